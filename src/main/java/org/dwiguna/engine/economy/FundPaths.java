@@ -1,0 +1,11 @@
+package org.dwiguna.engine.economy;
+
+/** One fund's scenarios in a block, advanced a step at a time on one thread. */
+public interface FundPaths {
+    /**
+     * Advances one step.
+     *
+     * @param values on entry each scenario's standard normal shock, if the model takes them; on return its growth
+     */
+    void next(double[] values);
+}

@@ -1,0 +1,50 @@
+package org.dwiguna.engine.math;
+
+/**
+ * One stream of random numbers for a block. Each number depends on seed, stream, scenario and step alone, so steps may
+ * be asked for in any order and a scenario is the same in any block. Holds work space: use it on one thread.
+ */
+public final class Draws {
+    private final long[] scenarioKeys;
+    private final long[] bits;
+    private final NormalQuantiles quantiles;
+
+    public Draws(Block block, int stream) {
+        long streamKey = SplitMix.at(SplitMix.at(block.seed(), 0), stream);
+        scenarioKeys = new long[block.size()];
+        for (int i = 0; i < scenarioKeys.length; i++) {
+            scenarioKeys[i] = SplitMix.at(streamKey, block.firstScenario() + i);
+        }
+        bits = new long[block.size()];
+        quantiles = new NormalQuantiles(block.size());
+    }
+
+    /** Writes one number strictly between 0 and 1 for each scenario. */
+    public void uniforms(int step, double[] out) {
+        mix(scenarioKeys, SplitMix.offset(step), bits);
+        toUniforms(bits, out);
+    }
+
+    /** Writes the standard normal quantile of each of that step's uniforms. */
+    public void normals(int step, double[] out) {
+        uniforms(step, out);
+        quantiles.replace(out);
+    }
+
+    /** As many numbers as rejection sampling needs for one step of the block's scenario at an index. */
+    public Variates variates(int index, int step) {
+        return new Variates(SplitMix.at(scenarioKeys[index], step));
+    }
+
+    private static void mix(long[] keys, long offset, long[] bits) {
+        for (int i = 0; i < keys.length; i++) {
+            bits[i] = SplitMix.mix(keys[i] + offset);
+        }
+    }
+
+    private static void toUniforms(long[] bits, double[] out) {
+        for (int i = 0; i < bits.length; i++) {
+            out[i] = SplitMix.uniform(bits[i]);
+        }
+    }
+}
