@@ -1,0 +1,89 @@
+package org.dwiguna.audit;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dwiguna.audit.proof.SigningKey;
+import org.dwiguna.audit.proof.VerifyingKey;
+import org.dwiguna.platform.PrivateFiles;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * The ledger's keys, as {@code FINGERPRINT.key} and {@code FINGERPRINT.pub}. The folder is the root of trust: a key
+ * that is named only in the database counts for nothing.
+ */
+@ApplicationScoped
+class KeyFolder {
+    private static final Pattern FINGERPRINT = Pattern.compile("[0-9a-f]{64}");
+    private static final String PRIVATE = ".key";
+    private static final String PUBLIC = ".pub";
+
+    private final Path folder;
+    private final Map<String, SigningKey> signingKeys = new ConcurrentHashMap<>();
+    private final Map<String, VerifyingKey> verifyingKeys = new ConcurrentHashMap<>();
+
+    KeyFolder(@ConfigProperty(name = "dwiguna.keys") Path folder) {
+        this.folder = folder;
+    }
+
+    Optional<SigningKey> signingKey(String fingerprint) {
+        return load(signingKeys, fingerprint, PRIVATE, SigningKey::fromPem);
+    }
+
+    Optional<VerifyingKey> verifyingKey(String fingerprint) {
+        return load(verifyingKeys, fingerprint, PUBLIC, VerifyingKey::fromPem);
+    }
+
+    List<VerifyingKey> verifyingKeys() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString().replace(PUBLIC, ""))
+                    .sorted()
+                    .flatMap(fingerprint -> verifyingKey(fingerprint).stream())
+                    .toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Makes a key, which is on disk before anything is signed with it. */
+    SigningKey create() {
+        SigningKey key = SigningKey.generate();
+        String fingerprint = key.verifyingKey().fingerprint();
+        try {
+            PrivateFiles.createFolder(folder);
+            PrivateFiles.write(
+                    folder.resolve(fingerprint + PUBLIC), key.verifyingKey().pem());
+            PrivateFiles.write(folder.resolve(fingerprint + PRIVATE), key.pem());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return key;
+    }
+
+    private <K> Optional<K> load(Map<String, K> cache, String fingerprint, String ending, Function<String, K> parser) {
+        K known = cache.get(fingerprint);
+        if (known != null) {
+            return Optional.of(known);
+        }
+        // The fingerprint comes from the database, so it must not be able to name another path.
+        if (!FINGERPRINT.matcher(fingerprint).matches() || !Files.exists(folder.resolve(fingerprint + ending))) {
+            return Optional.empty();
+        }
+        try {
+            K key = parser.apply(Files.readString(folder.resolve(fingerprint + ending)));
+            cache.put(fingerprint, key);
+            return Optional.of(key);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.dwiguna.audit.proof;
+
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One signed link of the ledger.
+ *
+ * @param sequence its place, from 1 with no gaps
+ * @param contentHash the {@link Content} of the stored thing
+ * @param previousHash the hash of the entry before, or {@link #NO_PREVIOUS}
+ * @param signer the fingerprint of the key that signed it
+ * @param hash the {@link Content} hash of the format's name and all the fields above, in order
+ * @param signature Ed25519 over the 64 ASCII characters of the hash, in Base64
+ */
+public record LedgerEntry(
+        long sequence,
+        Instant recordedAt,
+        String kind,
+        String subject,
+        String actor,
+        String note,
+        String contentHash,
+        String previousHash,
+        String signer,
+        String hash,
+        String signature) {
+
+    public static final String NO_PREVIOUS = "0".repeat(64);
+
+    /** The kind of entry that hands signing over to the key whose fingerprint is its subject. */
+    public static final String KEY_ROTATION = "key";
+
+    private static final String FORMAT = "dwiguna-ledger-1";
+
+    /** Chains a statement after an entry, or first of all if there is none, and signs it. */
+    public static LedgerEntry sign(Statement statement, @Nullable LedgerEntry previous, SigningKey key) {
+        long sequence = previous == null ? 1 : previous.sequence + 1;
+        String previousHash = previous == null ? NO_PREVIOUS : previous.hash;
+        String signer = key.verifyingKey().fingerprint();
+        String hash = hashOf(sequence, statement, previousHash, signer);
+        return new LedgerEntry(
+                sequence,
+                statement.recordedAt(),
+                statement.kind(),
+                statement.subject(),
+                statement.actor(),
+                statement.note(),
+                statement.content().hash(),
+                previousHash,
+                signer,
+                hash,
+                key.sign(hash));
+    }
+
+    public Statement statement() {
+        return new Statement(recordedAt, kind, subject, actor, note, new Content(contentHash));
+    }
+
+    /** The fingerprint of the only key that may sign the next entry. */
+    public String nextSigner() {
+        return kind.equals(KEY_ROTATION) ? subject : signer;
+    }
+
+    /** Why this is not an entry that the key signed, or empty if it is one. */
+    public Optional<String> flaw(VerifyingKey key) {
+        if (!hash.equals(hashOf(sequence, statement(), previousHash, signer))) {
+            return Optional.of("its fields do not give its hash");
+        }
+        if (!signer.equals(key.fingerprint()) || !key.signed(hash, signature)) {
+            return Optional.of("its signature was not made by key " + key.fingerprint());
+        }
+        return Optional.empty();
+    }
+
+    /** Why this cannot come straight after an entry (or first, if there is none), or empty if it can. */
+    public Optional<String> breakAfter(@Nullable LedgerEntry previous) {
+        if (!previousHash.equals(previous == null ? NO_PREVIOUS : previous.hash)) {
+            return Optional.of("it does not follow from the entry before it");
+        }
+        if (previous != null && !signer.equals(previous.nextSigner())) {
+            return Optional.of("it is signed by key " + signer + ", which was not the key in use");
+        }
+        return Optional.empty();
+    }
+
+    private static String hashOf(long sequence, Statement statement, String previousHash, String signer) {
+        return Content.of(
+                        FORMAT,
+                        sequence,
+                        statement.recordedAt(),
+                        statement.kind(),
+                        statement.subject(),
+                        statement.actor(),
+                        statement.note(),
+                        statement.content().hash(),
+                        previousHash,
+                        signer)
+                .hash();
+    }
+}

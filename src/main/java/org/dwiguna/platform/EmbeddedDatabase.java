@@ -1,0 +1,109 @@
+package org.dwiguna.platform;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import org.postgresql.PGConnection;
+
+/**
+ * PostgreSQL as a child of this process. The library is made for tests, so its defaults lose data and let anyone in;
+ * each is overridden here. The caller must be the only user of the data folder.
+ */
+public final class EmbeddedDatabase implements Closeable {
+    private static final String USER = "postgres";
+    private static final String CLUSTER = "postgres";
+    private static final String PASSWORD_FILE = "postgres-password";
+    private static final String PASSWORDS_ONLY = "host all all 127.0.0.1/32 scram-sha-256\n";
+
+    /** Long enough to replay the write-ahead log after a crash. */
+    private static final Duration START_WAIT = Duration.ofMinutes(2);
+
+    private final EmbeddedPostgres postgres;
+    private final DatabaseAddress address;
+
+    private EmbeddedDatabase(EmbeddedPostgres postgres, String password) {
+        this.postgres = postgres;
+        this.address = address(postgres.getPort(), password);
+    }
+
+    /**
+     * Starts the database in a data folder, creating it on first use.
+     *
+     * @param programs where to unpack PostgreSQL itself
+     */
+    public static EmbeddedDatabase start(Path dataFolder, Path programs) throws IOException, SQLException {
+        PrivateFiles.createFolder(dataFolder);
+        Path cluster = dataFolder.toRealPath().resolve(CLUSTER);
+        Path passwordFile = dataFolder.resolve(PASSWORD_FILE);
+        if (!Files.exists(passwordFile)) {
+            PrivateFiles.write(passwordFile, Secrets.random());
+        }
+        String password = Files.readString(passwordFile).strip();
+        new Postmaster(cluster).stopIfLeftRunning();
+        EmbeddedPostgres postgres = EmbeddedPostgres.builder()
+                .setOverrideWorkingDirectory(programs.toAbsolutePath().toFile())
+                .setDataDirectory(cluster)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setPGStartupWait(START_WAIT)
+                .setLocaleConfig("locale", "C")
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("unix_socket_directories", "")
+                .setServerConfig("logging_collector", "on")
+                .setServerConfig("log_filename", "postgresql-%a.log")
+                .setServerConfig("log_truncate_on_rotation", "on")
+                .setServerConfig("log_error_verbosity", "terse")
+                .setConnectConfig("password", password)
+                .start();
+        var database = new EmbeddedDatabase(postgres, password);
+        try {
+            database.demandPassword(cluster.resolve("pg_hba.conf"));
+        } catch (IOException | SQLException failure) {
+            database.close();
+            throw failure;
+        }
+        return database;
+    }
+
+    /** The address of the database that another process is running in this data folder. */
+    public static DatabaseAddress runningIn(Path dataFolder) throws IOException {
+        return address(
+                new Postmaster(dataFolder.resolve(CLUSTER)).port(),
+                Files.readString(dataFolder.resolve(PASSWORD_FILE)).strip());
+    }
+
+    public DatabaseAddress address() {
+        return address;
+    }
+
+    @Override
+    public void close() throws IOException {
+        postgres.close();
+    }
+
+    private static DatabaseAddress address(int port, String password) {
+        return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
+    }
+
+    private void demandPassword(Path accessRules) throws IOException, SQLException {
+        if (!Files.readString(accessRules).contains("trust")) {
+            return;
+        }
+        try (Connection connection = address.connect();
+                Statement statement = connection.createStatement()) {
+            connection
+                    .unwrap(PGConnection.class)
+                    .alterUserPassword(USER, address.password().toCharArray(), "scram-sha-256");
+            PrivateFiles.write(accessRules, PASSWORDS_ONLY);
+            statement.execute("select pg_reload_conf()");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.dwiguna.platform;
+
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.json.Json;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Refusal;
+
+/**
+ * The body of every error answer, after RFC 9457.
+ *
+ * @param detail all the errors in one line
+ */
+public record ProblemDetails(String title, int status, String detail, List<Problem> errors) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    public static ProblemDetails of(Refusal refusal) {
+        return switch (refusal.reason()) {
+            case MALFORMED -> of("Malformed input", 400, refusal.problems());
+            case UNCALCULABLE -> of("Cannot be calculated", 422, refusal.problems());
+            case DECLINED -> of("Policy declined", 422, refusal.problems());
+            case NOT_FOUND -> of("Not Found", 404, refusal.problems());
+            case CONFLICT -> of("Conflict", 409, refusal.problems());
+        };
+    }
+
+    public static ProblemDetails of(int status, String field, String message) {
+        return of(HttpResponseStatus.valueOf(status).reasonPhrase(), status, List.of(new Problem(field, message)));
+    }
+
+    private static ProblemDetails of(String title, int status, List<Problem> errors) {
+        String detail = errors.stream()
+                .map(error -> error.field().isEmpty() ? error.message() : error.field() + ": " + error.message())
+                .collect(Collectors.joining("; "));
+        return new ProblemDetails(title, status, detail, errors);
+    }
+
+    /** The answer, for a resource or an exception mapper. */
+    public Response.ResponseBuilder response() {
+        return Response.status(status).type(MEDIA_TYPE).entity(this);
+    }
+
+    /** Answers a request that never reaches a resource. */
+    public void send(HttpServerResponse response) {
+        response.setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
+                .end(Json.encode(this));
+    }
+}

@@ -1,0 +1,5 @@
+/** What every feature stands on: the database, the data folder, roles, paging and error answers. */
+@NullMarked
+package org.dwiguna.platform;
+
+import org.jspecify.annotations.NullMarked;
