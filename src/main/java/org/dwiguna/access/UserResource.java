@@ -26,6 +26,9 @@ public class UserResource {
     @ResponseStatus(201)
     public User create(NewUser user) {
         return users.create(
-                user.name(), user.password(), user.roles(), caller.getPrincipal().getName());
+                user.name(),
+                user.password(),
+                user.roles(),
+                caller.getPrincipal().getName());
     }
 }

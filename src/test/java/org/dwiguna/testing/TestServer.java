@@ -44,6 +44,5 @@ public class TestServer implements QuarkusTestResourceLifecycleManager {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        
     }
 }

@@ -40,7 +40,8 @@ public final class SigningKey {
     public static SigningKey fromPem(String pem) {
         try {
             var encoded = new PKCS8EncodedKeySpec(Pem.read(LABEL, pem));
-            return new SigningKey(KeyFactory.getInstance(ALGORITHM).generatePrivate(encoded), VerifyingKey.fromPem(pem));
+            return new SigningKey(
+                    KeyFactory.getInstance(ALGORITHM).generatePrivate(encoded), VerifyingKey.fromPem(pem));
         } catch (GeneralSecurityException invalid) {
             throw new IllegalArgumentException("holds no Ed25519 private key", invalid);
         }
