@@ -58,7 +58,8 @@ public final class Market {
     public MarketPaths paths(Block block, int stepsPerYear) {
         List<FundPaths> fundPaths =
                 funds.stream().map(fund -> fund.fundPaths(block, stepsPerYear)).toList();
-        int[] drawn = IntStream.range(0, funds.size()).filter(this::drivesAnyFund).toArray();
+        int[] drawn =
+                IntStream.range(0, funds.size()).filter(this::drivesAnyFund).toArray();
         List<Draws> draws = Arrays.stream(drawn)
                 .mapToObj(fund -> new Draws(block, Streams.FIRST_FUND + fund))
                 .toList();
