@@ -1,0 +1,46 @@
+package org.dwiguna.calculation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request with its result.
+ *
+ * @param request as it was sent, with the seed filled in where one was chosen
+ */
+public record Calculation(String type, JsonNode request, JsonNode result, List<RuleFired> rulesFired, Inputs inputs) {
+    /** Goes up whenever the bits of any result change. */
+    public static final String ENGINE_VERSION = "1";
+
+    /**
+     * A rule that fired.
+     *
+     * @param row its place in the definition, such as {@code charges[1]}
+     * @param name the rule's name, as it stands in the DRL
+     */
+    public record RuleFired(String row, String name) {}
+
+    /** What a preview answers. {@code product} and {@code version} are those of the first stored version that it read. */
+    public record Answer(
+            String type,
+            @Nullable String product,
+            @Nullable Integer version,
+            String engineVersion,
+            JsonNode request,
+            JsonNode result,
+            List<RuleFired> rulesFired) {}
+
+    public Answer answer() {
+        ProductVersion first =
+                inputs.products().isEmpty() ? null : inputs.products().get(0);
+        return new Answer(
+                type,
+                first == null ? null : first.code(),
+                first == null ? null : first.version(),
+                ENGINE_VERSION,
+                request,
+                result,
+                rulesFired);
+    }
+}

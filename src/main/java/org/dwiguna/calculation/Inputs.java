@@ -1,0 +1,74 @@
+package org.dwiguna.calculation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.MortalityTable;
+import org.dwiguna.engine.product.ScenarioSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that one calculation read from its library. It is a library itself, so a replay needs nothing else.
+ *
+ * @param fits the parameters of each calibration run that was cited, by the run's id
+ * @param chosen the version that answered each request that named none, such as {@code "table TMT-2012": 1}
+ */
+public record Inputs(
+        List<ProductVersion> products,
+        List<MortalityTable> tables,
+        List<ScenarioSet> scenarioSets,
+        Map<String, JsonNode> fits,
+        Map<String, Integer> chosen)
+        implements Library {
+
+    static String productKey(String code, @Nullable LocalDate date) {
+        return "product " + code + (date == null ? "" : " on " + date);
+    }
+
+    static String tableKey(String code) {
+        return "table " + code;
+    }
+
+    static String scenariosKey(String code) {
+        return "scenarios " + code;
+    }
+
+    @Override
+    public ProductVersion product(String code, @Nullable Integer version, @Nullable LocalDate date) {
+        Integer wanted = version != null ? version : chosen.get(productKey(code, date));
+        return products.stream()
+                .filter(product -> product.code().equals(code) && Objects.equals(product.version(), wanted))
+                .findFirst()
+                .orElseThrow(() -> Refusal.uncalculable("product", "is not among the run's stored inputs"));
+    }
+
+    @Override
+    public Optional<MortalityTable> table(String code, @Nullable Integer version) {
+        Integer wanted = version != null ? version : chosen.get(tableKey(code));
+        return tables.stream()
+                .filter(table -> table.code().equals(code) && Objects.equals(table.version(), wanted))
+                .findFirst();
+    }
+
+    @Override
+    public List<String> tableCodes() {
+        return tables.stream().map(MortalityTable::code).distinct().toList();
+    }
+
+    @Override
+    public Optional<ScenarioSet> scenarios(String code, @Nullable Integer version) {
+        Integer wanted = version != null ? version : chosen.get(scenariosKey(code));
+        return scenarioSets.stream()
+                .filter(set -> set.code().equals(code) && Objects.equals(set.version(), wanted))
+                .findFirst();
+    }
+
+    @Override
+    public Optional<JsonNode> fit(long run) {
+        return Optional.ofNullable(fits.get(Long.toString(run)));
+    }
+}

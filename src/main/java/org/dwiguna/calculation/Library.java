@@ -1,0 +1,29 @@
+package org.dwiguna.calculation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.dwiguna.engine.product.MortalityTable;
+import org.dwiguna.engine.product.ScenarioSet;
+import org.jspecify.annotations.Nullable;
+
+/** The stored things that a request can name. A version that is left out means the latest. */
+public interface Library {
+    /**
+     * A product's version: the one numbered, else the one in force on the date, else the latest.
+     *
+     * @throws Refusal naming {@code product}, {@code version} or {@code date} when there is none
+     */
+    ProductVersion product(String code, @Nullable Integer version, @Nullable LocalDate date);
+
+    Optional<MortalityTable> table(String code, @Nullable Integer version);
+
+    /** For suggestions when a table is not found. */
+    List<String> tableCodes();
+
+    Optional<ScenarioSet> scenarios(String code, @Nullable Integer version);
+
+    /** The {@code parameters} in the result of a stored calibration run. */
+    Optional<JsonNode> fit(long run);
+}

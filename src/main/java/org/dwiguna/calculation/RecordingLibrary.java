@@ -1,0 +1,100 @@
+package org.dwiguna.calculation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.dwiguna.engine.product.MortalityTable;
+import org.dwiguna.engine.product.ScenarioSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each thing once, so that one calculation sees one state of the library, and keeps what it read. */
+final class RecordingLibrary implements Library {
+    private final Library source;
+    private final Map<String, ProductVersion> products = new TreeMap<>();
+    private final Map<String, MortalityTable> tables = new TreeMap<>();
+    private final Map<String, ScenarioSet> scenarioSets = new TreeMap<>();
+    private final Map<String, JsonNode> fits = new TreeMap<>();
+    private final Map<String, Integer> chosen = new TreeMap<>();
+
+    RecordingLibrary(Library source) {
+        this.source = source;
+    }
+
+    Inputs inputs() {
+        return new Inputs(
+                List.copyOf(products.values()),
+                List.copyOf(tables.values()),
+                List.copyOf(scenarioSets.values()),
+                fits,
+                chosen);
+    }
+
+    @Override
+    public ProductVersion product(String code, @Nullable Integer version, @Nullable LocalDate date) {
+        return once(
+                        products,
+                        code,
+                        version,
+                        Inputs.productKey(code, date),
+                        () -> Optional.of(source.product(code, version, date)),
+                        ProductVersion::version)
+                .orElseThrow();
+    }
+
+    @Override
+    public Optional<MortalityTable> table(String code, @Nullable Integer version) {
+        return once(
+                tables,
+                code,
+                version,
+                Inputs.tableKey(code),
+                () -> source.table(code, version),
+                MortalityTable::version);
+    }
+
+    @Override
+    public List<String> tableCodes() {
+        return source.tableCodes();
+    }
+
+    @Override
+    public Optional<ScenarioSet> scenarios(String code, @Nullable Integer version) {
+        return once(
+                scenarioSets,
+                code,
+                version,
+                Inputs.scenariosKey(code),
+                () -> source.scenarios(code, version),
+                ScenarioSet::version);
+    }
+
+    @Override
+    public Optional<JsonNode> fit(long run) {
+        return Optional.ofNullable(
+                fits.computeIfAbsent(Long.toString(run), id -> source.fit(run).orElse(null)));
+    }
+
+    private <T> Optional<T> once(
+            Map<String, T> kept,
+            String code,
+            @Nullable Integer version,
+            String choice,
+            Supplier<Optional<T>> read,
+            Function<T, Integer> versionOf) {
+        T known = kept.get(code + " " + (version != null ? version : chosen.get(choice)));
+        if (known != null) {
+            return Optional.of(known);
+        }
+        return read.get().map(found -> {
+            if (version == null) {
+                chosen.put(choice, versionOf.apply(found));
+            }
+            return kept.computeIfAbsent(code + " " + versionOf.apply(found), key -> found);
+        });
+    }
+}

@@ -1,0 +1,184 @@
+package org.dwiguna.documents;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dwiguna.engine.input.Bare;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Fields;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds records from a JSON tree and reports every problem with its field, where a data binder would stop at the
+ * first. A field is required unless it is {@code @Nullable}; see {@link Is}, {@link Bare}, {@link Tagged},
+ * {@link Inline} and {@link Checked} for the rest.
+ */
+public final class Binder {
+    /** Past this many, the rest of a long list is not read: the refusal would outgrow the input. */
+    private static final int MOST_PROBLEMS = 200;
+
+    private Binder() {}
+
+    /**
+     * Binds a whole document.
+     *
+     * @param path the name that problems give the document, or nothing
+     * @throws Refusal when anything in it is wrong
+     */
+    public static <T> T bind(JsonNode node, Class<T> type, String path) {
+        Problems problems = new Problems().at(path);
+        Object value = read(node, type, Quantity.NUMBER, problems);
+        problems.refuseIfAny(Refusal.Reason.MALFORMED);
+        return type.cast(requireNonNull(value));
+    }
+
+    /** The fields that may be written in a record's object. */
+    public static List<String> fieldNames(Class<?> recordType) {
+        List<String> names = new ArrayList<>();
+        Tagged tag = recordType.getAnnotation(Tagged.class);
+        if (tag != null) {
+            names.add(tag.field());
+        }
+        for (RecordComponent field : Fields.of(recordType)) {
+            names.addAll(
+                    field.isAnnotationPresent(Inline.class) ? fieldNames(field.getType()) : List.of(field.getName()));
+        }
+        return names;
+    }
+
+    private static @Nullable Object read(JsonNode node, Type type, Quantity quantity, Problems problems) {
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            return generic.getRawType() == Map.class
+                    ? map(node, arguments[1], quantity, problems)
+                    : list(node, arguments[0], quantity, problems);
+        }
+        Class<?> target = (Class<?>) type;
+        if (target == JsonNode.class) {
+            return node;
+        } else if (target.isInterface()) {
+            Class<?> variant = Variants.choose(node, target, problems);
+            return variant == null ? null : record(node, variant, problems);
+        } else if (target.isRecord() && target != Years.class) {
+            return record(node, target, problems);
+        }
+        return Scalars.read(node, target, quantity, problems);
+    }
+
+    private static @Nullable List<Object> list(JsonNode node, Type element, Quantity quantity, Problems problems) {
+        if (!node.isArray()) {
+            problems.add("must be a list, not " + Scalars.shown(node));
+            return null;
+        }
+        List<Object> values = new ArrayList<>();
+        for (int index = 0; index < node.size() && problems.count() < MOST_PROBLEMS; index++) {
+            Object value = read(node.get(index), element, quantity, problems.at(index));
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        return values.size() == node.size() ? Collections.unmodifiableList(values) : null;
+    }
+
+    private static @Nullable Map<String, Object> map(
+            JsonNode node, Type element, Quantity quantity, Problems problems) {
+        if (!isObject(node, problems)) {
+            return null;
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonNode> entry : node.properties()) {
+            if (!Scalars.isStorable(entry.getKey())) {
+                problems.add("a name in it holds a character that is not text");
+            } else if (problems.count() < MOST_PROBLEMS) {
+                Object value = read(entry.getValue(), element, quantity, problems.at(entry.getKey()));
+                if (value != null) {
+                    values.put(entry.getKey(), value);
+                }
+            }
+        }
+        return values.size() == node.size() ? Collections.unmodifiableMap(values) : null;
+    }
+
+    private static @Nullable Object record(JsonNode node, Class<?> type, Problems problems) {
+        if (type.isAnnotationPresent(Bare.class)) {
+            Object value = field(node, Fields.of(type).get(0), problems);
+            return value == null ? null : construct(type, new Object[] {value}, problems);
+        }
+        if (!isObject(node, problems)) {
+            return null;
+        }
+        List<String> known = fieldNames(type);
+        boolean allKnown = true;
+        for (Map.Entry<String, JsonNode> entry : node.properties()) {
+            if (!known.contains(entry.getKey()) && problems.count() < MOST_PROBLEMS) {
+                problems.add(entry.getKey(), "unknown field. " + Wording.suggestion(entry.getKey(), known));
+                allKnown = false;
+            }
+        }
+        return fields(node, type, allKnown, problems);
+    }
+
+    /** With a misspelt field about, rules between fields would only repeat that problem, so they are not checked. */
+    private static @Nullable Object fields(JsonNode node, Class<?> type, boolean allKnown, Problems problems) {
+        List<RecordComponent> fields = Fields.of(type);
+        @Nullable Object[] values = new Object[fields.size()];
+        boolean whole = allKnown;
+        for (int index = 0; index < values.length; index++) {
+            RecordComponent field = fields.get(index);
+            if (field.isAnnotationPresent(Inline.class)) {
+                values[index] = fields(node, field.getType(), allKnown, problems);
+            } else if (node.hasNonNull(field.getName())) {
+                values[index] = field(node.get(field.getName()), field, problems.at(field.getName()));
+            } else if (Fields.isOptional(field)) {
+                continue;
+            } else {
+                problems.add(field.getName(), "is required");
+            }
+            whole &= values[index] != null;
+        }
+        return whole ? construct(type, values, problems) : null;
+    }
+
+    private static @Nullable Object field(JsonNode node, RecordComponent field, Problems problems) {
+        Is kind = field.getAnnotation(Is.class);
+        return read(node, field.getGenericType(), kind == null ? Quantity.NUMBER : kind.value(), problems);
+    }
+
+    private static @Nullable Object construct(Class<?> type, @Nullable Object[] values, Problems problems) {
+        try {
+            Constructor<?> canonical = type.getDeclaredConstructor(
+                    Fields.of(type).stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+            canonical.setAccessible(true);
+            Object value = canonical.newInstance(values);
+            int before = problems.count();
+            if (value instanceof Checked checked) {
+                checked.check(problems);
+            }
+            return problems.count() == before ? value : null;
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    private static boolean isObject(JsonNode node, Problems problems) {
+        problems.addIf(!node.isObject(), "", "must be an object with named fields, not " + Scalars.shown(node));
+        return node.isObject();
+    }
+}

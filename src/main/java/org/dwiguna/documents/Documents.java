@@ -1,0 +1,112 @@
+package org.dwiguna.documents;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.input.Refusal;
+
+/** Reads and writes the text of JSON and YAML documents. */
+public final class Documents {
+    static final int DEEPEST_NESTING = 40;
+
+    // The fast writer is Jackson's own, so a double has the same text on every JDK.
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(DEEPEST_NESTING)
+                            .build())
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    // Texts stay in quotes, so that no name comes back as a number or a flag.
+    private static final ObjectMapper YAML = YAMLMapper.builder()
+            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+            .disable(YAMLGenerator.Feature.SPLIT_LINES)
+            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+            .build();
+
+    private Documents() {}
+
+    /** Reads JSON or YAML, in UTF-8 or in UTF-16 with a byte order mark. */
+    public static JsonNode parse(byte[] bytes) {
+        return parse(decode(bytes));
+    }
+
+    public static JsonNode parse(String text) {
+        if (text.isBlank()) {
+            throw Refusal.malformed("body", "is empty: send a JSON or YAML document");
+        }
+        String start = text.stripLeading();
+        boolean looksLikeJson = start.startsWith("[")
+                || (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\""));
+        if (!looksLikeJson) {
+            return YamlReader.read(text);
+        }
+        try {
+            return JSON.readTree(text);
+        } catch (JsonProcessingException failure) {
+            JsonLocation place = failure.getLocation();
+            String where = place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
+            String cause = failure.getOriginalMessage()
+                    .replaceAll("(?s) \\(start marker at.*|: enable `.*|, from `[^`]*`", "");
+            throw Refusal.malformed("body", "is not valid JSON" + where + ": " + cause);
+        }
+    }
+
+    /** Compact JSON, with the same bytes for the same value everywhere. */
+    public static String toJson(Object value) {
+        return write(JSON, value);
+    }
+
+    public static String toPrettyJson(Object value) {
+        try {
+            return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(Trees.of(value));
+        } catch (JsonProcessingException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static String toYaml(Object value) {
+        return write(YAML, value);
+    }
+
+    private static String write(ObjectMapper mapper, Object value) {
+        try {
+            return mapper.writeValueAsString(Trees.of(value));
+        } catch (JsonProcessingException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        boolean utf16 = bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
+        Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        try {
+            String text = charset.newDecoder().decode(input).toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException failure) {
+            long line = 1
+                    + IntStream.range(0, input.position())
+                            .filter(index -> bytes[index] == '\n')
+                            .count();
+            throw Refusal.malformed(
+                    "body", "is not " + charset.name() + " text at line " + line + ": save it as UTF-8");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.dwiguna.documents;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.StringReader;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/**
+ * Turns YAML into a JSON tree. Jackson's own reader takes an alias for the text of its name, and YAML 1.1 takes 010 for
+ * 8 and 1:30 for 90, so scalars and aliases are resolved here.
+ */
+final class YamlReader {
+    private static final int MOST_VALUES = 1_000_000;
+    private static final int MOST_CHARACTERS = 8_000_000;
+    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}|[-+]?\\d{1,3}(_\\d{3}){1,5}");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private int values;
+
+    private YamlReader() {}
+
+    static JsonNode read(String text) {
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(Documents.DEEPEST_NESTING);
+        options.setCodePointLimit(MOST_CHARACTERS);
+        options.setMaxAliasesForCollections(1000);
+        try {
+            Node root = new Yaml(options).compose(new StringReader(text));
+            if (root == null) {
+                throw Refusal.malformed("body", "holds only comments");
+            }
+            return new YamlReader().tree(root, 0);
+        } catch (MarkedYAMLException failure) {
+            String where = failure.getProblemMark() == null
+                    ? ""
+                    : " at line " + (failure.getProblemMark().getLine() + 1);
+            throw Refusal.malformed("body", "is not valid YAML" + where + ": " + failure.getProblem());
+        } catch (YAMLException failure) {
+            throw Refusal.malformed("body", "is not valid YAML: " + failure.getMessage());
+        }
+    }
+
+    private JsonNode tree(Node node, int depth) {
+        if (++values > MOST_VALUES || depth > Documents.DEEPEST_NESTING) {
+            throw problem(
+                    node,
+                    "with its aliases written out, it has more than " + MOST_VALUES + " values or "
+                            + Documents.DEEPEST_NESTING + " levels");
+        }
+        if (node instanceof MappingNode mapping) {
+            return object(mapping, depth);
+        }
+        if (node instanceof SequenceNode sequence) {
+            ArrayNode list = NODES.arrayNode();
+            sequence.getValue().forEach(element -> list.add(tree(element, depth + 1)));
+            return list;
+        }
+        return scalar((ScalarNode) node);
+    }
+
+    private ObjectNode object(MappingNode mapping, int depth) {
+        ObjectNode object = NODES.objectNode();
+        Set<String> written = new HashSet<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            if (!(entry.getKeyNode() instanceof ScalarNode key)) {
+                throw problem(entry.getKeyNode(), "a field's name must be plain text");
+            }
+            if (!written.add(key.getValue())) {
+                throw problem(key, "the field " + Wording.quoted(key.getValue()) + " is given twice");
+            }
+            JsonNode value = tree(entry.getValueNode(), depth + 1);
+            if (key.isPlain() && key.getValue().equals("<<") && value.isObject()) {
+                value.properties().forEach(merged -> object.putIfAbsent(merged.getKey(), merged.getValue()));
+            } else {
+                object.set(key.getValue(), value);
+            }
+        }
+        return object;
+    }
+
+    private static JsonNode scalar(ScalarNode node) {
+        String text = node.getValue();
+        if (!node.isPlain()) {
+            return NODES.textNode(text);
+        }
+        if (WHOLE.matcher(text).matches()) {
+            long whole = Long.parseLong(text.replace("_", ""));
+            return whole == (int) whole ? NODES.numberNode((int) whole) : NODES.numberNode(whole);
+        }
+        if (DECIMAL.matcher(text).matches()) {
+            return NODES.numberNode(Double.parseDouble(text));
+        }
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "", "~", "null" -> NODES.nullNode();
+            case "true" -> NODES.booleanNode(true);
+            case "false" -> NODES.booleanNode(false);
+            default -> NODES.textNode(text);
+        };
+    }
+
+    private static Refusal problem(Node node, String message) {
+        return Refusal.malformed(
+                "body", "is not valid YAML at line " + (node.getStartMark().getLine() + 1) + ": " + message);
+    }
+}

@@ -1,0 +1,63 @@
+package org.dwiguna.engine.input;
+
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields of input records, for the checks and formats that treat all of them alike. */
+public final class Fields {
+    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            List<RecordComponent> components = List.of(type.getRecordComponents());
+            components.forEach(component -> component.getAccessor().setAccessible(true));
+            return components;
+        }
+    };
+
+    private Fields() {}
+
+    /** Sees each field that has a value. */
+    public interface Visitor {
+        void visit(String path, RecordComponent field, Object value);
+    }
+
+    public static List<RecordComponent> of(Class<?> recordType) {
+        return COMPONENTS.get(recordType);
+    }
+
+    public static boolean isOptional(RecordComponent field) {
+        return field.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    public static @Nullable Object value(Object owner, RecordComponent field) {
+        try {
+            return field.getAccessor().invoke(owner);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    /** Visits the fields of a record and of every record below it, through lists and maps. */
+    public static void walk(Object value, String path, Visitor visitor) {
+        if (value instanceof List<?> list) {
+            for (int index = 0; index < list.size() && list.get(index) instanceof Record; index++) {
+                walk(list.get(index), path + "[" + index + "]", visitor);
+            }
+        } else if (value instanceof Map<?, ?> map) {
+            map.forEach((key, entry) -> walk(entry, Problems.path(path, key.toString()), visitor));
+        } else if (value instanceof Record) {
+            for (RecordComponent field : of(value.getClass())) {
+                Object held = value(value, field);
+                if (held != null) {
+                    boolean unnamed = field.isAnnotationPresent(Inline.class)
+                            || value.getClass().isAnnotationPresent(Bare.class);
+                    String place = unnamed ? path : Problems.path(path, field.getName());
+                    visitor.visit(place, field, held);
+                    walk(held, place, visitor);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.dwiguna.engine.input;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the problems of one input, so that the user sees them all at once. */
+public final class Problems {
+    private final Set<Problem> found;
+    private final String place;
+
+    public Problems() {
+        this(new LinkedHashSet<>(), "");
+    }
+
+    private Problems(Set<Problem> found, String place) {
+        this.found = found;
+        this.place = place;
+    }
+
+    /** The path of a field or an index below a place; either may be empty. */
+    public static String path(String place, String field) {
+        return place.isEmpty() || field.isEmpty() || field.startsWith("[") ? place + field : place + "." + field;
+    }
+
+    /** A view that adds to the same collection, for the fields below {@code field}. */
+    public Problems at(String field) {
+        return new Problems(found, path(place, field));
+    }
+
+    public Problems at(int index) {
+        return at("[" + index + "]");
+    }
+
+    public void add(String field, String message) {
+        String path = path(place, field);
+        found.add(new Problem(path.isEmpty() ? "body" : path, message));
+    }
+
+    /** Adds a problem with this place itself. */
+    public void add(String message) {
+        add("", message);
+    }
+
+    public void addIf(boolean wrong, String field, String message) {
+        if (wrong) {
+            add(field, message);
+        }
+    }
+
+    /** Objects to an option that was given where it has no meaning. */
+    public void forbid(@Nullable Object value, String field, String message) {
+        addIf(value != null, field, message);
+    }
+
+    /** Objects to a field that is missing. */
+    public void require(@Nullable Object value, String field, String message) {
+        addIf(value == null, field, message);
+    }
+
+    public int count() {
+        return found.size();
+    }
+
+    public void refuseIfAny(Refusal.Reason reason) {
+        if (!found.isEmpty()) {
+            throw new Refusal(reason, List.copyOf(found));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.dwiguna.engine.product;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something about a policy that a row's conditions can test.
+ *
+ * @param values the texts allowed, matched in any letter case; any text when left out
+ * @param byDefault the value of a policy that gives none
+ */
+public record Attribute(
+        String name,
+        Type type,
+        @Nullable List<String> values,
+        @Nullable Object byDefault) implements Checked {
+
+    /** The attributes that every product has. */
+    public static final Map<String, Attribute> BUILT_IN = builtIn();
+
+    /** What an attribute's values are. */
+    public enum Type {
+        TEXT,
+        NUMBER,
+        FLAG
+    }
+
+    private static Map<String, Attribute> builtIn() {
+        Map<String, Attribute> all = new LinkedHashMap<>();
+        all.put("sex", new Attribute("sex", Type.TEXT, List.of("male", "female"), null));
+        all.put("smoker", new Attribute("smoker", Type.FLAG, null, null));
+        for (String name :
+                List.of("age", "sumAssured", "premium", "topUp", "term", "premiumTerm", "expiryAge", "frequency")) {
+            all.put(name, new Attribute(name, Type.NUMBER, null, null));
+        }
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** The form in which texts are compared. */
+    public static String folded(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    /** Objects to a value that this attribute cannot have. */
+    public void checkValue(Object value, Problems problems) {
+        if (type == Type.NUMBER && !(value instanceof Double)) {
+            problems.add(name + " is a number, not " + Wording.quoted(value.toString()));
+        } else if (type == Type.FLAG && !(value instanceof Boolean)) {
+            problems.add(name + " is true or false, not " + Wording.quoted(value.toString()));
+        } else if (type == Type.TEXT && !(value instanceof String)) {
+            problems.add(name + " is text: put the value in quotes");
+        } else if (value instanceof String text
+                && values != null
+                && values.stream().map(Attribute::folded).noneMatch(folded(text)::equals)) {
+            problems.add(name + " cannot be " + Wording.quoted(text) + ". " + Wording.suggestion(text, values));
+        }
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(
+                !name.matches("[A-Za-z][A-Za-z0-9_]{0,39}"),
+                "name",
+                "must be 1 to 40 letters, digits or underscores, starting with a letter");
+        problems.addIf(values != null && type != Type.TEXT, "values", "applies only to a text attribute");
+        if (byDefault != null) {
+            checkValue(byDefault, problems.at("byDefault"));
+        }
+    }
+}

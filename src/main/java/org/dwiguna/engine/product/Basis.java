@@ -1,0 +1,101 @@
+package org.dwiguna.engine.product;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The assumptions for one purpose. Its own {@code mortality} or {@code expenses}, even an empty list, replace the
+ * product's.
+ *
+ * @param zillmer the share of the sum assured that a Zillmer reserve treats as spent at issue
+ * @param fundReturn the return of every fund
+ * @param fundReturns the return of each fund by name, in place of {@code fundReturn}
+ * @param tax the share of each profit that is paid, and of each loss that is recovered
+ */
+public record Basis(
+        Interest interest,
+        @Is(Quantity.MULTIPLE) @Nullable Double mortalityFactor,
+        @Is(Quantity.RATE) @Nullable Double expenseInflation,
+        @Only(Kind.TRADITIONAL) @Nullable Method method,
+
+        @Only(Kind.TRADITIONAL) @Is(Quantity.PROBABILITY) @Nullable
+        Double zillmer,
+
+        @Is(Quantity.RATE) @Nullable Double riskDiscount,
+        @Only(Kind.UNIT_LINKED) @Nullable FundReturn fundReturn,
+        @Only(Kind.UNIT_LINKED) @Nullable Map<String, FundReturn> fundReturns,
+        @Only(Kind.UNIT_LINKED) @Nullable List<Correlation> correlations,
+        @Nullable ReservesHeld reserves,
+        @Nullable Capital capital,
+        @Is(Quantity.PROBABILITY) @Nullable Double tax,
+        @Nullable List<MortalityRow> mortality,
+        @Nullable List<ExpenseRow> expenses,
+        @Nullable List<LapseRow> lapses)
+        implements Checked {
+
+    /** How a traditional reserve treats premiums and expenses. */
+    public enum Method {
+        GROSS,
+        NET,
+        ZILLMER,
+        /** Full preliminary term. */
+        FPT
+    }
+
+    /** The correlation between the shocks to two funds. Pairs that are not listed have none. */
+    public record Correlation(
+            List<String> between, @Is(Quantity.SIGNED_SHARE) double value) {}
+
+    /** Required capital, held beside the reserve. */
+    public record Capital(
+            @Is(Quantity.PROBABILITY) @Nullable Double ofReserve,
+            @Is(Quantity.PROBABILITY) @Nullable Double ofSumAtRisk) {}
+
+    /** The correlations as a matrix in the order of {@code funds}. */
+    public double[][] correlationMatrix(List<String> funds) {
+        double[][] matrix = new double[funds.size()][funds.size()];
+        for (int fund = 0; fund < funds.size(); fund++) {
+            matrix[fund][fund] = 1;
+        }
+        for (Correlation pair : requireNonNullElse(correlations, List.<Correlation>of())) {
+            int one = funds.indexOf(pair.between().get(0));
+            int other = funds.indexOf(pair.between().get(1));
+            matrix[one][other] = pair.value();
+            matrix[other][one] = pair.value();
+        }
+        return matrix;
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(
+                method == Method.ZILLMER && zillmer == null,
+                "zillmer",
+                "is required by the zillmer method, as a share of the sum assured");
+        problems.addIf(method != Method.ZILLMER && zillmer != null, "zillmer", "applies only with method: zillmer");
+        problems.addIf(
+                fundReturn != null && fundReturns != null, "fundReturns", "give fundReturn or fundReturns, not both");
+        problems.addIf(fundReturns != null && fundReturns.isEmpty(), "fundReturns", "needs the return of each fund");
+        Set<String> funds = fundReturns == null ? Set.of() : fundReturns.keySet();
+        Set<Set<String>> seen = new HashSet<>();
+        for (int index = 0; correlations != null && index < correlations.size(); index++) {
+            List<String> between = correlations.get(index).between();
+            Set<String> pair = Set.copyOf(between);
+            Problems place = problems.at("correlations").at(index);
+            place.addIf(
+                    between.size() != 2 || pair.size() != 2 || !funds.containsAll(pair),
+                    "between",
+                    "must name two of the funds in fundReturns");
+            place.addIf(!seen.add(pair), "between", "this pair is listed twice");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.dwiguna.engine.product;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an event pays: the greater of {@code pays} minus {@code less}, and {@code atLeast} or 0.
+ *
+ * @param growth compound yearly change in the {@code sumAssured} and {@code amount} parts, after the row's first year
+ * @param increase simple yearly change in those parts, as a share of their first year's value; they stop at 0
+ * @param refundInterest interest on each premium in {@code premiumsPaid}, to the end of the step
+ * @param loanInterest the loan's nominal yearly rate, a twelfth of which is charged each month
+ * @param loanYears the loan's length; the policy's term when left out
+ */
+public record BenefitRow(
+        @Nullable String name,
+        @Nullable Years years,
+        @Nullable Map<String, Condition> when,
+        Event event,
+        @Nullable Multiples pays,
+        @Nullable Multiples atLeast,
+        @Nullable Multiples less,
+        @Is(Quantity.RATE) @Nullable Double growth,
+        @Is(Quantity.SIGNED_SHARE) @Nullable Double increase,
+        @Is(Quantity.RATE) @Nullable Double refundInterest,
+        @Is(Quantity.RATE) @Nullable Double loanInterest,
+        @Is(Quantity.YEARS) @Nullable Integer loanYears)
+        implements Row, Checked {
+
+    /** What makes a benefit due. */
+    public enum Event {
+        DEATH,
+        MATURITY,
+        SURVIVAL,
+        SURRENDER,
+        /** Not a payment: the value that buys reduced cover when the premiums stop. */
+        PAID_UP
+    }
+
+    /** Whether any of the row's sums has the given part. */
+    public boolean uses(Function<Multiples, @Nullable Double> part) {
+        return Stream.of(pays, atLeast, less).anyMatch(sum -> sum != null && part.apply(sum) != null);
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(pays == null && atLeast == null, "pays", "is required");
+        problems.addIf(growth != null && increase != null, "increase", "give growth or increase, not both");
+        problems.addIf(
+                (growth != null || increase != null) && !uses(Multiples::sumAssured) && !uses(Multiples::amount),
+                growth != null ? "growth" : "increase",
+                "applies only to a benefit with a sumAssured or an amount");
+        problems.addIf(
+                refundInterest != null && !uses(Multiples::premiumsPaid),
+                "refundInterest",
+                "applies only to a benefit with premiumsPaid");
+        if (uses(Multiples::loanBalance)) {
+            problems.require(loanInterest, "loanInterest", "is required with loanBalance");
+        } else {
+            problems.forbid(loanInterest, "loanInterest", "applies only to a benefit with loanBalance");
+            problems.forbid(loanYears, "loanYears", "applies only to a benefit with loanBalance");
+        }
+        problems.addIf(
+                uses(Multiples::reserve) && event != Event.SURRENDER && event != Event.PAID_UP,
+                "event",
+                "only a surrender or a paid-up value can depend on the reserve");
+    }
+}

@@ -1,0 +1,53 @@
+package org.dwiguna.engine.product;
+
+import java.util.Map;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the insurer takes from the fund. {@code perPolicy} and {@code ofFund} are for a year.
+ *
+ * @param accumulationInterest in an annual step, the rate at which twelve {@code perMonth} fees, paid in advance, grow
+ *     to the year's end
+ * @param fund the one fund that {@code ofFund} applies to; all of them when left out
+ * @param insuranceRates the rates that {@code costOfInsurance} multiplies, in place of the product's mortality
+ */
+public record ChargeRow(
+        @Nullable String name,
+        @Nullable Years years,
+        @Nullable Map<String, Condition> when,
+        @Is(Quantity.AMOUNT) @Nullable Double perPolicy,
+        @Is(Quantity.AMOUNT) @Nullable Double perMonth,
+        @Is(Quantity.RATE) @Nullable Double accumulationInterest,
+        @Is(Quantity.PROBABILITY) @Nullable Double ofFund,
+        @Nullable String fund,
+        @Is(Quantity.MULTIPLE) @Nullable Double costOfInsurance,
+        @Inline AgeRates insuranceRates,
+        @Nullable Edge timing,
+        @Is(Quantity.YEARS) @Nullable Integer deferTo,
+        @Is(Quantity.RATE) @Nullable Double deferralInterest)
+        implements Row, Checked {
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(
+                perPolicy == null && perMonth == null && ofFund == null && costOfInsurance == null,
+                "",
+                "needs perPolicy, perMonth, ofFund or costOfInsurance");
+        problems.addIf(
+                accumulationInterest != null && (perMonth == null || timing == Edge.START),
+                "accumulationInterest",
+                "applies only to a perMonth fee taken at the end of the year");
+        problems.addIf(fund != null && ofFund == null, "fund", "applies only with ofFund");
+        problems.addIf(
+                insuranceRates.isGiven() && costOfInsurance == null,
+                "costOfInsurance",
+                "is required with a table or rates: it multiplies them");
+        problems.addIf(deferralInterest != null && deferTo == null, "deferralInterest", "applies only with deferTo");
+    }
+}

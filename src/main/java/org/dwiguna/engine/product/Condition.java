@@ -1,0 +1,64 @@
+package org.dwiguna.engine.product;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import org.dwiguna.engine.input.Bare;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** A test of one policy attribute. It is only ever evaluated by the rule engine. */
+public sealed interface Condition {
+    /** One number, text or flag. */
+    @Bare
+    record Equals(Object value) implements Condition {}
+
+    /** Any of several values. */
+    @Bare
+    record OneOf(List<Object> values) implements Condition, Checked {
+        private static final int MOST_VALUES = 200;
+
+        @Override
+        public void check(Problems problems) {
+            problems.addIf(
+                    values.isEmpty() || values.size() > MOST_VALUES,
+                    "",
+                    "a list of values must hold 1 to " + MOST_VALUES);
+        }
+    }
+
+    /** {@code min} and {@code max} are inclusive; {@code above} and {@code below} are not. */
+    record Range(
+            @Nullable Double min,
+            @Nullable Double max,
+            @Nullable Double above,
+            @Nullable Double below) implements Condition, Checked {
+        @Override
+        public void check(Problems problems) {
+            problems.addIf(
+                    min == null && max == null && above == null && below == null,
+                    "",
+                    "a range needs min, max, above or below");
+        }
+    }
+
+    /** Objects to conditions on unknown attributes, or on values that an attribute cannot have. */
+    static void checkAll(@Nullable Map<String, Condition> conditions, Map<String, Attribute> known, Problems problems) {
+        requireNonNullElse(conditions, Map.<String, Condition>of()).forEach((name, condition) -> {
+            Attribute attribute = known.get(name);
+            Problems place = problems.at(name);
+            if (attribute == null) {
+                place.add("unknown attribute. " + Wording.suggestion(name, known.keySet()));
+            } else if (condition instanceof Equals equals) {
+                attribute.checkValue(equals.value(), place);
+            } else if (condition instanceof OneOf oneOf) {
+                oneOf.values().forEach(value -> attribute.checkValue(value, place));
+            } else if (attribute.type() != Attribute.Type.NUMBER) {
+                place.add(name + " is not a number, so it has no range");
+            }
+        });
+    }
+}

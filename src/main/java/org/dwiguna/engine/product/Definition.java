@@ -1,0 +1,112 @@
+package org.dwiguna.engine.product;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Fields;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A product as its designer wrote it. A field that was left out stays null, so that a definition comes back as it
+ * went in.
+ */
+public record Definition(
+        String code,
+        String name,
+        @Nullable String description,
+        Kind kind,
+        String currency,
+        @Nullable Step step,
+        Period term,
+        @Nullable Period premiumTerm,
+        @Only(Kind.TRADITIONAL) @Nullable Claims claims,
+        @Only(Kind.TRADITIONAL) @Nullable Lives lives,
+        @Only(Kind.UNIT_LINKED) @Nullable WhenFundRunsOut whenFundRunsOut,
+        @Nullable List<Attribute> attributes,
+        @Only(Kind.UNIT_LINKED) @Nullable List<Fund> funds,
+        @Nullable List<EligibilityRow> eligibility,
+        @Nullable List<MortalityRow> mortality,
+        @Only(Kind.UNIT_LINKED) @Nullable List<AllocationRow> allocation,
+        @Only(Kind.UNIT_LINKED) @Nullable List<ChargeRow> charges,
+        @Only(Kind.UNIT_LINKED) @Nullable List<LoyaltyBonusRow> loyaltyBonuses,
+        @Nullable List<BenefitRow> benefits,
+        @Only(Kind.TRADITIONAL) @Nullable List<BonusRow> bonuses,
+        @Only(Kind.TRADITIONAL) @Nullable List<RiderRow> riders,
+        @Nullable List<ExpenseRow> expenses,
+        @Only(Kind.TRADITIONAL) @Nullable List<PremiumRateRow> premiumRates,
+        @Only(Kind.TRADITIONAL) @Nullable List<PremiumAdjustmentRow> premiumAdjustments,
+        @Only(Kind.TRADITIONAL) @Nullable List<RoundingRow> rounding,
+        @Nullable Bases bases)
+        implements Checked {
+
+    /** The length of one step of the projection. */
+    public enum Step {
+        ANNUAL,
+        MONTHLY
+    }
+
+    /** When a death is paid. */
+    public enum Claims {
+        END_OF_STEP,
+        IMMEDIATE
+    }
+
+    /** Whose death ends the policy. */
+    public enum Lives {
+        SINGLE,
+        FIRST_DEATH,
+        LAST_SURVIVOR
+    }
+
+    /** What becomes of a policy whose charges exceed its fund. */
+    public enum WhenFundRunsOut {
+        LAPSE,
+        CONTINUE
+    }
+
+    /** A fund that units are bought in, with its share of each premium unless the policy chooses otherwise. */
+    public record Fund(
+            String name, @Is(Quantity.PROBABILITY) double share) {}
+
+    public int stepsPerYear() {
+        return step == Step.MONTHLY ? 12 : 1;
+    }
+
+    public boolean isUnitLinked() {
+        return kind == Kind.UNIT_LINKED;
+    }
+
+    public boolean isJointLife() {
+        return lives != null && lives != Lives.SINGLE;
+    }
+
+    public List<String> fundNames() {
+        return funds == null ? List.of() : funds.stream().map(Fund::name).toList();
+    }
+
+    /** The basis as written; null when the product has none for that purpose. */
+    public @Nullable Basis basis(Purpose purpose) {
+        return bases == null ? null : bases.get(purpose);
+    }
+
+    /** Every row of every table, those of the bases included, in the order written. */
+    public List<PlacedRow<?>> rows() {
+        List<PlacedRow<?>> rows = new ArrayList<>();
+        Fields.walk(this, "", (path, field, value) -> {
+            if (value instanceof List<?> list) {
+                for (int index = 0; index < list.size() && list.get(index) instanceof Row row; index++) {
+                    rows.add(new PlacedRow<>(path, index, row));
+                }
+            }
+        });
+        return rows;
+    }
+
+    @Override
+    public void check(Problems problems) {
+        new DefinitionCheck(this, problems).run();
+    }
+}

@@ -1,0 +1,100 @@
+package org.dwiguna.engine.product;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that hold between the parts of a definition. Gaps and overlaps among rows are left to the rule engine. */
+final class DefinitionCheck {
+    static final int MOST_ROWS = 2000;
+    static final int MOST_FUNDS = 5;
+
+    private final Definition definition;
+    private final Problems problems;
+
+    DefinitionCheck(Definition definition, Problems problems) {
+        this.definition = definition;
+        this.problems = problems;
+    }
+
+    void run() {
+        Codes.check(definition.code(), "code", problems);
+        problems.addIf(definition.name().isBlank(), "name", "cannot be blank");
+        problems.addIf(
+                !definition.currency().matches("[A-Z]{3}"),
+                "currency",
+                "must be a three-letter code in capitals, such as IDR");
+        definition.kind().checkOptions(definition, problems);
+        checkFunds();
+        Map<String, Attribute> attributes = checkAttributes();
+        List<PlacedRow<?>> rows = definition.rows();
+        if (rows.size() > MOST_ROWS) {
+            problems.add("has " + rows.size() + " rows, and the limit is " + MOST_ROWS
+                    + ". Put rates by age in a table or a list of rates.");
+            return;
+        }
+        for (PlacedRow<?> placed : rows) {
+            Problems inRow = problems.at(placed.id());
+            Condition.checkAll(placed.row().when(), attributes, inRow.at("when"));
+            Condition.checkAll(placed.row().unless(), attributes, inRow.at("unless"));
+            if (placed.row() instanceof ChargeRow charge) {
+                checkFundName(charge.fund(), inRow.at("fund"));
+                inRow.addIf(
+                        definition.stepsPerYear() > 1 && charge.accumulationInterest() != null,
+                        "accumulationInterest",
+                        "applies only to an annual step: a monthly step takes the fee each month");
+            }
+        }
+    }
+
+    private Map<String, Attribute> checkAttributes() {
+        Map<String, Attribute> known = new LinkedHashMap<>(Attribute.BUILT_IN);
+        List<Attribute> declared = requireNonNullElse(definition.attributes(), List.of());
+        for (int index = 0; index < declared.size(); index++) {
+            Attribute attribute = declared.get(index);
+            if (known.putIfAbsent(attribute.name(), attribute) != null) {
+                problems.at("attributes").at(index).add("name", attribute.name() + " is already an attribute");
+            }
+        }
+        return known;
+    }
+
+    private void checkFunds() {
+        List<Definition.Fund> funds = requireNonNullElse(definition.funds(), List.of());
+        List<String> names = definition.fundNames();
+        problems.addIf(funds.size() > MOST_FUNDS, "funds", "a product has at most " + MOST_FUNDS + " funds");
+        problems.addIf(Set.copyOf(names).size() < names.size(), "funds", "two funds have the same name");
+        if (!funds.isEmpty()) {
+            checkShares(funds.stream().map(Definition.Fund::share).toList(), problems.at("funds"));
+        }
+        for (Purpose purpose : Purpose.values()) {
+            Basis basis = definition.basis(purpose);
+            Map<String, FundReturn> returns = basis == null ? null : basis.fundReturns();
+            if (returns != null) {
+                Problems inBasis = problems.at(purpose.path()).at("fundReturns");
+                returns.keySet().forEach(name -> checkFundName(name, inBasis.at(name)));
+                names.forEach(name -> inBasis.require(returns.get(name), name, "each fund needs its return"));
+            }
+        }
+    }
+
+    static void checkShares(Collection<Double> shares, Problems problems) {
+        double total = shares.stream().mapToDouble(share -> share).sum();
+        problems.addIf(
+                Math.abs(total - 1) > 1e-9, "", "the shares must add up to 1, but add up to " + Wording.number(total));
+    }
+
+    private void checkFundName(@Nullable String name, Problems place) {
+        if (name != null && !definition.fundNames().contains(name)) {
+            place.add("the product has no fund " + Wording.quoted(name) + ". "
+                    + Wording.suggestion(name, definition.fundNames()));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.dwiguna.engine.product;
+
+import java.util.List;
+import java.util.Map;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source of death rates, or an adjustment to them.
+ *
+ * @param ageShift years added to the life's age before the source is read
+ * @param flatExtra added to q after the multipliers
+ */
+public record MortalityRow(
+        @Nullable String name,
+        @Nullable Years years,
+        @Nullable Map<String, Condition> when,
+        @Inline AgeRates source,
+        MortalityTable.@Nullable Select select,
+        @Inline MortalityLaw law,
+        @Is(Quantity.MULTIPLE) @Nullable Double multiplier,
+        @Nullable Integer ageShift,
+        @Is(Quantity.PROBABILITY) @Nullable Double flatExtra,
+        @Nullable Improvement improvement)
+        implements Row, Checked {
+
+    public static final String SOURCE = "mortality source";
+
+    /**
+     * The share by which q falls each calendar year: one {@code rate}, or {@code rates} by age, the first and last
+     * holding beyond the list.
+     *
+     * @param baseYear the calendar year that the source describes; the year of issue when left out
+     */
+    public record Improvement(
+            @Is(Quantity.RATE) @Nullable Double rate,
+            @Is(Quantity.AGE) @Nullable Integer fromAge,
+            @Is(Quantity.RATE) @Nullable List<Double> rates,
+            @Nullable Integer baseYear)
+            implements Checked {
+        @Override
+        public void check(Problems problems) {
+            problems.addIf((rate == null) == (rates == null), "", "needs either a rate, or fromAge with rates");
+            problems.addIf((fromAge == null) != (rates == null), "fromAge", "goes together with rates");
+            problems.addIf(rates != null && rates.isEmpty(), "rates", "needs at least one rate");
+            problems.addIf(
+                    baseYear != null && (baseYear < 1900 || baseYear > 2200), "baseYear", "must be from 1900 to 2200");
+        }
+    }
+
+    public boolean isSource() {
+        return source.isGiven() || law.law() != null;
+    }
+
+    @Override
+    public @Nullable String slot() {
+        return isSource() ? SOURCE : null;
+    }
+
+    @Override
+    public void check(Problems problems) {
+        boolean adjusts = multiplier != null || ageShift != null || flatExtra != null || improvement != null;
+        problems.addIf(
+                !isSource() && !adjusts,
+                "",
+                "needs a source (table, rates or law) or an adjustment (multiplier, ageShift, flatExtra or improvement)");
+        problems.addIf(
+                source.isGiven() && law.law() != null,
+                "law",
+                "a row has one mortality source: a table, rates or a law");
+        problems.addIf(select != null && !isSource(), "select", "needs the ultimate rates in the same row");
+        problems.addIf(ageShift != null && (ageShift < -50 || ageShift > 50), "ageShift", "must be from -50 to 50");
+    }
+}

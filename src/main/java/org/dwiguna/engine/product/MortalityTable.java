@@ -1,0 +1,57 @@
+package org.dwiguna.engine.product;
+
+import java.util.List;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a stored table of yearly probabilities.
+ *
+ * @param rates the ultimate rates, one for each age from {@code fromAge}
+ */
+public record MortalityTable(
+        String code,
+        @Is(Quantity.VERSION) int version,
+        @Is(Quantity.AGE) int fromAge,
+        @Is(Quantity.PROBABILITY) List<Double> rates,
+        @Nullable Select select)
+        implements Checked {
+
+    /**
+     * The rates of the first policy years.
+     *
+     * @param rates a list for each age at issue from {@code fromAge}, holding a rate for each select year
+     */
+    public record Select(
+            @Is(Quantity.AGE) int fromAge,
+            @Is(Quantity.PROBABILITY) List<List<Double>> rates) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            checkAges(fromAge, rates.size(), problems);
+            for (int index = 0; index < rates.size(); index++) {
+                checkAges(fromAge + index, rates.get(index).size(), problems, "rates[" + index + "]");
+            }
+        }
+    }
+
+    /** Objects to a list of rates by age that is empty or runs past the oldest age. */
+    public static void checkAges(int fromAge, int count, Problems problems) {
+        checkAges(fromAge, count, problems, "rates");
+    }
+
+    private static void checkAges(int fromAge, int count, Problems problems, String field) {
+        problems.addIf(count == 0, field, "needs at least one rate");
+        problems.addIf(
+                fromAge + count - 1 > Quantity.AGE.max(), field, "runs past age " + Wording.number(Quantity.AGE.max()));
+    }
+
+    @Override
+    public void check(Problems problems) {
+        Codes.check(code, "code", problems);
+        checkAges(fromAge, rates.size(), problems);
+    }
+}

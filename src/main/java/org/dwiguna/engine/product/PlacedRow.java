@@ -1,0 +1,26 @@
+package org.dwiguna.engine.product;
+
+import org.dwiguna.engine.input.Wording;
+
+/**
+ * A row and its place in the definition.
+ *
+ * @param table its path, such as {@code charges} or {@code bases.profit.lapses}
+ */
+public record PlacedRow<R extends Row>(String table, int index, R row) {
+    /** Such as {@code charges[1]}. */
+    public String id() {
+        return table + "[" + index + "]";
+    }
+
+    /** The field that a refusal names for this row. */
+    public String field() {
+        return "definition." + id();
+    }
+
+    /** The id, with the row's name where it has one. */
+    public String label() {
+        String name = row.name();
+        return name == null ? id() : id() + " " + Wording.quoted(name);
+    }
+}

@@ -1,0 +1,134 @@
+package org.dwiguna.engine.product;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.input.Years;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One policy, as a request describes it. Premiums are yearly totals.
+ *
+ * @param topUp paid with each regular premium
+ * @param topUps further top-ups, each paid at the start of its years
+ * @param withdrawals taken from the fund at the end of their years
+ * @param premiumHolidays years in which neither {@code premium} nor {@code topUp} is paid
+ * @param funds the share of each premium by fund, in place of the product's
+ */
+public record Policy(
+        @Inline Life life,
+        @Is(Quantity.AMOUNT) @Nullable Double sumAssured,
+        @Is(Quantity.AMOUNT) @Nullable Double premium,
+        @Is(Quantity.AMOUNT) @Nullable Double topUp,
+        @Nullable Integer frequency,
+        @Is(Quantity.YEARS) @Nullable Integer term,
+        @Is(Quantity.YEARS) @Nullable Integer premiumTerm,
+        @Nullable LocalDate issueDate,
+        @Nullable Map<String, Object> attributes,
+        @Nullable Life secondLife,
+        @Only(Kind.UNIT_LINKED) @Nullable List<Movement> topUps,
+        @Only(Kind.UNIT_LINKED) @Nullable List<Movement> withdrawals,
+        @Only(Kind.UNIT_LINKED) @Nullable List<Years> premiumHolidays,
+
+        @Only(Kind.UNIT_LINKED) @Is(Quantity.PROBABILITY) @Nullable
+        Map<String, Double> funds)
+        implements Checked {
+
+    /** An amount that the customer pays in or takes out in each of some policy years. */
+    public record Movement(Years years, @Is(Quantity.AMOUNT) double amount) {
+        public static double total(@Nullable List<Movement> movements, int year) {
+            double total = 0;
+            for (Movement movement : requireNonNullElse(movements, List.<Movement>of())) {
+                total += movement.years.contains(year) ? movement.amount : 0;
+            }
+            return total;
+        }
+    }
+
+    public int age() {
+        return life.age();
+    }
+
+    public int instalments() {
+        return requireNonNullElse(frequency, 1);
+    }
+
+    public double regularTopUp() {
+        return requireNonNullElse(topUp, 0.0);
+    }
+
+    public Policy withAmounts(@Nullable Double newSumAssured, @Nullable Double newPremium) {
+        return with(life, term, newSumAssured, newPremium);
+    }
+
+    public Policy with(
+            Life newLife, @Nullable Integer newTerm, @Nullable Double newSumAssured, @Nullable Double newPremium) {
+        return new Policy(
+                newLife,
+                newSumAssured,
+                newPremium,
+                topUp,
+                frequency,
+                newTerm,
+                premiumTerm,
+                issueDate,
+                attributes,
+                secondLife,
+                topUps,
+                withdrawals,
+                premiumHolidays,
+                funds);
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(!Set.of(1, 2, 4, 12).contains(instalments()), "frequency", "must be 1, 2, 4 or 12");
+        if (funds != null) {
+            DefinitionCheck.checkShares(funds.values(), problems.at("funds"));
+        }
+    }
+
+    /** Objects to each option that the product does not have. */
+    public void checkAgainst(Definition product, Problems problems) {
+        product.kind().checkOptions(this, problems);
+        problems.addIf(!product.isUnitLinked() && regularTopUp() > 0, "topUp", "applies only to unit-linked products");
+        problems.addIf(
+                product.isUnitLinked() && product.stepsPerYear() == 1 && instalments() > 1,
+                "frequency",
+                "a unit-linked product needs step: monthly to take premiums in instalments");
+        problems.addIf(
+                product.isJointLife() != (secondLife != null),
+                "secondLife",
+                secondLife == null
+                        ? "is required: the product covers two lives"
+                        : "does not apply: the product covers one life");
+        for (String fund : requireNonNullElse(funds, Map.<String, Double>of()).keySet()) {
+            problems.addIf(
+                    !product.fundNames().contains(fund),
+                    "funds." + fund,
+                    "the product has no such fund. " + Wording.suggestion(fund, product.fundNames()));
+        }
+        Map<String, Attribute> declared = new LinkedHashMap<>();
+        requireNonNullElse(product.attributes(), List.<Attribute>of()).forEach(one -> declared.put(one.name(), one));
+        requireNonNullElse(attributes, Map.<String, Object>of()).forEach((name, value) -> {
+            Attribute attribute = declared.get(name);
+            if (attribute == null) {
+                problems.add(
+                        "attributes." + name,
+                        "the product declares no such attribute. " + Wording.suggestion(name, declared.keySet()));
+            } else {
+                attribute.checkValue(value, problems.at("attributes." + name));
+            }
+        });
+    }
+}

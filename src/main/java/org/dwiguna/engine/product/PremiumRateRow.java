@@ -1,0 +1,55 @@
+package org.dwiguna.engine.product;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tariff: the yearly premium for each {@code per} of sum assured, as one {@code rate} or as a grid.
+ *
+ * @param rates a list for each age from {@code fromAge}, holding a rate for each of {@code terms}
+ */
+public record PremiumRateRow(
+        @Nullable String name,
+        @Nullable Map<String, Condition> when,
+        @Is(Quantity.AMOUNT) double per,
+        @Is(Quantity.AMOUNT) @Nullable Double rate,
+        @Is(Quantity.AGE) @Nullable Integer fromAge,
+        @Is(Quantity.YEARS) @Nullable List<Integer> terms,
+        @Is(Quantity.AMOUNT) @Nullable List<List<Double>> rates)
+        implements Row, Checked {
+
+    public static final String RATE = "premium rate";
+
+    @Override
+    public String slot() {
+        return RATE;
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(per < 1, "per", "must be 1 or more");
+        if (rate != null) {
+            problems.addIf(
+                    fromAge != null || terms != null || rates != null,
+                    "rate",
+                    "give one rate or a grid of rates, not both");
+        } else if (fromAge == null || terms == null || rates == null) {
+            problems.add("needs a rate, or fromAge, terms and rates");
+        } else {
+            MortalityTable.checkAges(fromAge, rates.size(), problems);
+            problems.addIf(Set.copyOf(terms).size() < terms.size(), "terms", "lists a term twice");
+            for (int index = 0; index < rates.size(); index++) {
+                problems.addIf(
+                        rates.get(index).size() != terms.size(),
+                        "rates[" + index + "]",
+                        "needs one rate for each of the " + terms.size() + " terms");
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.dwiguna.engine.product;
+
+import java.util.Locale;
+import org.dwiguna.engine.input.Problems;
+
+/** What a basis is for. */
+public enum Purpose {
+    PRICING,
+    RESERVING,
+    PROFIT;
+
+    /** The basis's place in a definition. */
+    public String path() {
+        return "bases." + name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The field that a refusal names for one of the basis's options, or for the basis itself when that is empty. */
+    public String field(String option) {
+        return Problems.path("definition." + path(), option);
+    }
+}

@@ -1,0 +1,23 @@
+package org.dwiguna.engine.product;
+
+import java.util.List;
+import org.dwiguna.engine.input.Bare;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Quantity;
+
+/** The reserves that a profit test holds. */
+public sealed interface ReservesHeld {
+    /** The reserves that the engine can work out. */
+    enum Name {
+        RESERVING,
+        NONE,
+        ZEROISED
+    }
+
+    @Bare
+    record Named(Name name) implements ReservesHeld {}
+
+    /** One amount for each year end from t = 0, and 0 where the list stops. */
+    @Bare
+    record Listed(@Is(Quantity.SIGNED_AMOUNT) List<Double> amounts) implements ReservesHeld {}
+}
