@@ -6,6 +6,7 @@ public interface FundPaths {
      * Advances one step.
      *
      * @param values on entry each scenario's standard normal shock, if the model takes them; on return its growth
+     * @param largestShock a size that no shock passes
      */
-    void next(double[] values);
+    void next(double[] values, double largestShock);
 }

@@ -30,7 +30,7 @@ public record GivenScenarios(double[][] returns, int periodsPerYear) implements 
         double[] byScenario = new double[returns.length];
         double[] growth = new double[steps];
         for (int step = 0; step < steps; step++) {
-            all.next(byScenario);
+            all.next(byScenario, 0);
             growth[step] = Moments.of(byScenario).mean();
         }
         return growth;
@@ -44,7 +44,7 @@ public record GivenScenarios(double[][] returns, int periodsPerYear) implements 
             private int step;
 
             @Override
-            public void next(double[] growth) {
+            public void next(double[] growth, double largestShock) {
                 Arrays.fill(growth, 0, block.size(), 1);
                 for (int period = overlap.firstPeriod(step); period <= overlap.lastPeriod(step); period++) {
                     double share = overlap.share(period, step);

@@ -15,9 +15,9 @@ public record Lognormal(double mu, double sigma, int periodsPerYear) implements 
         double periods = (double) periodsPerYear / stepsPerYear;
         double stepMean = mu * periods;
         double stepSd = sigma * Math.sqrt(periods);
-        return values -> {
+        return (values, largestShock) -> {
             Vectors.scaleAndShift(values, stepSd, stepMean, block.size());
-            Elementary.exp(values, values, block.size());
+            Elementary.expWithin(Math.abs(stepMean) + stepSd * largestShock, values, block.size());
         };
     }
 }

@@ -68,8 +68,9 @@ public final class Market {
 
             @Override
             public void next(double[][] growthByFund) {
+                double largestDraw = 0;
                 for (int i = 0; i < drawn.length; i++) {
-                    draws.get(i).normals(step, growthByFund[drawn[i]]);
+                    largestDraw = Math.max(largestDraw, draws.get(i).normals(step, growthByFund[drawn[i]]));
                 }
                 step++;
                 // From the last fund back, so that the draws which a fund mixes in are still untouched.
@@ -77,7 +78,8 @@ public final class Market {
                     if (funds.get(fund).takesShocks()) {
                         correlate(fund, growthByFund, block.size());
                     }
-                    fundPaths.get(fund).next(growthByFund[fund]);
+                    // Loadings whose squares add up to 1 cannot add up to more than the root of their count.
+                    fundPaths.get(fund).next(growthByFund[fund], largestDraw * Math.sqrt(fund + 1));
                 }
             }
         };

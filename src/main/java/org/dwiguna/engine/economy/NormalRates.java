@@ -5,8 +5,8 @@ import org.dwiguna.engine.math.Block;
 import org.dwiguna.engine.math.Draws;
 import org.dwiguna.engine.math.Elementary;
 import org.dwiguna.engine.math.Gaussian;
-import org.dwiguna.engine.math.NormalQuantiles;
 import org.dwiguna.engine.math.Streams;
+import org.dwiguna.engine.math.Variates;
 
 /**
  * Independent yearly effective rates from a normal distribution truncated at six deviations, which must stay above
@@ -15,7 +15,6 @@ import org.dwiguna.engine.math.Streams;
 public record NormalRates(double mean, double sd) implements InterestModel {
     public static final double CUT_OFF = 6;
 
-    private static final double TAIL = Gaussian.cdf(-CUT_OFF);
     private static final int SIMPSON_INTERVALS = 2000;
 
     @Override
@@ -57,7 +56,6 @@ public record NormalRates(double mean, double sd) implements InterestModel {
     @Override
     public Paths paths(Block block, int stepsPerYear) {
         Draws draws = new Draws(block, Streams.INTEREST);
-        NormalQuantiles quantiles = new NormalQuantiles(block.size());
         double[] thisYear = new double[block.size()];
         return new Paths() {
             private int step;
@@ -65,9 +63,7 @@ public record NormalRates(double mean, double sd) implements InterestModel {
             @Override
             public void next(double[] growth) {
                 if (step % stepsPerYear == 0) {
-                    draws.uniforms(step / stepsPerYear, thisYear);
-                    Vectors.scaleAndShift(thisYear, 1 - 2 * TAIL, TAIL, thisYear.length);
-                    quantiles.replace(thisYear);
+                    drawTruncated(draws, step / stepsPerYear, CUT_OFF, thisYear);
                     Vectors.scaleAndShift(thisYear, sd, 1 + mean, thisYear.length);
                     if (stepsPerYear > 1) {
                         Elementary.log(thisYear, thisYear, thisYear.length);
@@ -79,5 +75,17 @@ public record NormalRates(double mean, double sd) implements InterestModel {
                 step++;
             }
         };
+    }
+
+    static void drawTruncated(Draws draws, int year, double cutOff, double[] shocks) {
+        if (draws.normals(year, shocks) <= cutOff) {
+            return;
+        }
+        for (int i = 0; i < shocks.length; i++) {
+            Variates further = draws.variates(i, year);
+            while (Math.abs(shocks[i]) > cutOff) {
+                shocks[i] = further.normal();
+            }
+        }
     }
 }

@@ -33,23 +33,24 @@ final class Rsln2Paths implements FundPaths {
     }
 
     @Override
-    public void next(double[] values) {
+    public void next(double[] values, double largestShock) {
         int n = inRegime2.length;
         Arrays.fill(periodsInRegime2, 0);
-        double periods = 0;
         for (int period = overlap.firstPeriod(step); period <= overlap.lastPeriod(step); period++) {
             if (period == periodsDrawn) {
                 drawRegimes();
             }
             double share = overlap.share(period, step);
             Vectors.addMultiple(periodsInRegime2, share, inRegime2, n);
-            periods += share;
         }
         step++;
-        spread(values, periodsInRegime2, periods, model.sigma1() * model.sigma1(), model.sigma2() * model.sigma2());
+        double periods = (double) model.periodsPerYear() / overlap.stepsPerYear();
+        spread(values, periodsInRegime2, periods, model.sigma1(), model.sigma2());
         Vectors.scaleAndShift(periodsInRegime2, model.mu2() - model.mu1(), periods * model.mu1(), n);
         Vectors.addMultiple(values, 1, periodsInRegime2, n);
-        Elementary.exp(values, values, n);
+        double largestMean = periods * Math.max(Math.abs(model.mu1()), Math.abs(model.mu2()));
+        double largestSd = Math.sqrt(periods) * Math.max(model.sigma1(), model.sigma2());
+        Elementary.expWithin(largestMean + largestSd * largestShock, values, n);
     }
 
     private void drawRegimes() {
@@ -69,9 +70,12 @@ final class Rsln2Paths implements FundPaths {
         }
     }
 
-    private static void spread(double[] shocks, double[] in2, double periods, double variance1, double variance2) {
+    /** Rounding can leave the time in regime 1 just below 0, hence its absolute value. */
+    private static void spread(double[] shocks, double[] in2, double periods, double sigma1, double sigma2) {
+        double variance1 = sigma1 * sigma1;
+        double variance2 = sigma2 * sigma2;
         for (int i = 0; i < in2.length; i++) {
-            shocks[i] *= Math.sqrt((periods - in2[i]) * variance1 + in2[i] * variance2);
+            shocks[i] *= Math.sqrt(Math.abs(periods - in2[i]) * variance1 + in2[i] * variance2);
         }
     }
 }

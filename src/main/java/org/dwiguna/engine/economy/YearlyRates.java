@@ -49,7 +49,8 @@ public record YearlyRates(double[] rates) implements InterestModel, ReturnModel 
 
     @Override
     public FundPaths fundPaths(Block block, int stepsPerYear) {
-        return paths(block, stepsPerYear)::next;
+        Paths paths = paths(block, stepsPerYear);
+        return (growth, largestShock) -> paths.next(growth);
     }
 
     private double growthIn(int step, int stepsPerYear) {

@@ -2,6 +2,7 @@ package org.dwiguna.engine.math;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dwiguna.engine.input.Refusal;
 
 /**
  * A summary of one value for each scenario, where lower is worse.
@@ -37,7 +38,11 @@ public record Distribution(
 
     private static final double Z_975 = Gaussian.quantile(0.975);
 
-    /** Summarises one or more finite values, and leaves them as they are. */
+    /**
+     * Summarises one or more values, and leaves them as they are.
+     *
+     * @throws Refusal if a value or the variance is not finite
+     */
     public static Distribution of(double[] values) {
         int worst = 0;
         int best = 0;
@@ -53,6 +58,10 @@ public record Distribution(
             losses += Double.doubleToRawLongBits(values[i] + 0.0) >>> 63;
         }
         Moments moments = Moments.of(values);
+        if (!Double.isFinite(moments.sumOfSquares())) {
+            throw Refusal.uncalculable(
+                    "simulation", "some scenarios grow too large to calculate; check the model's parameters");
+        }
         double margin = Z_975 * moments.standardError();
         double[] ranked = values.clone();
         double[] percentiles = Percentiles.rearranging(ranked, 0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99);

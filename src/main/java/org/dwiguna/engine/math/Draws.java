@@ -6,7 +6,7 @@ package org.dwiguna.engine.math;
  */
 public final class Draws {
     private final long[] scenarioKeys;
-    private final long[] bits;
+    private final long[] cells;
     private final NormalQuantiles quantiles;
 
     public Draws(Block block, int stream) {
@@ -15,20 +15,24 @@ public final class Draws {
         for (int i = 0; i < scenarioKeys.length; i++) {
             scenarioKeys[i] = SplitMix.at(streamKey, block.firstScenario() + i);
         }
-        bits = new long[block.size()];
+        cells = new long[block.size()];
         quantiles = new NormalQuantiles(block.size());
     }
 
     /** Writes one number strictly between 0 and 1 for each scenario. */
     public void uniforms(int step, double[] out) {
-        mix(scenarioKeys, SplitMix.offset(step), bits);
-        toUniforms(bits, out);
+        drawCells(scenarioKeys, SplitMix.offset(step), cells);
+        toMidpoints(cells, out);
     }
 
-    /** Writes the standard normal quantile of each of that step's uniforms. */
-    public void normals(int step, double[] out) {
-        uniforms(step, out);
-        quantiles.replace(out);
+    /**
+     * Writes the standard normal quantile of each of that step's uniforms.
+     *
+     * @return a size that none of them passes
+     */
+    public double normals(int step, double[] out) {
+        drawCells(scenarioKeys, SplitMix.offset(step), cells);
+        return quantiles.of(cells, out);
     }
 
     /** As many numbers as rejection sampling needs for one step of the block's scenario at an index. */
@@ -36,15 +40,15 @@ public final class Draws {
         return new Variates(SplitMix.at(scenarioKeys[index], step));
     }
 
-    private static void mix(long[] keys, long offset, long[] bits) {
+    private static void drawCells(long[] keys, long offset, long[] cells) {
         for (int i = 0; i < keys.length; i++) {
-            bits[i] = SplitMix.mix(keys[i] + offset);
+            cells[i] = SplitMix.cell(SplitMix.mix(keys[i] + offset));
         }
     }
 
-    private static void toUniforms(long[] bits, double[] out) {
-        for (int i = 0; i < bits.length; i++) {
-            out[i] = SplitMix.uniform(bits[i]);
+    private static void toMidpoints(long[] cells, double[] out) {
+        for (int i = 0; i < cells.length; i++) {
+            out[i] = SplitMix.midpoint(cells[i]);
         }
     }
 }

@@ -29,14 +29,23 @@ public final class Elementary {
 
     /** The same bits as {@link #exp(double)} for the first n values. The arrays may be one and the same. */
     public static void exp(double[] in, double[] out, int n) {
-        int from = 0;
-        while (from < n) {
-            int far = nextFarFromZero(in, from, n);
-            expNearZero(in, out, from, far);
-            if (far < n) {
-                out[far] = exp(in[far]);
+        int done = 0;
+        while (done < n) {
+            int far = nextFarFromZero(in, done, n);
+            expNearZero(in, out, done, far);
+            for (done = far; done < n && !(Math.abs(in[done]) <= 1); done++) {
+                out[done] = exp(in[done]);
             }
-            from = far + 1;
+        }
+    }
+
+    /** Replaces the first n values by their exponentials, and does so faster for knowing a size that none passes. */
+    public static void expWithin(double bound, double[] values, int n) {
+        // The margin covers rounding in the caller's bound.
+        if (bound < 0.999) {
+            expNearZero(values, values, 0, n);
+        } else {
+            exp(values, values, n);
         }
     }
 

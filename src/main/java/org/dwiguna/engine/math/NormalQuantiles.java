@@ -4,89 +4,89 @@ package org.dwiguna.engine.math;
  * {@link Gaussian#quantile} for a whole block, with the same bits. The central formula runs over every value, and the
  * 15% in the tails are gathered and done apart. Each loop is small and free of branches so that it is vectorised.
  */
-public final class NormalQuantiles {
+final class NormalQuantiles {
+    private static final long CELLS = 1L << 52;
+
+    /** How many cells at each end of (0, 1) have their midpoints beyond the central formula's reach. */
+    static final long TAIL_CELLS = (long) Math.ceil((0.5 - Gaussian.CENTRAL_REACH) * CELLS - 0.5);
+
+    private static final double LARGEST_CENTRAL = 1.44;
+
     private final int size;
     private final int[] tailPlaces;
-    private final double[] tailProbabilities;
     private final double[] depths;
     private final double[] work;
 
-    public NormalQuantiles(int size) {
+    NormalQuantiles(int size) {
         this.size = size;
         tailPlaces = new int[size];
-        tailProbabilities = new double[size];
         depths = new double[size];
         work = new double[size];
     }
 
-    /** Replaces each probability, which must be at least 2^−1022 and below 1, by its quantile. */
-    public void replace(double[] values) {
-        int tails = findTails(values, tailPlaces, size);
-        gather(values, tails);
+    /** Writes the quantile of each {@link SplitMix#cell}'s midpoint, and returns a size that none of them passes. */
+    double of(long[] cells, double[] out) {
+        int tails = toMidpointsFindingTails(cells, out, tailPlaces);
+        centralQuantiles(out, size);
+        splitTails(cells, tailPlaces, depths, work, tails);
         toDepths(depths, work, tails);
-        centralDenominators(values, work, size);
-        centralQuotients(values, work, size);
-        tailDenominators(depths, work, tails);
-        tailQuotients(depths, work, tails);
-        scatter(values, tails);
+        nearTailDistances(depths, work, tails);
+        return scatter(out, tails);
     }
 
-    private static int findTails(double[] probabilities, int[] places, int n) {
+    /** Java 17 vectorises neither job, so they share one pass. */
+    private static int toMidpointsFindingTails(long[] cells, double[] midpoints, int[] places) {
         int count = 0;
-        for (int i = 0; i < n; i++) {
+        for (int i = 0; i < cells.length; i++) {
+            long cell = cells[i];
+            midpoints[i] = SplitMix.midpoint(cell);
             places[count] = i;
-            double room = Gaussian.CENTRAL_REACH - Math.abs(probabilities[i] - 0.5);
-            count += (int) (Double.doubleToRawLongBits(room) >>> 63);
+            // Turning the cells round by one tail's width puts both tails at the start.
+            count += (int) ((((cell + TAIL_CELLS) & (CELLS - 1)) - 2 * TAIL_CELLS) >>> 63);
         }
         return count;
     }
 
-    /** Leaves each tail's mantissa in depths and its exponent in work. */
-    private void gather(double[] probabilities, int tails) {
-        for (int i = 0; i < tails; i++) {
-            double probability = probabilities[tailPlaces[i]];
-            tailProbabilities[i] = probability;
-            double tail = Math.min(probability, 1 - probability);
+    private static void centralQuantiles(double[] values, int n) {
+        for (int i = 0; i < n; i++) {
+            double q = values[i] - 0.5;
+            values[i] = Gaussian.centralNumerator(q) / Gaussian.centralDenominator(q);
+        }
+    }
+
+    private static void splitTails(long[] cells, int[] places, double[] mantissas, double[] exponents, int n) {
+        for (int i = 0; i < n; i++) {
+            long cell = cells[places[i]];
+            long mirrorIfUpperHalf = (cell << 12 >> 63) >>> 12;
+            double tail = SplitMix.midpoint(cell ^ mirrorIfUpperHalf);
             long twos = Elementary.exponent(tail);
-            depths[i] = Elementary.mantissa(tail, twos);
-            work[i] = (double) twos;
+            mantissas[i] = Elementary.mantissa(tail, twos);
+            exponents[i] = (double) twos;
         }
     }
 
-    private static void toDepths(double[] mantissas, double[] twos, int n) {
+    private static void toDepths(double[] mantissas, double[] exponents, int n) {
         for (int i = 0; i < n; i++) {
-            mantissas[i] = Math.sqrt(-Elementary.log(mantissas[i], twos[i]));
+            mantissas[i] = Math.sqrt(-Elementary.log(mantissas[i], exponents[i]));
         }
     }
 
-    private static void centralDenominators(double[] probabilities, double[] out, int n) {
+    private static void nearTailDistances(double[] depths, double[] distances, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Gaussian.centralDenominator(probabilities[i] - 0.5);
+            distances[i] = Gaussian.nearTailNumerator(depths[i]) / Gaussian.nearTailDenominator(depths[i]);
         }
     }
 
-    private static void centralQuotients(double[] values, double[] denominators, int n) {
-        for (int i = 0; i < n; i++) {
-            values[i] = Gaussian.centralNumerator(values[i] - 0.5) / denominators[i];
-        }
-    }
-
-    private static void tailDenominators(double[] depths, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = Gaussian.nearTailDenominator(depths[i]);
-        }
-    }
-
-    private static void tailQuotients(double[] depths, double[] denominators, int n) {
-        for (int i = 0; i < n; i++) {
-            denominators[i] = Gaussian.nearTailNumerator(depths[i]) / denominators[i];
-        }
-    }
-
-    private void scatter(double[] out, int tails) {
+    /** The central formula is wrong in the tails, but keeps the right sign. */
+    private double scatter(double[] out, int tails) {
+        double largest = LARGEST_CENTRAL;
         for (int i = 0; i < tails; i++) {
             double distance = depths[i] <= Gaussian.NEAR_TAIL_DEPTH ? work[i] : Gaussian.farTail(depths[i]);
-            out[tailPlaces[i]] = Math.copySign(distance, tailProbabilities[i] - 0.5);
+            out[tailPlaces[i]] = Math.copySign(distance, out[tailPlaces[i]]);
+            if (distance > largest) {
+                largest = distance;
+            }
         }
+        return largest;
     }
 }

@@ -92,7 +92,7 @@ public final class Variates {
         return (n + 0.5) * Elementary.log(n) - n + LOG_SQRT_TWO_PI + correction - Elementary.log(skipped);
     }
 
-    private double normal() {
+    public double normal() {
         return Gaussian.quantile(uniform());
     }
 
