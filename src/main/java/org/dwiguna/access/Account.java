@@ -4,13 +4,19 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dwiguna.audit.proof.Content;
+import org.dwiguna.platform.Roles;
 
 /** A user as stored. */
 @Entity
 class Account {
     /** The kind of its ledger entries. */
     static final String KIND = "user";
+
+    /** No colon, which HTTP Basic and the names of OIDC users need, and nothing that looks like another letter. */
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._@-]{0,63}");
 
     @Id
     String name;
@@ -28,11 +34,32 @@ class Account {
     Account(String name, String passwordHash, List<String> roles, String createdBy, Instant createdAt) {
         this.name = name;
         this.passwordHash = passwordHash;
-        this.roles = roles;
+        this.roles = inUsualOrder(roles);
         this.createdBy = createdBy;
         this.createdAt = createdAt;
         this.resetBy = List.of();
         this.passwordSetAt = createdAt;
+    }
+
+    static boolean isPossibleName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    static List<String> inUsualOrder(List<String> roles) {
+        return Roles.ALL.stream().filter(roles::contains).toList();
+    }
+
+    void setPassword(String hash, String actor, Instant time) {
+        passwordHash = hash;
+        passwordSetAt = time;
+        if (!actor.equals(name)) {
+            resetBy =
+                    Stream.concat(resetBy.stream(), Stream.of(actor)).distinct().toList();
+        }
+    }
+
+    boolean isActiveAdmin() {
+        return !disabled && roles.contains(Roles.ADMIN);
     }
 
     Content content() {

@@ -41,12 +41,11 @@ class Passwords {
         return derive(password, ITERATIONS, Secrets.random());
     }
 
-    /** Whether {@link #matches} has lately said yes to this pair. It takes no time. */
-    boolean provenBefore(String password, String stored) {
-        return proven.getIfPresent(Content.of(pepper, stored, password)) != null;
-    }
-
     boolean matches(String password, String stored) {
+        Content pair = Content.of(pepper, stored, password);
+        if (proven.getIfPresent(pair) != null) {
+            return true;
+        }
         Matcher parts = STORED.matcher(stored);
         if (!parts.matches()) {
             return false;
@@ -54,7 +53,7 @@ class Passwords {
         String attempt = derive(password, Integer.parseInt(parts.group(1)), parts.group(2));
         boolean same = MessageDigest.isEqual(attempt.getBytes(UTF_8), stored.getBytes(UTF_8));
         if (same) {
-            proven.put(Content.of(pepper, stored, password), true);
+            proven.put(pair, true);
         }
         return same;
     }

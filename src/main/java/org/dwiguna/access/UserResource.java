@@ -2,33 +2,89 @@ package org.dwiguna.access;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import java.util.List;
+import org.dwiguna.access.Requests.NewUser;
+import org.dwiguna.access.Requests.PasswordReset;
+import org.dwiguna.access.Requests.UserChange;
+import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.platform.Roles;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
 /** User management. */
 @Path("/api/v1/users")
+@Tag(name = "Access")
+@RolesAllowed(Roles.ADMIN)
 public class UserResource {
-    public record NewUser(String name, String password, List<String> roles) {}
+    public record UserList(List<User> items) {}
 
     private final Users users;
-    private final SecurityIdentity caller;
+    private final SecurityIdentity identity;
 
-    UserResource(Users users, SecurityIdentity caller) {
+    UserResource(Users users, SecurityIdentity identity) {
         this.users = users;
-        this.caller = caller;
+        this.identity = identity;
+    }
+
+    @GET
+    @RolesAllowed({Roles.ADMIN, Roles.AUDITOR})
+    @Operation(summary = "List users")
+    public UserList listUsers() {
+        return new UserList(users.list());
+    }
+
+    @GET
+    @Path("{name}")
+    @RolesAllowed({Roles.ADMIN, Roles.AUDITOR})
+    @Operation(summary = "A user, with who created it and who reset its password")
+    public User getUser(@PathParam("name") String name) {
+        return users.get(name);
     }
 
     @POST
-    @RolesAllowed(Roles.ADMIN)
     @ResponseStatus(201)
-    public User create(NewUser user) {
-        return users.create(
-                user.name(),
-                user.password(),
-                user.roles(),
-                caller.getPrincipal().getName());
+    @APIResponse(responseCode = "201", description = "Created")
+    @Operation(summary = "Create a user")
+    @RequestBody(content = @Content(mediaType = "application/json", schema = @Schema(implementation = NewUser.class)))
+    public User createUser(byte[] body) {
+        NewUser user = Requests.read(body, NewUser.class);
+        return users.create(user.name(), user.password(), user.roles(), actor());
+    }
+
+    @PATCH
+    @Path("{name}")
+    @Operation(summary = "Change a user's roles, or disable or enable the user")
+    @RequestBody(
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = UserChange.class)))
+    public User changeUser(@PathParam("name") String name, byte[] body) {
+        return users.change(name, Requests.read(body, UserChange.class), actor());
+    }
+
+    @POST
+    @Path("{name}/password")
+    @APIResponse(responseCode = "204", description = "Done")
+    @Operation(summary = "Reset another user's password, ending their sessions and tokens")
+    @RequestBody(
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = PasswordReset.class)))
+    public void resetPassword(@PathParam("name") String name, byte[] body) {
+        PasswordReset reset = Requests.read(body, PasswordReset.class);
+        if (name.equals(actor())) {
+            throw Refusal.of(Refusal.Reason.CONFLICT, "name", "Change your own with POST /api/v1/session/password.");
+        }
+        users.setPassword(name, reset.password(), actor());
+    }
+
+    private String actor() {
+        return identity.getPrincipal().getName();
     }
 }

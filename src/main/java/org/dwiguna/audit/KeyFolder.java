@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dwiguna.audit.proof.LedgerEntry;
 import org.dwiguna.audit.proof.SigningKey;
 import org.dwiguna.audit.proof.VerifyingKey;
 import org.dwiguna.platform.PrivateFiles;
@@ -54,6 +55,28 @@ class KeyFolder {
         }
     }
 
+    /** Why an entry is not one that a key in this folder signed, or empty if it is one. */
+    Optional<String> flaw(LedgerEntry entry) {
+        return verifyingKey(entry.signer())
+                .map(entry::flaw)
+                .orElseGet(() -> Optional.of("it is signed by key " + entry.signer() + ", which is not this server's"));
+    }
+
+    /** Whether the private half is there now; another node may have retired it. */
+    boolean canSign(String fingerprint) {
+        return holds(fingerprint, PRIVATE);
+    }
+
+    /** Destroys the private half. The public half stays, to check what it signed. */
+    void retire(String fingerprint) {
+        signingKeys.remove(fingerprint);
+        try {
+            Files.deleteIfExists(folder.resolve(fingerprint + PRIVATE));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
     /** Makes a key, which is on disk before anything is signed with it. */
     SigningKey create() {
         SigningKey key = SigningKey.generate();
@@ -69,13 +92,17 @@ class KeyFolder {
         return key;
     }
 
+    /** The fingerprint comes from the database, so it must not be able to name another path. */
+    private boolean holds(String fingerprint, String ending) {
+        return FINGERPRINT.matcher(fingerprint).matches() && Files.exists(folder.resolve(fingerprint + ending));
+    }
+
     private <K> Optional<K> load(Map<String, K> cache, String fingerprint, String ending, Function<String, K> parser) {
         K known = cache.get(fingerprint);
         if (known != null) {
             return Optional.of(known);
         }
-        // The fingerprint comes from the database, so it must not be able to name another path.
-        if (!FINGERPRINT.matcher(fingerprint).matches() || !Files.exists(folder.resolve(fingerprint + ending))) {
+        if (!holds(fingerprint, ending)) {
             return Optional.empty();
         }
         try {

@@ -101,9 +101,7 @@ public class Ledger {
     }
 
     private boolean isGenuine(LedgerEntry entry) {
-        return keys.verifyingKey(entry.signer())
-                .map(key -> genuine.get(entry, unknown -> unknown.flaw(key).isEmpty()))
-                .orElse(false);
+        return genuine.get(entry, unseen -> keys.flaw(unseen).isEmpty());
     }
 
     private SigningKey keyAfter(LedgerEntry head) {

@@ -1,11 +1,16 @@
 package org.dwiguna.audit;
 
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.dwiguna.audit.proof.LedgerEntry;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the ledger's table, and checks nothing. */
 @ApplicationScoped
@@ -35,8 +40,53 @@ class LedgerRows implements PanacheRepositoryBase<LedgerRow, Long> {
     }
 
     List<LedgerEntry> after(long sequence, int count) {
-        return find("sequence > ?1", Sort.ascending("sequence"), sequence).range(0, count - 1).list().stream()
-                .map(LedgerRow::toEntry)
-                .toList();
+        return first(count, find("sequence > ?1", Sort.ascending("sequence"), sequence));
+    }
+
+    /** Newest first. A null filter matches all. */
+    List<LedgerEntry> search(
+            @Nullable String kind, @Nullable String subject, @Nullable String actor, long before, int count) {
+        Map<String, Object> filters = new TreeMap<>();
+        Optional.ofNullable(kind).ifPresent(value -> filters.put("kind", value));
+        Optional.ofNullable(subject).ifPresent(value -> filters.put("subject", value));
+        Optional.ofNullable(actor).ifPresent(value -> filters.put("actor", value));
+        var query = new StringBuilder("sequence < :before");
+        filters.keySet().forEach(field -> query.append(" and " + field + " = :" + field));
+        filters.put("before", before);
+        return first(count, find(query.toString(), NEWEST_FIRST, filters));
+    }
+
+    /** Makes the transaction, which must be new, see the database as it is now until it ends. */
+    void freeze() {
+        getEntityManager()
+                .createNativeQuery("set transaction isolation level repeatable read, read only")
+                .executeUpdate();
+    }
+
+    /** The entries in a span of sequences whose subject has a later one. */
+    Set<Long> superseded(long from, long to) {
+        return Set.copyOf(getEntityManager()
+                .createQuery("""
+                        select earlier.sequence from LedgerRow earlier
+                        where earlier.sequence between ?1 and ?2 and earlier.sequence < (
+                            select max(later.sequence) from LedgerRow later
+                            where later.kind = earlier.kind and later.subject = earlier.subject)
+                        """, Long.class)
+                .setParameter(1, from)
+                .setParameter(2, to)
+                .getResultList());
+    }
+
+    Optional<String> firstWithNoEntry(AuditedRows store) {
+        String sql = "select min(stored.subject) from (" + store.subjectsSql() + ") stored (subject) where not exists"
+                + " (select from ledger_entry entry where entry.kind = ?1 and entry.subject = stored.subject)";
+        return Optional.ofNullable((String) getEntityManager()
+                .createNativeQuery(sql)
+                .setParameter(1, store.kind())
+                .getSingleResult());
+    }
+
+    private static List<LedgerEntry> first(int count, PanacheQuery<LedgerRow> query) {
+        return query.range(0, count - 1).list().stream().map(LedgerRow::toEntry).toList();
     }
 }

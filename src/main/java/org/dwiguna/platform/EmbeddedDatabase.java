@@ -46,8 +46,11 @@ public final class EmbeddedDatabase implements Closeable {
         }
         String password = Files.readString(passwordFile).strip();
         new Postmaster(cluster).stopIfLeftRunning();
+        // The library lets everyone write to its working folder, so that goes inside a private one.
+        PrivateFiles.createFolder(programs);
         EmbeddedPostgres postgres = EmbeddedPostgres.builder()
-                .setOverrideWorkingDirectory(programs.toAbsolutePath().toFile())
+                .setOverrideWorkingDirectory(
+                        programs.toAbsolutePath().resolve("unpacked").toFile())
                 .setDataDirectory(cluster)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)

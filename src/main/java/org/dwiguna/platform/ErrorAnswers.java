@@ -1,13 +1,22 @@
 package org.dwiguna.platform;
 
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.ForbiddenException;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.UUID;
 import org.dwiguna.engine.input.Refusal;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns whatever a resource throws into {@link ProblemDetails}. */
 class ErrorAnswers {
+    private static final Logger LOG = Logger.getLogger(ErrorAnswers.class);
+
+    /** PostgreSQL's refusals of U+0000, in text and in JSON. */
+    private static final String NUL_IN_TEXT = "22021|22P05";
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
@@ -16,20 +25,55 @@ class ErrorAnswers {
 
     @ServerExceptionMapper(ForbiddenException.class)
     Response forbidden() {
-        return ProblemDetails.of(403, "roles", "Your roles do not allow this.")
-                .response()
-                .build();
+        return answer(403, "roles", "Your roles do not allow this. GET /api/v1/session lists them.");
+    }
+
+    @ServerExceptionMapper(MismatchedInputException.class)
+    Response misshapen() {
+        return answer(400, "body", "The body does not have the shape that /q/openapi gives for this route.");
     }
 
     @ServerExceptionMapper
-    Response rejected(WebApplicationException rejection) {
+    Response rejected(WebApplicationException rejection, HttpServerRequest request) {
         Response original = rejection.getResponse();
-        if (original.hasEntity()) {
+        if (original.hasEntity() || original.getStatus() < 400) {
             return original;
         }
         return Response.fromResponse(original)
                 .type(ProblemDetails.MEDIA_TYPE)
-                .entity(ProblemDetails.of(original.getStatus(), "request", "The request cannot be served."))
+                .entity(describe(original.getStatus(), request))
                 .build();
+    }
+
+    @ServerExceptionMapper
+    Response failed(Exception failure, HttpServerRequest request) {
+        if (Outages.explain(failure)) {
+            LOG.warnf("The database did not answer: %s", failure.getMessage());
+            return Outages.PROBLEM
+                    .response()
+                    .header(HttpHeaders.RETRY_AFTER, Outages.RETRY_SECONDS)
+                    .build();
+        }
+        if (Outages.sqlState(failure).orElse("").matches(NUL_IN_TEXT)) {
+            return answer(400, "body", "Text cannot hold the character U+0000.");
+        }
+        UUID reference = UUID.randomUUID();
+        LOG.errorf(failure, "Fault %s in %s %s", reference, request.method(), request.path());
+        return answer(500, "server", "Dwiguna failed. Its log has the cause under " + reference + ".");
+    }
+
+    private static ProblemDetails describe(int status, HttpServerRequest request) {
+        return switch (status) {
+            case 404 -> ProblemDetails.of(status, "path", "There is nothing here. /q/openapi lists the routes.");
+            case 405 -> ProblemDetails.of(status, "method", "This route does not take " + request.method() + ".");
+            case 406 -> ProblemDetails.of(status, "Accept", "This route answers in none of the accepted media types.");
+            case 415 ->
+                ProblemDetails.of(status, "Content-Type", "This route does not read that media type; see /q/openapi.");
+            default -> ProblemDetails.of(status, "request", "The request cannot be read.");
+        };
+    }
+
+    private static Response answer(int status, String field, String message) {
+        return ProblemDetails.of(status, field, message).response().build();
     }
 }

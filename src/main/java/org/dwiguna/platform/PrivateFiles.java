@@ -25,7 +25,7 @@ public final class PrivateFiles {
     }
 
     public static void write(Path file, String text) throws IOException {
-        Path folder = file.toAbsolutePath().resolveSibling(".");
+        Path folder = file.resolveSibling(".");
         // A temporary file is created readable by its owner alone.
         Path draft = Files.createTempFile(folder, "new", ".tmp");
         Files.writeString(draft, text, WRITE, SYNC);

@@ -2,7 +2,7 @@ package org.dwiguna.platform;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.Json;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -44,9 +44,11 @@ public record ProblemDetails(String title, int status, String detail, List<Probl
         return Response.status(status).type(MEDIA_TYPE).entity(this);
     }
 
-    /** Answers a request that never reaches a resource. */
-    public void send(HttpServerResponse response) {
-        response.setStatusCode(status)
+    /** Answers a request that never reaches a resource. Its body is drained, so that the sender gets to the answer. */
+    public void send(HttpServerRequest request) {
+        request.resume()
+                .response()
+                .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
                 .end(Json.encode(this));
     }

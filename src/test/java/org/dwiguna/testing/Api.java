@@ -1,15 +1,20 @@
 package org.dwiguna.testing;
 
+import static org.hamcrest.Matchers.containsInAnyOrder;
+import static org.hamcrest.Matchers.equalTo;
+
 import io.restassured.RestAssured;
 import io.restassured.config.EncoderConfig;
 import io.restassured.config.JsonConfig;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.config.JsonPathConfig.NumberReturnType;
+import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.dwiguna.platform.ProblemDetails;
 import org.dwiguna.platform.Secrets;
 import org.eclipse.microprofile.config.ConfigProvider;
 
@@ -60,6 +65,15 @@ public final class Api {
                 .then()
                 .statusCode(201);
         return login;
+    }
+
+    /** Asserts that an answer is problem+json with this status, about exactly these fields. */
+    public static void assertProblem(Response answer, int status, String... fields) {
+        answer.then()
+                .statusCode(status)
+                .contentType(ProblemDetails.MEDIA_TYPE)
+                .body("status", equalTo(status))
+                .body("errors.field", containsInAnyOrder(fields));
     }
 
     /** A name that no other test uses. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.dwiguna.platform.EmbeddedDatabase;
 import org.dwiguna.platform.Secrets;
+import org.jose4j.lang.JoseException;
 
 /**
  * One real PostgreSQL in a temporary folder, shared by every {@code @QuarkusTest} with no further annotation. Tests
@@ -21,23 +22,27 @@ import org.dwiguna.platform.Secrets;
 public class TestServer implements QuarkusTestResourceLifecycleManager {
     private Path folder;
     private EmbeddedDatabase database;
+    private MockOidcProvider oidc;
 
     @Override
     public Map<String, String> start() {
         try {
             folder = Files.createTempDirectory("dwiguna-test");
             database = EmbeddedDatabase.start(folder, Path.of("target", "postgres-programs"));
-        } catch (IOException | SQLException failure) {
+            oidc = new MockOidcProvider();
+        } catch (IOException | SQLException | JoseException failure) {
             throw new IllegalStateException(failure);
         }
         Map<String, String> settings = new HashMap<>(database.address().settings());
         settings.put("dwiguna.keys", folder.resolve("keys").toString());
         settings.put("dwiguna.admin.password", Secrets.random());
+        settings.putAll(oidc.settings());
         return settings;
     }
 
     @Override
     public void stop() {
+        oidc.close();
         try {
             database.close();
             FileUtils.deleteDirectory(folder.toFile());

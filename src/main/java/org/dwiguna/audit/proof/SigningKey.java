@@ -11,9 +11,6 @@ import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
-import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /** Both halves of an Ed25519 ledger key. */
 public final class SigningKey {
@@ -54,17 +51,6 @@ public final class SigningKey {
 
     public VerifyingKey verifyingKey() {
         return verifyingKey;
-    }
-
-    /** An HMAC of the text, in hex, that only a holder of this key can make. */
-    public String seal(String text) {
-        try {
-            Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(key.getEncoded(), mac.getAlgorithm()));
-            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException missing) {
-            throw new IllegalStateException(missing);
-        }
     }
 
     String sign(String message) {

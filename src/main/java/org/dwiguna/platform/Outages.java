@@ -1,0 +1,38 @@
+package org.dwiguna.platform;
+
+import java.sql.SQLException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a database that is away or busy from a fault in Dwiguna. */
+public final class Outages {
+    public static final int RETRY_SECONDS = 5;
+    public static final ProblemDetails PROBLEM =
+            ProblemDetails.of(503, "database", "The database is not answering. Try again shortly.");
+
+    private Outages() {}
+
+    /**
+     * Classes 08, 53 and 57 are PostgreSQL's lost connections, lack of resources and shutdowns. The connection pool's
+     * own refusals have no state.
+     */
+    public static boolean explain(Throwable failure) {
+        return sqlState(failure)
+                .filter(state -> state.isEmpty() || state.matches("(08|53|57)..."))
+                .isPresent();
+    }
+
+    /** The state of the first SQL failure among the causes, or "" if there are such failures but none has one. */
+    static Optional<String> sqlState(Throwable failure) {
+        Optional<String> found = Optional.empty();
+        for (@Nullable Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql) {
+                if (sql.getSQLState() != null) {
+                    return Optional.of(sql.getSQLState());
+                }
+                found = Optional.of("");
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,135 @@
+package org.dwiguna.platform;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A command's database and key folder, known to work before Quarkus starts. */
+public final class Storage implements AutoCloseable {
+    private static final String URL_VARIABLE = "DWIGUNA_JDBC_URL";
+
+    private final Path folder;
+    private final DatabaseAddress address;
+    private final Closeable release;
+
+    private Storage(Path folder, DatabaseAddress address, Closeable release) {
+        this.folder = folder;
+        this.address = address;
+        this.release = release;
+    }
+
+    /** For a server: the external database if one is named, or else the folder's own, which nobody may be using. */
+    public static Storage open(Path folder) {
+        return open(folder, () -> {
+            throw new CannotStart(
+                    "Another Dwiguna server is using " + folder + ": stop it, or choose another folder with --data.");
+        });
+    }
+
+    /** For a task on existing data: as {@link #open}, but sharing the embedded database of a running server. */
+    public static Storage join(Path folder) {
+        if (!Files.isDirectory(keys(folder))) {
+            throw new CannotStart(folder + " holds no Dwiguna data: name the server's folder with --data.");
+        }
+        return open(folder, () -> {
+            try {
+                return new Storage(folder, EmbeddedDatabase.runningIn(folder), () -> {});
+            } catch (IOException notYet) {
+                throw new CannotStart("The server in " + folder + " is starting or stopping: try again.", notYet);
+            }
+        });
+    }
+
+    /** The settings that point Quarkus here. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new HashMap<>(address.settings());
+        settings.put("dwiguna.keys", keys(folder).toString());
+        return settings;
+    }
+
+    @Override
+    public void close() {
+        try {
+            release.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static Storage open(Path folder, Supplier<Storage> whenInUse) {
+        try {
+            Optional<DatabaseAddress> external = variable(URL_VARIABLE).map(Storage::reachable);
+            PrivateFiles.createFolder(folder);
+            PrivateFiles.createFolder(keys(folder));
+            return external.isPresent()
+                    ? new Storage(folder, external.get(), () -> {})
+                    : embedded(folder).orElseGet(whenInUse);
+        } catch (FileSystemException denied) {
+            throw new CannotStart(
+                    "This user cannot keep data in " + denied.getFile() + ": choose another folder with --data.",
+                    denied);
+        } catch (IOException | SQLException | IllegalStateException failure) {
+            throw new CannotStart(
+                    "The embedded PostgreSQL in " + folder + " did not start (" + firstLine(failure)
+                            + "): look in postgres/log there, or name another database in " + URL_VARIABLE + ".",
+                    failure);
+        }
+    }
+
+    /** Empty if another process has the folder. The system drops the lock when its holder ends, however it ends. */
+    private static Optional<Storage> embedded(Path folder) throws IOException, SQLException {
+        FileChannel lock = FileChannel.open(folder.resolve("server.lock"), CREATE, WRITE);
+        if (lock.tryLock() == null) {
+            lock.close();
+            return Optional.empty();
+        }
+        EmbeddedDatabase database = EmbeddedDatabase.start(folder, folder.resolve("postgres-programs"));
+        return Optional.of(new Storage(folder, database.address(), () -> {
+            try (lock) {
+                database.close();
+            }
+        }));
+    }
+
+    private static DatabaseAddress reachable(String url) {
+        var address = new DatabaseAddress(
+                url,
+                variable("DWIGUNA_JDBC_USER").orElse(""),
+                variable("DWIGUNA_JDBC_PASSWORD").orElse(""));
+        try {
+            address.connect().close();
+            return address;
+        } catch (IllegalArgumentException malformed) {
+            throw new CannotStart(URL_VARIABLE + " must look like jdbc:postgresql://host:5432/database.", malformed);
+        } catch (SQLException failure) {
+            throw new CannotStart(
+                    "The database at " + address + " cannot be reached (" + firstLine(failure) + "): check "
+                            + URL_VARIABLE + ", DWIGUNA_JDBC_USER and DWIGUNA_JDBC_PASSWORD.",
+                    failure);
+        }
+    }
+
+    private static Path keys(Path folder) {
+        return variable("DWIGUNA_KEYS").map(Path::of).orElse(folder.resolve("keys"));
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
+    }
+
+    private static String firstLine(Exception failure) {
+        return String.valueOf(failure.getMessage()).split("\\.\\s|\\R", 2)[0];
+    }
+}

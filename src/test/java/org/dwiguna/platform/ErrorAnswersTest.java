@@ -1,0 +1,62 @@
+package org.dwiguna.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dwiguna.platform.Roles.ADMIN;
+import static org.dwiguna.testing.Api.assertProblem;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
+import java.sql.SQLException;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.testing.Api;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class ErrorAnswersTest {
+    private static final int OVER_THE_LIMIT = 16 * 1024 * 1024 + 1;
+
+    @ParameterizedTest
+    @CsvSource({"MALFORMED, 400", "UNCALCULABLE, 422", "DECLINED, 422", "NOT_FOUND, 404", "CONFLICT, 409"})
+    void eachRefusalHasItsStatus(Refusal.Reason reason, int status) {
+        assertThat(ProblemDetails.of(Refusal.of(reason, "age", "is wrong")).status())
+                .isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GET, /api/v1/nothing, 404, path",
+        "GET, /nothing.txt, 404, path",
+        "PUT, /api/v1/users, 405, method",
+        "DELETE, /api/v1/tokens/seven, 404, id",
+        "GET, /api/v1/audit/entries?limit=many, 400, limit",
+        "GET, /api/v1/audit/entries?limit=0, 400, limit",
+        "GET, /api/v1/audit/entries?before=1e3, 400, before",
+        "GET, /api/v1/audit/verify?checkpoint=7, 400, checkpoint",
+        "GET, /api/v1/users/a%00b, 400, path",
+    })
+    void wrongAddressIsAProblem(String method, String path, int status, String field) {
+        assertProblem(Api.as(ADMIN).urlEncodingEnabled(false).request(method, path), status, field);
+    }
+
+    @Test
+    void unknownRouteUnderApiStillNeedsASignIn() {
+        assertProblem(Api.anonymous().get("/api/v1/nothing"), 401, "Authorization");
+    }
+
+    @Test
+    void oversizedBodyIsAProblemWithOrWithoutItsLength() {
+        byte[] body = new byte[OVER_THE_LIMIT];
+        assertProblem(Api.as(ADMIN).body(body).post("/api/v1/users"), 413, "body");
+        assertProblem(Api.as(ADMIN).body(new ByteArrayInputStream(body)).post("/api/v1/users"), 413, "body");
+    }
+
+    @Test
+    void lostConnectionIsAnOutageAndABrokenConstraintIsNot() {
+        assertThat(Outages.explain(new IllegalStateException(new SQLException("lost", "08006"))))
+                .isTrue();
+        assertThat(Outages.explain(new SQLException("duplicate", "23505"))).isFalse();
+        assertThat(Outages.explain(new IllegalStateException())).isFalse();
+    }
+}
