@@ -1,0 +1,35 @@
+package org.dwiguna.cli;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.dwiguna.platform.Storage;
+
+/** Runs Quarkus on a database that starts before it and stops after it. */
+final class Launcher {
+    private static final int STOP_WAIT_SECONDS = 60;
+
+    private Launcher() {}
+
+    static int run(
+            Supplier<Storage> opener, Class<? extends QuarkusApplication> application, Map<String, String> settings) {
+        // On a signal the JVM ends as soon as its hooks have, which would leave PostgreSQL running.
+        var stopped = new CompletableFuture<Boolean>();
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> stopped.completeOnTimeout(false, STOP_WAIT_SECONDS, TimeUnit.SECONDS)
+                        .join()));
+        try (Storage storage = opener.get()) {
+            storage.settings().forEach(System::setProperty);
+            settings.forEach(System::setProperty);
+            var exitCode = new AtomicInteger();
+            Quarkus.run(application, (code, failure) -> exitCode.set(code));
+            return exitCode.get();
+        } finally {
+            stopped.complete(true);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.dwiguna.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.dwiguna.platform.CannotStart;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Only the commands that need the database start Quarkus. */
+@QuarkusMain
+@Command(
+        name = "dwiguna",
+        description = "Define, price, test and approve life insurance products.",
+        subcommands = {ServeCommand.class, ResetAdminCommand.class})
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String... arguments) {
+        // Until Quarkus starts, every library's trace messages would be formatted and queued.
+        Logger.getLogger("").setLevel(Level.WARNING);
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main()).setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
+    }
+
+    private static int report(Exception failure, CommandLine command, ParseResult parsed) {
+        if (failure instanceof CannotStart) {
+            command.getErr().println(failure.getMessage());
+            return ExitCodes.CANNOT_START;
+        }
+        failure.printStackTrace(command.getErr());
+        return ExitCodes.FAULT;
+    }
+}

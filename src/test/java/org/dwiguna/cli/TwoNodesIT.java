@@ -1,0 +1,99 @@
+package org.dwiguna.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dwiguna.testing.Api.assertProblem;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.dwiguna.platform.DatabaseAddress;
+import org.dwiguna.platform.EmbeddedDatabase;
+import org.dwiguna.platform.Secrets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The layout of docker-compose.yml as plain processes: servers that share an external database and a key folder. */
+class TwoNodesIT {
+    private static final int WRITES = 40;
+
+    private final String password = Secrets.random();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void nodesKeepOneChainAndReportAnOutage() throws IOException, SQLException {
+        EmbeddedDatabase database =
+                EmbeddedDatabase.start(folder.resolve("external"), Path.of("target", "postgres-programs"));
+        DatabaseAddress address = database.address();
+        try (database;
+                Program one = serve(address);
+                Program other = serve(address)) {
+            String token = "Bearer "
+                    + one.asAdmin(password)
+                            .body(Map.of("label", "first"))
+                            .post("/api/v1/tokens")
+                            .path("token");
+            other.anonymous()
+                    .header("Authorization", token)
+                    .get("/api/v1/session")
+                    .then()
+                    .statusCode(200);
+
+            writeTogether(List.of(one, other));
+            // The admin, the first token and the writes.
+            other.asAdmin(password)
+                    .get("/api/v1/audit/verify")
+                    .then()
+                    .body("intact", equalTo(true))
+                    .body("entries", equalTo(2 + WRITES));
+
+            database.close();
+            one.anonymous().get("/q/health/ready").then().statusCode(503);
+            Response refused = one.asAdmin(password).get("/api/v1/users");
+            assertProblem(refused, 503, "database");
+            assertThat(refused.header("Retry-After")).isEqualTo("5");
+            assertThat(one.output() + one.errors()).doesNotContain(password, address.password(), token);
+        }
+        Program late = serve(address);
+        ServeIT.assertCannotStart(late, "cannot be reached");
+        assertThat(late.errors()).doesNotContain(address.password());
+    }
+
+    /** Every fifth write rotates the key, which takes no lock but the ledger's own. */
+    private void writeTogether(List<Program> nodes) {
+        ExecutorService clients = Executors.newFixedThreadPool(8);
+        try {
+            List<CompletableFuture<Integer>> statuses = IntStream.range(0, WRITES)
+                    .mapToObj(index -> {
+                        RequestSpecification request =
+                                nodes.get(index % 2).asAdmin(password).body(Map.of("label", "crowd"));
+                        String path = index % 5 == 0 ? "/api/v1/audit/keys" : "/api/v1/tokens";
+                        return CompletableFuture.supplyAsync(
+                                () -> request.post(path).statusCode(), clients);
+                    })
+                    .toList();
+            assertThat(statuses).extracting(CompletableFuture::join).containsOnly(201);
+        } finally {
+            clients.shutdown();
+        }
+    }
+
+    private Program serve(DatabaseAddress database) throws IOException {
+        var variables = Map.of(
+                "DWIGUNA_JDBC_URL", database.url(),
+                "DWIGUNA_JDBC_USER", database.user(),
+                "DWIGUNA_JDBC_PASSWORD", database.password(),
+                "DWIGUNA_ADMIN_PASSWORD", password);
+        return Program.start(folder, variables, "serve", "--port", "0", "--data", "shared");
+    }
+}
