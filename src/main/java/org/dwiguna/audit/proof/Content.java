@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
@@ -58,7 +59,7 @@ public record Content(String hash) {
 
     private static String text(Object part) {
         if (part instanceof Instant time) {
-            if (time.getNano() % 1000 != 0) {
+            if (!time.equals(time.truncatedTo(ChronoUnit.MICROS))) {
                 throw new IllegalArgumentException("PostgreSQL keeps microseconds only: take times from Ledger.now()");
             }
             return time.toString();
