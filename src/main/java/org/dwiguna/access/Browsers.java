@@ -66,6 +66,6 @@ final class Browsers {
         }
         // Browsers leave that header out over plain HTTP, except to the local machine.
         String origin = request.getHeader("Origin");
-        return origin != null && !origin.endsWith("://" + request.getHeader("Host"));
+        return origin != null && !origin.endsWith("://" + request.authority());
     }
 }

@@ -11,6 +11,11 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +102,23 @@ class SessionsTest {
                 .delete(SESSION)
                 .then()
                 .statusCode(204);
+    }
+
+    @Test
+    void ownPageIsKnownOverHttp2WhichHasNoHostHeader() throws IOException, InterruptedException {
+        String origin = RestAssured.baseURI + ":" + RestAssured.port;
+        Browser browser = Browser.after(signIn(Api.userWith(DESIGNER)));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(origin + SESSION))
+                .header("Origin", origin)
+                .header("Cookie", Browsers.COOKIE + "=" + browser.cookie())
+                .header(Browsers.CSRF_HEADER, browser.csrfToken());
+        HttpClient client = HttpClient.newHttpClient();
+        // The first request upgrades the connection.
+        assertThat(client.send(request.GET().build(), BodyHandlers.discarding()).version())
+                .isEqualTo(HttpClient.Version.HTTP_2);
+        assertThat(client.send(request.DELETE().build(), BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(204);
     }
 
     @Test

@@ -53,6 +53,12 @@ class ErrorAnswersTest {
     }
 
     @Test
+    void unsupportedMediaTypeIsAProblem() {
+        assertProblem(
+                Api.anonymous().contentType("text/plain").body("ani").post("/api/v1/session"), 415, "Content-Type");
+    }
+
+    @Test
     void lostConnectionIsAnOutageAndABrokenConstraintIsNot() {
         assertThat(Outages.explain(new IllegalStateException(new SQLException("lost", "08006"))))
                 .isTrue();
