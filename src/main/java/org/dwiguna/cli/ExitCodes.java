@@ -7,6 +7,15 @@ final class ExitCodes {
     /** A fault in Dwiguna. */
     static final int FAULT = 1;
 
+    /** The request is well formed but has no answer, as for a declined policy. */
+    static final int NO_ANSWER = 3;
+
+    /** The input is malformed or does not hold: {@code EX_DATAERR}. */
+    static final int REFUSED = 65;
+
+    /** The file cannot be read: {@code EX_NOINPUT}. */
+    static final int NO_INPUT = 66;
+
     /** A prerequisite, port, folder or database is not there: {@code EX_UNAVAILABLE}. */
     static final int CANNOT_START = 69;
 
