@@ -1,0 +1,63 @@
+package org.dwiguna.files.cells;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellReference;
+
+/**
+ * One field of a file.
+ *
+ * @param line counted from 1, as an editor or a spreadsheet shows it
+ * @param column counted from 0
+ */
+public record Cell(int line, int column, String text, Type type) {
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|null|n/?a|nan|none|[-.\u2013\u2014]+");
+
+    /** How the file holds it. All but text come from workbooks and XML, where the notation is fixed. */
+    public enum Type {
+        TEXT,
+        /** Written with a decimal point and no grouping. */
+        NUMBER,
+        /** A number shown as a percentage: the text 0.05 is shown as 5%. */
+        PERCENTAGE,
+        /** Written as 2030-01-31. */
+        DATE
+    }
+
+    /** A cell of text, without padding and invisible characters. */
+    public static Cell of(int line, int column, String written) {
+        return new Cell(line, column, clean(written), Type.TEXT);
+    }
+
+    public boolean isBlank() {
+        return text.isEmpty();
+    }
+
+    /** Whether it is blank, or holds one of the marks that programs write for "no value". */
+    public boolean isMissing() {
+        return text.length() <= 4 && NO_VALUE.matcher(text).matches();
+    }
+
+    /** The column as a spreadsheet names it: A, B, ... */
+    public String columnName() {
+        return CellReference.convertNumToColString(column);
+    }
+
+    // Full compatibility folding would turn a footnote's raised 2 into one more digit of a rate.
+    private static String clean(String written) {
+        if (written.chars().allMatch(letter -> letter >= ' ' && letter <= '~')) {
+            return written.strip();
+        }
+        StringBuilder clean = new StringBuilder();
+        Normalizer.normalize(written, Normalizer.Form.NFC).codePoints().forEach(letter -> {
+            if (Character.isSpaceChar(letter) || Character.isISOControl(letter)) {
+                clean.append(' ');
+            } else if (letter >= 0xFF01 && letter <= 0xFF5E) {
+                clean.appendCodePoint(letter - 0xFF01 + '!');
+            } else if (Character.getType(letter) != Character.FORMAT) {
+                clean.appendCodePoint(letter == '\u2212' ? '-' : letter);
+            }
+        });
+        return clean.toString().strip();
+    }
+}

@@ -1,0 +1,20 @@
+package org.dwiguna.files.cells;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file is written.
+ *
+ * @param encoding null for a workbook
+ * @param separator null unless it is text
+ */
+public record Dialect(
+        Format format, @Nullable String encoding, @Nullable Separator separator) {
+    /** Told from the content, never from the file's name. */
+    public enum Format {
+        TEXT,
+        XLSX,
+        XLS,
+        XML
+    }
+}

@@ -1,0 +1,184 @@
+package org.dwiguna.files.cells;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+
+/** A file of rows in any dialect. Text and xlsx are read as a stream, so a long list takes little memory. */
+public final class TabularFile {
+    private static final int SAMPLE_BYTES = 32_768;
+    private static final Pattern NOT_DATA = Pattern.compile("(?i)```\\w*|sep=.?");
+
+    private final IOSupplier<InputStream> source;
+    private final Corrections corrections;
+    private final FileLimits limits;
+    private final Dialect dialect;
+
+    private TabularFile(IOSupplier<InputStream> source, long size, Corrections corrections, FileLimits limits) {
+        if (size == 0) {
+            throw Refusal.malformed("file", "is empty");
+        }
+        if (size > limits.bytes()) {
+            throw FileLimits.exceeded(FileLimits.size(limits.bytes()));
+        }
+        this.source = source;
+        this.corrections = corrections;
+        this.limits = limits;
+        try (InputStream bytes = source.get()) {
+            dialect = detect(bytes.readNBytes(SAMPLE_BYTES), source, corrections);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static TabularFile of(byte[] bytes, Corrections corrections) {
+        return new TabularFile(() -> new ByteArrayInputStream(bytes), bytes.length, corrections, FileLimits.IN_MEMORY);
+    }
+
+    public static TabularFile of(Path path, Corrections corrections, FileLimits limits) throws IOException {
+        return new TabularFile(() -> Files.newInputStream(path), Files.size(path), corrections, limits);
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public Corrections corrections() {
+        return corrections;
+    }
+
+    /** Hands over each row that is not blank, in order, from the chosen sheet or else from all. */
+    public void forEachRow(Consumer<Row> reader) {
+        Counter counter = new Counter(reader);
+        try {
+            switch (dialect.format()) {
+                case XLSX -> XlsxRows.read(source, limits, counter);
+                case XLS -> XlsRows.read(source, counter);
+                case XML -> throw Refusal.malformed("file", "is XML or a web page: save it as CSV or xlsx");
+                case TEXT -> {
+                    try (Reader text = text()) {
+                        Objects.requireNonNull(dialect.separator()).split(text, counter);
+                    }
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        counter.requireRows();
+    }
+
+    /** All of {@link #forEachRow} in memory. */
+    public List<Sheet> sheets() {
+        Map<String, List<Row>> rows = new LinkedHashMap<>();
+        forEachRow(row ->
+                rows.computeIfAbsent(row.sheet(), name -> new ArrayList<>()).add(row));
+        return rows.entrySet().stream()
+                .map(sheet -> new Sheet(sheet.getKey(), sheet.getValue(), dialect.separator()))
+                .toList();
+    }
+
+    /** The characters of a text or XML file, after any byte order mark. */
+    public Reader text() throws IOException {
+        Charset charset = Charset.forName(Objects.requireNonNull(dialect.encoding()));
+        Reader text = new BufferedReader(new InputStreamReader(source.get(), charset));
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
+    }
+
+    private static Dialect detect(byte[] start, IOSupplier<InputStream> source, Corrections corrections)
+            throws IOException {
+        FileMagic magic = FileMagic.valueOf(start);
+        if (magic == FileMagic.OOXML || magic == FileMagic.OLE2) {
+            return new Dialect(magic == FileMagic.OOXML ? Dialect.Format.XLSX : Dialect.Format.XLS, null, null);
+        }
+        Charset charset = corrections.encoding() == null
+                ? Encodings.detect(start, source)
+                : Encodings.named(corrections.encoding());
+        String sample = new String(start, charset).replace("\uFEFF", "");
+        if (magic == FileMagic.PDF || sample.indexOf('\0') >= 0) {
+            throw Refusal.malformed(
+                    "file",
+                    "is " + (magic == FileMagic.PDF ? "a PDF" : "not text or a workbook") + ": send CSV, xlsx or xls");
+        }
+        if (sample.stripLeading().matches("(?s)<[?!A-Za-z].*")) {
+            return new Dialect(Dialect.Format.XML, charset.name(), null);
+        }
+        Separator separator = corrections.separator() == null ? Separator.detect(sample) : corrections.separator();
+        return new Dialect(Dialect.Format.TEXT, charset.name(), separator);
+    }
+
+    /** Passes on the wanted rows, and stops at the limits. */
+    private final class Counter implements Consumer<Row> {
+        private final Consumer<Row> reader;
+        private final Set<String> sheetNames = new LinkedHashSet<>();
+        private int rows;
+        private long cellsOfEarlierSheets;
+        private long sheetRows;
+        private int sheetWidth;
+
+        Counter(Consumer<Row> reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public void accept(Row row) {
+            if (sheetNames.add(row.sheet())) {
+                cellsOfEarlierSheets += sheetRows * sheetWidth;
+                sheetRows = 0;
+                sheetWidth = 0;
+            }
+            String wanted = corrections.sheet();
+            if (row.isBlank()
+                    || (wanted != null
+                            && !wanted.strip().equalsIgnoreCase(row.sheet().strip()))
+                    || NOT_DATA.matcher(row.cell(0).text()).matches()) {
+                return;
+            }
+            if (++rows > limits.rows()) {
+                throw FileLimits.exceeded(limits.rows(), "rows");
+            }
+            sheetWidth = Math.max(sheetWidth, row.cells().size());
+            if (cellsOfEarlierSheets + ++sheetRows * sheetWidth > limits.cells()) {
+                throw FileLimits.exceeded(limits.cells(), "cells");
+            }
+            reader.accept(row);
+        }
+
+        void requireRows() {
+            String wanted = corrections.sheet();
+            if (rows == 0 && wanted != null) {
+                sheetNames.remove("");
+                throw Refusal.malformed(
+                        "sheet",
+                        "no sheet with values is called " + Wording.quoted(wanted) + ". "
+                                + Wording.suggestion(wanted, sheetNames));
+            }
+            if (rows == 0) {
+                throw Refusal.malformed("file", "is empty");
+            }
+        }
+    }
+}

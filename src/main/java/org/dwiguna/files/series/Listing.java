@@ -1,0 +1,136 @@
+package org.dwiguna.files.series;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.files.cells.Cell;
+import org.dwiguna.files.cells.Dates;
+import org.dwiguna.files.cells.DecimalMark;
+import org.dwiguna.files.cells.Figure;
+import org.dwiguna.files.cells.Findings;
+import org.dwiguna.files.cells.Heading;
+import org.dwiguna.files.cells.Row;
+import org.dwiguna.files.cells.Sheet;
+import org.dwiguna.files.cells.Understood;
+import org.dwiguna.files.cells.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of values in a sheet, under their headings, without the titles above and the notes below. */
+record Listing(Sheet sheet, List<Heading> headings, List<Row> rows) {
+
+    /**
+     * From the first row that holds values to the last. Null when none does.
+     *
+     * @param holdsValues tells a row of values from a heading or a note
+     */
+    static @Nullable Listing in(Sheet sheet, Predicate<Row> holdsValues) {
+        List<Row> all = sheet.rows();
+        int[] valued = IntStream.range(0, all.size())
+                .filter(index -> holdsValues.test(all.get(index)))
+                .toArray();
+        if (valued.length == 0) {
+            return null;
+        }
+        // A detail such as "Exported, 2030-01-31" above the headings is not yet the start.
+        int start = 0;
+        for (int index = 1; index < Math.min(valued.length, 8); index++) {
+            boolean headingsBetween =
+                    all.subList(valued[index - 1] + 1, valued[index]).stream().anyMatch(Listing::isHeadings);
+            start = headingsBetween && index * 2 < valued.length ? index : start;
+        }
+        int first = valued[start];
+        List<Row> rows = all.subList(first, valued[valued.length - 1] + 1);
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        int top = first;
+        while (top > 0
+                && first - top < 2
+                && (width == 1 ? top == first : all.get(top - 1).filled().count() > 1)
+                && (top == first || all.get(top - 1).line() + 1 == all.get(top).line())
+                && !all.get(top - 1).cell(0).text().endsWith(":")) {
+            top--;
+        }
+        List<Row> headerRows = all.subList(top, first);
+        return new Listing(
+                sheet,
+                IntStream.range(0, width)
+                        .mapToObj(column -> Heading.of(
+                                headerRows, column, rows.get(0).cell(column).columnName()))
+                        .toList(),
+                rows);
+    }
+
+    private static boolean isHeadings(Row row) {
+        return row.filled().count() > 1 && row.filled().noneMatch(cell -> Figure.isIn(cell) || Dates.isIn(cell));
+    }
+
+    /** The one sheet that holds a listing. */
+    static Listing only(List<Listing> listings, String needed) {
+        if (listings.isEmpty()) {
+            throw Refusal.malformed("file", "has no " + needed);
+        }
+        if (listings.size() > 1) {
+            String names = listings.stream()
+                    .map(listing -> Wording.quoted(listing.sheet.name()))
+                    .collect(Collectors.joining(", "));
+            throw Refusal.malformed("sheet", "several sheets hold values: " + names + ". Set sheet to one of them");
+        }
+        return listings.get(0);
+    }
+
+    List<Cell> column(int index) {
+        return rows.stream().map(row -> row.cell(index)).toList();
+    }
+
+    /** The columns in which most of the cells that hold anything pass a test. */
+    IntStream columnsOf(Predicate<Cell> test) {
+        return IntStream.range(0, headings.size()).filter(index -> {
+            List<Cell> filled = rows.stream()
+                    .limit(200)
+                    .map(row -> row.cell(index))
+                    .filter(cell -> !cell.isMissing())
+                    .toList();
+            return filled.stream().filter(test).count() * 2 > filled.size();
+        });
+    }
+
+    /** The column that a correction names. */
+    int called(String correction, String name) {
+        Heading.requireAll(correction, List.of(name), headings);
+        return IntStream.range(0, headings.size())
+                .filter(index -> headings.get(index).isCalled(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void checkAlignment(Findings findings) {
+        int headed = IntStream.range(0, headings.size())
+                .filter(index -> !headings.get(index).parts().isEmpty())
+                .max()
+                .orElse(rows.get(0).cells().size() - 1);
+        rows.forEach(row -> sheet.checkAlignment(row, headed + 1, findings));
+    }
+
+    /** @param key the column of dates or labels, or -1 */
+    Understood understood(int key, List<Integer> values, Unit unit, DecimalMark mark) {
+        Set<Integer> read = new HashSet<>(values);
+        return new Understood(
+                sheet.name().isEmpty() ? null : sheet.name(),
+                key < 0 ? null : headings.get(key).name(),
+                values.stream().map(index -> headings.get(index).name()).toList(),
+                IntStream.range(0, headings.size())
+                        .filter(index -> index != key
+                                && !read.contains(index)
+                                && !headings.get(index).parts().isEmpty())
+                        .mapToObj(index -> headings.get(index).name())
+                        .toList(),
+                rows.get(0).line(),
+                rows.get(rows.size() - 1).line(),
+                unit,
+                mark);
+    }
+}

@@ -1,0 +1,109 @@
+package org.dwiguna.files.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.files.cells.Corrections;
+import org.dwiguna.files.cells.Dialect;
+import org.dwiguna.files.cells.Findings;
+import org.dwiguna.files.cells.TabularFile;
+import org.dwiguna.files.cells.Understood;
+import org.dwiguna.files.cells.ValuesAre;
+import org.jspecify.annotations.Nullable;
+
+/** The mortality tables of a file, each under a name of its own. */
+public record MortalityFile(List<FoundTable> tables, List<String> warnings, Dialect dialect) {
+
+    /** @throws Refusal with every error and open question */
+    public static MortalityFile read(byte[] bytes, Corrections corrections) {
+        corrections.allowValues(ValuesAre.QX, ValuesAre.PX, ValuesAre.LX);
+        TabularFile file = TabularFile.of(bytes, corrections);
+        Findings findings = new Findings();
+        Findings passedOver = new Findings();
+        List<FoundTable> tables = new ArrayList<>();
+        List<String> titles = new ArrayList<>();
+        for (Block block : Blocks.in(file, Axis.AGE)) {
+            String objection = MortalityColumns.objection(block, corrections);
+            if (objection != null) {
+                passedOver.error(objection);
+                findings.warn("Left out: " + objection + ".");
+                continue;
+            }
+            for (FoundTable table : read(block, corrections, findings)) {
+                tables.add(table);
+                titles.add(
+                        block.titles().isEmpty()
+                                ? ""
+                                : block.titles().get(block.titles().size() - 1));
+            }
+        }
+        findings.refuseIfAny();
+        if (tables.isEmpty()) {
+            passedOver.refuseIfAny();
+            throw Refusal.malformed("file", "has no column of death rates");
+        }
+        return new MortalityFile(distinctlyNamed(tables, titles), findings.warnings(), file.dialect());
+    }
+
+    private static List<FoundTable> read(Block block, Corrections corrections, Findings findings) {
+        findings.addAll(block.findings());
+        List<FoundTable> tables = new ArrayList<>();
+        List<SelectColumns> selects = SelectColumns.in(block, findings);
+        for (SelectColumns columns : selects) {
+            Findings own = new Findings();
+            Optional.ofNullable(new SelectReader(block, columns, corrections, own).read())
+                    .ifPresent(tables::add);
+            findings.addAll(own);
+        }
+        for (Column column : selects.isEmpty() ? MortalityColumns.in(block, corrections) : List.<Column>of()) {
+            DeathRates rates = DeathRates.read(block, column, corrections, findings);
+            boolean onlyDuration = block.columns().size() == 1 && SelectColumns.isUltimate(column);
+            String name = block.name(onlyDuration ? "" : column.heading().text());
+            Understood understood =
+                    block.understood(List.of(column.trimmed()), rates.meaning().unit(), rates.mark());
+            tables.add(FoundTable.closed(name, rates.fromAge(), rates, understood, findings));
+        }
+        return tables;
+    }
+
+    /** Tables under the same heading are told apart by their titles, or else by number. */
+    private static List<FoundTable> distinctlyNamed(List<FoundTable> tables, List<String> titles) {
+        List<String> names = tables.stream().map(FoundTable::name).toList();
+        Set<String> taken = new HashSet<>();
+        List<FoundTable> named = new ArrayList<>();
+        for (int index = 0; index < tables.size(); index++) {
+            String name = names.get(index);
+            String base = Collections.frequency(names, name) > 1 ? (titles.get(index) + " " + name).strip() : name;
+            String distinct = base;
+            for (int number = 2; !taken.add(distinct); number++) {
+                distinct = base + " (" + number + ")";
+            }
+            named.add(tables.get(index).named(distinct));
+        }
+        return named;
+    }
+
+    /**
+     * The table to store.
+     *
+     * @param name may be left out when the file has only one
+     */
+    public FoundTable choose(@Nullable String name) {
+        List<String> names = tables.stream().map(FoundTable::name).toList();
+        if (name == null && tables.size() > 1) {
+            throw Refusal.malformed("table", "is required, since the file has several: " + String.join(", ", names));
+        }
+        int index = name == null ? 0 : names.indexOf(name.strip());
+        if (name != null && index < 0) {
+            throw Refusal.malformed(
+                    "table",
+                    "the file has none called " + Wording.quoted(name) + ". " + Wording.suggestion(name, names));
+        }
+        return tables.get(index);
+    }
+}
