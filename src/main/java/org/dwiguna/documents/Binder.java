@@ -9,9 +9,11 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dwiguna.engine.input.Bare;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Fields;
@@ -83,6 +85,10 @@ public final class Binder {
     }
 
     private static @Nullable List<Object> list(JsonNode node, Type element, Quantity quantity, Problems problems) {
+        if (element == Years.class && node.isValueNode()) {
+            Object span = read(node, element, quantity, problems);
+            return span == null ? null : List.of(span);
+        }
         if (!node.isArray()) {
             problems.add("must be a list, not " + Scalars.shown(node));
             return null;
@@ -119,7 +125,7 @@ public final class Binder {
     private static @Nullable Object record(JsonNode node, Class<?> type, Problems problems) {
         if (type.isAnnotationPresent(Bare.class)) {
             Object value = field(node, Fields.of(type).get(0), problems);
-            return value == null ? null : construct(type, new Object[] {value}, problems);
+            return value == null ? null : checked(construct(type, new Object[] {value}), problems);
         }
         if (!isObject(node, problems)) {
             return null;
@@ -139,7 +145,8 @@ public final class Binder {
     private static @Nullable Object fields(JsonNode node, Class<?> type, boolean allKnown, Problems problems) {
         List<RecordComponent> fields = Fields.of(type);
         @Nullable Object[] values = new Object[fields.size()];
-        boolean whole = allKnown;
+        Set<String> wrong = new HashSet<>();
+        boolean hasRequired = true;
         for (int index = 0; index < values.length; index++) {
             RecordComponent field = fields.get(index);
             if (field.isAnnotationPresent(Inline.class)) {
@@ -151,9 +158,18 @@ public final class Binder {
             } else {
                 problems.add(field.getName(), "is required");
             }
-            whole &= values[index] != null;
+            if (values[index] == null) {
+                wrong.add(field.getName());
+                hasRequired &= Fields.isOptional(field);
+            }
         }
-        return whole ? construct(type, values, problems) : null;
+        if (allKnown && wrong.isEmpty()) {
+            return checked(construct(type, values), problems);
+        }
+        if (hasRequired && construct(type, values) instanceof Checked partial) {
+            partial.checkWithout(wrong, problems);
+        }
+        return null;
     }
 
     private static @Nullable Object field(JsonNode node, RecordComponent field, Problems problems) {
@@ -161,17 +177,20 @@ public final class Binder {
         return read(node, field.getGenericType(), kind == null ? Quantity.NUMBER : kind.value(), problems);
     }
 
-    private static @Nullable Object construct(Class<?> type, @Nullable Object[] values, Problems problems) {
+    private static @Nullable Object checked(Object value, Problems problems) {
+        int before = problems.count();
+        if (value instanceof Checked checked) {
+            checked.check(problems);
+        }
+        return problems.count() == before ? value : null;
+    }
+
+    private static Object construct(Class<?> type, @Nullable Object[] values) {
         try {
             Constructor<?> canonical = type.getDeclaredConstructor(
                     Fields.of(type).stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
             canonical.setAccessible(true);
-            Object value = canonical.newInstance(values);
-            int before = problems.count();
-            if (value instanceof Checked checked) {
-                checked.check(problems);
-            }
-            return problems.count() == before ? value : null;
+            return canonical.newInstance(values);
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }

@@ -3,6 +3,7 @@ package org.dwiguna.engine.input;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of input records, for the checks and formats that treat all of them alike. */
@@ -39,25 +40,38 @@ public final class Fields {
         }
     }
 
-    /** Visits the fields of a record and of every record below it, through lists and maps. */
-    public static void walk(Object value, String path, Visitor visitor) {
+    /** Visits a record, or each of a list of them, and every record below, with its path. */
+    public static void records(Object value, String path, BiConsumer<String, Object> visitor) {
+        Visitor ofField = (place, field, held) -> eachRecord(held, place, visitor);
+        eachRecord(value, path, visitor);
+        walk(value, path, ofField);
+    }
+
+    private static void eachRecord(Object value, String path, BiConsumer<String, Object> visitor) {
         if (value instanceof List<?> list) {
             for (int index = 0; index < list.size() && list.get(index) instanceof Record; index++) {
-                walk(list.get(index), path + "[" + index + "]", visitor);
+                visitor.accept(path + "[" + index + "]", list.get(index));
             }
         } else if (value instanceof Map<?, ?> map) {
-            map.forEach((key, entry) -> walk(entry, Problems.path(path, key.toString()), visitor));
+            map.forEach((key, entry) -> eachRecord(entry, Problems.path(path, key.toString()), visitor));
         } else if (value instanceof Record) {
-            for (RecordComponent field : of(value.getClass())) {
-                Object held = value(value, field);
+            visitor.accept(path, value);
+        }
+    }
+
+    /** Visits the fields of a record and of every record below it, through lists and maps. */
+    public static void walk(Object value, String path, Visitor visitor) {
+        eachRecord(value, path, (owner, record) -> {
+            for (RecordComponent field : of(record.getClass())) {
+                Object held = value(record, field);
                 if (held != null) {
                     boolean unnamed = field.isAnnotationPresent(Inline.class)
-                            || value.getClass().isAnnotationPresent(Bare.class);
-                    String place = unnamed ? path : Problems.path(path, field.getName());
+                            || record.getClass().isAnnotationPresent(Bare.class);
+                    String place = unnamed ? owner : Problems.path(owner, field.getName());
                     visitor.visit(place, field, held);
                     walk(held, place, visitor);
                 }
             }
-        }
+        });
     }
 }

@@ -10,9 +10,13 @@ public final class Codes {
 
     private Codes() {}
 
+    public static boolean isValid(String code) {
+        return VALID.matcher(code).matches();
+    }
+
     public static void check(@Nullable String code, String field, Problems problems) {
         problems.addIf(
-                code != null && !VALID.matcher(code).matches(),
+                code != null && !isValid(code),
                 field,
                 "must be 1 to 64 letters, digits, dots, hyphens or underscores, starting with a letter or a digit");
     }

@@ -2,6 +2,7 @@ package org.dwiguna.engine.product;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Is;
@@ -108,5 +109,12 @@ public record Definition(
     @Override
     public void check(Problems problems) {
         new DefinitionCheck(this, problems).run();
+    }
+
+    @Override
+    public void checkWithout(Set<String> wrongFields, Problems problems) {
+        if (!wrongFields.contains("attributes") && !wrongFields.contains("funds")) {
+            check(problems);
+        }
     }
 }

@@ -67,6 +67,12 @@ public record Policy(
         return requireNonNullElse(topUp, 0.0);
     }
 
+    /** Whether the regular premium and top-up fall due in a policy year, given the premium term. */
+    public boolean paysIn(int year, int premiumYears) {
+        return year <= premiumYears
+                && (premiumHolidays == null || premiumHolidays.stream().noneMatch(span -> span.contains(year)));
+    }
+
     public Policy withAmounts(@Nullable Double newSumAssured, @Nullable Double newPremium) {
         return with(life, term, newSumAssured, newPremium);
     }

@@ -1,0 +1,155 @@
+package org.dwiguna.calculation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.input.Fields;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.AgeRates;
+import org.dwiguna.engine.product.Codes;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.FundReturn;
+import org.dwiguna.engine.product.Interest;
+import org.dwiguna.engine.product.MortalityTable;
+import org.dwiguna.engine.product.References;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up the tables, scenario sets and fits that a definition names. */
+public final class Links {
+    private final Pins pins;
+    private final Library library;
+    private final Problems problems = new Problems();
+    private final References found = new References(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+
+    private Links(Pins pins, Library library) {
+        this.pins = pins;
+        this.library = library;
+    }
+
+    /**
+     * Looks up all that a definition names.
+     *
+     * @throws Refusal listing each that is not stored
+     */
+    public static References resolve(Definition definition, Pins pins, Library library) {
+        return resolve(definition, "definition", pins, library);
+    }
+
+    /** The same for any record, or list of records, that stands at {@code path} in a request. */
+    static References resolve(Object input, String path, Pins pins, Library library) {
+        Links links = new Links(pins, library);
+        Fields.records(input, path, links::lookUp);
+        links.problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
+        return links.found;
+    }
+
+    /** The latest versions of the tables and scenario sets that a definition names without one. */
+    public static Pins pins(Definition definition, Library library) {
+        References latest = resolve(definition, Pins.NONE, library);
+        Pins pins = new Pins(new TreeMap<>(), new TreeMap<>());
+        latest.tables().forEach((key, table) -> pinIfUnnumbered(pins.tables(), key, table.code(), table.version()));
+        latest.scenarioSets()
+                .forEach((key, set) -> pinIfUnnumbered(pins.scenarioSets(), key, set.code(), set.version()));
+        return pins;
+    }
+
+    /**
+     * Binds a document that may name tables. When it is malformed, the refusal lists its unknown tables as well, so that
+     * the user sees every problem at once.
+     */
+    public static <T> T bind(JsonNode document, Class<T> type, String path, Library library) {
+        try {
+            return Binder.bind(document, type, path);
+        } catch (Refusal refusal) {
+            Links links = new Links(Pins.NONE, library);
+            refusal.problems().forEach(problem -> links.problems.add(problem.field(), problem.message()));
+            links.lookUpTables(
+                    document,
+                    path,
+                    refusal.problems().stream().map(Problem::field).collect(Collectors.toSet()));
+            links.problems.refuseIfAny(refusal.reason());
+            throw refusal;
+        }
+    }
+
+    private void lookUpTables(JsonNode node, String path, Set<String> refused) {
+        if (node.path("table").isTextual()
+                && !refused.contains(Problems.path(path, "table"))
+                && Codes.isValid(node.get("table").asText())
+                && problems.count() < 200) {
+            table(node.get("table").asText(), null, path);
+        }
+        for (int index = 0; node.isArray() && index < node.size(); index++) {
+            lookUpTables(node.get(index), path + "[" + index + "]", refused);
+        }
+        node.properties()
+                .forEach(field -> lookUpTables(field.getValue(), Problems.path(path, field.getKey()), refused));
+    }
+
+    private static void pinIfUnnumbered(Map<String, Integer> pinned, String key, String code, int version) {
+        if (key.equals(code)) {
+            pinned.put(code, version);
+        }
+    }
+
+    private void lookUp(String path, Object value) {
+        if (value instanceof AgeRates rates && rates.table() != null) {
+            table(rates.table(), rates.tableVersion(), path);
+        } else if (value instanceof FundReturn.Scenarios named) {
+            library.scenarios(
+                            named.set(),
+                            named.version() != null
+                                    ? named.version()
+                                    : pins.scenarioSets().get(named.set()))
+                    .ifPresentOrElse(
+                            set -> found.scenarioSets().put(References.key(named.set(), named.version()), set),
+                            () -> problems.at(path)
+                                    .add(
+                                            "set",
+                                            "there is no scenario set " + named.set()
+                                                    + (named.version() == null
+                                                            ? ""
+                                                            : " with a version " + named.version())));
+        } else if (value instanceof Interest.Fitted fitted) {
+            fit(fitted.run(), Interest.class, "interest", path)
+                    .ifPresent(model -> found.interestFits().put(fitted.run(), model));
+        } else if (value instanceof FundReturn.Fitted fitted) {
+            fit(fitted.run(), FundReturn.class, "fund returns", path)
+                    .ifPresent(model -> found.returnFits().put(fitted.run(), model));
+        }
+    }
+
+    private void table(String code, @Nullable Integer version, String path) {
+        Optional<MortalityTable> table =
+                library.table(code, version != null ? version : pins.tables().get(code));
+        if (table.isPresent()) {
+            found.tables().put(References.key(code, version), table.get());
+        } else if (version != null && library.tableCodes().contains(code)) {
+            problems.at(path).add("tableVersion", code + " has no version " + version);
+        } else {
+            problems.at(path)
+                    .add("table", "there is no table " + code + ". " + Wording.suggestion(code, library.tableCodes()));
+        }
+    }
+
+    private <T> Optional<T> fit(long run, Class<T> type, String use, String path) {
+        Optional<JsonNode> parameters = library.fit(run);
+        problems.at(path).addIf(parameters.isEmpty(), "run", "there is no stored calibration run " + run);
+        try {
+            return parameters.map(node -> Binder.bind(node, type, "parameters"));
+        } catch (Refusal refusal) {
+            problems.at(path)
+                    .add(
+                            "run",
+                            "run " + run + " did not fit a usable model of " + use + " (" + refusal.getMessage() + ")");
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.dwiguna.calculation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.calibration.History;
+import org.dwiguna.engine.calibration.LognormalFit;
+import org.dwiguna.engine.calibration.Rsln2Fit;
+import org.dwiguna.engine.economy.ReturnModel;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.FundReturn;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.References;
+import org.dwiguna.engine.profit.Measures;
+import org.dwiguna.engine.profit.ProfitTest;
+import org.dwiguna.engine.profit.ScenarioProfits;
+import org.dwiguna.engine.projection.Models;
+import org.dwiguna.engine.projection.Notes;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.Simulation;
+import org.dwiguna.rules.Resolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets a unit-linked policy's deterministic result beside its results under several models of fund return. Each model
+ * stands for every fund, and all see the same random numbers.
+ *
+ * @param history to which a lognormal and an RSLN-2 model are fitted
+ * @param lastPeriods fits them again to each of these numbers of the latest periods, such as 25, 50 and 75
+ */
+@Tagged(field = "type", value = "model-comparison")
+public record ModelComparisonRequest(
+        @Inline Subject subject,
+        Policy policy,
+        SimulationRequest simulation,
+        @Nullable List<FundReturn> models,
+        @Nullable Series history,
+        @Nullable List<Integer> lastPeriods)
+        implements Request, Checked {
+
+    private static final int MOST_OF_EACH = 6;
+
+    /**
+     * One model's results.
+     *
+     * @param parameters as a basis writes them
+     * @param periods of history that it was fitted to
+     * @param npv at the model's expected return
+     */
+    public record Outcome(
+            JsonNode parameters,
+            @Nullable Integer periods,
+            @Nullable Double logLikelihood,
+            @Nullable Double aic,
+            @Nullable Double bic,
+            double npv,
+            Distribution distribution,
+            double fundRunsOut,
+            List<Tails> accumulation,
+            List<String> warnings) {}
+
+    /** {@code deterministic} is the profit test on the product's own basis. */
+    public record Result(
+            Measures deterministic,
+            List<Outcome> models,
+            @Inline Notes notes) {}
+
+    private record Candidate(
+            Object parameters,
+            ReturnModel model,
+            @Nullable Integer periods,
+            @Nullable Double logLikelihood,
+            @Nullable Double aic,
+            @Nullable Double bic,
+            List<String> warnings) {}
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(
+                history == null && (models == null || models.isEmpty()),
+                "models",
+                "give models to compare, or a history to fit them to");
+        problems.addIf(history == null && lastPeriods != null, "lastPeriods", "applies only with a history");
+        problems.addIf(models != null && models.size() > MOST_OF_EACH, "models", "can list at most " + MOST_OF_EACH);
+        problems.addIf(
+                lastPeriods != null && lastPeriods.size() > MOST_OF_EACH,
+                "lastPeriods",
+                "can list at most " + MOST_OF_EACH);
+        if (history != null) {
+            history.requireWhole(problems.at("history"));
+        }
+    }
+
+    @Override
+    public Result run(Context context) {
+        Resolver resolver = context.resolver(subject, this);
+        if (!resolver.definition().isUnitLinked()) {
+            throw Refusal.uncalculable("type", "model-comparison applies only to unit-linked products");
+        }
+        Contract contract = context.used(resolver.resolve(policy));
+        ProfitTest own = new ProfitTest(contract);
+        Schedule schedule = own.projection().schedule();
+        Simulation drawn = context.simulation(simulation, contract);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Candidate candidate : candidates(context, contract)) {
+            ProfitTest test =
+                    new ProfitTest(schedule.under(schedule.assumptions().withFundReturn(candidate.model())));
+            ScenarioProfits profits = new ScenarioProfits(test, drawn);
+            outcomes.add(new Outcome(
+                    Trees.of(candidate.parameters()),
+                    candidate.periods(),
+                    candidate.logLikelihood(),
+                    candidate.aic(),
+                    candidate.bic(),
+                    test.npv(),
+                    profits.distribution(),
+                    profits.runOutByYear().get(contract.years()),
+                    Tails.of(candidate.model()),
+                    candidate.warnings()));
+        }
+        return new Result(own.measures(), outcomes, Notes.of(schedule, List.of()));
+    }
+
+    private List<Candidate> candidates(Context context, Contract contract) {
+        List<Candidate> candidates = new ArrayList<>();
+        List<FundReturn> given = requireNonNullElse(models, List.of());
+        References references = Links.resolve(given, "models", Pins.NONE, context.library());
+        for (int index = 0; index < given.size(); index++) {
+            ReturnModel model = Models.of(given.get(index), references, contract.years(), "models[" + index + "]");
+            candidates.add(
+                    new Candidate(references.resolved(given.get(index)), model, null, null, null, null, List.of()));
+        }
+        if (history != null) {
+            History whole = namingField("history", history::history);
+            candidates.addAll(namingField("history", () -> fitted(whole)));
+            for (int periods : requireNonNullElse(lastPeriods, List.<Integer>of())) {
+                if (periods < 10 || periods > whole.periods()) {
+                    throw Refusal.uncalculable(
+                            "lastPeriods",
+                            "each must be from 10 to the history's " + whole.periods() + " periods, but one is "
+                                    + periods);
+                }
+                candidates.addAll(namingField("history", () -> fitted(whole.last(periods))));
+            }
+        }
+        return candidates;
+    }
+
+    private static List<Candidate> fitted(History history) {
+        Rsln2Fit two = Rsln2Fit.of(history);
+        LognormalFit one = two.lognormal();
+        return List.of(
+                new Candidate(
+                        one.parameters(),
+                        one.toModel(),
+                        history.periods(),
+                        one.logLikelihood(),
+                        one.aic(),
+                        one.bic(),
+                        one.warnings()),
+                new Candidate(
+                        two.parameters(),
+                        two.toModel(),
+                        history.periods(),
+                        two.logLikelihood(),
+                        two.aic(),
+                        two.bic(),
+                        two.warnings()));
+    }
+
+    private static <T> T namingField(String field, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    refusal.reason(),
+                    refusal.problems().stream()
+                            .map(problem -> new Problem(Problems.path(field, problem.field()), problem.message()))
+                            .toList());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.dwiguna.calculation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Spelled;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.engine.pricing.PricingResult;
+import org.dwiguna.engine.pricing.Quotation;
+import org.dwiguna.engine.pricing.TraditionalPricing;
+import org.dwiguna.engine.pricing.UnitLinkedPricing;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Kind;
+import org.dwiguna.engine.product.Only;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.rules.Resolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a policy's premium, or the sum assured that its premium buys.
+ *
+ * @param targetMargin for a unit-linked policy; 0 when left out
+ */
+@Tagged(field = "type", value = "pricing")
+public record PricingRequest(
+        @Inline Subject subject,
+        Policy policy,
+        @Only(Kind.TRADITIONAL) @Nullable Unknown solveFor,
+        @Only(Kind.UNIT_LINKED) @Is(Quantity.RATE) @Nullable Double targetMargin,
+        @Only(Kind.TRADITIONAL) @Nullable SimulationRequest simulation)
+        implements Request, Checked {
+
+    /** What is solved for. */
+    public enum Unknown {
+        PREMIUM,
+        @Spelled("sumAssured")
+        SUM_ASSURED
+    }
+
+    @Override
+    public void check(Problems problems) {
+        if (solveFor == Unknown.SUM_ASSURED) {
+            problems.require(policy.premium(), "policy.premium", "is required to solve for the sum assured");
+            problems.forbid(policy.sumAssured(), "policy.sumAssured", "is being solved for: leave it out");
+        }
+    }
+
+    @Override
+    public PricingResult run(Context context) {
+        Resolver resolver = context.resolver(subject, this);
+        List<String> warnings = new ArrayList<>();
+        Policy sized = policy;
+        if (solveFor == Unknown.SUM_ASSURED) {
+            Contract open = resolver.resolve(policy.withAmounts(null, null), Set.of("premium", "sumAssured"));
+            sized = policy.withAmounts(Quotation.sumAssuredFor(open, requireNonNull(policy.premium())), null);
+        } else if (policy.premium() != null) {
+            warnings.add(
+                    "Pricing solves for the premium, so policy.premium plays no part. Use solveFor: sumAssured to start from a premium.");
+        }
+        Contract unpriced = Contracts.unpriced(resolver, sized);
+        if (resolver.definition().isUnitLinked()) {
+            double premium = UnitLinkedPricing.premium(unpriced, requireNonNullElse(targetMargin, 0.0));
+            return UnitLinkedPricing.price(context.used(Contracts.priced(resolver, unpriced, premium)), warnings);
+        }
+        Quotation quotation = Quotation.of(unpriced);
+        Contract priced = context.used(Contracts.priced(resolver, unpriced, quotation.payable()));
+        return TraditionalPricing.price(
+                priced, quotation, simulation == null ? null : context.simulation(simulation, priced), warnings);
+    }
+}

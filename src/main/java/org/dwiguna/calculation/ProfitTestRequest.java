@@ -1,0 +1,91 @@
+package org.dwiguna.calculation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.dwiguna.engine.input.Bare;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Kind;
+import org.dwiguna.engine.product.Only;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.profit.CustomerOutcomes;
+import org.dwiguna.engine.profit.ProfitResult;
+import org.dwiguna.engine.profit.ProfitTest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests a policy's profit.
+ *
+ * @param scenario one of the simulation's scenarios, to be shown in full
+ * @param illustration the yearly returns at which to illustrate a unit-linked policy
+ */
+@Tagged(field = "type", value = "profit-test")
+public record ProfitTestRequest(
+        @Inline Subject subject,
+        Policy policy,
+        @Nullable SimulationRequest simulation,
+        @Nullable Opened scenario,
+        @Only(Kind.UNIT_LINKED) @Is(Quantity.RATE) @Nullable List<Double> illustration)
+        implements Request, Checked {
+
+    private static final int MOST_ILLUSTRATIONS = 10;
+
+    /** A scenario's number from 0, or {@code worst} or {@code best}. */
+    public sealed interface Opened {
+        int in(Distribution distribution);
+
+        /** The ends of the distribution. */
+        enum End {
+            WORST,
+            BEST
+        }
+
+        @Bare
+        record AtEnd(End end) implements Opened {
+            @Override
+            public int in(Distribution distribution) {
+                return end == End.WORST ? distribution.worstScenario() : distribution.bestScenario();
+            }
+        }
+
+        @Bare
+        record Numbered(int number) implements Opened {
+            @Override
+            public int in(Distribution distribution) {
+                return number;
+            }
+        }
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(scenario != null && simulation == null, "scenario", "applies only with a simulation");
+        if (scenario instanceof Opened.Numbered numbered && simulation != null) {
+            problems.addIf(
+                    numbered.number() < 0 || numbered.number() >= simulation.scenarios(),
+                    "scenario",
+                    "must be from 0 to " + (simulation.scenarios() - 1));
+        }
+        problems.addIf(
+                illustration != null && illustration.size() > MOST_ILLUSTRATIONS,
+                "illustration",
+                "can list at most " + MOST_ILLUSTRATIONS + " returns");
+    }
+
+    @Override
+    public ProfitResult run(Context context) {
+        Contract contract = context.used(Contracts.charged(context.resolver(subject, this), policy));
+        return ProfitResult.of(
+                new ProfitTest(contract),
+                simulation == null ? null : context.simulation(simulation, contract),
+                scenario == null ? null : scenario::in,
+                requireNonNullElse(illustration, CustomerOutcomes.USUAL_ILLUSTRATION));
+    }
+}

@@ -1,0 +1,184 @@
+package org.dwiguna.calculation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.pricing.Quotation;
+import org.dwiguna.engine.pricing.UnitLinkedPricing;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Kind;
+import org.dwiguna.engine.product.Life;
+import org.dwiguna.engine.product.Only;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.rules.Resolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices a policy at each age, term and sex.
+ *
+ * @param terms the product's own term when left out
+ * @param sexes both when left out
+ */
+@Tagged(field = "type", value = "rate-card")
+public record RateCardRequest(
+        @Inline Subject subject,
+        Template policy,
+        @Is(Quantity.AGE) List<Years> ages,
+        @Nullable List<Years> terms,
+        @Nullable List<Life.Sex> sexes,
+        @Only(Kind.UNIT_LINKED) @Is(Quantity.RATE) @Nullable Double targetMargin)
+        implements Request, Checked {
+
+    private static final int MOST_CELLS = 5000;
+
+    /** A unit-linked cell is a search over many profit tests. */
+    private static final int MOST_UNIT_LINKED_CELLS = 200;
+
+    /** What the card's policies have in common. */
+    public record Template(
+            @Nullable Boolean smoker,
+            @Is(Quantity.AMOUNT) @Nullable Double sumAssured,
+            @Is(Quantity.AMOUNT) @Nullable Double topUp,
+            @Nullable Integer frequency,
+            @Is(Quantity.YEARS) @Nullable Integer premiumTerm,
+            @Nullable LocalDate issueDate,
+            @Nullable Map<String, Object> attributes,
+            @Nullable Life secondLife)
+            implements Checked {
+
+        Policy at(int age, Life.Sex sex, @Nullable Integer term) {
+            return new Policy(
+                    new Life(age, sex, smoker),
+                    sumAssured,
+                    null,
+                    topUp,
+                    frequency,
+                    term,
+                    premiumTerm,
+                    issueDate,
+                    attributes,
+                    secondLife,
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+
+        @Override
+        public void check(Problems problems) {
+            at(0, Life.Sex.MALE, null).check(problems);
+        }
+    }
+
+    /** The premiums of one policy, or why it has none: it is {@code declined}, or {@code refused} as incalculable. */
+    public record Cell(
+            int age,
+            @Nullable Integer term,
+            Life.Sex sex,
+            @Nullable Double grossPremium,
+            @Nullable Double chargedPremium,
+            @Nullable Double instalment,
+            @Nullable String declined,
+            @Nullable String refused) {}
+
+    /** Cells by sex, then term, then age. */
+    public record Result(String currency, List<Cell> cells) {}
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(
+                ages.isEmpty() || ages.stream().anyMatch(span -> span.last() > Quantity.AGE.max()),
+                "ages",
+                "must list ages up to 130, such as 20-60");
+        problems.addIf(
+                terms != null
+                        && (terms.isEmpty() || terms.stream().anyMatch(span -> span.last() > Quantity.YEARS.max())),
+                "terms",
+                "must list terms up to 131, such as [10, 15, 20]");
+        problems.addIf(sexes != null && sexes.isEmpty(), "sexes", "must list male, female or both");
+    }
+
+    @Override
+    public Result run(Context context) {
+        Resolver resolver = context.resolver(subject, this);
+        List<Policy> policies = new ArrayList<>();
+        for (Life.Sex sex : sexes == null
+                ? List.of(Life.Sex.values())
+                : sexes.stream().distinct().toList()) {
+            for (Integer term : terms == null ? Collections.<Integer>singletonList(null) : each(terms)) {
+                each(ages).forEach(age -> policies.add(policy.at(age, sex, term)));
+            }
+        }
+        int most = resolver.definition().isUnitLinked() ? MOST_UNIT_LINKED_CELLS : MOST_CELLS;
+        if (policies.size() > most) {
+            throw Refusal.uncalculable(
+                    "ages",
+                    "the card would have " + policies.size() + " cells, and the limit is " + most + ": split it");
+        }
+        List<Refusal> refusals = new ArrayList<>();
+        List<Cell> cells = policies.stream()
+                .map(one -> cell(one, resolver, context, refusals))
+                .toList();
+        if (refusals.size() == cells.size()) {
+            throw refusals.get(0);
+        }
+        return new Result(resolver.definition().currency(), cells);
+    }
+
+    private Cell cell(Policy one, Resolver resolver, Context context, List<Refusal> refusals) {
+        Life.Sex sex = requireNonNull(one.life().sex());
+        try {
+            Contract unpriced = Contracts.unpriced(resolver, one);
+            Quotation quotation = resolver.definition().isUnitLinked()
+                    ? Quotation.of(UnitLinkedPricing.premium(unpriced, requireNonNullElse(targetMargin, 0.0)), one)
+                    : Quotation.of(unpriced);
+            context.used(Contracts.priced(resolver, unpriced, quotation.payable()));
+            return new Cell(
+                    one.age(),
+                    unpriced.years(),
+                    sex,
+                    quotation.grossPremium(),
+                    quotation.chargedPremium(),
+                    quotation.instalment(),
+                    null,
+                    null);
+        } catch (Refusal refusal) {
+            boolean declined = refusal.reason() == Refusal.Reason.DECLINED;
+            if (!declined) {
+                refusals.add(refusal);
+            }
+            return new Cell(
+                    one.age(),
+                    one.term(),
+                    sex,
+                    null,
+                    null,
+                    null,
+                    declined ? refusal.getMessage() : null,
+                    declined ? null : refusal.getMessage());
+        }
+    }
+
+    private static List<Integer> each(List<Years> spans) {
+        return spans.stream()
+                .flatMap(
+                        span -> IntStream.rangeClosed(span.first(), span.last()).boxed())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,13 @@
+package org.dwiguna.calculation;
+
+/** A request for a calculation. Its {@code type} says which. */
+public sealed interface Request
+        permits PricingRequest,
+                ReserveRequest,
+                ProfitTestRequest,
+                RateCardRequest,
+                CalibrationRequest,
+                ModelComparisonRequest {
+    /** Gives the result, as a record. */
+    Object run(Context context);
+}

@@ -1,0 +1,36 @@
+package org.dwiguna.calculation;
+
+import java.time.LocalDate;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.product.Codes;
+import org.dwiguna.engine.product.Definition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The product that a request is about: a stored version, or a definition given in place.
+ *
+ * @param date picks the version in force on that day; with neither it nor {@code version}, the latest is used
+ */
+public record Subject(
+        @Nullable String product,
+        @Is(Quantity.VERSION) @Nullable Integer version,
+        @Nullable LocalDate date,
+        @Nullable Definition definition)
+        implements Checked {
+    @Override
+    public void check(Problems problems) {
+        Codes.check(product, "product", problems);
+        if (definition == null) {
+            problems.require(product, "product", "is required, unless a preview gives a definition");
+            problems.addIf(version != null && date != null, "date", "give a version or a date, not both");
+        } else {
+            problems.addIf(
+                    product != null || version != null || date != null,
+                    "definition",
+                    "give a definition, or a product with its version or date, not both");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.dwiguna.engine.product;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import org.dwiguna.engine.input.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One policy of one product, with its terms resolved: all that the engine needs. Rows are read from {@code terms}
+ * alone; the definition gives the options that are not rows.
+ *
+ * @param years the term
+ * @param secondLifeTerms the rows that fired for the second life, whose mortality is read from them
+ */
+public record Contract(
+        Definition definition,
+        Policy policy,
+        int years,
+        int premiumYears,
+        Terms terms,
+        @Nullable Terms secondLifeTerms,
+        References references) {
+
+    public int stepsPerYear() {
+        return definition.stepsPerYear();
+    }
+
+    public int steps() {
+        return years * stepsPerYear();
+    }
+
+    public <R extends Row> List<PlacedRow<R>> rows(String table, Class<R> type) {
+        return terms.of(table, type);
+    }
+
+    /** The yearly regular premium. */
+    public double premium() {
+        Double premium = policy.premium();
+        if (premium == null) {
+            throw Refusal.uncalculable("policy.premium", "is required; a pricing run finds one");
+        }
+        return premium;
+    }
+
+    /** The sum assured, for a row that uses it. */
+    public double sumAssured(String usedBy) {
+        Double sumAssured = policy.sumAssured();
+        if (sumAssured == null) {
+            throw Refusal.uncalculable("policy.sumAssured", "is required: " + usedBy + " uses it");
+        }
+        return sumAssured;
+    }
+
+    /** The share of each premium by fund, in the product's order; empty when the product lists no funds. */
+    public double[] fundShares() {
+        Map<String, Double> chosen = policy.funds();
+        return requireNonNullElse(definition.funds(), List.<Definition.Fund>of()).stream()
+                .mapToDouble(fund -> chosen == null ? fund.share() : chosen.getOrDefault(fund.name(), 0.0))
+                .toArray();
+    }
+
+    /** Whether the regular premium and top-up fall due in a policy year. */
+    public boolean isPayingYear(int year) {
+        return policy.paysIn(year, premiumYears);
+    }
+
+    /** The same terms at another premium. They hold only if no condition tells the two premiums apart. */
+    public Contract withPremium(double premium) {
+        return withPolicy(policy.withAmounts(policy.sumAssured(), premium));
+    }
+
+    public Contract withSumAssured(double sumAssured) {
+        return withPolicy(policy.withAmounts(sumAssured, policy.premium()));
+    }
+
+    private Contract withPolicy(Policy changed) {
+        return new Contract(definition, changed, years, premiumYears, terms, secondLifeTerms, references);
+    }
+}

@@ -1,0 +1,72 @@
+package org.dwiguna.engine.profit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Irr;
+import org.dwiguna.engine.projection.Projection;
+
+/**
+ * The measures of a stream of profits. Series run over t = 0..n; in a monthly step, a year's profits are carried to its
+ * end at the risk discount rate, so that the signature still discounts to the NPV.
+ *
+ * @param profitVector for each policy in force at the start of the year
+ * @param profitSignature for each policy sold
+ * @param margin NPV over the present value of premiums; null when there are none
+ * @param irrs every yearly rate above -100% at which the NPV is 0
+ */
+public record Measures(
+        double npv,
+        Optional<Double> margin,
+        List<Double> irrs,
+        Optional<Integer> paybackYear,
+        List<Double> profitVector,
+        List<Double> profitSignature) {
+
+    /** From the profit at issue and in each step, for a policy that begins it. */
+    static Measures of(double[] profits, ProfitTest test) {
+        Projection projection = test.projection();
+        double[] inForce = projection.inForce();
+        int perYear = projection.schedule().stepsPerYear();
+        double[] signature = test.signature(profits);
+        if (!Arrays.stream(signature).allMatch(Double::isFinite)) {
+            throw Refusal.uncalculable(
+                    "request", "the figures grow too large to calculate: check the rates and amounts");
+        }
+        List<Double> yearlyVector = new ArrayList<>(List.of(profits[0]));
+        List<Double> yearlySignature = new ArrayList<>(List.of(profits[0]));
+        for (int first = 0; first < projection.steps().size(); first += perYear) {
+            double profit = 0;
+            double staying = 1;
+            for (int step = first; step < first + perYear; step++) {
+                profit = profit / test.stepDiscount() + staying * profits[step + 1];
+                staying *= projection.steps().get(step).staying();
+            }
+            yearlyVector.add(profit);
+            yearlySignature.add(profit * inForce[first]);
+        }
+        double npv = test.discounted(signature);
+        return new Measures(
+                npv,
+                test.marginOf(npv),
+                Arrays.stream(Irr.roots(signature, perYear)).boxed().toList(),
+                payback(yearlySignature, projection.schedule().assumptions().riskDiscount()),
+                yearlyVector,
+                yearlySignature);
+    }
+
+    private static Optional<Integer> payback(List<Double> signature, double riskDiscount) {
+        double total = 0;
+        double discount = 1;
+        for (int t = 0; t < signature.size(); t++) {
+            total += discount * signature.get(t);
+            if (total >= 0) {
+                return Optional.of(t);
+            }
+            discount /= 1 + riskDiscount;
+        }
+        return Optional.empty();
+    }
+}

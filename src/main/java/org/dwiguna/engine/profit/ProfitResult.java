@@ -1,0 +1,127 @@
+package org.dwiguna.engine.profit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.projection.Notes;
+import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.projection.Simulation;
+import org.dwiguna.engine.projection.StepResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A profit test. All but {@code distribution}, {@code simulated} and {@code scenario} is of the expected scenario.
+ *
+ * @param premium the yearly premium charged
+ * @param reserves those held at t = 0..n
+ * @param sources the NPV, split
+ */
+public record ProfitResult(
+        double premium,
+        @Inline Measures measures,
+        List<Double> inForce,
+        List<Double> reserves,
+        @Nullable List<Double> fund,
+        Map<Source, Double> sources,
+        List<Guarantee> guarantees,
+        @Nullable NewBusinessValue newBusinessValue,
+        @Nullable CustomerOutcomes customer,
+        @Nullable Distribution distribution,
+        @Nullable SimulatedProfit simulated,
+        @Nullable Scenario scenario,
+        List<Map<String, Double>> table,
+        @Inline Notes notes) {
+
+    /** A gain from ended policies is worth a warning when it is more than this share of the mean NPV. */
+    private static final double MATERIAL = 0.1;
+
+    /** One scenario of the simulation in full; {@code number} counts from 0. */
+    public record Scenario(
+            int number,
+            @Inline Measures measures,
+            @Nullable List<Double> fund,
+            Map<Source, Double> sources,
+            List<Map<String, Double>> table) {}
+
+    /**
+     * Reports a test.
+     *
+     * @param opened picks the scenario to show in full
+     */
+    public static ProfitResult of(
+            ProfitTest test,
+            @Nullable Simulation simulation,
+            @Nullable Function<Distribution, Integer> opened,
+            List<Double> illustratedReturns) {
+        Projection projection = test.projection();
+        List<String> warnings = new ArrayList<>();
+        projection
+                .yearFundRunsOut()
+                .ifPresent(year -> warnings.add("In the expected scenario the fund runs out in year " + year
+                        + (projection.last().completed()
+                                ? ", and the insurer goes on covering the policy."
+                                : ", and the policy ends.")));
+        Distribution distribution = null;
+        SimulatedProfit simulated = null;
+        Scenario scenario = null;
+        if (simulation != null) {
+            ScenarioProfits profits = new ScenarioProfits(test, simulation);
+            distribution = profits.distribution();
+            simulated = SimulatedProfit.of(test, profits, simulation);
+            warnOfSimulation(test, distribution, simulated.fundRunsOut(), warnings);
+            scenario = opened == null ? null : scenario(test, simulation, opened.apply(distribution));
+        }
+        boolean unitLinked = test.contract().definition().isUnitLinked();
+        return new ProfitResult(
+                test.contract().premium(),
+                test.measures(),
+                projection.yearly(projection.inForce()),
+                projection.yearly(projection.reserves()),
+                fund(test),
+                test.sources(),
+                Guarantee.of(test),
+                NewBusinessValue.of(test),
+                unitLinked ? CustomerOutcomes.of(projection, illustratedReturns) : null,
+                distribution,
+                simulated,
+                scenario,
+                test.table(),
+                Notes.of(projection.schedule(), warnings));
+    }
+
+    private static Scenario scenario(ProfitTest expected, Simulation simulation, int number) {
+        ProfitTest test = expected.scenario(simulation.seed(), number);
+        return new Scenario(number, test.measures(), fund(test), test.sources(), test.table());
+    }
+
+    private static @Nullable List<Double> fund(ProfitTest test) {
+        Projection projection = test.projection();
+        return test.contract().definition().isUnitLinked()
+                ? projection.yearly(projection.series(0, StepResult::fund))
+                : null;
+    }
+
+    private static void warnOfSimulation(
+            ProfitTest test,
+            Distribution distribution,
+            SimulatedProfit.@Nullable RunOut runOut,
+            List<String> warnings) {
+        if (!test.projection().schedule().assumptions().isRandom()) {
+            warnings.add("The profit basis has no random model, so every scenario is the same.");
+        }
+        Double gain = runOut == null ? null : runOut.gainFromEndingCover();
+        if (runOut != null && gain != null && gain > MATERIAL * Math.abs(distribution.mean())) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The profit depends on policies running dry. The fund runs out in %.1f%% of scenarios, and"
+                            + " if those policies stayed covered the mean NPV would be lower by %s %,.0f.",
+                    100 * runOut.chance(),
+                    test.contract().definition().currency(),
+                    gain));
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.dwiguna.engine.profit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.projection.Item;
+import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.projection.ProjectionTable;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.Weights;
+import org.dwiguna.engine.projection.WithinStep;
+import org.dwiguna.engine.reserving.HeldReserves;
+import org.dwiguna.engine.reserving.Schedules;
+
+/** One scenario of a contract on its profit basis, with its reserves held. */
+public final class ProfitTest {
+    /** A profit this small beside the step's lines is what rounding leaves of 0, and would give false rates of return. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Projection projection;
+    private final double stepDiscount;
+
+    /** The expected scenario. */
+    public ProfitTest(Contract contract) {
+        this(Schedules.of(contract, Purpose.PROFIT));
+    }
+
+    public ProfitTest(Schedule schedule) {
+        this(Projection.of(schedule, HeldReserves.of(schedule)));
+    }
+
+    private ProfitTest(Projection projection) {
+        this.projection = projection;
+        Schedule schedule = projection.schedule();
+        stepDiscount = 1 / StrictMath.pow(1 + schedule.assumptions().riskDiscount(), 1.0 / schedule.stepsPerYear());
+    }
+
+    /** One of a simulation's scenarios, counted from 0, holding this test's reserves. */
+    public ProfitTest scenario(long seed, long scenario) {
+        return new ProfitTest(Projection.of(projection.schedule(), projection.reserves(), seed, scenario));
+    }
+
+    public Projection projection() {
+        return projection;
+    }
+
+    public Contract contract() {
+        return projection.schedule().contract();
+    }
+
+    /** What 1 at a step's end is worth at its start, at the risk discount rate. */
+    public double stepDiscount() {
+        return stepDiscount;
+    }
+
+    public double npv() {
+        return discounted(signature(profits()));
+    }
+
+    public Optional<Double> margin() {
+        return marginOf(npv());
+    }
+
+    /** The present value of the expected premiums and top-ups, at the risk discount rate. */
+    public double premiumsValue() {
+        int count = projection.schedule().instalmentsPerStep();
+        return discounted(signature(projection.series(
+                0,
+                step -> step.step().premiums().total()
+                        * WithinStep.instalments(count, step.step().q(), 1 / stepDiscount, 0))));
+    }
+
+    public Measures measures() {
+        return Measures.of(profits(), this);
+    }
+
+    /** The NPV, split by source. */
+    public Map<Source, Double> sources() {
+        return Source.group(contract(), this::presentValue);
+    }
+
+    /** One line's part of the NPV. */
+    public double presentValue(Item item) {
+        Weights only = Weights.only(item);
+        return discounted(signature(projection.series(projection.atIssue(only), step -> step.value(only))));
+    }
+
+    public List<Map<String, Double>> table() {
+        return new ProjectionTable(projection)
+                .with("profit", profits())
+                .with("signature", signature(profits()))
+                .with("reserve", projection.reserves())
+                .rows();
+    }
+
+    /** At issue, then in each step for a policy that begins it. */
+    double[] profits() {
+        return projection.series(projection.atIssue(Weights.PROFIT), step -> {
+            double profit = step.value(Weights.PROFIT);
+            double size = 0;
+            for (Item item : Item.ALL) {
+                size += Weights.PROFIT.of(item) * Math.abs(step.amount(item));
+            }
+            return Math.abs(profit) <= ROUNDING * size ? 0 : profit;
+        });
+    }
+
+    /** For each policy sold. */
+    double[] signature(double[] profits) {
+        double[] inForce = projection.inForce();
+        double[] signature = new double[profits.length];
+        Arrays.setAll(signature, place -> place == 0 ? profits[0] : profits[place] * inForce[place - 1]);
+        return signature;
+    }
+
+    double discounted(double[] signature) {
+        double value = 0;
+        for (int place = signature.length - 1; place >= 0; place--) {
+            value = signature[place] + value * stepDiscount;
+        }
+        return value;
+    }
+
+    Optional<Double> marginOf(double npv) {
+        double premiums = premiumsValue();
+        return premiums == 0 ? Optional.empty() : Optional.of(npv / premiums);
+    }
+}

@@ -1,0 +1,123 @@
+package org.dwiguna.engine.profit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.economy.GivenScenarios;
+import org.dwiguna.engine.economy.Market;
+import org.dwiguna.engine.economy.ReturnModel;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Block;
+import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.product.BenefitRow;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.projection.Economy;
+import org.dwiguna.engine.projection.Item;
+import org.dwiguna.engine.projection.PresentValues;
+import org.dwiguna.engine.projection.Projector;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.Simulation;
+import org.dwiguna.engine.projection.Weights;
+
+/**
+ * The NPV of every scenario of a profit test. Deaths and lapses stay at their expected values, and each scenario holds
+ * the deterministic test's reserves. Memory grows with the scenarios alone, never with scenarios times steps.
+ */
+public final class ScenarioProfits {
+    /** Sums over one block: the present value of each line, and the scenarios still solvent at each t. */
+    private record BlockSums(double[] byItem, double[] solvent) {}
+
+    private final ProfitTest test;
+    private final double[] npvs;
+    private final Map<BenefitRow.Event, Item> guaranteeLines;
+    private final Map<Item, double[]> guaranteeValues = new EnumMap<>(Item.class);
+    private final List<BlockSums> blocks;
+
+    public ScenarioProfits(ProfitTest test, Simulation simulation) {
+        this(test, simulation, UnaryOperator.identity());
+    }
+
+    ScenarioProfits(ProfitTest test, Simulation simulation, UnaryOperator<Projector> variant) {
+        this.test = test;
+        Schedule schedule = test.projection().schedule();
+        checkEnoughScenarios(schedule, simulation);
+        npvs = new double[simulation.scenarios()];
+        guaranteeLines = Guarantee.in(schedule);
+        guaranteeLines.values().forEach(item -> guaranteeValues.put(item, new double[npvs.length]));
+        Economy.Source economy = new Economy.Source(schedule);
+        double[] reserves = test.projection().reserves();
+        blocks = simulation.map(
+                block -> project(block, variant.apply(new Projector(schedule, economy.drawn(block), reserves))));
+    }
+
+    /** By scenario; the array is not copied. */
+    public double[] npvs() {
+        return npvs;
+    }
+
+    public Distribution distribution() {
+        return Distribution.of(npvs);
+    }
+
+    /** The mean NPV, split by source. */
+    public Map<Source, Double> sources() {
+        return Source.group(test.contract(), item -> mean(block -> block.byItem()[item.ordinal()]));
+    }
+
+    public List<Guarantee> guarantees() {
+        return guaranteeLines.entrySet().stream()
+                .map(line -> Guarantee.of(line.getKey(), requireNonNull(guaranteeValues.get(line.getValue()))))
+                .toList();
+    }
+
+    /** The share of scenarios in which the fund has run out by each t. */
+    public List<Double> runOutByYear() {
+        return IntStream.rangeClosed(0, test.contract().years())
+                .mapToObj(t -> mean(block -> block.solvent()[0] - block.solvent()[t]))
+                .toList();
+    }
+
+    private BlockSums project(Block block, Projector projector) {
+        Contract contract = test.contract();
+        PresentValues values = new PresentValues(block.size(), Weights.PROFIT, test.stepDiscount());
+        double[] solvent = new double[contract.years() + 1];
+        solvent[0] = block.size();
+        projector.issue(values);
+        for (int year = 1; year <= contract.years(); year++) {
+            projector.year(year, values);
+            solvent[year] = projector.solventCount();
+        }
+        int first = (int) block.firstScenario();
+        System.arraycopy(values.totals(), 0, npvs, first, block.size());
+        guaranteeValues.forEach((item, all) -> {
+            double[] ofBlock = values.byScenario(item);
+            if (ofBlock != null) {
+                System.arraycopy(ofBlock, 0, all, first, block.size());
+            }
+        });
+        return new BlockSums(Item.ALL.stream().mapToDouble(values::sum).toArray(), solvent);
+    }
+
+    private double mean(ToDoubleFunction<BlockSums> sum) {
+        double total = 0;
+        for (BlockSums block : blocks) {
+            total += sum.applyAsDouble(block);
+        }
+        return total / npvs.length;
+    }
+
+    private static void checkEnoughScenarios(Schedule schedule, Simulation simulation) {
+        Market market = schedule.assumptions().market();
+        for (ReturnModel fund : market == null ? List.<ReturnModel>of() : market.funds()) {
+            if (fund instanceof GivenScenarios given && given.returns().length < simulation.scenarios()) {
+                throw Refusal.uncalculable(
+                        "simulation.scenarios", "cannot exceed the " + given.returns().length + " in the scenario set");
+            }
+        }
+    }
+}

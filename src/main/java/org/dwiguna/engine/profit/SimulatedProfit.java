@@ -1,0 +1,69 @@
+package org.dwiguna.engine.profit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.math.Moments;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.projection.Projector;
+import org.dwiguna.engine.projection.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a simulation shows beside the distribution of NPV.
+ *
+ * @param risk what varies between the scenarios
+ * @param sources the mean NPV, split
+ */
+public record SimulatedProfit(
+        String risk,
+        Map<Source, Double> sources,
+        List<Guarantee> guarantees,
+        @Nullable RunOut fundRunsOut,
+        YearlyBands bands) {
+
+    private static final String MARKET_RISK =
+            "Market risk only: fund returns and earned interest vary, while deaths and lapses stay at their expected values.";
+
+    /**
+     * The chance that the fund fails to meet the charges.
+     *
+     * @param byAge the chance that it has done so by each age, from the age at issue
+     * @param gainFromEndingCover the mean NPV, less what it would be if those policies stayed covered; from the bands'
+     *     scenarios, and null for a product whose cover does go on
+     */
+    public record RunOut(
+            double chance, List<AtAge> byAge, @Nullable Double gainFromEndingCover) {}
+
+    /** A chance by the time that the life reaches an age. */
+    public record AtAge(int age, double chance) {}
+
+    static SimulatedProfit of(ProfitTest test, ScenarioProfits profits, Simulation simulation) {
+        RunOut runOut =
+                test.contract().definition().isUnitLinked() ? runOut(test, profits, simulation.inDetail()) : null;
+        return new SimulatedProfit(
+                MARKET_RISK, profits.sources(), profits.guarantees(), runOut, YearlyBands.of(test, simulation));
+    }
+
+    private static RunOut runOut(ProfitTest test, ScenarioProfits profits, Simulation inDetail) {
+        List<Double> byYear = profits.runOutByYear();
+        double chance = byYear.get(byYear.size() - 1);
+        Double gain = null;
+        if (test.contract().definition().whenFundRunsOut() != Definition.WhenFundRunsOut.CONTINUE) {
+            gain = chance == 0
+                    ? 0
+                    : Moments.of(Arrays.copyOf(profits.npvs(), inDetail.scenarios()))
+                                    .mean()
+                            - Moments.of(new ScenarioProfits(test, inDetail, Projector::continuingCover).npvs())
+                                    .mean();
+        }
+        int age = test.contract().policy().age();
+        return new RunOut(
+                chance,
+                IntStream.range(0, byYear.size())
+                        .mapToObj(t -> new AtAge(age + t, byYear.get(t)))
+                        .toList(),
+                gain);
+    }
+}

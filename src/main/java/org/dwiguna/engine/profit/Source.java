@@ -1,0 +1,63 @@
+package org.dwiguna.engine.profit;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Spelled;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.projection.Item;
+
+/** Where profit comes from. Each line of the cash flow, with the interest that it earns in its step, belongs to one. */
+public enum Source {
+    /** A traditional policy's premiums. */
+    PREMIUMS,
+    /** A unit-linked policy's premiums, less what they buy in units. */
+    ALLOCATION,
+    @Spelled("fundFees")
+    FUND_FEES,
+    @Spelled("policyFees")
+    POLICY_FEES,
+    /** Insurance charges, less the cost of deaths and riders. */
+    MORTALITY,
+    @Spelled("uncollectedCharges")
+    UNCOLLECTED_CHARGES,
+    EXPENSES,
+    SURRENDERS,
+    /** Survival and maturity payments beyond the fund, and loyalty bonuses. */
+    BENEFITS,
+    GUARANTEES,
+    RESERVES;
+
+    /** Present values by source, from those by line. The six that every unit link has are listed even when 0. */
+    static Map<Source, Double> group(Contract contract, ToDoubleFunction<Item> presentValue) {
+        boolean unitLinked = contract.definition().isUnitLinked();
+        Map<Source, Double> sources = new EnumMap<>(Source.class);
+        if (unitLinked) {
+            Stream.of(ALLOCATION, FUND_FEES, MORTALITY, EXPENSES, SURRENDERS, GUARANTEES)
+                    .forEach(source -> sources.put(source, 0.0));
+        }
+        for (Item item : Item.ALL) {
+            double value = item == Item.ANNUITY ? 0 : presentValue.applyAsDouble(item);
+            if (value != 0) {
+                sources.merge(of(item, unitLinked), value, Double::sum);
+            }
+        }
+        return sources;
+    }
+
+    private static Source of(Item item, boolean unitLinked) {
+        return switch (item) {
+            case PREMIUMS, ALLOCATED, ANNUITY -> unitLinked ? ALLOCATION : PREMIUMS;
+            case FUND_FEES -> FUND_FEES;
+            case POLICY_FEES -> POLICY_FEES;
+            case INSURANCE_CHARGES, DEATHS, RIDERS -> MORTALITY;
+            case UNCOLLECTED_CHARGES -> UNCOLLECTED_CHARGES;
+            case ISSUE_EXPENSES, START_EXPENSES, PREMIUM_EXPENSES, END_EXPENSES, CLAIM_EXPENSES -> EXPENSES;
+            case SURRENDERS -> SURRENDERS;
+            case LOYALTY_BONUSES, SURVIVALS, MATURITIES -> BENEFITS;
+            case DEATH_GUARANTEE, SURRENDER_GUARANTEE, MATURITY_GUARANTEE -> GUARANTEES;
+            case OPENING_RESERVE, CLOSING_RESERVE -> RESERVES;
+        };
+    }
+}

@@ -1,0 +1,87 @@
+package org.dwiguna.engine.profit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.projection.Bands;
+import org.dwiguna.engine.projection.Economy;
+import org.dwiguna.engine.projection.Payoff;
+import org.dwiguna.engine.projection.PresentValues;
+import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.projection.Projector;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.Simulation;
+import org.dwiguna.engine.projection.Step;
+import org.dwiguna.engine.projection.Weights;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Percentiles year by year, from a simulation's first scenarios.
+ *
+ * @param profit for each policy in force at the start of the year, and 0 once the policy has ended
+ * @param breakEvenChance the share of scenarios whose surrender value at t is at least the premiums paid
+ */
+public record YearlyBands(
+        int scenarios,
+        String note,
+        Bands profit,
+        @Nullable Bands fund,
+        @Nullable List<Double> breakEvenChance) {
+
+    static YearlyBands of(ProfitTest test, Simulation requested) {
+        Simulation simulation = requested.inDetail();
+        Projection expected = test.projection();
+        Schedule schedule = expected.schedule();
+        int years = schedule.contract().years();
+        double[][] profits = new double[years + 1][simulation.scenarios()];
+        double[][] funds = new double[years + 1][simulation.scenarios()];
+        Arrays.fill(profits[0], expected.atIssue(Weights.PROFIT));
+        Economy.Source economy = new Economy.Source(schedule);
+        double toYearEnd = 1 + schedule.assumptions().riskDiscount();
+        List<int[]> brokeEven = simulation.map(block -> {
+            Projector projector = new Projector(schedule, economy.drawn(block), expected.reserves());
+            int first = (int) block.firstScenario();
+            int[] counts = new int[years + 1];
+            for (int year = 1; year <= years; year++) {
+                PresentValues values = new PresentValues(block.size(), Weights.PROFIT, test.stepDiscount());
+                values.keep(toYearEnd);
+                values.keep(projector.going());
+                projector.year(year, values);
+                System.arraycopy(values.totals(), 0, profits[year], first, block.size());
+                counts[year] = recordFunds(
+                        projector, schedule.steps().get(year * schedule.stepsPerYear() - 1), funds[year], first);
+            }
+            return counts;
+        });
+        String note = "From " + (simulation.scenarios() < requested.scenarios() ? "the first " : "all ")
+                + simulation.scenarios() + " scenarios.";
+        if (!schedule.contract().definition().isUnitLinked()) {
+            return new YearlyBands(simulation.scenarios(), note, Bands.of(profits, simulation), null, null);
+        }
+        List<Double> chances = IntStream.rangeClosed(0, years)
+                .mapToObj(t -> (double)
+                                brokeEven.stream().mapToInt(counts -> counts[t]).sum()
+                        / simulation.scenarios())
+                .toList();
+        return new YearlyBands(
+                simulation.scenarios(), note, Bands.of(profits, simulation), Bands.of(funds, simulation), chances);
+    }
+
+    /** Copies a block's funds, and counts the scenarios in which the customer could leave with the premiums paid. */
+    private static int recordFunds(Projector projector, Step step, double[] funds, int first) {
+        Payoff onLeaving =
+                requireNonNullElse(step.benefits().maturity(), step.benefits().surrender());
+        double[] going = projector.going();
+        int count = 0;
+        for (int scenario = 0; scenario < going.length; scenario++) {
+            funds[first + scenario] = going[scenario] * projector.fund()[scenario];
+            count += going[scenario] * onLeaving.at(projector.fund()[scenario])
+                            >= step.premiums().paidToDate()
+                    ? 1
+                    : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,29 @@
+package org.dwiguna.engine.projection;
+
+/**
+ * Where a projection posts its cash flows. Each amount is for one of the policies that are still in force at that
+ * point of the step, and {@code growth} carries it from when it is paid to the step's end.
+ */
+public interface Accounts {
+    /** Begins a step in which the insurer's money grows by {@code earned}. */
+    void open(Factor earned);
+
+    void post(Item item, double amount, Factor growth);
+
+    /** Posts {@code rate} times each scenario's base. */
+    void post(Item item, double rate, double[] base, Factor growth);
+
+    /** Only this share of the policies goes on. */
+    void keep(double share);
+
+    void keep(double[] shareByScenario);
+
+    /** Posts an amount that is paid at the step's end. */
+    default void post(Item item, double amount) {
+        post(item, amount, Factor.ONE);
+    }
+
+    default void post(Item item, double rate, double[] base) {
+        post(item, rate, base, Factor.ONE);
+    }
+}

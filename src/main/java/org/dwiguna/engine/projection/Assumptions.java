@@ -1,0 +1,115 @@
+package org.dwiguna.engine.projection;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import org.dwiguna.engine.economy.InterestModel;
+import org.dwiguna.engine.economy.Market;
+import org.dwiguna.engine.economy.ReturnModel;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.mortality.Mortality;
+import org.dwiguna.engine.product.Basis;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.FundReturn;
+import org.dwiguna.engine.product.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A basis, with its models built.
+ *
+ * @param written the basis that the values come from, which for reserves may be the pricing one
+ * @param market null for a traditional product
+ */
+public record Assumptions(
+        Purpose written,
+        Basis basis,
+        InterestModel interest,
+        @Nullable Market market) {
+
+    public static Assumptions of(Contract contract, Purpose purpose) {
+        Definition definition = contract.definition();
+        boolean fallsBack =
+                purpose == Purpose.RESERVING && definition.basis(purpose) == null && !definition.isUnitLinked();
+        Purpose written = fallsBack ? Purpose.PRICING : purpose;
+        Basis basis = definition.basis(written);
+        if (basis == null) {
+            throw Refusal.uncalculable(
+                    purpose.field(""),
+                    "is required for this run"
+                            + (fallsBack
+                                    ? ", unless there is a pricing basis or the profit basis has reserves: none"
+                                    : ""));
+        }
+        return new Assumptions(
+                written,
+                basis,
+                Models.of(contract.references().resolved(basis.interest())),
+                definition.isUnitLinked() ? market(contract, written, basis) : null);
+    }
+
+    public Assumptions withInterest(InterestModel other) {
+        return new Assumptions(written, basis, other, market);
+    }
+
+    /** With every fund earning the one return. */
+    public Assumptions withFundReturn(ReturnModel other) {
+        return new Assumptions(written, basis, interest, Market.of(other));
+    }
+
+    public boolean isRandom() {
+        return interest.isRandom() || (market != null && market.isRandom());
+    }
+
+    public double riskDiscount() {
+        Double rate = basis.riskDiscount();
+        if (rate == null) {
+            throw Refusal.uncalculable(written.field("riskDiscount"), "is required: it is the rate for NPV");
+        }
+        return rate;
+    }
+
+    public String mortalityTable() {
+        return basis.mortality() == null ? Mortality.PRODUCT_TABLE : written.path() + ".mortality";
+    }
+
+    public double mortalityFactor() {
+        return requireNonNullElse(basis.mortalityFactor(), 1.0);
+    }
+
+    String expensesTable() {
+        return basis.expenses() == null ? "expenses" : written.path() + ".expenses";
+    }
+
+    String lapsesTable() {
+        return written.path() + ".lapses";
+    }
+
+    private static Market market(Contract contract, Purpose purpose, Basis basis) {
+        FundReturn shared = basis.fundReturn();
+        if (shared != null) {
+            return Market.of(Models.of(shared, contract.references(), contract.years(), purpose.field("fundReturn")));
+        }
+        Map<String, FundReturn> byFund = basis.fundReturns();
+        if (byFund == null) {
+            throw Refusal.uncalculable(purpose.field("fundReturn"), "is required for a unit-linked product");
+        }
+        List<String> funds = contract.definition().fundNames();
+        double[][] correlations = basis.correlationMatrix(funds);
+        if (!Market.isValidCorrelation(correlations)) {
+            throw Refusal.uncalculable(
+                    purpose.field("correlations"), "contradict each other: no funds can have them all at once");
+        }
+        return new Market(
+                funds.stream()
+                        .map(fund -> Models.of(
+                                requireNonNull(byFund.get(fund)),
+                                contract.references(),
+                                contract.years(),
+                                purpose.field("fundReturns." + fund)))
+                        .toList(),
+                correlations);
+    }
+}

@@ -1,0 +1,112 @@
+package org.dwiguna.engine.projection;
+
+import java.util.Arrays;
+
+/**
+ * Arithmetic on arrays that hold one value for each scenario. Each method is one small loop with no branch, which is
+ * what the JIT compiler turns into vector instructions.
+ */
+final class Columns {
+    /** Takes any negative amount of money below -1, and leaves 0 alone. */
+    private static final double HUGE = 1e300;
+
+    private Columns() {}
+
+    static double[] filled(int size, double value) {
+        double[] column = new double[size];
+        Arrays.fill(column, value);
+        return column;
+    }
+
+    /** out = fixed + rate x. */
+    static void line(double fixed, double rate, double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = fixed + rate * x[i];
+        }
+    }
+
+    /** out += max(0, fixed + rate x). */
+    static void addPositivePart(double fixed, double rate, double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += Math.max(0, fixed + rate * x[i]);
+        }
+    }
+
+    /** out = fixed + rate x, kept between the bounds. */
+    static void boundedLine(double fixed, double rate, double[] x, double low, double high, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.min(high, Math.max(low, fixed + rate * x[i]));
+        }
+    }
+
+    /** out += rate x. */
+    static void addMultiple(double rate, double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += rate * x[i];
+        }
+    }
+
+    /** out += rate x y. */
+    static void addProduct(double rate, double[] x, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += rate * x[i] * y[i];
+        }
+    }
+
+    /** out = x y. */
+    static void multiply(double[] x, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] * y[i];
+        }
+    }
+
+    /** out /= x. */
+    static void divide(double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] /= x[i];
+        }
+    }
+
+    /** fund = (fund + amount) x growth. */
+    static void addAndGrow(double amount, double[] growth, double[] fund) {
+        for (int i = 0; i < fund.length; i++) {
+            fund[i] = (fund[i] + amount) * growth[i];
+        }
+    }
+
+    /** Leaves fund x kept - fixed in the fund, or 0; what it lacked goes to shortfall, as a negative amount. */
+    static void take(double kept, double fixed, double[] fund, double[] shortfall) {
+        for (int i = 0; i < fund.length; i++) {
+            double balance = fund[i] * kept - fixed;
+            double lacking = Math.min(0, balance);
+            shortfall[i] = lacking;
+            fund[i] = balance - lacking;
+        }
+    }
+
+    /** Sets a flag of 0 or 1 to 0 wherever the shortfall is negative. */
+    static void clearWhereShort(double[] shortfall, double[] flag) {
+        for (int i = 0; i < flag.length; i++) {
+            flag[i] = Math.max(0, flag[i] + shortfall[i] * HUGE);
+        }
+    }
+
+    /** In four running sums, whose additions can overlap. */
+    static double sum(double[] x) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < x.length; i += 4) {
+            first += x[i];
+            second += x[i + 1];
+            third += x[i + 2];
+            fourth += x[i + 3];
+        }
+        for (; i < x.length; i++) {
+            first += x[i];
+        }
+        return (first + second) + (third + fourth);
+    }
+}

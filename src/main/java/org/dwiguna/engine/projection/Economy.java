@@ -1,0 +1,101 @@
+package org.dwiguna.engine.projection;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.dwiguna.engine.economy.Market;
+import org.dwiguna.engine.economy.MarketPaths;
+import org.dwiguna.engine.economy.Paths;
+import org.dwiguna.engine.math.Block;
+import org.jspecify.annotations.Nullable;
+
+/** What money and funds earn in a block of scenarios, step after step. */
+public final class Economy {
+    private final int size;
+    private final IntFunction<Factor> interest;
+    private final @Nullable MarketPaths drawnReturns;
+    private final double[][] expectedReturns;
+    private final double[][] fundGrowth;
+    private Factor earned = Factor.ONE;
+
+    private Economy(
+            int size, IntFunction<Factor> interest, @Nullable MarketPaths drawnReturns, double[][] expectedReturns) {
+        this.size = size;
+        this.interest = interest;
+        this.drawnReturns = drawnReturns;
+        this.expectedReturns = expectedReturns;
+        this.fundGrowth = new double[expectedReturns.length][size];
+    }
+
+    /** The expected growth by step of a schedule's models, worked out once for all its blocks. */
+    public static final class Source {
+        private final Schedule schedule;
+        private final double[] interest;
+        private final double[][] returns;
+
+        public Source(Schedule schedule) {
+            this.schedule = schedule;
+            int steps = schedule.steps().size();
+            Market market = schedule.assumptions().market();
+            interest = schedule.assumptions().interest().expectedGrowth(steps, schedule.stepsPerYear());
+            returns = market == null
+                    ? new double[0][]
+                    : market.funds().stream()
+                            .map(fund -> fund.expectedGrowth(steps, schedule.stepsPerYear()))
+                            .toArray(double[][]::new);
+        }
+
+        /** The one scenario of a run without simulation. */
+        public Economy expected() {
+            return new Economy(1, step -> Factor.of(interest[step]), null, returns);
+        }
+
+        public Economy drawn(Block block) {
+            Assumptions assumptions = schedule.assumptions();
+            Market market = assumptions.market();
+            IntFunction<Factor> earning = step -> Factor.of(interest[step]);
+            if (assumptions.interest().isRandom()) {
+                Paths paths = assumptions.interest().paths(block, schedule.stepsPerYear());
+                double[] growth = new double[block.size()];
+                earning = step -> {
+                    paths.next(growth);
+                    return Factor.of(growth);
+                };
+            }
+            return new Economy(
+                    block.size(),
+                    earning,
+                    market != null && market.isRandom() ? market.paths(block, schedule.stepsPerYear()) : null,
+                    returns);
+        }
+    }
+
+    /** An economy with no funds, whose interest is given by step. */
+    public static Economy of(int size, IntFunction<Factor> interest) {
+        return new Economy(size, interest, null, new double[0][]);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Moves to a step; each is visited once, in order. */
+    void enter(int step) {
+        earned = interest.apply(step);
+        if (drawnReturns != null) {
+            drawnReturns.next(fundGrowth);
+        } else {
+            for (int fund = 0; fund < fundGrowth.length; fund++) {
+                Arrays.fill(fundGrowth[fund], expectedReturns[fund][step]);
+            }
+        }
+    }
+
+    Factor earned() {
+        return earned;
+    }
+
+    /** By fund and scenario; one row when all funds earn the same. */
+    double[][] fundGrowth() {
+        return fundGrowth;
+    }
+}

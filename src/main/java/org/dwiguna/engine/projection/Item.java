@@ -1,0 +1,89 @@
+package org.dwiguna.engine.projection;
+
+import java.util.List;
+import org.dwiguna.engine.input.Spelled;
+
+/** The lines of the insurer's cash flow. Income is positive and outgo is negative. */
+public enum Item {
+    @Spelled("openingReserve")
+    OPENING_RESERVE(Group.RESERVE, Due.START),
+    /** Regular premiums and top-ups. */
+    PREMIUMS(Group.INCOME, Due.INSTALMENTS),
+    /** What the premiums buy in units. */
+    ALLOCATED(Group.INCOME, Due.START),
+    @Spelled("issueExpenses")
+    ISSUE_EXPENSES(Group.EXPENSE, Due.START),
+    @Spelled("startExpenses")
+    START_EXPENSES(Group.EXPENSE, Due.START),
+    @Spelled("premiumExpenses")
+    PREMIUM_EXPENSES(Group.EXPENSE, Due.INSTALMENTS),
+    @Spelled("fundFees")
+    FUND_FEES(Group.INCOME, Due.END),
+    @Spelled("policyFees")
+    POLICY_FEES(Group.INCOME, Due.END),
+    @Spelled("insuranceCharges")
+    INSURANCE_CHARGES(Group.INCOME, Due.END),
+    /** The part of the charges that the fund could not pay. */
+    @Spelled("uncollectedCharges")
+    UNCOLLECTED_CHARGES(Group.INCOME, Due.END),
+    @Spelled("endExpenses")
+    END_EXPENSES(Group.EXPENSE, Due.END),
+    DEATHS(Group.BENEFIT, Due.CLAIM),
+    @Spelled("deathGuarantee")
+    DEATH_GUARANTEE(Group.BENEFIT, Due.CLAIM),
+    @Spelled("claimExpenses")
+    CLAIM_EXPENSES(Group.EXPENSE, Due.CLAIM),
+    RIDERS(Group.BENEFIT, Due.CLAIM),
+    @Spelled("loyaltyBonuses")
+    LOYALTY_BONUSES(Group.BENEFIT, Due.SURVIVAL),
+    SURVIVALS(Group.BENEFIT, Due.SURVIVAL),
+    SURRENDERS(Group.BENEFIT, Due.SURVIVAL),
+    @Spelled("surrenderGuarantee")
+    SURRENDER_GUARANTEE(Group.BENEFIT, Due.SURVIVAL),
+    MATURITIES(Group.BENEFIT, Due.SURVIVAL),
+    @Spelled("maturityGuarantee")
+    MATURITY_GUARANTEE(Group.BENEFIT, Due.SURVIVAL),
+    @Spelled("closingReserve")
+    CLOSING_RESERVE(Group.RESERVE, Due.SURVIVAL),
+    /** What a yearly premium of 1 would bring in. It is no part of the cash flow. */
+    ANNUITY(Group.MEMO, Due.INSTALMENTS);
+
+    public static final List<Item> ALL = List.of(values());
+
+    /** What a line is, for the sums that pricing and reserving take. */
+    public enum Group {
+        INCOME,
+        BENEFIT,
+        EXPENSE,
+        RESERVE,
+        MEMO
+    }
+
+    /** When in a step of a traditional policy the line falls due. */
+    public enum Due {
+        START,
+        INSTALMENTS,
+        /** As the claims arise, or at the end if that is when they are paid. */
+        CLAIM,
+        /** At the end, for every policy that began the step. */
+        END,
+        /** At the end, for survivors. */
+        SURVIVAL
+    }
+
+    private final Group group;
+    private final Due due;
+
+    Item(Group group, Due due) {
+        this.group = group;
+        this.due = due;
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    public Due due() {
+        return due;
+    }
+}

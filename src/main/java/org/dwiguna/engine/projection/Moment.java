@@ -1,0 +1,33 @@
+package org.dwiguna.engine.projection;
+
+import org.dwiguna.engine.product.PlacedRow;
+
+/**
+ * A step's place in the term.
+ *
+ * @param index counted from 0
+ */
+public record Moment(int index, int stepsPerYear) {
+    /** The policy year, counted from 1. */
+    public int year() {
+        return index / stepsPerYear + 1;
+    }
+
+    /** Counted from 0. */
+    public int stepInYear() {
+        return index % stepsPerYear;
+    }
+
+    public boolean endsYear() {
+        return stepInYear() == stepsPerYear - 1;
+    }
+
+    /** The step's length in years. */
+    public double length() {
+        return 1.0 / stepsPerYear;
+    }
+
+    boolean isIn(PlacedRow<?> placed) {
+        return placed.row().span().contains(year());
+    }
+}

@@ -1,0 +1,91 @@
+package org.dwiguna.engine.projection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.mortality.LifeMortality;
+import org.dwiguna.engine.mortality.Mortality;
+import org.dwiguna.engine.product.BenefitRow;
+import org.dwiguna.engine.product.BonusRow;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.EligibilityRow;
+import org.dwiguna.engine.product.Multiples;
+import org.dwiguna.engine.product.PlacedRow;
+
+/**
+ * What every result for one policy says beside its figures.
+ *
+ * @param mortalityClosing how each life's mortality ends
+ * @param referrals why the policy should go to an underwriter
+ */
+public record Notes(
+        String currency,
+        int term,
+        int premiumTerm,
+        List<String> mortalityClosing,
+        List<String> referrals,
+        List<String> warnings) {
+
+    public static Notes of(Contract contract, String mortalityTable, List<String> runWarnings) {
+        List<String> closing = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (LifeMortality life : Mortality.of(contract, mortalityTable).lives()) {
+            closing.add(life.closing(contract.years()));
+            if (life.outruns(contract.years())) {
+                warnings.add("The term runs past the listed ages. " + life.closing(contract.years()));
+            }
+        }
+        warnOfBenefits(contract, warnings);
+        warnings.addAll(runWarnings);
+        List<String> referrals = Stream.of(contract.terms(), contract.secondLifeTerms())
+                .filter(Objects::nonNull)
+                .flatMap(terms -> terms.of("eligibility", EligibilityRow.class).stream())
+                .map(placed -> placed.row().reason())
+                .distinct()
+                .toList();
+        return new Notes(
+                contract.definition().currency(),
+                contract.years(),
+                contract.premiumYears(),
+                closing,
+                referrals,
+                warnings.stream().distinct().toList());
+    }
+
+    public static Notes of(Schedule schedule, List<String> runWarnings) {
+        return of(schedule.contract(), schedule.assumptions().mortalityTable(), runWarnings);
+    }
+
+    private static void warnOfBenefits(Contract contract, List<String> warnings) {
+        List<PlacedRow<BenefitRow>> benefits = contract.rows("benefits", BenefitRow.class);
+        if (!contract.rows("bonuses", BonusRow.class).isEmpty()
+                && benefits.stream().noneMatch(placed -> placed.row().uses(Multiples::bonus))) {
+            warnings.add("No benefit pays the reversionary bonus: add bonus: 1 to what each of them pays.");
+        }
+        if (contract.definition().isUnitLinked()) {
+            IntStream.rangeClosed(1, contract.years())
+                    .forEach(year -> warnIfFundLeftOut(benefits, BenefitRow.Event.DEATH, year, warnings));
+            warnIfFundLeftOut(benefits, BenefitRow.Event.MATURITY, contract.years(), warnings);
+        }
+    }
+
+    private static void warnIfFundLeftOut(
+            List<PlacedRow<BenefitRow>> benefits, BenefitRow.Event event, int year, List<String> warnings) {
+        List<PlacedRow<BenefitRow>> matching = benefits.stream()
+                .filter(placed ->
+                        placed.row().event() == event && placed.row().span().contains(year))
+                .toList();
+        if (!matching.isEmpty()
+                && matching.stream()
+                        .noneMatch(placed ->
+                                placed.row().uses(sum -> Objects.equals(sum.fund(), 0.0) ? null : sum.fund()))) {
+            warnings.add("The " + Wording.of(event) + " benefit ("
+                    + matching.stream().map(PlacedRow::label).collect(Collectors.joining(", "))
+                    + ") leaves the fund out, so the insurer keeps it. Add fund: 1 if the customer should have it.");
+        }
+    }
+}

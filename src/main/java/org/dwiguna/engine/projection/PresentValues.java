@@ -1,0 +1,138 @@
+package org.dwiguna.engine.projection;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Accounts that add up each scenario's present value. Whatever is the same in every scenario stays a single number
+ * until the scenarios' weights change, so a line that does not depend on the market costs no loop.
+ */
+public final class PresentValues implements Accounts {
+    private static final int ITEMS = Item.ALL.size();
+
+    private final double[] weights = new double[ITEMS];
+    private final @Nullable Double stepDiscount;
+
+    /** A scenario's share in force times its discount factor is {@code common} x {@code own}. */
+    private double common = 1;
+
+    private final double[] own;
+
+    /** Level amounts that are not yet spread over the scenarios. */
+    private final double[] pending = new double[ITEMS];
+
+    private double pendingTotal;
+    private final double[] levelByScenario;
+    private final double[] levelByItem = new double[ITEMS];
+    private final double[] @Nullable [] varying = new double[ITEMS][];
+
+    /**
+     * Opens accounts for a block.
+     *
+     * @param stepDiscount what 1 at a step's end is worth at its start; null discounts at the interest earned
+     */
+    public PresentValues(int size, Weights weights, @Nullable Double stepDiscount) {
+        Item.ALL.forEach(item -> this.weights[item.ordinal()] = weights.of(item));
+        this.stepDiscount = stepDiscount;
+        own = Columns.filled(size, 1);
+        levelByScenario = new double[size];
+    }
+
+    @Override
+    public void open(Factor earned) {
+        double[] byScenario = earned.byScenario();
+        if (stepDiscount != null) {
+            common *= stepDiscount;
+        } else if (byScenario == null) {
+            common /= earned.level();
+        } else {
+            spread();
+            Columns.divide(byScenario, own);
+        }
+    }
+
+    @Override
+    public void post(Item item, double amount, Factor growth) {
+        double value = amount * weights[item.ordinal()] * common * growth.level();
+        double[] byScenario = growth.byScenario();
+        if (byScenario == null) {
+            pending[item.ordinal()] += value;
+            pendingTotal += value;
+        } else if (value != 0) {
+            Columns.addProduct(value, own, byScenario, account(item));
+        }
+    }
+
+    @Override
+    public void post(Item item, double rate, double[] base, Factor growth) {
+        double value = rate * weights[item.ordinal()] * common * growth.level();
+        if (value == 0) {
+            return;
+        }
+        double[] amounts = base;
+        double[] byScenario = growth.byScenario();
+        if (byScenario != null) {
+            amounts = new double[base.length];
+            Columns.multiply(base, byScenario, amounts);
+        }
+        Columns.addProduct(value, own, amounts, account(item));
+    }
+
+    @Override
+    public void keep(double share) {
+        common *= share;
+    }
+
+    @Override
+    public void keep(double[] shareByScenario) {
+        spread();
+        Columns.multiply(own, shareByScenario, own);
+    }
+
+    /** Each scenario's present value so far. */
+    public double[] totals() {
+        spread();
+        double[] totals = levelByScenario.clone();
+        for (double[] account : varying) {
+            if (account != null) {
+                Columns.addMultiple(1, account, totals);
+            }
+        }
+        return totals;
+    }
+
+    /** One line's present value, added over the scenarios. */
+    public double sum(Item item) {
+        spread();
+        double[] account = varying[item.ordinal()];
+        return levelByItem[item.ordinal()] + (account == null ? 0 : Columns.sum(account));
+    }
+
+    /** The part of a line's present value that was posted by scenario; null when there is none. */
+    public double @Nullable [] byScenario(Item item) {
+        return varying[item.ordinal()];
+    }
+
+    private double[] account(Item item) {
+        double[] account = varying[item.ordinal()];
+        if (account == null) {
+            account = new double[own.length];
+            varying[item.ordinal()] = account;
+        }
+        return account;
+    }
+
+    private void spread() {
+        double policies = Double.NaN;
+        for (int item = 0; item < ITEMS; item++) {
+            if (pending[item] != 0) {
+                policies = Double.isNaN(policies) ? Columns.sum(own) : policies;
+                levelByItem[item] += pending[item] * policies;
+                pending[item] = 0;
+            }
+        }
+        if (pendingTotal != 0) {
+            Columns.addMultiple(pendingTotal, own, levelByScenario);
+            pendingTotal = 0;
+        }
+    }
+}

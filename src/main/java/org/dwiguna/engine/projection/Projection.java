@@ -1,0 +1,117 @@
+package org.dwiguna.engine.projection;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.math.Block;
+
+/** One scenario of a schedule, recorded step by step. Series have a value for each step's start, and one for the end. */
+public final class Projection {
+    private final Schedule schedule;
+    private final double[] reserves;
+    private final List<StepResult> steps = new ArrayList<>();
+
+    /** The expected scenario, with no reserves held. */
+    public static Projection of(Schedule schedule) {
+        return of(schedule, new double[schedule.steps().size() + 1]);
+    }
+
+    public static Projection of(Schedule schedule, double[] reserves) {
+        return new Projection(schedule, new Economy.Source(schedule).expected(), reserves);
+    }
+
+    /** One of a simulation's scenarios, counted from 0. */
+    public static Projection of(Schedule schedule, double[] reserves, long seed, long scenario) {
+        return new Projection(schedule, new Economy.Source(schedule).drawn(new Block(seed, scenario, 1)), reserves);
+    }
+
+    private Projection(Schedule schedule, Economy economy, double[] reserves) {
+        this.schedule = schedule;
+        this.reserves = reserves;
+        Projector projector = new Projector(schedule, economy, reserves);
+        boolean begun = true;
+        for (Step step : schedule.steps()) {
+            StepResult result = new StepResult(step, begun);
+            projector.watch(result::saw);
+            projector.step(step.moment().index(), result);
+            result.close(projector, economy);
+            steps.add(result);
+            begun = result.completed();
+        }
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    public List<StepResult> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    public StepResult last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    /** The reserves that were held. */
+    public double[] reserves() {
+        return reserves.clone();
+    }
+
+    /** The cash flow at issue: its expenses, and the reserve that is set up. */
+    public double atIssue(Weights weights) {
+        return 0
+                - weights.of(Item.ISSUE_EXPENSES) * schedule.issueExpenses()
+                - weights.of(Item.CLOSING_RESERVE) * reserves[0];
+    }
+
+    /** The chance of being in force. */
+    public double[] inForce() {
+        double[] inForce = new double[steps.size() + 1];
+        inForce[0] = 1;
+        for (int step = 0; step < steps.size(); step++) {
+            inForce[step + 1] = inForce[step] * steps.get(step).staying();
+        }
+        return inForce;
+    }
+
+    /** What is still to come, valued at the interest earned, for each policy then in force. Issue is left out. */
+    public double[] prospective(ToDoubleFunction<StepResult> valueAtStepEnd) {
+        double[] values = new double[steps.size() + 1];
+        for (int step = steps.size() - 1; step >= 0; step--) {
+            StepResult result = steps.get(step);
+            values[step] =
+                    (valueAtStepEnd.applyAsDouble(result) + result.staying() * values[step + 1]) / result.growth();
+        }
+        return values;
+    }
+
+    /** The expected present value at issue, at the interest earned. */
+    public double presentValue(Weights weights) {
+        return atIssue(weights) + prospective(step -> step.value(weights))[0];
+    }
+
+    /** A value of each step, after {@code first} for the time of issue. */
+    public double[] series(double first, ToDoubleFunction<StepResult> atStepEnd) {
+        return DoubleStream.concat(DoubleStream.of(first), steps.stream().mapToDouble(atStepEnd))
+                .toArray();
+    }
+
+    /** A series at t = 0 and at each year's end. */
+    public List<Double> yearly(double[] series) {
+        return IntStream.rangeClosed(0, schedule.contract().years())
+                .mapToObj(t -> series[t * schedule.stepsPerYear()])
+                .toList();
+    }
+
+    /** The policy year in which the fund first fails to meet the charges. */
+    public Optional<Integer> yearFundRunsOut() {
+        return steps.stream()
+                .filter(step -> !step.solvent())
+                .findFirst()
+                .map(step -> step.step().moment().year());
+    }
+}

@@ -1,0 +1,108 @@
+package org.dwiguna.engine.projection;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dwiguna.engine.mortality.Mortality;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.LapseRow;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.RiderRow;
+
+/**
+ * A contract's terms on one basis, as money by step. Nothing in it depends on the scenario.
+ *
+ * @param riders the rows behind each step's rider costs
+ */
+public record Schedule(
+        Contract contract,
+        Assumptions assumptions,
+        double issueExpenses,
+        List<Step> steps,
+        List<PlacedRow<RiderRow>> riders) {
+
+    /**
+     * Schedules a contract whose premium is known.
+     *
+     * @param reserves at each step's start and at the end, for surrender and paid-up values that depend on them
+     * @param lapses whether the basis's lapses apply
+     */
+    public static Schedule of(
+            Contract contract, Assumptions assumptions, double[] reserves, boolean lapses, Workings workings) {
+        double[] q = Mortality.of(contract, assumptions.mortalityTable())
+                .yearlyRates(contract.years(), assumptions.mortalityFactor());
+        List<Step.Premiums> premiums = premiums(contract);
+        ExpenseSchedule expenses = new ExpenseSchedule(contract, assumptions, workings);
+        BenefitSchedule benefits = new BenefitSchedule(contract, premiums, reserves, workings);
+        RiderSchedule riders = new RiderSchedule(contract, workings);
+        UnitSchedule units = new UnitSchedule(contract, workings);
+        List<PlacedRow<LapseRow>> lapseRows =
+                lapses ? contract.rows(assumptions.lapsesTable(), LapseRow.class) : List.of();
+        List<Step> steps = new ArrayList<>();
+        for (int index = 0; index < contract.steps(); index++) {
+            Moment moment = new Moment(index, contract.stepsPerYear());
+            double dying = Mortality.inStep(q[moment.year() - 1], moment.stepInYear(), moment.stepsPerYear());
+            Step.Premiums paid = premiums.get(index);
+            steps.add(new Step(
+                    moment,
+                    dying,
+                    index == contract.steps() - 1 ? Step.Lapse.NONE : lapse(lapseRows, moment),
+                    paid,
+                    expenses.in(moment, paid),
+                    benefits.in(moment),
+                    riders.next(moment, dying),
+                    units.in(moment, paid)));
+        }
+        return new Schedule(contract, assumptions, expenses.atIssue(), steps, riders.rows());
+    }
+
+    public int stepsPerYear() {
+        return contract.stepsPerYear();
+    }
+
+    /** The instalments into which a step's premium is split. A monthly step has at most one. */
+    public int instalmentsPerStep() {
+        return stepsPerYear() == 1 ? contract.policy().instalments() : 1;
+    }
+
+    public boolean claimsAtOnce() {
+        return contract.definition().claims() == Definition.Claims.IMMEDIATE;
+    }
+
+    /** The same amounts under other interest or returns. */
+    public Schedule under(Assumptions other) {
+        return new Schedule(contract, other, issueExpenses, steps, riders);
+    }
+
+    private static List<Step.Premiums> premiums(Contract contract) {
+        Policy policy = contract.policy();
+        int perYear = contract.stepsPerYear();
+        int stepsBetween = Math.max(1, perYear / policy.instalments());
+        List<Step.Premiums> premiums = new ArrayList<>();
+        double paid = 0;
+        for (int index = 0; index < contract.steps(); index++) {
+            Moment moment = new Moment(index, perYear);
+            boolean due = contract.isPayingYear(moment.year()) && moment.stepInYear() % stepsBetween == 0;
+            double share = due ? stepsBetween * moment.length() : 0;
+            double regular = share * contract.premium();
+            double topUp = share * policy.regularTopUp()
+                    + (moment.stepInYear() == 0 ? Policy.Movement.total(policy.topUps(), moment.year()) : 0);
+            paid += regular + topUp;
+            premiums.add(new Step.Premiums(share, regular, topUp, paid));
+        }
+        return premiums;
+    }
+
+    /** Twelve months at the monthly rate leave as many in force as a year at the yearly one. */
+    private static Step.Lapse lapse(List<PlacedRow<LapseRow>> rows, Moment moment) {
+        for (PlacedRow<LapseRow> placed : rows) {
+            if (moment.isIn(placed)) {
+                double yearly = placed.row().rate();
+                return new Step.Lapse(
+                        moment.stepsPerYear() == 1 ? yearly : 1 - StrictMath.pow(1 - yearly, moment.length()), placed);
+            }
+        }
+        return Step.Lapse.NONE;
+    }
+}

@@ -1,0 +1,78 @@
+package org.dwiguna.engine.projection;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.math.Block;
+
+/**
+ * A number of scenarios under one seed. They are worked in blocks that depend on nothing else, so the result has the
+ * same bits with any number of threads.
+ */
+public record Simulation(int scenarios, long seed, int threads) {
+    /** Small enough that a block's arrays stay in a core's first cache. */
+    public static final int BLOCK_SIZE = 512;
+
+    /** Figures that need every year of every scenario come from this many of the first scenarios. */
+    public static final int MOST_IN_DETAIL = 10_000;
+
+    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "simulation");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** The first scenarios, up to {@link #MOST_IN_DETAIL}. */
+    public Simulation inDetail() {
+        return new Simulation(Math.min(scenarios, MOST_IN_DETAIL), seed, threads);
+    }
+
+    /** Works on every block, and gives the results in the order of the blocks. */
+    public <T> List<T> map(Function<Block, T> work) {
+        return inParallel((scenarios + BLOCK_SIZE - 1) / BLOCK_SIZE, index -> {
+            int first = index * BLOCK_SIZE;
+            return work.apply(new Block(seed, first, Math.min(BLOCK_SIZE, scenarios - first)));
+        });
+    }
+
+    /** Shares numbered pieces of work among the threads, and gives the results in order. */
+    public <T> List<T> inParallel(int pieces, IntFunction<T> work) {
+        List<T> results = new ArrayList<>(Collections.nCopies(pieces, null));
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            try {
+                for (int index = next.getAndIncrement(); index < pieces; index = next.getAndIncrement()) {
+                    results.set(index, work.apply(index));
+                }
+            } finally {
+                // After a failure, the other threads stop too.
+                next.set(pieces);
+            }
+        };
+        List<Future<?>> helpers = IntStream.range(1, Math.min(threads, pieces))
+                .<Future<?>>mapToObj(thread -> WORKERS.submit(worker))
+                .toList();
+        worker.run();
+        helpers.forEach(Simulation::await);
+        return results;
+    }
+
+    private static void await(Future<?> helper) {
+        try {
+            helper.get();
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(interruption);
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        }
+    }
+}

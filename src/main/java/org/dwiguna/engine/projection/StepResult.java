@@ -1,0 +1,174 @@
+package org.dwiguna.engine.projection;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+
+/** What happened in one step of one scenario, for each policy in force at its start. All is 0 once the policy has ended. */
+public final class StepResult implements Accounts {
+    private final Step step;
+    private final boolean begun;
+    private final double[] amounts = new double[Item.ALL.size()];
+    private final double[] values = new double[Item.ALL.size()];
+    private final double[] fundAt = new double[Projector.Stage.values().length];
+    private double staying;
+    private double growth = 1;
+    private double fund;
+    private double lapseRate;
+    private double[] fundGrowth = new double[0];
+    private boolean solvent;
+    private boolean completed;
+
+    StepResult(Step step, boolean begun) {
+        this.step = step;
+        this.begun = begun;
+        staying = begun ? 1 : 0;
+    }
+
+    public Step step() {
+        return step;
+    }
+
+    /** False when the policy ended earlier because its fund ran out. */
+    public boolean begun() {
+        return begun;
+    }
+
+    /** False when the policy ended, in this step or earlier, because its fund ran out. */
+    public boolean completed() {
+        return completed;
+    }
+
+    /** Whether the fund has met every charge up to the end of this step. */
+    public boolean solvent() {
+        return solvent;
+    }
+
+    /** The expected amount of a line, as it is paid. */
+    public double amount(Item item) {
+        return amounts[item.ordinal()];
+    }
+
+    /** A sum of lines, with interest to the step's end. */
+    public double value(Weights weights) {
+        double total = 0;
+        for (Item item : Item.ALL) {
+            total += values[item.ordinal()] == 0 ? 0 : weights.of(item) * values[item.ordinal()];
+        }
+        return total;
+    }
+
+    /** The interest that the insurer earns in the step. */
+    public double interest() {
+        double total = 0;
+        for (Item item : Item.ALL) {
+            total += Weights.PROFIT.of(item) * (values[item.ordinal()] - amounts[item.ordinal()]);
+        }
+        return total;
+    }
+
+    /** The share that is still in force at the step's end, before any maturity. */
+    public double staying() {
+        return staying;
+    }
+
+    /** What 1 of the insurer's money becomes over the step. */
+    public double growth() {
+        return growth;
+    }
+
+    /** What 1 in each fund becomes; one value when all funds earn the same. */
+    public double[] fundGrowth() {
+        return fundGrowth.clone();
+    }
+
+    public double lapseRate() {
+        return lapseRate;
+    }
+
+    /** After the premium has bought units; known only in a step with charges at its start. */
+    public double investedFund() {
+        return fundAt[Projector.Stage.INVESTED.ordinal()];
+    }
+
+    /** Before the charges at the step's end. */
+    public double grownFund() {
+        return fundAt[Projector.Stage.GROWN.ordinal()];
+    }
+
+    /** After charges: the fund that a death benefit uses. */
+    public double chargedFund() {
+        return fundAt[Projector.Stage.CHARGED.ordinal()];
+    }
+
+    /** At the step's end, after loyalty bonuses and withdrawals. */
+    public double fund() {
+        return fund;
+    }
+
+    public double deathBenefit() {
+        return begun ? step.benefits().death().at(chargedFund()) : 0;
+    }
+
+    public double survivalBenefit() {
+        return completed ? step.benefits().survival().at(chargedFund()) : 0;
+    }
+
+    /** What a survivor withdraws, which is never more than the fund. */
+    public double withdrawn() {
+        Step.UnitMovements moved = step.units();
+        return completed
+                ? Math.min(moved.withdrawal(), chargedFund() * (1 + moved.loyaltyOfFund()) + moved.loyaltyBonus())
+                : 0;
+    }
+
+    /** What a survivor gets by leaving at the step's end: the surrender value, or in the last step the maturity benefit. */
+    public double exitValue() {
+        return completed
+                ? requireNonNullElse(step.benefits().maturity(), step.benefits().surrender())
+                        .at(fund)
+                : 0;
+    }
+
+    void saw(Projector.Stage stage, double[] value) {
+        fundAt[stage.ordinal()] = begun ? value[0] : 0;
+    }
+
+    void close(Projector projector, Economy economy) {
+        solvent = projector.solvent()[0] == 1;
+        completed = solvent || !projector.endsWhenFundRunsOut();
+        fund = completed ? projector.fund()[0] : 0;
+        lapseRate = step.lapse().dependsOnFund()
+                ? projector.lapsing()[0]
+                : step.lapse().rate();
+        fundGrowth = Arrays.stream(economy.fundGrowth())
+                .mapToDouble(byScenario -> byScenario[0])
+                .toArray();
+    }
+
+    @Override
+    public void open(Factor earned) {
+        growth = earned.in(0);
+    }
+
+    @Override
+    public void post(Item item, double amount, Factor factor) {
+        amounts[item.ordinal()] += staying * amount;
+        values[item.ordinal()] += staying * amount * factor.in(0);
+    }
+
+    @Override
+    public void post(Item item, double rate, double[] base, Factor factor) {
+        post(item, rate * base[0], factor);
+    }
+
+    @Override
+    public void keep(double share) {
+        staying *= share;
+    }
+
+    @Override
+    public void keep(double[] shareByScenario) {
+        keep(shareByScenario[0]);
+    }
+}

@@ -1,0 +1,73 @@
+package org.dwiguna.engine.reserving;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.product.ReservesHeld;
+import org.dwiguna.engine.projection.Moment;
+import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.StepResult;
+import org.dwiguna.engine.projection.Weights;
+
+/** The reserves that a profit test holds, at each step's start and at the end. */
+public final class HeldReserves {
+    private HeldReserves() {}
+
+    /** For a schedule on the profit basis. */
+    public static double[] of(Schedule schedule) {
+        Contract contract = schedule.contract();
+        boolean unitLinked = contract.definition().isUnitLinked();
+        ReservesHeld held = requireNonNullElse(
+                schedule.assumptions().basis().reserves(),
+                new ReservesHeld.Named(unitLinked ? ReservesHeld.Name.NONE : ReservesHeld.Name.RESERVING));
+        if (held instanceof ReservesHeld.Listed listed) {
+            return listed(listed.amounts(), contract);
+        }
+        return switch (((ReservesHeld.Named) held).name()) {
+            case NONE -> new double[contract.steps() + 1];
+            case ZEROISED -> {
+                double[] reserves = removingLosses(Projection.of(schedule));
+                reserves[0] = 0;
+                yield reserves;
+            }
+            case RESERVING -> {
+                Projection reserving = Projection.of(Schedules.of(contract, Purpose.RESERVING));
+                yield unitLinked
+                        ? removingLosses(reserving)
+                        : Arrays.stream(Valuation.of(reserving).beforeFloor(reserving))
+                                .map(reserve -> Math.max(0, reserve))
+                                .toArray();
+            }
+        };
+    }
+
+    /** The least reserves that leave no step of the projection with a loss. */
+    static double[] removingLosses(Projection projection) {
+        List<StepResult> steps = projection.steps();
+        double[] reserves = new double[steps.size() + 1];
+        for (int index = steps.size() - 1; index >= 0; index--) {
+            StepResult step = steps.get(index);
+            reserves[index] =
+                    Math.max(0, (step.staying() * reserves[index + 1] - step.value(Weights.PROFIT)) / step.growth());
+        }
+        return reserves;
+    }
+
+    /** Months lie on a straight line between year ends. Nothing is held once the term is over. */
+    private static double[] listed(List<Double> amounts, Contract contract) {
+        IntToDoubleFunction atYearEnd = t -> t < amounts.size() ? amounts.get(t) : 0;
+        double[] reserves = new double[contract.steps() + 1];
+        for (int step = 0; step < contract.steps(); step++) {
+            Moment moment = new Moment(step, contract.stepsPerYear());
+            double before = atYearEnd.applyAsDouble(moment.year() - 1);
+            reserves[step] =
+                    before + (atYearEnd.applyAsDouble(moment.year()) - before) * moment.stepInYear() * moment.length();
+        }
+        return reserves;
+    }
+}

@@ -1,0 +1,93 @@
+package org.dwiguna.rules;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.Terms;
+
+/** Finds the gaps and overlaps among the rows that fired for one policy, by rules/conflicts.drl. */
+public final class Conflicts {
+    private static final CompiledRules RULES = CompiledRules.of(List.of(CompiledRules.shipped("conflicts.drl")));
+
+    private Conflicts() {}
+
+    public static List<Terms.Conflict> among(
+            List<PlacedRow<?>> fired, Definition definition, Policy policy, int years, int premiumYears) {
+        List<Need> needs = Need.of(definition, policy, years, premiumYears);
+        List<Object> facts = new ArrayList<>(needs);
+        for (PlacedRow<?> placed : fired) {
+            String slot = placed.row().slot();
+            if (slot != null) {
+                Years span = placed.row().span();
+                facts.add(new Need.Supply(placed, placed.table(), slot, facts.size(), span.first(), span.last()));
+            }
+        }
+        List<Need.Fault> faults = RULES.fire(facts, Need.Fault.class);
+        List<Terms.Conflict> conflicts = new ArrayList<>();
+        for (Need need : needs) {
+            List<Need.Fault> ofNeed =
+                    faults.stream().filter(fault -> fault.need().equals(need)).toList();
+            describeGaps(need, only(ofNeed, Need.Gap.class), definition).ifPresent(conflicts::add);
+            describeOverlaps(need, only(ofNeed, Need.Overlap.class)).ifPresent(conflicts::add);
+        }
+        return conflicts;
+    }
+
+    private static Optional<Terms.Conflict> describeGaps(Need need, List<Need.Gap> gaps, Definition definition) {
+        if (gaps.isEmpty()) {
+            return Optional.empty();
+        }
+        String candidates = labels(definition.rows().stream()
+                .filter(row -> row.table().equals(need.table())
+                        && need.slot().equals(row.row().slot())));
+        return conflict(
+                need,
+                "no row gives this policy its " + need.slot() + inYears(need, gaps)
+                        + (candidates.isEmpty()
+                                ? ". Add one."
+                                : ". Check the years and conditions of " + candidates + "."));
+    }
+
+    private static Optional<Terms.Conflict> describeOverlaps(Need need, List<Need.Overlap> overlaps) {
+        if (overlaps.isEmpty()) {
+            return Optional.empty();
+        }
+        return conflict(
+                need,
+                labels(overlaps.stream().map(overlap -> overlap.supply().placed())) + " each give this policy its "
+                        + need.slot() + inYears(need, overlaps) + ". Only one may.");
+    }
+
+    private static Optional<Terms.Conflict> conflict(Need need, String message) {
+        return Optional.of(new Terms.Conflict(need.table(), new Problem("definition." + need.table(), message)));
+    }
+
+    private static String inYears(Need need, List<? extends Need.Fault> faults) {
+        if (need.table().equals("premiumRates") || need.table().equals("rounding")) {
+            return "";
+        }
+        List<Integer> years =
+                faults.stream().map(Need.Fault::year).distinct().sorted().toList();
+        return (years.size() == 1 ? " in year " : " in years ") + Years.describe(years);
+    }
+
+    private static String labels(Stream<? extends PlacedRow<?>> rows) {
+        return rows.sorted(Comparator.comparingInt(PlacedRow::index))
+                .map(PlacedRow::label)
+                .distinct()
+                .limit(20)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static <T> List<T> only(List<Need.Fault> faults, Class<T> type) {
+        return faults.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+}

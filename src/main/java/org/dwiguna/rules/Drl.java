@@ -1,0 +1,132 @@
+package org.dwiguna.rules;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Condition;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a validated definition as DRL: one rule for each row. */
+public final class Drl {
+    private static final String HEADER = """
+            // One rule for each row of the product's definition.
+            // In names and texts, ~ and four hex digits stand for a character by its Unicode number.
+            package org.dwiguna.rules.generated;
+
+            import org.dwiguna.rules.Applicant;
+            import org.dwiguna.rules.Term;
+            """;
+    private static final int NUMBERS_IN_A_LINE = 8;
+
+    private final Map<String, Attribute.Type> declared = new HashMap<>();
+    private final StringBuilder text = new StringBuilder(HEADER);
+
+    private Drl() {}
+
+    public static String of(Definition definition) {
+        Drl drl = new Drl();
+        requireNonNullElse(definition.attributes(), List.<Attribute>of())
+                .forEach(attribute -> drl.declared.put(attribute.name(), attribute.type()));
+        definition.rows().forEach(drl::write);
+        return drl.text.toString();
+    }
+
+    private void write(PlacedRow<?> placed) {
+        Row row = placed.row();
+        String name = row.name();
+        text.append("\nrule \"")
+                .append(placed.id())
+                .append(name == null ? "" : " " + SafeText.ofName(name))
+                .append("\"\nwhen\n");
+        text.append("    ").append(pattern(row.when())).append('\n');
+        if (row.unless() != null) {
+            text.append("    not ").append(pattern(row.unless())).append('\n');
+        }
+        text.append("then\n");
+        RowParts parts = RowParts.of(row);
+        for (String field : List.of("reason", "fund", "rates", "select", "improvement")) {
+            JsonNode kept = parts.kept().get(field);
+            if (kept != null) {
+                String shown =
+                        kept.isTextual() ? '"' + SafeText.ofName(kept.asText()) + '"' : "as listed in the definition";
+                text.append("    // ").append(field).append(": ").append(shown).append('\n');
+            }
+        }
+        text.append("    insert(Term.of(\"").append(placed.id()).append("\")");
+        parts.asserted()
+                .forEach((field, value) -> text.append("\n        ")
+                        .append(value.isArray() ? ".withList(\"" : ".with(\"")
+                        .append(field)
+                        .append("\", ")
+                        .append(amount(value))
+                        .append(')'));
+        text.append(");\nend\n");
+    }
+
+    /** Texts here are keywords, spans of years and table codes, none of which can hold a special character. */
+    private static String amount(JsonNode value) {
+        if (value.isArray()) {
+            StringJoiner list = new StringJoiner(",");
+            for (int index = 0; index < value.size(); index++) {
+                list.add((index == 0 ? "" : index % NUMBERS_IN_A_LINE == 0 ? "\n            " : " ")
+                        + amount(value.get(index)));
+            }
+            return list.toString();
+        }
+        return value.isNumber()
+                ? number(value.doubleValue())
+                : value.isTextual() ? '"' + value.asText() + '"' : value.asText();
+    }
+
+    private String pattern(@Nullable Map<String, Condition> conditions) {
+        StringJoiner tests = new StringJoiner(", ", "Applicant(", ")");
+        new TreeMap<>(requireNonNullElse(conditions, Map.<String, Condition>of())).forEach((name, condition) -> {
+            Attribute.Type type = declared.get(name);
+            String attribute = type == null ? name : Wording.of(type) + "(\"" + name + "\")";
+            if (condition instanceof Condition.Equals equals) {
+                tests.add(attribute + " == " + literal(equals.value()));
+            } else if (condition instanceof Condition.OneOf oneOf) {
+                tests.add(attribute
+                        + oneOf.values().stream().map(Drl::literal).collect(Collectors.joining(", ", " in (", ")")));
+            } else if (condition instanceof Condition.Range range) {
+                bound(tests, attribute + " >= ", range.min());
+                bound(tests, attribute + " > ", range.above());
+                bound(tests, attribute + " <= ", range.max());
+                bound(tests, attribute + " < ", range.below());
+            }
+        });
+        return tests.toString();
+    }
+
+    private static void bound(StringJoiner tests, String comparison, @Nullable Double limit) {
+        if (limit != null) {
+            tests.add(comparison + literal(limit));
+        }
+    }
+
+    private static String literal(Object value) {
+        return value instanceof Double number
+                ? number(number)
+                : value instanceof String written ? '"' + SafeText.ofValue(written) + '"' : value.toString();
+    }
+
+    /** The shortest digits that give the number back, with no exponent, and a decimal point where an int would not do. */
+    private static String number(double value) {
+        String digits =
+                new BigDecimal(Documents.toJson(value)).stripTrailingZeros().toPlainString();
+        return value == (int) value || digits.contains(".") ? digits : digits + ".0";
+    }
+}

@@ -1,0 +1,62 @@
+package org.dwiguna.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Row;
+
+/** One definition's compiled rules. Firing them is the only way that a policy gets its rows. */
+public final class ProductRules {
+    private static final List<String> NOT_CONTENT = List.of("name", "when", "unless");
+
+    /** A row as its rule asserted it, with the text by which rows are put in order. */
+    private record Asserted(PlacedRow<?> placed, String content) {}
+
+    private final Definition definition;
+    private final CompiledRules compiled;
+    private final Map<String, PlacedRow<?>> written = new LinkedHashMap<>();
+    private final Map<String, Asserted> asserted = new ConcurrentHashMap<>();
+
+    ProductRules(Definition definition, CompiledRules compiled) {
+        this.definition = definition;
+        this.compiled = compiled;
+        definition.rows().forEach(row -> written.put(row.id(), row));
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    Collection<PlacedRow<?>> writtenRows() {
+        return written.values();
+    }
+
+    /** The rows whose conditions hold, ordered by their contents. */
+    public List<PlacedRow<?>> fire(Applicant applicant) {
+        return compiled.fire(List.of(applicant), Term.class).stream()
+                .map(term -> asserted.computeIfAbsent(term.row(), id -> read(term)))
+                .sorted(Comparator.comparing(Asserted::content)
+                        .thenComparing(row -> row.placed().id()))
+                .<PlacedRow<?>>map(Asserted::placed)
+                .toList();
+    }
+
+    private Asserted read(Term term) {
+        PlacedRow<?> source = requireNonNull(written.get(term.row()));
+        ObjectNode fields = RowParts.of(source.row()).kept().setAll(term.fields());
+        Row row = Binder.bind(fields, source.row().getClass(), source.field());
+        String content = Documents.toJson(((ObjectNode) Trees.of(row)).remove(NOT_CONTENT));
+        return new Asserted(new PlacedRow<>(source.table(), source.index(), row), content);
+    }
+}

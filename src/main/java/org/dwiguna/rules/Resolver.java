@@ -1,0 +1,198 @@
+package org.dwiguna.rules;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.dwiguna.engine.input.Fields;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Condition;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.EligibilityRow;
+import org.dwiguna.engine.product.Life;
+import org.dwiguna.engine.product.Period;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.References;
+import org.dwiguna.engine.product.Row;
+import org.dwiguna.engine.product.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Gives policies of one product their contracts, by firing the product's rules. */
+public final class Resolver {
+    private static final String ELIGIBILITY = "eligibility";
+    private static final Set<String> FROM_TERM = Set.of("term", "premiumTerm", "expiryAge");
+
+    private final ProductRules rules;
+    private final Definition definition;
+    private final References references;
+
+    public Resolver(ProductRules rules, References references) {
+        this.rules = rules;
+        this.definition = rules.definition();
+        this.references = references;
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public Contract resolve(Policy policy) {
+        return resolve(policy, Set.of());
+    }
+
+    /**
+     * Resolves a policy that lacks an amount which is about to be solved for. Eligibility rows that test the amount
+     * wait until the policy is resolved again with it; any other row that tests it is a conflict in its table.
+     *
+     * @param solvedFor {@code premium} or {@code sumAssured}
+     * @throws Refusal when the product declines the policy or lacks one of its options
+     */
+    public Contract resolve(Policy policy, Set<String> solvedFor) {
+        Problems problems = new Problems().at("policy");
+        policy.checkAgainst(definition, problems);
+        problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
+        int years = years(policy, solvedFor);
+        int premiumYears = Durations.premiumYears(definition, policy, years);
+        if (years < 1 || premiumYears < 1) {
+            fire(policy, policy.life(), null, null, solvedFor);
+            throw Refusal.uncalculable(
+                    "policy.age", "must be below the age at which the " + (years < 1 ? "term ends" : "premiums end"));
+        }
+        checkMovements(policy, years, premiumYears, problems);
+        Life second = policy.secondLife();
+        return new Contract(
+                definition,
+                policy,
+                years,
+                premiumYears,
+                fire(policy, policy.life(), years, premiumYears, solvedFor),
+                second == null ? null : fire(policy, second, years, premiumYears, solvedFor),
+                references);
+    }
+
+    /** Whether any row's conditions test the attribute. */
+    public boolean tests(String attribute) {
+        return rules.writtenRows().stream()
+                .anyMatch(placed -> tested(placed.row()).contains(attribute));
+    }
+
+    private int years(Policy policy, Set<String> solvedFor) {
+        if (definition.term() instanceof Period.Stated stated) {
+            int years = Durations.of(stated, policy.term(), policy.age(), "policy.term");
+            if (years > Quantity.YEARS.max()) {
+                throw Refusal.uncalculable("policy.term", "is too long");
+            }
+            return years;
+        }
+        Life second = policy.secondLife();
+        return Durations.wholeLife(
+                definition,
+                policy,
+                fire(policy, policy.life(), null, null, solvedFor),
+                second == null ? null : fire(policy, second, null, null, solvedFor),
+                references);
+    }
+
+    private Terms fire(
+            Policy policy, Life life, @Nullable Integer years, @Nullable Integer premiumYears, Set<String> solvedFor) {
+        Applicant applicant = Applicant.of(definition, policy, life, years, premiumYears);
+        String lifeField = Objects.equals(life, policy.life()) ? "policy." : "policy.secondLife.";
+        Set<String> undecided = new HashSet<>();
+        List<Terms.Conflict> conflicts = new ArrayList<>();
+        for (PlacedRow<?> placed : rules.writtenRows()) {
+            for (String attribute : tested(placed.row())) {
+                if (!applicant.values().containsKey(attribute)
+                        && (years == null || placed.row().span().first() <= years)) {
+                    undecided.add(placed.id());
+                    boolean knownLater = solvedFor.contains(attribute) || FROM_TERM.contains(attribute);
+                    if (!knownLater || !placed.table().equals(ELIGIBILITY)) {
+                        conflicts.add(new Terms.Conflict(
+                                placed.table(), undecidable(placed, attribute, knownLater, lifeField)));
+                    }
+                }
+            }
+        }
+        List<PlacedRow<?>> fired = rules.fire(applicant).stream()
+                .filter(placed -> !undecided.contains(placed.id()))
+                .toList();
+        decline(fired);
+        if (years != null && premiumYears != null) {
+            // A table with an undecided row would also seem to have a gap.
+            Terms decided = new Terms(fired, List.copyOf(conflicts));
+            Conflicts.among(fired, definition, policy, years, premiumYears).stream()
+                    .filter(conflict -> !decided.hasConflictIn(conflict.table()))
+                    .forEach(conflicts::add);
+        }
+        Terms terms = new Terms(fired, conflicts);
+        // Every calculation depends on eligibility, so an undecided row there refuses now.
+        terms.of(ELIGIBILITY, EligibilityRow.class);
+        return terms;
+    }
+
+    private static Problem undecidable(PlacedRow<?> placed, String attribute, boolean knownLater, String lifeField) {
+        if (!knownLater) {
+            String owner = attribute.equals("sex")
+                    ? lifeField
+                    : Attribute.BUILT_IN.containsKey(attribute) ? "policy." : "policy.attributes.";
+            return new Problem(owner + attribute, "is required: " + placed.label() + " has a condition on it");
+        }
+        String cause = FROM_TERM.contains(attribute)
+                ? "which in a whole-life product follows from the mortality rows"
+                : "which is itself being solved for";
+        return new Problem(
+                placed.field() + ".when." + attribute,
+                placed.label() + " has a condition on the " + attribute + ", " + cause);
+    }
+
+    private static void decline(List<PlacedRow<?>> fired) {
+        Problems reasons = new Problems();
+        for (PlacedRow<?> placed : fired) {
+            if (placed.row() instanceof EligibilityRow row && row.outcome() == EligibilityRow.Outcome.DECLINE) {
+                Set<String> tested = tested(row);
+                String only = tested.size() == 1 ? tested.iterator().next() : "";
+                boolean policyField = Attribute.BUILT_IN.containsKey(only) && !only.equals("expiryAge");
+                reasons.add(
+                        policyField ? "policy." + only : "policy",
+                        "is declined by " + placed.label() + ": " + row.reason());
+            }
+        }
+        reasons.refuseIfAny(Refusal.Reason.DECLINED);
+    }
+
+    private static Set<String> tested(Row row) {
+        Set<String> attributes = new TreeSet<>(
+                requireNonNullElse(row.when(), Map.<String, Condition>of()).keySet());
+        attributes.addAll(
+                requireNonNullElse(row.unless(), Map.<String, Condition>of()).keySet());
+        return attributes;
+    }
+
+    private static void checkMovements(Policy policy, int years, int premiumYears, Problems problems) {
+        Fields.walk(
+                policy,
+                "",
+                (path, field, value) -> problems.addIf(
+                        value instanceof Years span && span.first() > years,
+                        path,
+                        "starts after the term of " + years + " years"));
+        for (Years holiday : requireNonNullElse(policy.premiumHolidays(), List.<Years>of())) {
+            problems.addIf(
+                    holiday.first() > premiumYears,
+                    "premiumHolidays",
+                    holiday + " starts after the premium term of " + premiumYears + " years");
+        }
+        problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
+    }
+}

@@ -1,0 +1,38 @@
+package org.dwiguna.rules;
+
+import java.util.HexFormat;
+import org.dwiguna.engine.product.Attribute;
+
+/**
+ * Users' text in DRL. Anything but ASCII letters, digits, spaces and a few harmless marks is written as {@code ~} and
+ * four hex digits, so that no quote, backslash, line break or comment mark reaches any of Drools's parsers.
+ */
+final class SafeText {
+    private static final String HARMLESS = " .,-_+%";
+    private static final int LONGEST_NAME = 100;
+
+    private SafeText() {}
+
+    /** For reading only, so it may be cut short. */
+    static String ofName(String name) {
+        return encode(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "..." : name);
+    }
+
+    /** For comparing: two texts give the same result only if they differ in letter case alone. */
+    static String ofValue(String value) {
+        return encode(Attribute.folded(value));
+    }
+
+    private static String encode(String text) {
+        StringBuilder safe = new StringBuilder();
+        for (int index = 0; index < text.length(); index++) {
+            char character = text.charAt(index);
+            if ((character < 128 && Character.isLetterOrDigit(character)) || HARMLESS.indexOf(character) >= 0) {
+                safe.append(character);
+            } else {
+                safe.append('~').append(HexFormat.of().toHexDigits(character));
+            }
+        }
+        return safe.toString();
+    }
+}

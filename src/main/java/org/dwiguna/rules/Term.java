@@ -1,0 +1,38 @@
+package org.dwiguna.rules;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.documents.Trees;
+
+/** What a fired rule asserts: its row's amounts, each under its dotted field name. */
+public final class Term {
+    private final String row;
+    private final ObjectNode fields = JsonNodeFactory.instance.objectNode();
+
+    private Term(String row) {
+        this.row = row;
+    }
+
+    public static Term of(String row) {
+        return new Term(row);
+    }
+
+    public Term with(String field, Object value) {
+        int dot = field.indexOf('.');
+        ObjectNode owner = dot < 0 ? fields : fields.withObjectProperty(field.substring(0, dot));
+        owner.set(field.substring(dot + 1), Trees.of(value));
+        return this;
+    }
+
+    public Term withList(String field, double... values) {
+        return with(field, values);
+    }
+
+    String row() {
+        return row;
+    }
+
+    ObjectNode fields() {
+        return fields;
+    }
+}

@@ -1,0 +1,61 @@
+package org.dwiguna.calculation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.MortalityTable;
+import org.dwiguna.engine.product.ScenarioSet;
+
+/** The bundled tables and the products in examples/, with room for a test's own scenario sets and fits. */
+public final class ExampleLibrary implements Library {
+    public final Map<String, ScenarioSet> scenarioSets = new HashMap<>();
+    public final Map<Long, JsonNode> fits = new HashMap<>();
+
+    private final Library bundled = new BundledLibrary();
+    private final List<ProductVersion> versions = new ArrayList<>();
+
+    public ExampleLibrary() {
+        for (Path file : Requests.filesIn("examples/products")) {
+            Definition definition = Binder.bind(Requests.read(file), Definition.class, "definition");
+            versions.add(new ProductVersion(
+                    definition.code(), file.toString().endsWith(".v2.yaml") ? 2 : 1, "draft", definition, Pins.NONE));
+        }
+    }
+
+    @Override
+    public ProductVersion product(String code, Integer version, LocalDate date) {
+        return versions.stream()
+                .filter(stored -> stored.code().equals(code) && (version == null || version == stored.version()))
+                .max(Comparator.comparingInt(ProductVersion::version))
+                .orElseThrow(() -> Refusal.uncalculable("product", "is not an example"));
+    }
+
+    @Override
+    public Optional<MortalityTable> table(String code, Integer version) {
+        return bundled.table(code, version);
+    }
+
+    @Override
+    public List<String> tableCodes() {
+        return bundled.tableCodes();
+    }
+
+    @Override
+    public Optional<ScenarioSet> scenarios(String code, Integer version) {
+        return Optional.ofNullable(scenarioSets.get(code));
+    }
+
+    @Override
+    public Optional<JsonNode> fit(long run) {
+        return Optional.ofNullable(fits.get(run));
+    }
+}
