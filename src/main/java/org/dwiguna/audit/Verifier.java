@@ -2,14 +2,20 @@ package org.dwiguna.audit;
 
 import io.quarkus.arc.All;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
+import org.dwiguna.audit.proof.LedgerEntry;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the whole ledger, and everything that it speaks for, as they stood at one moment. */
 @ApplicationScoped
 class Verifier {
+    private static final Logger LOG = Logger.getLogger(Verifier.class);
     private static final int TIMEOUT_SECONDS = (int) Duration.ofHours(6).toSeconds();
 
     private final LedgerRows rows;
@@ -20,6 +26,17 @@ class Verifier {
         this.rows = rows;
         this.keys = keys;
         this.stores = stores;
+    }
+
+    /** The server starts all the same, so that an auditor can ask what is wrong. */
+    @Transactional
+    void warnOfMissingKey(@Observes StartupEvent startup) {
+        rows.head()
+                .map(LedgerEntry::nextSigner)
+                .filter(signer -> !keys.canSign(signer))
+                .ifPresent(signer -> LOG.errorf(
+                        "The ledger's signing key %s is not in the key folder, so nothing can be stored: restore the folder that belongs to this database.",
+                        signer));
     }
 
     Verdict verify(@Nullable Checkpoint checkpoint) {

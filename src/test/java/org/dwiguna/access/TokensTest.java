@@ -15,6 +15,7 @@ import static org.hamcrest.Matchers.not;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import jakarta.inject.Inject;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,6 +29,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class TokensTest {
     private static final String TOKENS = "/api/v1/tokens/";
+
+    @Inject
+    Tokens tokens;
 
     @Test
     void tokenActsAsItsUserUntilRevoked() {
@@ -91,6 +95,17 @@ class TokensTest {
             use(token).then().statusCode(401);
             Api.as(AUDITOR).get("/api/v1/audit/verify").then().body("broken.subject", equalTo(token.getString("id")));
         });
+    }
+
+    @Test
+    void expiredTokenIsRefused() {
+        String name = Api.userWith(DESIGNER).name();
+        assertThat(tokens.holder(
+                        tokens.issue(name, new Requests.NewToken("a day", 1)).token()))
+                .contains(name);
+        assertThat(tokens.holder(
+                        tokens.issue(name, new Requests.NewToken("no time", 0)).token()))
+                .isEmpty();
     }
 
     @Test

@@ -1,11 +1,13 @@
 package org.dwiguna.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +67,13 @@ public final class Program implements AutoCloseable {
 
     public RequestSpecification asAdmin(String password) {
         return anonymous().auth().preemptive().basic("admin", password);
+    }
+
+    /** Gives it the whole of its standard input. */
+    public void type(String text) throws IOException {
+        try (Writer input = process.outputWriter(UTF_8)) {
+            input.write(text);
+        }
     }
 
     /** Waits for the end. */
