@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "dwiguna",
         description = "Define, price, test and approve life insurance products.",
-        subcommands = {ServeCommand.class, CalculateCommand.class, ResetAdminCommand.class})
+        subcommands = {ServeCommand.class, CalculateCommand.class, VerifyCommand.class, ResetAdminCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},

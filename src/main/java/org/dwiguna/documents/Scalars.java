@@ -2,6 +2,7 @@ package org.dwiguna.documents;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -43,6 +44,8 @@ final class Scalars {
             return years(node, quantity, problems);
         } else if (type == LocalDate.class) {
             return date(node, problems);
+        } else if (type == Instant.class) {
+            return time(node, problems);
         } else if (type.isEnum()) {
             return choice(node, type.getEnumConstants(), problems);
         } else if (type == Object.class) {
@@ -131,6 +134,14 @@ final class Scalars {
                     : reject(problems, "must be in the years 1900 to 2300");
         } catch (DateTimeParseException failure) {
             return reject(problems, "must be a date written like 2030-01-31, not " + shown(node));
+        }
+    }
+
+    private static @Nullable Instant time(JsonNode node, Problems problems) {
+        try {
+            return Instant.parse(node.asText());
+        } catch (DateTimeParseException failure) {
+            return reject(problems, "must be a time written like 2030-01-31T09:00:00Z, not " + shown(node));
         }
     }
 

@@ -1,0 +1,114 @@
+package org.dwiguna.api;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dwiguna.documents.Documents;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.Components;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.media.MediaType;
+import org.jboss.jandex.IndexView;
+import org.jboss.jandex.MethodInfo;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the bodies of {@link Typed} routes into the OpenAPI document, when the application is built. */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD, priority = 2)
+public class TypedRoutes implements OASFilter {
+    private final IndexView index;
+
+    public TypedRoutes(IndexView index) {
+        this.index = index;
+    }
+
+    @Override
+    public void filterOpenAPI(OpenAPI document) {
+        Components components = requireNonNullElse(document.getComponents(), OASFactory.createComponents());
+        document.setComponents(components);
+        Schemas schemas = new Schemas(components);
+        index.getAnnotations(Typed.class).stream()
+                .map(use -> method(use.target().asMethod()))
+                .sorted(Comparator.comparing(Method::getName))
+                .forEach(route -> describe(route, operation(document, route), schemas));
+    }
+
+    private static void describe(Method route, Operation operation, Schemas schemas) {
+        Typed typed = route.getAnnotation(Typed.class);
+        operation.setOperationId(route.getName());
+        if (typed.takes() != void.class) {
+            MediaType body = OASFactory.createMediaType()
+                    .schema(schemas.of(typed.takes()))
+                    .example(example(typed.takes()));
+            Content content = OASFactory.createContent()
+                    .addMediaType("application/json", body)
+                    .addMediaType(Bodies.YAML, body);
+            operation.setRequestBody(
+                    OASFactory.createRequestBody().required(true).content(content));
+        }
+        Content answer = OASFactory.createContent()
+                .addMediaType(typed.mediaType(), OASFactory.createMediaType().schema(schemas.of(typed.gives())));
+        operation.getResponses().removeAPIResponse("200");
+        operation
+                .getResponses()
+                .addAPIResponse(
+                        Integer.toString(typed.status()),
+                        OASFactory.createAPIResponse()
+                                .description(Response.Status.fromStatusCode(typed.status())
+                                        .getReasonPhrase())
+                                .content(answer));
+    }
+
+    private static Operation operation(OpenAPI document, Method route) {
+        Path below = route.getAnnotation(Path.class);
+        String path = route.getDeclaringClass().getAnnotation(Path.class).value()
+                + (below == null ? "" : "/" + below.value());
+        String verb = Stream.of(route.getAnnotations())
+                .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow()
+                .value();
+        return requireNonNull(
+                document.getPaths().getPathItem(path).getOperations().get(PathItem.HttpMethod.valueOf(verb)));
+    }
+
+    private static Method method(MethodInfo indexed) {
+        try {
+            Class<?> resource = Class.forName(
+                    indexed.declaringClass().name().toString(), false, TypedRoutes.class.getClassLoader());
+            return Stream.of(resource.getDeclaredMethods())
+                    .filter(method ->
+                            method.getName().equals(indexed.name()) && method.isAnnotationPresent(Typed.class))
+                    .findFirst()
+                    .orElseThrow();
+        } catch (ClassNotFoundException missing) {
+            throw new IllegalStateException(missing);
+        }
+    }
+
+    private static @Nullable Object example(Class<?> type) {
+        try (InputStream file = TypedRoutes.class.getResourceAsStream("/openapi/" + type.getSimpleName() + ".yaml")) {
+            return file == null
+                    ? null
+                    : new ObjectMapper().convertValue(Documents.parse(file.readAllBytes()), Object.class);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.dwiguna.catalog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.dwiguna.access.Users;
+import org.dwiguna.audit.Ledger;
+import org.dwiguna.calculation.Links;
+import org.dwiguna.catalog.VersionEvent.Action;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Moves a version from draft to submitted, then to approved or rejected, and at last to retired. */
+@ApplicationScoped
+@Transactional
+public class Approvals {
+    private final Versions versions;
+    private final StoredLibrary library;
+    private final Users users;
+
+    Approvals(Versions versions, StoredLibrary library, Users users) {
+        this.versions = versions;
+        this.library = library;
+        this.users = users;
+    }
+
+    /** Freezes a draft, with the latest versions of the tables and scenario sets that it names. */
+    public VersionDetail submit(String code, int version, Decision decision, String actor) {
+        decision.requireUndated();
+        StoredVersion stored = open(code, version, decision, Status.DRAFT, Action.SUBMITTED);
+        versions.pin(stored.row(), Links.pins(stored.definition().definition(), library));
+        return move(stored, Status.SUBMITTED, event(Action.SUBMITTED, actor, decision, null));
+    }
+
+    public VersionDetail approve(String code, int version, Decision decision, String actor) {
+        StoredVersion stored = open(code, version, decision, Status.SUBMITTED, Action.APPROVED);
+        if (stored.authors().contains(actor)) {
+            throw Refusal.of(
+                    Refusal.Reason.CONFLICT,
+                    "approver",
+                    "You wrote, edited or submitted this version, so someone else must approve it.");
+        }
+        VersionEvent approval = event(Action.APPROVED, actor, decision, flag(stored, actor));
+        stored.row().effectiveDate = decision.takesEffect();
+        return move(stored, Status.APPROVED, approval);
+    }
+
+    public VersionDetail reject(String code, int version, Decision decision, String actor) {
+        decision.requireUndated();
+        StoredVersion stored = open(code, version, decision, Status.SUBMITTED, Action.REJECTED);
+        return move(stored, Status.REJECTED, event(Action.REJECTED, actor, decision, null));
+    }
+
+    public VersionDetail retire(String code, int version, Decision decision, String actor) {
+        StoredVersion stored = open(code, version, decision, Status.APPROVED, Action.RETIRED);
+        stored.row().retiredDate = decision.takesEffect();
+        return move(stored, Status.RETIRED, event(Action.RETIRED, actor, decision, null));
+    }
+
+    private StoredVersion open(String code, int version, Decision decision, Status from, Action action) {
+        versions.lockToWrite(code);
+        StoredVersion stored = versions.load(code, version);
+        stored.requireStatus(from, Wording.of(action));
+        stored.requireRevision(decision.revision());
+        return stored;
+    }
+
+    /** No query may come between setting a date and this: the database takes a date only with its new status. */
+    private VersionDetail move(StoredVersion stored, Status to, VersionEvent event) {
+        stored.row().status = Wording.of(to);
+        return versions.record(stored.row(), event);
+    }
+
+    private @Nullable String flag(StoredVersion stored, String approver) {
+        List<String> keyHolders = stored.authors().stream()
+                .filter(author -> users.createdOrResetBy(approver, author))
+                .toList();
+        return keyHolders.isEmpty()
+                ? null
+                : "The approver's account was created or reset by an author of this version: "
+                        + String.join(", ", keyHolders);
+    }
+
+    private static VersionEvent event(Action action, String actor, Decision decision, @Nullable String flag) {
+        return new VersionEvent(action, actor, Ledger.now(), decision.reason(), flag);
+    }
+}

@@ -1,0 +1,44 @@
+package org.dwiguna.catalog;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a person says when moving a version on.
+ *
+ * @param effectiveDate when an approval or a retirement takes effect; today when left out
+ * @param revision the revision that the person looked at; the step is refused if the draft has been edited since
+ */
+public record Decision(
+        String reason,
+        @Nullable LocalDate effectiveDate,
+        @Is(Quantity.VERSION) @Nullable Integer revision) implements Checked {
+    public static Decision because(String reason) {
+        return new Decision(reason, null, null);
+    }
+
+    static LocalDate today() {
+        return LocalDate.now(ZoneId.systemDefault());
+    }
+
+    LocalDate takesEffect() {
+        return effectiveDate != null ? effectiveDate : today();
+    }
+
+    void requireUndated() {
+        if (effectiveDate != null) {
+            throw Refusal.malformed("effectiveDate", "applies only to an approval or a retirement");
+        }
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(reason.isBlank(), "reason", "cannot be blank");
+    }
+}

@@ -1,0 +1,41 @@
+package org.dwiguna.catalog;
+
+import static org.dwiguna.platform.Roles.APPROVER;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.dwiguna.api.Bodies;
+import org.dwiguna.api.Typed;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.product.Definition;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Definitions that are not stored. */
+@Path("/api/v1/definitions")
+@Tag(name = "Products")
+@RolesAllowed({DESIGNER, APPROVER, AUDITOR})
+public class DefinitionResource {
+    /** A valid definition in each of its forms; {@code rules} is its DRL. */
+    public record ValidDefinition(Definition definition, String yaml, String rules) {}
+
+    private final Drafts drafts;
+
+    DefinitionResource(Drafts drafts) {
+        this.drafts = drafts;
+    }
+
+    @POST
+    @Path("validate")
+    @Operation(summary = "Check a definition without storing it, and give it as JSON, YAML and DRL")
+    @Typed(takes = Definition.class, gives = ValidDefinition.class)
+    public Response validateDefinition(InputStream body) {
+        Definition definition = drafts.bind(Bodies.parse(body));
+        return Bodies.json(new ValidDefinition(definition, Documents.toYaml(definition), drafts.validate(definition)));
+    }
+}

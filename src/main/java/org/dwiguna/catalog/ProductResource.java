@@ -1,0 +1,195 @@
+package org.dwiguna.catalog;
+
+import static org.dwiguna.platform.Roles.APPROVER;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.List;
+import org.dwiguna.api.Bodies;
+import org.dwiguna.api.Typed;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.Definition;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Products and their drafts. */
+@Path("/api/v1/products")
+@Tag(name = "Products")
+@RolesAllowed({DESIGNER, APPROVER, AUDITOR})
+public class ProductResource {
+    private static final String VERSION = "{code}/versions/{version}";
+
+    public record ProductList(List<ProductSummary> items) {}
+
+    public record VersionList(List<VersionSummary> items) {}
+
+    private final Products products;
+    private final Drafts drafts;
+    private final Approvals approvals;
+    private final SecurityIdentity caller;
+
+    ProductResource(Products products, Drafts drafts, Approvals approvals, SecurityIdentity caller) {
+        this.products = products;
+        this.drafts = drafts;
+        this.approvals = approvals;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "List products, each with its versions and the one in force today")
+    @Typed(gives = ProductList.class)
+    public Response listProducts() {
+        return Bodies.json(new ProductList(products.list()));
+    }
+
+    @POST
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Store a definition as version 1 of a new product, a draft")
+    @Typed(takes = Definition.class, gives = VersionDetail.class, status = 201)
+    public Response createProduct(InputStream body) {
+        return created(drafts.create(drafts.bind(Bodies.parse(body)), actor()));
+    }
+
+    @GET
+    @Path("{code}")
+    @Operation(summary = "Read a product, with its versions and the one in force today")
+    @Typed(gives = ProductSummary.class)
+    public Response readProduct(@PathParam("code") String code) {
+        return Bodies.json(products.product(code));
+    }
+
+    @GET
+    @Path("{code}/in-force")
+    @Operation(summary = "Read the version in force on a date, or today")
+    @Typed(gives = VersionDetail.class)
+    public Response readVersionInForce(@PathParam("code") String code, @QueryParam("date") @Nullable LocalDate date) {
+        return Bodies.json(products.inForce(code, date != null ? date : Decision.today()));
+    }
+
+    @GET
+    @Path("{code}/versions")
+    @Operation(summary = "List a product's versions, oldest first")
+    @Typed(gives = VersionList.class)
+    public Response listVersions(@PathParam("code") String code) {
+        return Bodies.json(new VersionList(products.product(code).versions()));
+    }
+
+    @POST
+    @Path("{code}/versions")
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Store a definition as the product's next version, a draft")
+    @Typed(takes = Definition.class, gives = VersionDetail.class, status = 201)
+    public Response addVersion(@PathParam("code") String code, InputStream body) {
+        return created(drafts.addVersion(code, drafts.bind(Bodies.parse(body)), actor()));
+    }
+
+    @GET
+    @Path(VERSION)
+    @Operation(summary = "Read a version with its definition, pins and history")
+    @Typed(gives = VersionDetail.class)
+    public Response readVersion(
+            @PathParam("code") String code,
+            @PathParam("version") int version,
+            @QueryParam("format") @Nullable String format,
+            @HeaderParam(HttpHeaders.ACCEPT) @Nullable String accept) {
+        return Bodies.jsonOrYaml(products.version(code, version), format, accept);
+    }
+
+    @PUT
+    @Path(VERSION)
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Replace a draft's definition, naming the revision that the edit started from")
+    @Typed(takes = Definition.class, gives = VersionDetail.class)
+    public Response editDraft(
+            @PathParam("code") String code,
+            @PathParam("version") int version,
+            @QueryParam("revision") @Nullable Integer revision,
+            InputStream body) {
+        if (revision == null) {
+            throw Refusal.malformed("revision", "is required: add ?revision= with the revision that you read");
+        }
+        return Bodies.json(drafts.edit(code, version, revision, drafts.bind(Bodies.parse(body)), actor()));
+    }
+
+    @GET
+    @Path(VERSION + "/definition")
+    @Operation(summary = "Read the definition alone, as JSON or with format=yaml as YAML")
+    @Typed(gives = Definition.class)
+    public Response readDefinition(
+            @PathParam("code") String code,
+            @PathParam("version") int version,
+            @QueryParam("format") @Nullable String format,
+            @HeaderParam(HttpHeaders.ACCEPT) @Nullable String accept) {
+        return Bodies.jsonOrYaml(products.version(code, version).definition(), format, accept);
+    }
+
+    @GET
+    @Path(VERSION + "/rules")
+    @Operation(summary = "Read the version's DRL")
+    @Typed(gives = String.class, mediaType = MediaType.TEXT_PLAIN)
+    public Response readRules(@PathParam("code") String code, @PathParam("version") int version) {
+        return Bodies.text(products.rules(code, version), MediaType.TEXT_PLAIN);
+    }
+
+    @POST
+    @Path(VERSION + "/submit")
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Submit a draft, which freezes it and pins its tables")
+    @Typed(takes = Decision.class, gives = VersionDetail.class)
+    public Response submit(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.json(approvals.submit(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    @POST
+    @Path(VERSION + "/approve")
+    @RolesAllowed(APPROVER)
+    @Operation(summary = "Approve a version that others wrote and submitted")
+    @Typed(takes = Decision.class, gives = VersionDetail.class)
+    public Response approve(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.json(approvals.approve(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    @POST
+    @Path(VERSION + "/reject")
+    @RolesAllowed(APPROVER)
+    @Operation(summary = "Reject a submitted version")
+    @Typed(takes = Decision.class, gives = VersionDetail.class)
+    public Response reject(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.json(approvals.reject(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    @POST
+    @Path(VERSION + "/retire")
+    @RolesAllowed(APPROVER)
+    @Operation(summary = "Retire an approved version")
+    @Typed(takes = Decision.class, gives = VersionDetail.class)
+    public Response retire(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.json(approvals.retire(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    private String actor() {
+        return caller.getPrincipal().getName();
+    }
+
+    private static Response created(VersionDetail detail) {
+        return Bodies.created(
+                detail,
+                "/api/v1/products/" + detail.summary().code() + "/versions/"
+                        + detail.summary().version());
+    }
+}

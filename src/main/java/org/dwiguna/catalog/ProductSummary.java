@@ -1,0 +1,27 @@
+package org.dwiguna.catalog;
+
+import java.util.List;
+import org.dwiguna.engine.product.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A product, under the name of its latest version.
+ *
+ * @param inForce the version in force today
+ * @param versions oldest first
+ */
+public record ProductSummary(
+        String code,
+        String name,
+        Kind kind,
+        String currency,
+        @Nullable Integer inForce,
+        List<VersionSummary> versions) {
+    static ProductSummary of(List<VersionSummary> versions) {
+        VersionSummary latest = versions.get(versions.size() - 1);
+        Integer inForce = VersionSummary.inForce(versions, Decision.today())
+                .map(VersionSummary::version)
+                .orElse(null);
+        return new ProductSummary(latest.code(), latest.name(), latest.kind(), latest.currency(), inForce, versions);
+    }
+}

@@ -1,0 +1,89 @@
+package org.dwiguna.catalog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dwiguna.catalog.rows.Sql;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.input.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Reads products and their versions. */
+@ApplicationScoped
+@Transactional
+public class Products {
+    private static final String SUMMARIES = """
+            select cast(json_build_object(
+                'code', v.product, 'version', v.version, 'revision', v.revision, 'status', v.status, 'name', d.name,
+                'kind', d.kind, 'currency', d.currency, 'effectiveDate', v.effective_date,
+                'retiredDate', v.retired_date, 'createdBy', v.created_by,
+                'createdAt', to_char(v.created_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'),
+                'authors', e.authors, 'flagged', e.flagged) as text)
+            from product_version v
+            join definition d on d.product = v.product and d.product_version = v.version
+            cross join lateral (
+                select json_agg(distinct actor) filter (where action in ('created', 'edited', 'submitted')) as authors,
+                    count(flag) > 0 as flagged
+                from version_event where product = v.product and product_version = v.version) e
+            where ?1 = '' or v.product = ?1
+            order by v.product, v.version
+            """;
+
+    private final Versions versions;
+    private final Sql sql;
+
+    Products(Versions versions, Sql sql) {
+        this.versions = versions;
+        this.sql = sql;
+    }
+
+    /** Every product. Lists are not checked against the ledger: each version is, when it is opened or used. */
+    public List<ProductSummary> list() {
+        return summaries("").stream()
+                .collect(Collectors.groupingBy(VersionSummary::code, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(ProductSummary::of)
+                .toList();
+    }
+
+    public ProductSummary product(String code) {
+        versions.requireLatest(code);
+        return ProductSummary.of(summaries(code));
+    }
+
+    /** A version, or the latest, checked against the ledger. */
+    public VersionDetail version(String code, @Nullable Integer version) {
+        versions.lockToRead(code);
+        return versions.load(code, version != null ? version : versions.requireLatest(code))
+                .detail();
+    }
+
+    /** The DRL that was stored with a version. */
+    public String rules(String code, int version) {
+        versions.lockToRead(code);
+        return versions.load(code, version).row().rules;
+    }
+
+    /** Checks every version against the ledger, since a change to any of them could change the answer. */
+    public VersionDetail inForce(String code, LocalDate date) {
+        versions.lockToRead(code);
+        List<VersionDetail> all = IntStream.rangeClosed(1, versions.requireLatest(code))
+                .mapToObj(version -> versions.load(code, version).detail())
+                .toList();
+        return VersionSummary.inForce(all.stream().map(VersionDetail::summary).toList(), date)
+                .map(found -> all.get(found.version() - 1))
+                .orElseThrow(() -> Refusal.of(
+                        Refusal.Reason.NOT_FOUND, "date", "No version of " + code + " is in force on " + date + "."));
+    }
+
+    private List<VersionSummary> summaries(String code) {
+        return sql.select(SUMMARIES, code).stream()
+                .map(row -> Binder.bind(row, VersionSummary.class, ""))
+                .toList();
+    }
+}

@@ -1,0 +1,67 @@
+package org.dwiguna.catalog;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.dwiguna.calculation.Library;
+import org.dwiguna.calculation.ProductVersion;
+import org.dwiguna.catalog.assumptions.ScenarioSets;
+import org.dwiguna.catalog.assumptions.StoredScenarioSet;
+import org.dwiguna.catalog.assumptions.StoredTable;
+import org.dwiguna.catalog.assumptions.TableSummary;
+import org.dwiguna.catalog.assumptions.Tables;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.MortalityTable;
+import org.dwiguna.engine.product.ScenarioSet;
+import org.jspecify.annotations.Nullable;
+
+/** The database as a calculation sees it. Each read is a short transaction, checked against the ledger. */
+@ApplicationScoped
+public class StoredLibrary implements Library {
+    private final Products products;
+    private final Tables tables;
+    private final ScenarioSets scenarioSets;
+    private final Fits fits;
+
+    StoredLibrary(Products products, Tables tables, ScenarioSets scenarioSets, Fits fits) {
+        this.products = products;
+        this.tables = tables;
+        this.scenarioSets = scenarioSets;
+        this.fits = fits;
+    }
+
+    @Override
+    public ProductVersion product(String code, @Nullable Integer version, @Nullable LocalDate date) {
+        try {
+            return (version == null && date != null ? products.inForce(code, date) : products.version(code, version))
+                    .toProductVersion();
+        } catch (Refusal refusal) {
+            // What is missing was named in a body, not in the address.
+            throw refusal.reason() == Refusal.Reason.NOT_FOUND
+                    ? new Refusal(Refusal.Reason.UNCALCULABLE, refusal.problems())
+                    : refusal;
+        }
+    }
+
+    @Override
+    public Optional<MortalityTable> table(String code, @Nullable Integer version) {
+        return tables.find(code, version).map(StoredTable::toTable);
+    }
+
+    @Override
+    public List<String> tableCodes() {
+        return tables.list(null).stream().map(TableSummary::code).distinct().toList();
+    }
+
+    @Override
+    public Optional<ScenarioSet> scenarios(String code, @Nullable Integer version) {
+        return scenarioSets.find(code, version).map(StoredScenarioSet::toSet);
+    }
+
+    @Override
+    public Optional<JsonNode> fit(long run) {
+        return fits.fit(run);
+    }
+}

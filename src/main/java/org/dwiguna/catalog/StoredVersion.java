@@ -1,0 +1,74 @@
+package org.dwiguna.catalog;
+
+import java.util.List;
+import org.dwiguna.audit.proof.Content;
+import org.dwiguna.calculation.Pins;
+import org.dwiguna.catalog.rows.StoredDefinition;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Definition;
+import org.jspecify.annotations.Nullable;
+
+/** Everything stored about one version. */
+record StoredVersion(VersionRow row, StoredDefinition definition, Pins pins, List<EventRow> events) {
+    Content content() {
+        return Content.of(
+                row.canonical(),
+                definition.canonical(),
+                Documents.toJson(pins),
+                events.stream().map(EventRow::canonical).toList());
+    }
+
+    List<VersionEvent> history() {
+        return events.stream().map(EventRow::toEvent).toList();
+    }
+
+    List<String> authors() {
+        return history().stream()
+                .filter(VersionEvent::isAuthorship)
+                .map(VersionEvent::actor)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    VersionDetail detail() {
+        Definition read = definition.definition();
+        var summary = new VersionSummary(
+                row.product,
+                row.version,
+                row.revision,
+                row.state(),
+                read.name(),
+                read.kind(),
+                read.currency(),
+                row.effectiveDate,
+                row.retiredDate,
+                row.createdBy,
+                row.createdAt,
+                authors(),
+                events.stream().anyMatch(event -> event.flag != null));
+        return new VersionDetail(summary, read, pins, history());
+    }
+
+    void requireStatus(Status wanted, String verb) {
+        if (row.state() != wanted) {
+            throw Refusal.of(
+                    Refusal.Reason.CONFLICT,
+                    "status",
+                    "%s version %d has the status %s, and only one with the status %s can be %s."
+                            .formatted(row.product, row.version, row.status, Wording.of(wanted), verb));
+        }
+    }
+
+    void requireRevision(@Nullable Integer seen) {
+        if (seen != null && seen != row.revision) {
+            throw Refusal.of(
+                    Refusal.Reason.CONFLICT,
+                    "revision",
+                    "is %d, but the version is now at revision %d. Read it again, so that no edit is lost."
+                            .formatted(seen, row.revision));
+        }
+    }
+}

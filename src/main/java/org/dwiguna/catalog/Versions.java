@@ -1,0 +1,165 @@
+package org.dwiguna.catalog;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import io.quarkus.panache.common.Sort;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.dwiguna.audit.AuditedRows;
+import org.dwiguna.audit.Ledger;
+import org.dwiguna.audit.proof.Content;
+import org.dwiguna.calculation.Pins;
+import org.dwiguna.catalog.rows.DefinitionRows;
+import org.dwiguna.catalog.rows.EntrySubject;
+import org.dwiguna.catalog.rows.Sql;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+
+/** The rows of versions, held to the ledger. Callers lock the product first. */
+@ApplicationScoped
+class Versions implements PanacheRepository<VersionRow>, AuditedRows {
+    static final String KIND = "version";
+    private static final String TABLE_PIN = "table";
+    private static final String SCENARIO_PIN = "scenario-set";
+
+    @ApplicationScoped
+    static class Events implements PanacheRepository<EventRow> {}
+
+    private final Events events;
+    private final DefinitionRows definitions;
+    private final Sql sql;
+    private final Ledger ledger;
+
+    Versions(Events events, DefinitionRows definitions, Sql sql, Ledger ledger) {
+        this.events = events;
+        this.definitions = definitions;
+        this.sql = sql;
+        this.ledger = ledger;
+    }
+
+    void lockToRead(String code) {
+        sql.lockToRead(KIND, code);
+    }
+
+    void lockToWrite(String code) {
+        sql.lockToWrite(KIND, code);
+    }
+
+    /** The highest version of a product, or 0 when there is no such product. */
+    int latest(String code) {
+        int latest = find("product", Sort.descending("version"), code)
+                .firstResultOptional()
+                .map(row -> row.version)
+                .orElse(0);
+        new EntrySubject(code, latest + 1).requireUnrecorded(KIND, ledger);
+        return latest;
+    }
+
+    List<String> codes() {
+        return sql.select("select cast(json_build_array(code) as text) from product order by code").stream()
+                .map(row -> row.get(0).asText())
+                .toList();
+    }
+
+    /** As {@link #latest}, for a product that must exist. */
+    int requireLatest(String code) {
+        int latest = latest(code);
+        if (latest == 0) {
+            throw Refusal.of(
+                    Refusal.Reason.NOT_FOUND,
+                    "product",
+                    "There is no product " + Wording.quoted(code) + ". " + Wording.suggestion(code, codes()));
+        }
+        return latest;
+    }
+
+    /** A version that the ledger vouches for. */
+    StoredVersion load(String code, int version) {
+        StoredVersion stored = read(code, version).orElseThrow(() -> missing(code, version));
+        ledger.require(KIND, EntrySubject.of(code, version), stored.content());
+        return stored;
+    }
+
+    void pin(VersionRow row, Pins pins) {
+        String insert = "insert into version_pin values (?1, ?2, ?3, ?4, ?5)";
+        pins.tables()
+                .forEach((code, version) -> sql.execute(insert, row.product, row.version, TABLE_PIN, code, version));
+        pins.scenarioSets()
+                .forEach((code, version) -> sql.execute(insert, row.product, row.version, SCENARIO_PIN, code, version));
+    }
+
+    /** Ends every change: adds the event, and signs the version as it now stands. */
+    VersionDetail record(VersionRow row, VersionEvent event) {
+        events.persist(new EventRow(row, event));
+        StoredVersion stored = read(row);
+        VersionDetail detail = stored.detail();
+        ledger.append(
+                KIND, EntrySubject.of(row.product, row.version), event.actor(), note(row, event), stored.content());
+        return detail;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Optional<Content> content(String subject) {
+        EntrySubject parsed = EntrySubject.parse(subject);
+        return read(parsed.code(), parsed.version()).map(StoredVersion::content);
+    }
+
+    @Override
+    public String subjectsSql() {
+        return "select product || '/' || version from product_version";
+    }
+
+    private Refusal missing(String code, int version) {
+        new EntrySubject(code, version).requireUnrecorded(KIND, ledger);
+        return Refusal.of(
+                Refusal.Reason.NOT_FOUND,
+                "version",
+                code + " has no version " + version + ". Its latest is " + requireLatest(code) + ".");
+    }
+
+    private Optional<StoredVersion> read(String code, int version) {
+        return find("product = ?1 and version = ?2", code, version)
+                .firstResultOptional()
+                .map(this::read);
+    }
+
+    private StoredVersion read(VersionRow row) {
+        return new StoredVersion(
+                row,
+                definitions.read(row.product, row.version),
+                pins(row),
+                events.list("product = ?1 and productVersion = ?2", Sort.by("id"), row.product, row.version));
+    }
+
+    private Pins pins(VersionRow row) {
+        Pins pins = new Pins(new TreeMap<>(), new TreeMap<>());
+        String select =
+                "select cast(to_json(pin) as text) from version_pin pin where product = ?1 and product_version = ?2";
+        for (JsonNode pin : sql.select(select, row.product, row.version)) {
+            Map<String, Integer> ofKind =
+                    pin.path("kind").asText().equals(TABLE_PIN) ? pins.tables() : pins.scenarioSets();
+            ofKind.put(pin.path("code").asText(), pin.path("version").asInt());
+        }
+        return pins;
+    }
+
+    private static String note(VersionRow row, VersionEvent event) {
+        String detail = switch (event.action()) {
+            case CREATED, EDITED, SUBMITTED, REJECTED -> " revision " + row.revision;
+            case APPROVED -> " with effect from " + row.effectiveDate;
+            case RETIRED -> " with effect from " + row.retiredDate;
+        };
+        return Wording.of(event.action())
+                + detail
+                + (event.flag() == null ? "" : " (flagged: " + event.flag() + ")")
+                + (event.reason() == null ? "" : ": " + event.reason());
+    }
+}

@@ -1,0 +1,51 @@
+package org.dwiguna.catalog.assumptions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import java.time.Instant;
+import java.util.List;
+import org.dwiguna.audit.proof.Content;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.product.Codes;
+import org.jspecify.annotations.Nullable;
+
+/** The heading of one stored version of a table or a scenario set. */
+@MappedSuperclass
+abstract class Edition {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    String code = "";
+    int version;
+    String source = "";
+
+    @Nullable
+    String originalHash;
+
+    String createdBy = "";
+    Instant createdAt = Instant.EPOCH;
+
+    void describe(String source, @Nullable String originalHash) {
+        this.source = source;
+        this.originalHash = originalHash;
+    }
+
+    /** Objects to a code or an origin that cannot be stored. */
+    static void check(String code, String source, @Nullable String originalHash, Problems problems) {
+        Codes.check(code, "code", problems);
+        problems.addIf(source.isBlank(), "source", "cannot be blank: say where the figures come from");
+        problems.addIf(
+                originalHash != null && !originalHash.matches("[0-9a-f]{64}"),
+                "originalHash",
+                "must be a SHA-256 hash: 64 hexadecimal digits in lower case");
+    }
+
+    Content content(List<?> details, List<JsonNode> rows) {
+        return Content.of(code, version, source, originalHash, createdBy, createdAt, details, Documents.toJson(rows));
+    }
+}

@@ -1,0 +1,16 @@
+package org.dwiguna.catalog.assumptions;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a scenario set, with the number of its scenarios and of the periods in each. */
+public record ScenarioSetSummary(
+        String code,
+        int version,
+        int periodsPerYear,
+        int scenarios,
+        int periods,
+        String source,
+        @Nullable String originalHash,
+        String createdBy,
+        Instant createdAt) {}

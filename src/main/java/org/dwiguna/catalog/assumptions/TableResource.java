@@ -1,0 +1,78 @@
+package org.dwiguna.catalog.assumptions;
+
+import static org.dwiguna.platform.Roles.APPROVER;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import org.dwiguna.api.Bodies;
+import org.dwiguna.api.Typed;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Mortality tables. */
+@Path("/api/v1/tables")
+@Tag(name = "Assumptions")
+@RolesAllowed({DESIGNER, APPROVER, AUDITOR})
+public class TableResource {
+    public record TableList(List<TableSummary> items) {}
+
+    private final Tables tables;
+    private final SecurityIdentity caller;
+
+    TableResource(Tables tables, SecurityIdentity caller) {
+        this.tables = tables;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "List every version of every table, or of one")
+    @Typed(gives = TableList.class)
+    public Response listTables(@QueryParam("code") @Nullable String code) {
+        return Bodies.json(new TableList(tables.list(code)));
+    }
+
+    @POST
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Store a table as the next version of its code")
+    @Typed(takes = NewTable.class, gives = StoredTable.class, status = 201)
+    public Response addTable(InputStream body) {
+        StoredTable table = tables.add(
+                Bodies.read(body, NewTable.class), caller.getPrincipal().getName());
+        return Bodies.created(
+                table,
+                "/api/v1/tables/" + table.summary().code() + "/versions/"
+                        + table.summary().version());
+    }
+
+    @GET
+    @Path("{code}/versions/{version}")
+    @Operation(summary = "Read a table's rates")
+    @Typed(gives = StoredTable.class)
+    public Response readTable(
+            @PathParam("code") String code,
+            @PathParam("version") int version,
+            @QueryParam("format") @Nullable String format,
+            @HeaderParam(HttpHeaders.ACCEPT) @Nullable String accept) {
+        StoredTable table = tables.find(code, version)
+                .orElseThrow(() -> Refusal.of(
+                        Refusal.Reason.NOT_FOUND,
+                        "table",
+                        "There is no version " + version + " of a table " + Wording.quoted(code) + "."));
+        return Bodies.jsonOrYaml(table, format, accept);
+    }
+}

@@ -1,0 +1,89 @@
+package org.dwiguna.demo;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.interceptor.Interceptor;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dwiguna.access.FirstAdmin;
+import org.dwiguna.access.Users;
+import org.dwiguna.catalog.Approvals;
+import org.dwiguna.catalog.Decision;
+import org.dwiguna.catalog.Drafts;
+import org.dwiguna.catalog.Products;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.platform.Roles;
+import org.dwiguna.platform.Secrets;
+import org.dwiguna.runs.Runs;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Loads what is missing of the demonstration data, and leaves alone whatever users have done to it since. */
+@ApplicationScoped
+class Demo {
+    private static final String PREFIX = "demo-";
+    private static final String WRITER = PREFIX + Roles.DESIGNER;
+
+    private final Users users;
+    private final Products products;
+    private final Drafts drafts;
+    private final Approvals approvals;
+    private final Runs runs;
+
+    Demo(Users users, Products products, Drafts drafts, Approvals approvals, Runs runs) {
+        this.users = users;
+        this.products = products;
+        this.drafts = drafts;
+        this.approvals = approvals;
+        this.runs = runs;
+    }
+
+    void loadIfAsked(
+            @Observes @Priority(Interceptor.Priority.APPLICATION + 200) StartupEvent startup,
+            @ConfigProperty(name = "dwiguna.demo") boolean asked) {
+        if (asked) {
+            load();
+        }
+    }
+
+    void load() {
+        Roles.ALL.forEach(this::addUser);
+        Set<String> taken = products.list().stream()
+                .map(product -> product.code().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        Examples.products().forEach((code, versions) -> {
+            if (!taken.contains(code.toLowerCase(Locale.ROOT))) {
+                addProduct(code, versions);
+                Examples.requests().stream()
+                        .filter(request -> request.path("product").asText().equals(code))
+                        .forEach(request -> runs.run(request, WRITER));
+            }
+        });
+    }
+
+    /** A product with a second version has its first approved and the second waiting. The others stay drafts. */
+    @Transactional
+    void addProduct(String code, List<Definition> versions) {
+        drafts.create(versions.get(0), WRITER);
+        if (versions.size() > 1) {
+            approvals.submit(code, 1, Decision.because("Example: the plan as launched"), WRITER);
+            approvals.approve(code, 1, Decision.because("Example: approved for sale"), PREFIX + Roles.APPROVER);
+            drafts.addVersion(code, versions.get(1), WRITER);
+            approvals.submit(code, 2, Decision.because("Example: a revision for review"), WRITER);
+        }
+    }
+
+    private void addUser(String role) {
+        String name = PREFIX + role;
+        if (!users.exists(name)) {
+            String password = Secrets.random();
+            users.create(name, password, List.of(role), FirstAdmin.SYSTEM);
+            // Straight to the terminal: logs are kept, and must hold no secrets.
+            System.out.println("The password of " + name + ", shown only this once: " + password);
+        }
+    }
+}

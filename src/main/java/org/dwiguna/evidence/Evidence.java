@@ -1,0 +1,123 @@
+package org.dwiguna.evidence;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.dwiguna.audit.proof.LedgerEntry;
+import org.dwiguna.audit.proof.VerifyingKey;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+
+/**
+ * A run with what proves it. Its files are a function of these three alone, so a verifier makes them again and
+ * compares. Any change to them, the report's wording included, therefore needs a new {@link #FORMAT}.
+ */
+public record Evidence(RunRecord run, LedgerEntry entry, VerifyingKey key) {
+    static final String FORMAT = "dwiguna-evidence-1";
+
+    static final String RUN = "run.json";
+    static final String RULES = "rules.drl";
+    private static final String REQUEST = "request.json";
+    private static final String INPUTS = "inputs.json";
+    private static final String RULES_FIRED = "rules-fired.json";
+    private static final String RESULT = "result.json";
+    private static final String ENTRY = "ledger-entry.json";
+    private static final String KEY = "public-key.pem";
+
+    private record Heading(String format, @Inline RunSummary summary) {}
+
+    /** By name, in the order of the zip. */
+    public Map<String, String> files() {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("report.txt", Report.of(this));
+        files.put(RUN, Documents.toJson(new Heading(FORMAT, run.summary())));
+        files.put(REQUEST, run.request());
+        files.put(INPUTS, run.inputs());
+        files.put(RULES, run.rules());
+        files.put(RULES_FIRED, run.rulesFired());
+        files.put(RESULT, run.result());
+        files.put(ENTRY, Documents.toJson(entry));
+        files.put(KEY, key.pem());
+        JsonNode inputs = Documents.parse(run.inputs());
+        for (JsonNode product : inputs.path("products")) {
+            files.put(name("definitions", product, "yaml"), Documents.toYaml(product.path("definition")));
+        }
+        for (JsonNode table : inputs.path("tables")) {
+            files.put(name("tables", table, "csv"), csv(table));
+        }
+        return files;
+    }
+
+    /**
+     * Reads the files that the others are made from.
+     *
+     * @throws Refusal when one is missing or unreadable
+     */
+    static Evidence from(Map<String, String> files) {
+        String format = parse(files, RUN).path("format").asText();
+        if (!format.equals(FORMAT)) {
+            throw Refusal.malformed(
+                    RUN, "has the format " + Wording.quoted(format) + ", and this release reads " + FORMAT);
+        }
+        var run = new RunRecord(
+                Binder.bind(parse(files, RUN), Heading.class, RUN).summary(),
+                text(files, REQUEST),
+                text(files, INPUTS),
+                text(files, RULES),
+                text(files, RULES_FIRED),
+                text(files, RESULT));
+        LedgerEntry entry = Binder.bind(parse(files, ENTRY), LedgerEntry.class, ENTRY);
+        try {
+            return new Evidence(run, entry, VerifyingKey.fromPem(text(files, KEY)));
+        } catch (IllegalArgumentException unreadable) {
+            throw Refusal.malformed(KEY, "holds no Ed25519 public key");
+        }
+    }
+
+    private static String text(Map<String, String> files, String name) {
+        String text = files.get(name);
+        if (text == null) {
+            throw Refusal.malformed(name, "is missing");
+        }
+        return text;
+    }
+
+    private static JsonNode parse(Map<String, String> files, String name) {
+        String text = text(files, name);
+        try {
+            return Documents.parse(text);
+        } catch (Refusal unreadable) {
+            throw Refusal.malformed(name, unreadable.problems().get(0).message());
+        }
+    }
+
+    private static String name(String folder, JsonNode input, String ending) {
+        return folder + "/" + input.path("code").asText() + "-v"
+                + input.path("version").asInt() + "." + ending;
+    }
+
+    /** Laid out like the database's rows: select year 0 marks an ultimate rate. */
+    private static String csv(JsonNode table) {
+        StringBuilder csv = new StringBuilder("age,select_year,rate\n");
+        int age = table.path("fromAge").asInt();
+        for (JsonNode rate : table.path("rates")) {
+            csv.append(age++).append(",0,").append(Documents.toJson(rate)).append('\n');
+        }
+        age = table.path("select").path("fromAge").asInt();
+        for (JsonNode byYear : table.path("select").path("rates")) {
+            for (int year = 1; year <= byYear.size(); year++) {
+                csv.append(age)
+                        .append(',')
+                        .append(year)
+                        .append(',')
+                        .append(Documents.toJson(byYear.get(year - 1)))
+                        .append('\n');
+            }
+            age++;
+        }
+        return csv.toString();
+    }
+}

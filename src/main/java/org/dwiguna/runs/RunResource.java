@@ -1,0 +1,107 @@
+package org.dwiguna.runs;
+
+import static org.dwiguna.platform.Roles.APPROVER;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.dwiguna.api.Bodies;
+import org.dwiguna.api.Typed;
+import org.dwiguna.audit.Ledger;
+import org.dwiguna.audit.proof.VerifyingKey;
+import org.dwiguna.calculation.Inputs;
+import org.dwiguna.calculation.Request;
+import org.dwiguna.evidence.Evidence;
+import org.dwiguna.evidence.Replay;
+import org.dwiguna.evidence.Zips;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Stored runs. */
+@Path("/api/v1/runs")
+@Tag(name = "Runs")
+@RolesAllowed({DESIGNER, APPROVER, AUDITOR})
+public class RunResource {
+    private static final String ZIP = "application/zip";
+
+    private final Runs runs;
+    private final Ledger ledger;
+    private final SecurityIdentity caller;
+
+    RunResource(Runs runs, Ledger ledger, SecurityIdentity caller) {
+        this.runs = runs;
+        this.ledger = ledger;
+        this.caller = caller;
+    }
+
+    @POST
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Calculate a request and store the run")
+    @Typed(takes = Request.class, gives = RunDetail.class, status = 201)
+    public Response createRun(InputStream body) {
+        RunDetail run =
+                RunDetail.of(runs.run(Bodies.parse(body), caller.getPrincipal().getName()));
+        return Bodies.created(run, "/api/v1/runs/" + run.summary().id());
+    }
+
+    @GET
+    @Operation(summary = "List runs, newest first")
+    @Typed(gives = RunPage.class)
+    public Response listRuns(@BeanParam RunFilter filter) {
+        return Bodies.json(runs.list(filter));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Read a run")
+    @Typed(gives = RunDetail.class)
+    public Response readRun(@PathParam("id") long id) {
+        return Bodies.json(RunDetail.of(runs.read(id)));
+    }
+
+    @GET
+    @Path("{id}/inputs")
+    @Operation(summary = "Read the run's own copy of every definition, table and scenario set that it used")
+    @Typed(gives = Inputs.class)
+    public Response readRunInputs(@PathParam("id") long id) {
+        return Bodies.text(runs.read(id).run().inputs(), MediaType.APPLICATION_JSON);
+    }
+
+    @GET
+    @Path("{id}/rules")
+    @Operation(summary = "Read the DRL that the run used")
+    @Typed(gives = String.class, mediaType = MediaType.TEXT_PLAIN)
+    public Response readRunRules(@PathParam("id") long id) {
+        return Bodies.text(runs.read(id).run().rules(), MediaType.TEXT_PLAIN);
+    }
+
+    @POST
+    @Path("{id}/replay")
+    @Operation(summary = "Calculate the run again from its stored inputs, and compare bit for bit")
+    @Typed(gives = Replay.class)
+    public Response replayRun(@PathParam("id") long id) {
+        return Bodies.json(runs.replay(id));
+    }
+
+    @GET
+    @Path("{id}/evidence")
+    @Operation(summary = "Download the zip that bin/dwiguna verify checks with no server")
+    @Typed(gives = byte[].class, mediaType = ZIP)
+    public Response downloadEvidence(@PathParam("id") long id) {
+        SignedRun signed = runs.read(id);
+        VerifyingKey key = ledger.verifyingKey(signed.entry().signer()).orElseThrow();
+        return Response.ok(Zips.write(new Evidence(signed.run(), signed.entry(), key).files()), ZIP)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"run-" + id + "-evidence.zip\"")
+                .build();
+    }
+}

@@ -1,0 +1,53 @@
+package org.dwiguna.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.catalog.StoredLibrary;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.evidence.Replay;
+
+/** Calculates, stores and replays. No transaction or connection is held while a calculation runs. */
+@ApplicationScoped
+public class Runs {
+    private final RunRows rows;
+    private final StoredLibrary library;
+    private final Calculator calculator;
+
+    Runs(RunRows rows, StoredLibrary library, Calculator calculator) {
+        this.rows = rows;
+        this.library = library;
+        this.calculator = calculator;
+    }
+
+    @Transactional(Transactional.TxType.NEVER)
+    public Calculation preview(JsonNode request) {
+        return calculator.calculate(request, library);
+    }
+
+    /** Calculates a request, then stores the run and its ledger entry in one transaction. */
+    public SignedRun run(JsonNode request, String actor) {
+        if (request.hasNonNull("definition")) {
+            throw Refusal.malformed(
+                    "definition",
+                    "is for previews only. A stored run names a stored product: post the definition to /api/v1/products first.");
+        }
+        return rows.add(new RunRow(preview(request), actor));
+    }
+
+    /** A run, checked against the ledger. */
+    public SignedRun read(long id) {
+        return rows.load(id)
+                .orElseThrow(() -> Refusal.of(Refusal.Reason.NOT_FOUND, "id", "There is no run " + id + "."));
+    }
+
+    public RunPage list(RunFilter filter) {
+        return rows.page(filter);
+    }
+
+    public Replay replay(long id) {
+        return Replay.of(read(id).run(), calculator);
+    }
+}

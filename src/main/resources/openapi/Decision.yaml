@@ -1,0 +1,1 @@
+reason: Agreed by the product committee

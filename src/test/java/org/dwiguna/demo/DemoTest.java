@@ -1,0 +1,48 @@
+package org.dwiguna.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
+import java.sql.SQLException;
+import java.util.List;
+import org.dwiguna.platform.Roles;
+import org.dwiguna.testing.Api;
+import org.dwiguna.testing.Plan;
+import org.dwiguna.testing.Superuser;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class DemoTest {
+    @Inject
+    Demo demo;
+
+    @Test
+    void loadsOnceAndLeavesAVersionWaitingForApproval() throws SQLException {
+        demo.load();
+        String entries = Superuser.query("select count(*) from ledger_entry");
+        demo.load();
+        assertThat(Superuser.query("select count(*) from ledger_entry")).isEqualTo(entries);
+
+        List<String> examples = Api.as(DESIGNER).get("/api/v1/examples").path("items.code");
+        JsonPath products = Api.as(AUDITOR).get(Plan.PRODUCTS).jsonPath();
+        assertThat(products.getList("items.code", String.class)).containsAll(examples);
+        String revised = "items.find { it.versions[0].createdBy == 'demo-designer' && it.versions.size() == 2 }";
+        assertThat(products.getList(revised + ".versions.status")).containsExactly("approved", "submitted");
+        assertThat(products.getString(revised + ".kind")).isEqualTo("unit-linked");
+        assertThat(products.getInt(revised + ".inForce")).isEqualTo(1);
+
+        List<Integer> runs =
+                Api.as(AUDITOR).get(Plan.RUNS + "?createdBy=demo-designer").path("items.id");
+        assertThat(runs).hasSizeGreaterThan(2);
+        runs.forEach(id ->
+                Api.as(AUDITOR).post(Plan.RUNS + "/" + id + "/replay").then().body("identical", equalTo(true)));
+        Roles.ALL.forEach(
+                role -> Api.as(AUDITOR).get("/api/v1/users/demo-" + role).then().body("roles", contains(role)));
+    }
+}
