@@ -81,6 +81,11 @@ public final class Context {
                     "can be at most " + MOST_SCENARIO_STEPS / contract.steps() + " for a policy of " + contract.steps()
                             + " steps");
         }
+        return simulation(request);
+    }
+
+    /** For a run that limits its own work. */
+    Simulation simulation(SimulationRequest request) {
         return new Simulation(request.scenarios(), requireNonNull(request.seed()), threads);
     }
 

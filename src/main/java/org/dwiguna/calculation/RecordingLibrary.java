@@ -2,6 +2,7 @@ package org.dwiguna.calculation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads each thing once, so that one calculation sees one state of the library, and keeps what it read. */
 final class RecordingLibrary implements Library {
     private final Library source;
-    private final Map<String, ProductVersion> products = new TreeMap<>();
+    private final Map<String, ProductVersion> products = new LinkedHashMap<>();
     private final Map<String, MortalityTable> tables = new TreeMap<>();
     private final Map<String, ScenarioSet> scenarioSets = new TreeMap<>();
     private final Map<String, JsonNode> fits = new TreeMap<>();

@@ -6,6 +6,12 @@ public sealed interface Request
                 ReserveRequest,
                 ProfitTestRequest,
                 RateCardRequest,
+                ComparisonRequest,
+                DifferenceRequest,
+                SideBySideRequest,
+                GridRequest,
+                SensitivitiesRequest,
+                GoalSeekRequest,
                 CalibrationRequest,
                 ModelComparisonRequest {
     /** Gives the result, as a record. */

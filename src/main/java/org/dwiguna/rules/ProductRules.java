@@ -17,7 +17,7 @@ import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Row;
 
 /** One definition's compiled rules. Firing them is the only way that a policy gets its rows. */
-public final class ProductRules {
+public final class ProductRules implements RowSource {
     private static final List<String> NOT_CONTENT = List.of("name", "when", "unless");
 
     /** A row as its rule asserted it, with the text by which rows are put in order. */
@@ -34,15 +34,17 @@ public final class ProductRules {
         definition.rows().forEach(row -> written.put(row.id(), row));
     }
 
+    @Override
     public Definition definition() {
         return definition;
     }
 
-    Collection<PlacedRow<?>> writtenRows() {
+    @Override
+    public Collection<PlacedRow<?>> writtenRows() {
         return written.values();
     }
 
-    /** The rows whose conditions hold, ordered by their contents. */
+    @Override
     public List<PlacedRow<?>> fire(Applicant applicant) {
         return compiled.fire(List.of(applicant), Term.class).stream()
                 .map(term -> asserted.computeIfAbsent(term.row(), id -> read(term)))
@@ -56,7 +58,11 @@ public final class ProductRules {
         PlacedRow<?> source = requireNonNull(written.get(term.row()));
         ObjectNode fields = RowParts.of(source.row()).kept().setAll(term.fields());
         Row row = Binder.bind(fields, source.row().getClass(), source.field());
-        String content = Documents.toJson(((ObjectNode) Trees.of(row)).remove(NOT_CONTENT));
-        return new Asserted(new PlacedRow<>(source.table(), source.index(), row), content);
+        return new Asserted(new PlacedRow<>(source.table(), source.index(), row), content(row));
+    }
+
+    /** The text by which fired rows are put in order. */
+    public static String content(Row row) {
+        return Documents.toJson(((ObjectNode) Trees.of(row)).remove(NOT_CONTENT));
     }
 }

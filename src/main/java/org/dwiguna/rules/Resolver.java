@@ -34,11 +34,11 @@ public final class Resolver {
     private static final String ELIGIBILITY = "eligibility";
     private static final Set<String> FROM_TERM = Set.of("term", "premiumTerm", "expiryAge");
 
-    private final ProductRules rules;
+    private final RowSource rules;
     private final Definition definition;
     private final References references;
 
-    public Resolver(ProductRules rules, References references) {
+    public Resolver(RowSource rules, References references) {
         this.rules = rules;
         this.definition = rules.definition();
         this.references = references;
@@ -46,6 +46,14 @@ public final class Resolver {
 
     public Definition definition() {
         return definition;
+    }
+
+    public References references() {
+        return references;
+    }
+
+    RowSource rules() {
+        return rules;
     }
 
     public Contract resolve(Policy policy) {

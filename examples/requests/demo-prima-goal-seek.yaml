@@ -1,0 +1,10 @@
+# The fund management fee that gives version 2 of Prima Link a margin of 12%. Needs a server started with --demo.
+type: goal-seek
+product: PRIMA-LINK
+version: 2
+policy: { age: 35, sex: female, sumAssured: 250000000, premium: 9000000 }
+measure: margin
+target: 0.12
+vary: charges[0].ofFund
+min: 0
+max: 0.05

@@ -1,0 +1,92 @@
+package org.dwiguna.analysis;
+
+import org.dwiguna.engine.product.Contract;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.profit.ProfitTest;
+import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.pricing.Quotation;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.reserving.Reserving;
+import org.dwiguna.engine.projection.StepResult;
+import java.util.function.ToDoubleFunction;
+import org.dwiguna.engine.pricing.TraditionalPricing;
+import org.dwiguna.engine.pricing.UnitLinkedPricing;
+
+/** The figures of one policy under one set of terms. */
+final class Appraisal {
+    private final Issuer issuer;
+    private final Policy policy;
+    private @Nullable Contract charged;
+    private @Nullable ProfitTest test;
+
+    Appraisal(Issuer issuer, Policy policy) {
+        this.issuer = issuer;
+        this.policy = policy;
+    }
+
+    /** At the policy's own premium or, for a traditional policy that has none, at the one it would be charged. */
+    Contract charged() {
+        if (charged == null) {
+            if (policy.premium() != null || issuer.definition().isUnitLinked()) {
+                charged = issuer.issue(policy);
+            } else {
+                Contract unpriced = issuer.unpriced(policy);
+                charged = issuer.priced(unpriced, Quotation.of(unpriced).payable());
+            }
+        }
+        return charged;
+    }
+
+    /** The contract that a measure starts from. */
+    Contract contractFor(Measure measure) {
+        return measure.purpose() == Purpose.PRICING ? issuer.unpriced(policy) : charged();
+    }
+
+    Contract at(double premium) {
+        return issuer.priced(issuer.unpriced(policy), premium);
+    }
+
+    ProfitTest test() {
+        if (test == null) {
+            test = new ProfitTest(charged());
+        }
+        return test;
+    }
+
+    /** One of the premiums of a pricing run, in which the policy's own premium plays no part. */
+    double premium(Measure which, double targetMargin) {
+        Contract unpriced = issuer.unpriced(policy);
+        boolean unitLinked = unpriced.definition().isUnitLinked();
+        if (unitLinked && which == Measure.NET_PREMIUM) {
+            throw Refusal.uncalculable("measure", "a unit-linked policy has no net premium");
+        }
+        Quotation quotation = unitLinked
+                ? Quotation.of(UnitLinkedPricing.premium(unpriced, targetMargin), policy)
+                : Quotation.of(unpriced);
+        Contract priced = issuer.priced(unpriced, quotation.payable());
+        Double premium = switch (which) {
+            case GROSS_PREMIUM -> quotation.grossPremium();
+            case NET_PREMIUM -> TraditionalPricing.price(priced, quotation, null, List.of()).netPremium();
+            default -> (Double) quotation.payable();
+        };
+        if (premium == null) {
+            throw Refusal.uncalculable("measure", "needs a pricing basis, and the product has only a tariff: use chargedPremium");
+        }
+        return premium;
+    }
+
+    /** On the reserving basis, at t = 0..n. */
+    List<Double> reserves() {
+        Reserving reserving = new Reserving(charged());
+        return reserving.projection().yearly(reserving.reserves());
+    }
+
+    /** On the profit basis, at t = 0..n. */
+    List<Double> yearly(ToDoubleFunction<StepResult> amount) {
+        Projection projection = test().projection();
+        return projection.yearly(projection.series(0, amount));
+    }
+}

@@ -1,0 +1,84 @@
+package org.dwiguna.analysis;
+
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.dwiguna.engine.input.Refusal;
+
+/** Splits the change in a measure among groups of edits, by Shapley values. */
+final class Attribution {
+    private static final int MOST_EXACT = 10;
+    private static final int SAMPLED_MIXTURES = 2048;
+    private static final int FEWEST_PAIRS = 2;
+
+    /** A choice of groups that has no value. */
+    private static final class Invalid extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        private final BitSet chosen;
+
+        Invalid(BitSet chosen) {
+            super(null, null, false, false);
+            this.chosen = (BitSet) chosen.clone();
+        }
+    }
+
+    private final Groups groups;
+    private final Gauge gauge;
+    private final Function<BitSet, Book> mixture;
+    private final Map<BitSet, Optional<Double>> known = new HashMap<>();
+    private int orders;
+
+    /** {@code mixture} gives the book with some edits made; {@code from} and {@code to} are the values at the ends. */
+    Attribution(Groups groups, Gauge gauge, Function<BitSet, Book> mixture, double from, double to) {
+        this.groups = groups;
+        this.gauge = gauge;
+        this.mixture = mixture;
+        BitSet all = new BitSet();
+        all.set(0, groups.size());
+        known.put(new BitSet(), Optional.of(from));
+        known.put(groups.editsOf(all), Optional.of(to));
+    }
+
+    /** Joins groups until every mixture has a value. {@code work} is that of measuring one. */
+    Shapley split(long work) {
+        while (true) {
+            int players = groups.size();
+            try {
+                if (players <= MOST_EXACT && (1L << players) * work <= Work.LIMIT) {
+                    orders = 0;
+                    return Shapley.exact(players, this::value);
+                }
+                long ofPair = 2L * players * work;
+                Work.check(FEWEST_PAIRS * ofPair, gauge, "to");
+                int pairs = (int) Math.max(FEWEST_PAIRS, Math.min(SAMPLED_MIXTURES / (2L * players), Work.LIMIT / ofPair));
+                orders = 2 * pairs;
+                return Shapley.sampled(players, pairs, this::value);
+            } catch (Invalid invalid) {
+                groups.joinAfter(invalid.chosen, chosen -> measured(chosen).isPresent());
+            }
+        }
+    }
+
+    /** How many orders the split sampled; null when it was exact. */
+    @Nullable
+    Integer orders() {
+        return orders == 0 ? null : orders;
+    }
+
+    private double value(BitSet chosen) {
+        return measured(chosen).orElseThrow(() -> new Invalid(chosen));
+    }
+
+    private Optional<Double> measured(BitSet chosen) {
+        return known.computeIfAbsent(groups.editsOf(chosen), edits -> {
+            try {
+                return Optional.of(gauge.of(mixture.apply(edits)));
+            } catch (Refusal refusal) {
+                return Optional.empty();
+            }
+        });
+    }
+}

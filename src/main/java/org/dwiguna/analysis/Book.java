@@ -1,0 +1,119 @@
+package org.dwiguna.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import org.dwiguna.engine.product.Contract;
+import java.util.function.Function;
+import org.dwiguna.engine.math.Irr;
+import java.util.List;
+import org.dwiguna.engine.projection.Models;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.profit.ScenarioProfits;
+import org.dwiguna.engine.projection.Simulation;
+
+/** Sales under one set of terms. Its figures are weighted means, so they are for one policy sold. */
+final class Book {
+    /** One policy, with its place in the mix; null outside a mix. */
+    record Line(Appraisal appraisal, double weight, @Nullable Integer place) {
+        <T> T get(Function<Appraisal, T> figure) {
+            try {
+                return figure.apply(appraisal);
+            } catch (Refusal refusal) {
+                throw place == null ? refusal : new Refusal(
+                        refusal.reason(), refusal.problems().stream().map(this::inMix).toList());
+            }
+        }
+
+        private Problem inMix(Problem problem) {
+            return problem.field().startsWith("policy")
+                    ? new Problem("mix[" + place + "]." + problem.field(), problem.message())
+                    : new Problem(problem.field(), problem.message() + " (for mix[" + place + "])");
+        }
+    }
+
+    private final List<Line> lines;
+    private double @Nullable [] npvs;
+
+    Book(List<Line> lines) {
+        this.lines = lines;
+    }
+
+    static Book of(Issuer issuer, Sales sales) {
+        List<Line> lines = new ArrayList<>();
+        for (Sales.Share share : sales.shares()) {
+            lines.add(new Line(
+                    new Appraisal(issuer, share.policy()),
+                    share.weight(),
+                    sales.mix() == null ? null : (Integer) lines.size()));
+        }
+        return new Book(lines);
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    List<Contract> contracts(Measure measure) {
+        return lines.stream().map(line -> line.get(one -> one.contractFor(measure))).toList();
+    }
+
+    double mean(Function<Appraisal, Double> figure) {
+        double total = 0;
+        for (Line line : lines) {
+            total += line.weight() * line.get(figure);
+        }
+        return total;
+    }
+
+    /** A policy adds nothing after its term. */
+    List<Double> meanSeries(Function<Appraisal, List<Double>> series) {
+        List<Double> totals = new ArrayList<>();
+        for (Line line : lines) {
+            List<Double> values = line.get(series);
+            totals.addAll(Collections.nCopies(Math.max(0, values.size() - totals.size()), 0.0));
+            for (int t = 0; t < values.size(); t++) {
+                totals.set(t, totals.get(t) + line.weight() * values.get(t));
+            }
+        }
+        return totals;
+    }
+
+    double npv() {
+        return mean(one -> one.test().npv());
+    }
+
+    Optional<Double> margin() {
+        double premiums = mean(one -> one.test().premiumsValue());
+        return premiums == 0 ? Optional.empty() : Optional.of(npv() / premiums);
+    }
+
+    List<Double> signature() {
+        return meanSeries(one -> one.test().measures().profitSignature());
+    }
+
+    /** A mix's are those of its yearly signature. */
+    List<Double> irrs() {
+        return lines.size() == 1
+                ? lines.get(0).get(one -> one.test().measures().irrs())
+                : Arrays.stream(Irr.roots(Models.unboxed(signature()), 1)).boxed().toList();
+    }
+
+    /** By scenario; every policy meets the same ones. A book is only ever asked for one simulation. */
+    double[] npvs(Simulation simulation) {
+        if (npvs == null) {
+            double[] totals = new double[simulation.scenarios()];
+            for (Line line : lines) {
+                double[] ofPolicy = line.get(one -> new ScenarioProfits(one.test(), simulation).npvs());
+                for (int scenario = 0; scenario < totals.length; scenario++) {
+                    totals[scenario] += line.weight() * ofPolicy[scenario];
+                }
+            }
+            npvs = totals;
+        }
+        return npvs;
+    }
+}

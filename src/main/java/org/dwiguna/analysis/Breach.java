@@ -1,0 +1,31 @@
+package org.dwiguna.analysis;
+
+import org.dwiguna.engine.product.EligibilityRow;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.dwiguna.engine.input.Refusal;
+import java.util.Set;
+import org.dwiguna.engine.product.Terms;
+
+/**
+ * Something that a goal seek's answer would run into.
+ *
+ * @param check {@code declined}, {@code referred}, {@code conflict}, or the code of a check before launch
+ */
+public record Breach(String check, String field, String message) {
+    /** What the product's own rules say of a book's policies. */
+    static List<Breach> in(Book book, Gauge gauge) {
+        Set<Breach> breaches = new LinkedHashSet<>();
+        for (Book.Line line : book.lines()) {
+            try {
+                Terms terms = line.get(gauge::sold).terms();
+                terms.conflicts().forEach(conflict -> breaches.add(new Breach("conflict", conflict.problem().field(), conflict.problem().message())));
+                terms.of("eligibility", EligibilityRow.class).forEach(placed -> breaches.add(new Breach("referred", placed.field(), placed.row().reason())));
+            } catch (Refusal refusal) {
+                String check = refusal.reason() == Refusal.Reason.DECLINED ? "declined" : "conflict";
+                refusal.problems().forEach(problem -> breaches.add(new Breach(check, problem.field(), problem.message())));
+            }
+        }
+        return List.copyOf(breaches);
+    }
+}

@@ -1,0 +1,29 @@
+package org.dwiguna.analysis;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One difference between two versions.
+ *
+ * @param change in words
+ * @param place the row's table, or the option's path
+ * @param fromRow the row's place in the older definition, such as {@code charges[1]}; {@code toRow} likewise
+ * @param from the row or the option's value as it was; {@code to} likewise
+ */
+public record Change(
+        String change,
+        Action action,
+        String place,
+        @Nullable String fromRow,
+        @Nullable String toRow,
+        @Nullable JsonNode from,
+        @Nullable JsonNode to) {
+    /** What was done. */
+    public enum Action {
+        ADDED,
+        REMOVED,
+        CHANGED,
+        RENAMED
+    }
+}

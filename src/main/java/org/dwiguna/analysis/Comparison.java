@@ -1,0 +1,126 @@
+package org.dwiguna.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.input.Inline;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+/**
+ * A measure under two versions, with what each change is worth.
+ *
+ * @param standardError of the difference in a simulated measure, in which both sides meet the same scenarios
+ * @param orders how many orders of the changes were sampled
+ * @param effects they add up to {@code difference}
+ * @param changes every difference between the definitions
+ */
+public record Comparison(
+        Label fromVersion,
+        Label toVersion,
+        String currency,
+        @Inline Yardstick yardstick,
+        double from,
+        double to,
+        double difference,
+        @Nullable Double standardError,
+        Method method,
+        @Nullable Integer orders,
+        List<Effect> effects,
+        List<Change> changes) {
+    /** Whether the Shapley values are over all orders of the changes, or a sample of them. */
+    public enum Method {
+        EXACT,
+        SAMPLED
+    }
+
+    /**
+     * The worth of one change, or of several that are only valid together.
+     *
+     * @param changes their places in the result's {@code changes}
+     * @param samplingError the standard error that comes from sampling the orders
+     */
+    public record Effect(String change, double amount, List<Integer> changes, @Nullable Double samplingError) {}
+
+    /** One version, measured. */
+    private record End(Plan plan, List<Entry> entries, Book book, List<Contract> contracts) {
+        static End of(Plan plan, Sales sales, Measure measure) {
+            Book book = Book.of(plan.issuer(), sales);
+            return new End(plan, Entry.allOf(plan), book, plan.blaming(() -> book.contracts(measure)));
+        }
+
+        String key() {
+            return entries.stream().map(Entry::key).collect(Collectors.joining("\n"));
+        }
+    }
+
+    public static Comparison of(Plan fromPlan, Plan toPlan, Sales sales, Gauge gauge) {
+        List<Plan> plans = List.of(fromPlan, toPlan);
+        String currency = Plan.currencyOf(plans, "to");
+        End from = End.of(fromPlan, sales.suitedTo(fromPlan, plans), gauge.measure());
+        End to = End.of(toPlan, sales.suitedTo(toPlan, plans), gauge.measure());
+        gauge.checkFits(Stream.concat(from.contracts().stream(), to.contracts().stream()).toList());
+        long work = Math.max(Work.of(from.contracts(), gauge), Work.of(to.contracts(), gauge));
+        Work.check(2 * work, gauge, "mix");
+        double fromValue = fromPlan.blaming(() -> gauge.of(from.book()));
+        double toValue = toPlan.blaming(() -> gauge.of(to.book()));
+
+        // The work always runs in one direction, so that swapping the versions flips each sign to the bit.
+        boolean forward = from.key().compareTo(to.key()) <= 0;
+        End first = forward ? from : to;
+        End last = forward ? to : from;
+        Matching matching = Matching.of(first.entries(), last.entries());
+        Mixtures mixtures = new Mixtures(first.plan(), last.plan(), matching);
+        Groups groups = new Groups(matching.edits(), first.contracts(), last.contracts());
+        Attribution attribution = new Attribution(
+                groups,
+                gauge,
+                edits -> Book.of(mixtures.with(edits), sales),
+                forward ? fromValue : toValue,
+                forward ? toValue : fromValue);
+        Shapley shapley = attribution.split(work);
+
+        Narrator narrator = new Narrator(fromPlan, toPlan);
+        List<Change> changes = matching.edits().stream()
+                .map(edit -> narrator.describe(forward ? edit : edit.reversed()))
+                .toList();
+        return new Comparison(
+                fromPlan.label(),
+                toPlan.label(),
+                currency,
+                gauge.yardstick(),
+                fromValue,
+                toValue,
+                toValue - fromValue,
+                gauge.standardError(from.book(), to.book()),
+                attribution.orders() == null ? Method.EXACT : Method.SAMPLED,
+                attribution.orders(),
+                effects(matching.edits(), changes, groups, shapley, forward ? 1 : -1),
+                changes);
+    }
+
+    /** An edit that is in no group cannot move the measure, and is worth 0. */
+    private static List<Effect> effects(List<Edit> edits, List<Change> changes, Groups groups, Shapley shapley, int sign) {
+        List<Effect> effects = new ArrayList<>();
+        BitSet grouped = new BitSet();
+        double[] errors = shapley.samplingErrors();
+        for (int group = 0; group < groups.size(); group++) {
+            List<Integer> places = groups.get(group).stream().boxed().toList();
+            grouped.or(groups.get(group));
+            effects.add(new Effect(
+                    places.stream().map(place -> changes.get(place).change()).collect(Collectors.joining("; ")),
+                    sign * shapley.values()[group],
+                    places,
+                    errors == null ? null : (Double) errors[group]));
+        }
+        IntStream.range(0, edits.size())
+                .filter(place -> !grouped.get(place) && !edits.get(place).isWording())
+                .forEach(place -> effects.add(new Effect(changes.get(place).change(), 0, List.of(place), null)));
+        effects.sort(Comparator.comparing(effect -> effect.changes().get(0)));
+        return effects;
+    }
+}

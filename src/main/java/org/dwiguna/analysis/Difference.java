@@ -1,0 +1,14 @@
+package org.dwiguna.analysis;
+
+import java.util.List;
+
+/** What differs between two versions or products, in words. */
+public record Difference(Label fromVersion, Label toVersion, List<Change> changes) {
+    public static Difference between(Plan from, Plan to) {
+        Narrator narrator = new Narrator(from, to);
+        return new Difference(
+                from.label(),
+                to.label(),
+                Matching.of(Entry.allOf(from), Entry.allOf(to)).edits().stream().map(narrator::describe).toList());
+    }
+}

@@ -1,0 +1,60 @@
+package org.dwiguna.analysis;
+
+import static java.util.Objects.requireNonNull;
+import java.util.HashMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** An entry that two versions do not share. It was added when there is no {@code before}, removed when no {@code after}. */
+record Edit(@Nullable Entry before, @Nullable Entry after) {
+    private static final Set<String> WORDS = Set.of("code", "name", "description");
+
+    Edit reversed() {
+        return new Edit(after, before);
+    }
+
+    Entry either() {
+        return after != null ? after : requireNonNull(before);
+    }
+
+    String place() {
+        return either().place();
+    }
+
+    boolean isRow() {
+        return either().placed() != null;
+    }
+
+    /** Whether it changes the product's code, name or description. */
+    boolean isWording() {
+        return WORDS.contains(place());
+    }
+
+    boolean isRename() {
+        return isRow() && before != null && after != null && before.without("name").equals(after.without("name"));
+    }
+
+    /** Whether a row keeps its conditions, years and fields, and changes only numbers. */
+    boolean changesOnlyAmounts() {
+        if (!isRow() || before == null || after == null) {
+            return false;
+        }
+        JsonNode old = before.value();
+        JsonNode now = after.value();
+        return Stream.of("when", "unless", "years").allMatch(field -> old.path(field).equals(now.path(field)))
+                && form(old).equals(form(now));
+    }
+
+    private static Map<String, Object> form(JsonNode object) {
+        Map<String, Object> form = new HashMap<>();
+        for (Map.Entry<String, JsonNode> field : object.properties()) {
+            JsonNode value = field.getValue();
+            form.put(field.getKey(), value.isNumber() ? "number" : value.isObject() ? form(value) : value);
+        }
+        form.remove("name");
+        return form;
+    }
+}

@@ -1,0 +1,109 @@
+package org.dwiguna.analysis;
+
+import java.util.ArrayList;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.product.ExpenseRow;
+import java.util.HashSet;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.input.Problems;
+import java.util.Set;
+import java.util.TreeMap;
+import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Years;
+
+/**
+ * One row of a definition, or one of its options.
+ *
+ * @param place the row's table, or the option's path
+ * @param placed null for an option
+ * @param value without what is only a way of writing the default
+ */
+record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value) {
+    static final Set<String> CONDITIONS = Set.of("when", "unless");
+    static final String ATTRIBUTES = "attributes.";
+
+    /** An empty list here still replaces the product's rows, so having the table at all is an option. */
+    private static final Set<String> OWN_TABLES = Set.of("mortality", "expenses");
+
+    /** In an order that follows from their contents. */
+    static List<Entry> allOf(Plan plan) {
+        ObjectNode tree = plan.tree();
+        List<Entry> entries = new ArrayList<>();
+        Set<String> tables = new HashSet<>();
+        for (PlacedRow<?> placed : Binder.bind(tree, Definition.class, "definition").rows()) {
+            ObjectNode row = (ObjectNode) Trees.of(placed.row());
+            if (placed.row().span().equals(Years.ALL)) {
+                row.remove("years");
+            }
+            if (row.path("when").isEmpty()) {
+                row.remove("when");
+            }
+            if (placed.row() instanceof ExpenseRow expense && expense.paidAt() == ExpenseRow.Timing.START) {
+                row.remove("timing");
+            }
+            entries.add(new Entry(placed.table(), placed, row));
+            tables.add(placed.table());
+        }
+        tree.path("attributes").forEach(one -> entries.add(new Entry(ATTRIBUTES + one.get("name").asText(), null, one)));
+        tree.path("bases").properties().forEach(basis -> addOptions("bases." + basis.getKey(), basis.getValue(), tables, entries));
+        addOptions("", tree.remove(List.of("bases", "attributes")), tables, entries);
+        return entries.stream()
+                .map(entry -> Map.entry(entry.key(), entry))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private static void addOptions(String owner, JsonNode fields, Set<String> tables, List<Entry> entries) {
+        for (Map.Entry<String, JsonNode> field : fields.properties()) {
+            String path = Problems.path(owner, field.getKey());
+            JsonNode value = field.getValue();
+            if (!owner.isEmpty() && OWN_TABLES.contains(field.getKey())) {
+                entries.add(new Entry(path, null, JsonNodeFactory.instance.arrayNode()));
+            } else if (!tables.contains(path) && !(value.isArray() && value.isEmpty() && !field.getKey().equals("reserves"))) {
+                entries.add(new Entry(path, null, value));
+            }
+        }
+    }
+
+    /** Its path in the definition, such as {@code charges[1]} or {@code bases.profit.interest}. */
+    String id() {
+        return placed == null ? place : placed.id();
+    }
+
+    /** Equal for entries that say the same, wherever they stand. */
+    String key() {
+        return place + (placed == null ? " = " : " + ") + canonical(value);
+    }
+
+    /** A row's text without some fields. */
+    String without(String... fields) {
+        ObjectNode copy = value.deepCopy();
+        return canonical(copy.remove(List.of(fields)));
+    }
+
+    /** The order of an object's fields means nothing, nor that of the values which a condition lists. */
+    static String canonical(JsonNode node) {
+        return canonical(node, false);
+    }
+
+    private static String canonical(JsonNode node, boolean inCondition) {
+        if (node.isArray() && inCondition) {
+            return node.valueStream().map(Documents::toJson).sorted().toList().toString();
+        } else if (!node.isObject()) {
+            return node.isMissingNode() ? "" : Documents.toJson(node);
+        }
+        Map<String, String> fields = new TreeMap<>();
+        node.properties().forEach(field -> fields.put(
+                field.getKey(), canonical(field.getValue(), inCondition || CONDITIONS.contains(field.getKey()))));
+        return fields.toString();
+    }
+}

@@ -1,0 +1,194 @@
+package org.dwiguna.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayList;
+import org.dwiguna.documents.Binder;
+import java.util.Comparator;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.input.Inline;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Wording;
+
+/** Finds the premium, sum assured or amount in a definition at which a measure reaches a target. */
+public final class GoalSeek {
+    /** A measure this near to the target, as a share of it, has reached it. */
+    private static final double PRECISION = 1e-9;
+
+    /**
+     * The answer.
+     *
+     * @param value the solution or, where the target was not {@code reached}, the value that comes nearest
+     * @param achieved the measure at that value
+     * @param current the value before the seek, where there was one
+     * @param policy the policy with the answer in it, when the premium or sum assured was varied
+     * @param definition the definition with the answer in it, ready to post as a new version, when an amount was
+     * @param breaks what the answer would run into
+     */
+    public record Result(
+            @Inline Label label,
+            String currency,
+            @Inline Yardstick yardstick,
+            @Inline Goal goal,
+            boolean reached,
+            double value,
+            double achieved,
+            @Nullable Double current,
+            String summary,
+            int trials,
+            List<Breach> breaks,
+            @Nullable Policy policy,
+            @Nullable Definition definition) {}
+
+    private final Plan plan;
+    private final Sales sales;
+    private final Gauge gauge;
+    private final Goal goal;
+    private final @Nullable FieldPath field;
+    private final Issuer acceptingAll;
+    private @Nullable Refusal firstRefusal;
+
+    public GoalSeek(Plan plan, Sales sales, Gauge gauge, Goal goal) {
+        this.plan = plan;
+        this.sales = sales;
+        this.gauge = gauge;
+        this.goal = goal;
+        field = goal.variesPolicy() ? null : FieldPath.in(plan.tree(), goal.vary(), "vary");
+        // The search passes through policies that would be declined; a declined answer is reported as such.
+        acceptingAll = plan.varied(plan.tree().without("eligibility"));
+    }
+
+    public Result run() {
+        checkBounds();
+        checkWork();
+        Double current = current();
+        Search search = new Search(this::miss, tolerance());
+        double value = search.find(
+                goal.min(), goal.max(), requireNonNullElse(current, goal.min()), jumps(), one -> Breach.in(book(one, true), gauge).isEmpty());
+        if (Double.isNaN(value)) {
+            throw requireNonNull(firstRefusal);
+        }
+        double achieved = measure(value);
+        boolean reached = Math.abs(achieved - goal.target()) <= tolerance();
+        return new Result(
+                plan.label(),
+                plan.definition().currency(),
+                gauge.yardstick(),
+                goal,
+                reached,
+                value,
+                achieved,
+                current,
+                summary(reached, value, achieved),
+                search.trials(),
+                Breach.in(book(value, true), gauge),
+                field == null ? sold(value).policy() : null,
+                field == null ? null : Binder.bind(field.write((ObjectNode) Trees.of(plan.definition()), value), Definition.class, "definition"));
+    }
+
+    private @Nullable Double current() {
+        if (field != null) {
+            return field.read(plan.tree());
+        }
+        Policy policy = requireNonNull(sales.policy());
+        return goal.vary().equals("premium") ? policy.premium() : policy.sumAssured();
+    }
+
+    private Sales sold(double value) {
+        if (field != null) {
+            return sales;
+        }
+        Policy policy = requireNonNull(sales.policy());
+        return Sales.of(goal.vary().equals("premium") ? policy.withAmounts(policy.sumAssured(), value) : policy.withAmounts(value, policy.premium()));
+    }
+
+    private Book book(double value, boolean underwritten) {
+        if (field == null) {
+            return Book.of(underwritten ? plan.issuer() : acceptingAll, sold(value));
+        }
+        ObjectNode tree = field.write(plan.tree(), value);
+        return Book.of(underwritten ? plan.noting(plan.varied(tree)) : plan.varied(tree.without("eligibility")), sales);
+    }
+
+    private double measure(double value) {
+        Book book = book(value, false);
+        if (gauge.measure() != Measure.IRR) {
+            return gauge.of(book);
+        }
+        return book.irrs().stream()
+                .min(Comparator.comparingDouble(rate -> Math.abs(rate - goal.target())))
+                .orElseThrow(() -> Refusal.uncalculable("measure", "the profits have no rate of return at any value tried"));
+    }
+
+    private double miss(double value) {
+        try {
+            double miss = measure(value) - goal.target();
+            return gauge.measure() == Measure.LOSS_PROBABILITY && Math.abs(miss) <= tolerance() ? 0 : miss;
+        } catch (Refusal refusal) {
+            firstRefusal = requireNonNullElse(firstRefusal, refusal);
+            return Double.NaN;
+        }
+    }
+
+    /** A chance of loss moves by whole scenarios, and money is only as exact as the amounts that it is made of. */
+    private double tolerance() {
+        return switch (gauge.measure()) {
+            case LOSS_PROBABILITY -> 0.5 / requireNonNull(gauge.simulation()).scenarios() + 1e-12;
+            case MARGIN, IRR -> PRECISION;
+            default -> Math.max(1e-4, PRECISION * Math.abs(goal.target()));
+        };
+    }
+
+    /** The amounts at which a row's conditions start or stop holding. */
+    private List<Double> jumps() {
+        List<Double> jumps = new ArrayList<>();
+        for (PlacedRow<?> placed : field == null ? plan.definition().rows() : List.<PlacedRow<?>>of()) {
+            for (String conditions : List.of("when", "unless")) {
+                JsonNode test = Trees.of(placed.row()).path(conditions).path(goal.vary());
+                (test.isNumber() ? Stream.of(test) : test.valueStream()).forEach(limit -> jumps.add(limit.doubleValue()));
+            }
+        }
+        return jumps.stream().distinct().toList();
+    }
+
+    private void checkBounds() {
+        Problems problems = new Problems();
+        for (String bound : field == null ? List.<String>of() : List.of("min", "max")) {
+            try {
+                book(bound.equals("min") ? goal.min() : goal.max(), false);
+            } catch (Refusal refusal) {
+                refusal.problems().forEach(problem -> problems.add(bound, problem.field() + " " + problem.message()));
+            }
+        }
+        problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
+    }
+
+    /** With the premium left open, since the size of the work does not depend on it. */
+    private void checkWork() {
+        List<Contract> contracts = Book.of(acceptingAll, sold(goal.max())).contracts(Measure.GROSS_PREMIUM);
+        gauge.checkFits(contracts);
+        Work.check(Search.MOST_TRIALS * Work.of(contracts, gauge), gauge, "mix");
+    }
+
+    private String summary(boolean reached, double value, double achieved) {
+        boolean rate = field != null && new Phrases(plan.definition()).isPercentage(field.path());
+        boolean ratio = Set.of(Measure.MARGIN, Measure.IRR, Measure.LOSS_PROBABILITY).contains(gauge.measure());
+        String aim = Wording.of(gauge.measure()) + " to " + Phrases.number(goal.target(), ratio);
+        return reached
+                ? "Setting " + goal.vary() + " to " + Phrases.number(value, rate) + " brings " + aim + "."
+                : "No " + goal.vary() + " from " + Phrases.number(goal.min(), rate) + " to " + Phrases.number(goal.max(), rate)
+                        + " was found that brings " + aim + ". The nearest is " + Phrases.number(value, rate) + ", which gives "
+                        + Phrases.number(achieved, ratio) + ".";
+    }
+}

@@ -1,0 +1,14 @@
+package org.dwiguna.analysis;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which version a figure belongs to.
+ *
+ * @param version null for a definition that was given in place
+ */
+public record Label(String product, @Nullable Integer version, String name) {
+    String inWords() {
+        return version == null ? "the given definition of " + product : product + " version " + version;
+    }
+}

@@ -1,0 +1,102 @@
+package org.dwiguna.analysis;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.engine.product.PlacedRow;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Pairs the entries of two versions. The order of rows plays no part. */
+record Matching(List<Entry> shared, List<Edit> edits) {
+    /** Ways in which two rows are the same rule, the surest first. Each gives what they must have in common. */
+    private static final List<Function<Entry, @Nullable String>> LIKENESSES = List.of(
+            row -> row.without("name"),
+            row -> ofName(row, role(row) + fields(row, "years", "when", "unless")),
+            row -> ofName(row, role(row)),
+            row -> role(row) + amountNames(row) + fields(row, "years", "when", "unless"),
+            row -> row.without("name", "years"),
+            row -> row.without("name", "when", "unless"),
+            row -> ofName(row, ""),
+            row -> role(row) + amountNames(row) + fields(row, "years"),
+            row -> addsUp(row) ? null : role(row) + fields(row, "years", "when"),
+            row -> addsUp(row) ? role(row) + amountNames(row) + fields(row, "when", "unless") : null);
+
+    /** Each list is in the order of its contents. Swapping them reverses each edit and changes nothing else. */
+    static Matching of(List<Entry> from, List<Entry> to) {
+        List<Entry> left = new ArrayList<>(from);
+        List<Entry> right = new ArrayList<>(to);
+        List<Entry> shared = pair(left, right, Entry::key).stream().map(Edit::either).toList();
+        List<Edit> edits = pair(left, right, entry -> entry.placed() == null ? "" : null);
+        for (Function<Entry, @Nullable String> likeness : LIKENESSES) {
+            edits.addAll(pair(left, right, entry -> entry.placed() == null ? null : likeness.apply(entry)));
+        }
+        left.forEach(removed -> edits.add(new Edit(removed, null)));
+        right.forEach(added -> edits.add(new Edit(null, added)));
+        edits.sort(Comparator.comparing(Edit::place).thenComparingInt(Matching::firstYear));
+        return new Matching(shared, edits);
+    }
+
+    /** Takes the pairs out of the lists. */
+    private static List<Edit> pair(List<Entry> left, List<Entry> right, Function<Entry, @Nullable String> likeness) {
+        Map<String, List<Entry>> waiting = new HashMap<>();
+        for (Entry entry : right) {
+            String mark = likeness.apply(entry);
+            if (mark != null) {
+                waiting.computeIfAbsent(entry.place() + " " + mark, key -> new ArrayList<>()).add(entry);
+            }
+        }
+        List<Edit> pairs = new ArrayList<>();
+        Set<Entry> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Entry entry : left) {
+            String mark = likeness.apply(entry);
+            List<Entry> alike = mark == null ? null : waiting.get(entry.place() + " " + mark);
+            if (alike != null && !alike.isEmpty()) {
+                Entry partner = alike.remove(0);
+                pairs.add(new Edit(entry, partner));
+                paired.addAll(List.of(entry, partner));
+            }
+        }
+        left.removeIf(paired::contains);
+        right.removeIf(paired::contains);
+        return pairs;
+    }
+
+    private static int firstYear(Edit edit) {
+        PlacedRow<?> placed = edit.either().placed();
+        return placed == null ? 0 : placed.row().span().first();
+    }
+
+    private static boolean addsUp(Entry row) {
+        return requireNonNull(row.placed()).row().slot() == null;
+    }
+
+    private static @Nullable String ofName(Entry row, String more) {
+        return row.value().has("name") ? fields(row, "name") + more : null;
+    }
+
+    /** What the row is for within its table. */
+    private static String role(Entry row) {
+        return requireNonNull(row.placed()).row().slot() + fields(row, "event", "timing", "fund", "outcome");
+    }
+
+    private static String amountNames(Entry row) {
+        Set<String> names = new TreeSet<>();
+        row.value().fieldNames().forEachRemaining(names::add);
+        names.removeAll(Set.of("name", "years", "when", "unless"));
+        return names.toString();
+    }
+
+    private static String fields(Entry row, String... names) {
+        ObjectNode copy = row.value().deepCopy();
+        return Entry.canonical(copy.retain(names));
+    }
+}

@@ -1,0 +1,50 @@
+package org.dwiguna.analysis;
+
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.input.Spelled;
+
+/** A figure by which versions are compared. */
+public enum Measure {
+    NPV,
+    MARGIN,
+    IRR,
+    @Spelled("grossPremium")
+    GROSS_PREMIUM,
+    @Spelled("netPremium")
+    NET_PREMIUM,
+    @Spelled("chargedPremium")
+    CHARGED_PREMIUM,
+    RESERVE,
+    FUND,
+    @Spelled("surrenderValue")
+    SURRENDER_VALUE,
+    MEAN,
+    SD,
+    @Spelled("lossProbability")
+    LOSS_PROBABILITY,
+    P05,
+    P50,
+    P95,
+    CTE95;
+
+    /** The kind of run that gives it. */
+    Purpose purpose() {
+        return switch (this) {
+            case GROSS_PREMIUM, NET_PREMIUM, CHARGED_PREMIUM -> Purpose.PRICING;
+            case RESERVE -> Purpose.RESERVING;
+            default -> Purpose.PROFIT;
+        };
+    }
+
+    /** Whether it describes the simulated NPV. */
+    boolean isSimulated() {
+        return switch (this) {
+            case MEAN, SD, LOSS_PROBABILITY, P05, P50, P95, CTE95 -> true;
+            default -> false;
+        };
+    }
+
+    boolean isAtYearEnd() {
+        return this == RESERVE || this == FUND || this == SURRENDER_VALUE;
+    }
+}

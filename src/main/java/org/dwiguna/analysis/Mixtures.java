@@ -1,0 +1,154 @@
+package org.dwiguna.analysis;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.dwiguna.documents.Binder;
+import java.util.BitSet;
+import org.dwiguna.rules.BorrowedRules;
+import java.util.Comparator;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.core.JsonPointer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.engine.product.Period;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.rules.ProductRules;
+import org.dwiguna.engine.product.References;
+import org.dwiguna.rules.Resolver;
+import org.dwiguna.engine.product.Row;
+import java.util.stream.Stream;
+import org.dwiguna.engine.product.Terms;
+import java.util.function.UnaryOperator;
+
+/** The products that lie between two versions: the first, with some of the edits that lead to the second. */
+final class Mixtures {
+    private static final int MOST_KEPT = 256;
+
+    /** A mixture with every amount still as it was, and the row that each waiting edit would replace. */
+    private record Frame(Issuer issuer, Map<String, Integer> editAt) {}
+
+    private final Matching matching;
+    private final BorrowedRules rules;
+    private final References references;
+    private final BitSet onlyAmounts = new BitSet();
+    private final Map<BitSet, Frame> frames = new HashMap<>();
+    private final IdentityHashMap<Row, String> contents = new IdentityHashMap<>();
+
+    Mixtures(Plan from, Plan to, Matching matching) {
+        this.matching = matching;
+        rules = new BorrowedRules(List.of(from.resolver(), to.resolver()));
+        References one = from.references();
+        References other = to.references();
+        references = new References(
+                union(one.tables(), other.tables()),
+                union(one.scenarioSets(), other.scenarioSets()),
+                union(one.interestFits(), other.interestFits()),
+                union(one.returnFits(), other.returnFits()));
+        // The length of a whole-life policy follows from its mortality rows.
+        boolean wholeLife = Stream.of(from, to).anyMatch(plan -> plan.definition().term() instanceof Period.WholeLife);
+        for (int index = 0; index < matching.edits().size(); index++) {
+            Edit edit = matching.edits().get(index);
+            onlyAmounts.set(index, edit.changesOnlyAmounts() && !(wholeLife && edit.place().endsWith("mortality")));
+        }
+    }
+
+    /**
+     * With the edits whose places in the matching are set. Changed amounts go straight into resolved terms.
+     *
+     * @throws Refusal when they do not make a valid definition
+     */
+    Issuer with(BitSet made) {
+        BitSet structural = (BitSet) made.clone();
+        structural.andNot(onlyAmounts);
+        if (frames.size() > MOST_KEPT) {
+            frames.clear();
+            contents.clear();
+        }
+        Frame frame = frames.computeIfAbsent(structural, this::frame);
+        return frame.issuer().finishing(contract -> {
+            Terms second = contract.secondLifeTerms();
+            return new Contract(
+                    contract.definition(),
+                    contract.policy(),
+                    contract.years(),
+                    contract.premiumYears(),
+                    withAmounts(contract.terms(), frame, made),
+                    second == null ? null : withAmounts(second, frame, made),
+                    references);
+        });
+    }
+
+    private Terms withAmounts(Terms terms, Frame frame, BitSet made) {
+        List<PlacedRow<?>> rows = new ArrayList<>();
+        for (PlacedRow<?> placed : terms.rows()) {
+            Integer edit = frame.editAt().get(placed.id());
+            rows.add(edit == null || !made.get(edit)
+                    ? placed
+                    : new PlacedRow<>(placed.table(), placed.index(), requireNonNull(matching.edits().get(edit).either().placed()).row()));
+        }
+        // In the order that firing gives, so that sums have the bits of an ordinary run.
+        rows.sort(Comparator.comparing(placed -> contents.computeIfAbsent(placed.row(), ProductRules::content)));
+        return new Terms(rows, terms.conflicts());
+    }
+
+    private Frame frame(BitSet made) {
+        List<Entry> entries = new ArrayList<>(matching.shared());
+        IdentityHashMap<Entry, Integer> waiting = new IdentityHashMap<>();
+        for (int index = 0; index < matching.edits().size(); index++) {
+            Edit edit = matching.edits().get(index);
+            Entry chosen = made.get(index) ? edit.after() : edit.before();
+            // An attribute that either version declares stays declared, so that its rows can change one by one.
+            Entry entry = chosen == null && edit.place().startsWith(Entry.ATTRIBUTES) ? edit.either() : chosen;
+            if (entry != null) {
+                entries.add(entry);
+                if (onlyAmounts.get(index)) {
+                    waiting.put(entry, index);
+                }
+            }
+        }
+        ObjectNode tree = JsonNodeFactory.instance.objectNode();
+        entries.stream().filter(entry -> entry.placed() == null).forEach(option -> setOption(tree, option));
+        Map<String, Integer> editAt = new HashMap<>();
+        for (Entry entry : entries) {
+            ArrayNode table = entry.placed() == null ? null : table(tree, entry.place());
+            if (table != null) {
+                if (waiting.containsKey(entry)) {
+                    editAt.put(entry.place() + "[" + table.size() + "]", waiting.get(entry));
+                }
+                table.add(entry.value());
+            }
+        }
+        Resolver resolver = rules.resolver(Binder.bind(tree, Definition.class, "definition"), references);
+        return new Frame(new Issuer(resolver, UnaryOperator.identity()), editAt);
+    }
+
+    private static void setOption(ObjectNode tree, Entry option) {
+        JsonPointer path = FieldPath.pointer(option.place());
+        if (option.place().startsWith(Entry.ATTRIBUTES)) {
+            tree.withArrayProperty("attributes").add(option.value());
+        } else {
+            tree.withObject(path.head()).set(path.last().getMatchingProperty(), option.value().deepCopy());
+        }
+    }
+
+    /** Null for a table that the mixture lacks. Both versions accept the policy, so none needs eligibility. */
+    private static @Nullable ArrayNode table(ObjectNode tree, String place) {
+        JsonPointer path = FieldPath.pointer(place);
+        boolean ownTable = place.startsWith("bases.") && !place.endsWith(".lapses");
+        boolean lacking = place.equals("eligibility") || tree.at(ownTable ? path : path.head()).isMissingNode();
+        return lacking ? null : tree.withArray(path);
+    }
+
+    private static <K, V> Map<K, V> union(Map<K, V> one, Map<K, V> other) {
+        Map<K, V> both = new HashMap<>(one);
+        both.putAll(other);
+        return both;
+    }
+}

@@ -1,0 +1,125 @@
+package org.dwiguna.analysis;
+
+import org.dwiguna.documents.Binder;
+import org.dwiguna.rules.BorrowedRules;
+import java.util.function.Consumer;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.FundReturn;
+import java.util.HashMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.product.References;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.rules.Resolver;
+import java.util.function.Supplier;
+import org.dwiguna.documents.Trees;
+import java.util.function.UnaryOperator;
+
+/** One version of a product, ready to be compared or varied. */
+public final class Plan {
+    private final Label label;
+    private final Resolver resolver;
+    private final Consumer<Contract> onUse;
+    private final ObjectNode tree;
+    private final References references =
+            new References(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+    private final BorrowedRules rules;
+
+    /** {@code onUse} is told of each contract that the version's own rules give. */
+    public Plan(@Nullable Integer version, Resolver resolver, Consumer<Contract> onUse) {
+        Definition definition = resolver.definition();
+        this.label = new Label(definition.code(), version, definition.name());
+        this.resolver = resolver;
+        this.onUse = onUse;
+        this.rules = new BorrowedRules(List.of(resolver));
+        this.tree = (ObjectNode) Trees.of(definition);
+        References found = resolver.references();
+        found.tables().values().forEach(table -> references.tables().put(References.key(table.code(), table.version()), table));
+        found.scenarioSets().values().forEach(set -> references.scenarioSets().put(References.key(set.code(), set.version()), set));
+        references.interestFits().putAll(found.interestFits());
+        references.returnFits().putAll(found.returnFits());
+        writeVersions(tree);
+    }
+
+    Label label() {
+        return label;
+    }
+
+    Definition definition() {
+        return resolver.definition();
+    }
+
+    Resolver resolver() {
+        return resolver;
+    }
+
+    /** A copy of the definition that names the version of each table and scenario set. */
+    ObjectNode tree() {
+        return tree.deepCopy();
+    }
+
+    /** What {@link #tree} names. */
+    References references() {
+        return references;
+    }
+
+    /** Issues policies by the version's own rules. */
+    Issuer issuer() {
+        return noting(new Issuer(resolver, UnaryOperator.identity()));
+    }
+
+    /** Counts the rules that an issuer fires as this version's. */
+    Issuer noting(Issuer issuer) {
+        return issuer.finishing(contract -> {
+            onUse.accept(contract);
+            return contract;
+        });
+    }
+
+    /** Issues policies under an edited {@link #tree} whose conditions are unchanged, with no compiling. */
+    Issuer varied(ObjectNode edited) {
+        return new Issuer(rules.resolver(Binder.bind(edited, Definition.class, "definition"), references), UnaryOperator.identity());
+    }
+
+    /** Does work for this version among others, so that a refusal says which it is about. */
+    <T> T blaming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    refusal.reason(),
+                    refusal.problems().stream()
+                            .map(problem -> new Problem(problem.field(), problem.message() + " (in " + label.inWords() + ")"))
+                            .toList());
+        }
+    }
+
+    /** The currency that all the plans share. */
+    static String currencyOf(List<Plan> plans, String field) {
+        List<String> currencies = plans.stream().map(plan -> plan.definition().currency()).distinct().toList();
+        if (currencies.size() > 1) {
+            throw Refusal.uncalculable(field, "amounts in " + String.join(" and ", currencies) + " cannot be compared");
+        }
+        return currencies.get(0);
+    }
+
+    private void writeVersions(JsonNode node) {
+        if (node instanceof ObjectNode object) {
+            if (object.path("table").isTextual() && !object.has("tableVersion")) {
+                object.put("tableVersion", resolver.references().table(object.get("table").asText(), null).version());
+            } else if (object.path("set").isTextual() && !object.has("version")) {
+                FundReturn.Scenarios named = new FundReturn.Scenarios(object.get("set").asText(), null);
+                object.put("version", resolver.references().scenarios(named).version());
+            }
+            object.properties().stream()
+                    .filter(field -> !Entry.CONDITIONS.contains(field.getKey()))
+                    .forEach(field -> writeVersions(field.getValue()));
+        } else {
+            node.forEach(this::writeVersions);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.dwiguna.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.input.Checked;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.input.Is;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import java.util.Set;
+import org.dwiguna.documents.Trees;
+
+/** What is sold: one policy, or a mix of policies with weights. */
+public record Sales(@Nullable Policy policy, @Nullable List<Share> mix) implements Checked {
+    private static final int MOST_IN_MIX = 100;
+
+    /** A policy of a mix. Weights need not add up to 1. */
+    public record Share(Policy policy, @Is(Quantity.AMOUNT) double weight) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            problems.addIf(weight == 0, "weight", "must be above 0");
+        }
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(policy == null && mix == null, "policy", "is required, unless there is a mix");
+        problems.addIf(policy != null && mix != null, "mix", "give a policy or a mix, not both");
+        problems.addIf(
+                mix != null && (mix.isEmpty() || mix.size() > MOST_IN_MIX),
+                "mix",
+                "must list 1 to " + MOST_IN_MIX + " policies");
+    }
+
+    static Sales of(Policy policy) {
+        return new Sales(policy, null);
+    }
+
+    /** With weights that add up to 1. */
+    List<Share> shares() {
+        if (mix == null) {
+            return List.of(new Share(requireNonNull(policy), 1));
+        }
+        double total = mix.stream().mapToDouble(Share::weight).sum();
+        return mix.stream().map(share -> new Share(share.policy(), share.weight() / total)).toList();
+    }
+
+    Sales with(IntFunction<Policy> replacement) {
+        List<Share> old = mix;
+        return old == null
+                ? of(replacement.apply(0))
+                : new Sales(null, IntStream.range(0, old.size())
+                        .mapToObj(index -> new Share(replacement.apply(index), old.get(index).weight()))
+                        .toList());
+    }
+
+    /** For one of several plans: without the attributes that only the others declare. */
+    Sales suitedTo(Plan plan, List<Plan> all) {
+        Set<String> foreign = new HashSet<>();
+        all.forEach(other -> foreign.addAll(declared(other)));
+        foreign.removeAll(declared(plan));
+        List<Share> shares = shares();
+        return foreign.isEmpty() ? this : with(index -> {
+            ObjectNode tree = (ObjectNode) Trees.of(shares.get(index).policy());
+            tree.withObjectProperty("attributes").remove(foreign);
+            return Binder.bind(tree, Policy.class, "policy");
+        });
+    }
+
+    private static Set<String> declared(Plan plan) {
+        return requireNonNullElse(plan.definition().attributes(), List.<Attribute>of()).stream()
+                .map(Attribute::name)
+                .collect(Collectors.toSet());
+    }
+}

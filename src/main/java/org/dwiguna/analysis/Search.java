@@ -1,0 +1,150 @@
+package org.dwiguna.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.NavigableMap;
+import org.dwiguna.engine.math.Roots;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/**
+ * Looks between two bounds for the values at which a function is 0. The function may jump, turn, or have no value (NaN)
+ * in places. It is asked at most {@link #MOST_TRIALS} times.
+ */
+final class Search {
+    static final int MOST_TRIALS = 500;
+
+    private static final int INTERVALS = 16;
+    private static final int NEAR_LOW_END = 6;
+    private static final int MOST_JUMPS = 40;
+    private static final int HALVINGS = 40;
+
+    private final DoubleUnaryOperator function;
+    private final double tolerance;
+    private final NavigableMap<Double, Double> tried = new TreeMap<>();
+
+    /** A value within {@code tolerance} of 0 counts as 0. */
+    Search(DoubleUnaryOperator function, double tolerance) {
+        this.function = function;
+        this.tolerance = tolerance;
+    }
+
+    int trials() {
+        return tried.size();
+    }
+
+    /**
+     * Of the solutions found, the one nearest to {@code start} that is acceptable, or else the nearest; with none, the
+     * point that comes nearest to one; NaN when the function has no value anywhere.
+     *
+     * @param jumps where the function is known to be able to jump
+     */
+    double find(double low, double high, double start, Collection<Double> jumps, DoublePredicate acceptable) {
+        Comparator<Double> byDistance = Comparator.comparingDouble(x -> Math.abs(x - start));
+        IntStream.rangeClosed(0, INTERVALS).forEach(step -> at(step == INTERVALS ? high : low + (high - low) * step / INTERVALS));
+        // Bounds are often generous, with the answer close to the lower one.
+        IntStream.rangeClosed(1, NEAR_LOW_END).forEach(step -> at(low + (high - low) / INTERVALS / (1 << (2 * step))));
+        Stream.concat(Stream.of(start), jumps.stream().filter(x -> x >= low && x <= high).sorted(byDistance).limit(MOST_JUMPS)
+                        .flatMap(x -> Stream.of(Math.nextDown(x), x, Math.nextUp(x))))
+                .filter(x -> x >= low && x <= high)
+                .forEach(this::at);
+        List<Double> solutions = solutions(byDistance, acceptable);
+        if (solutions.isEmpty()) {
+            closeInOnEdges();
+            closeInOnNearest();
+            solutions = solutions(byDistance, acceptable);
+        }
+        return solutions.stream()
+                .min(Comparator.<Double, Boolean>comparing(x -> !acceptable.test(x)).thenComparing(byDistance))
+                .orElseGet(() -> nearest(byDistance));
+    }
+
+    private List<Double> solutions(Comparator<Double> byDistance, DoublePredicate acceptable) {
+        List<Double> solutions = new ArrayList<>();
+        List<Double> points = tried.keySet().stream().sorted(byDistance).toList();
+        for (double point : points) {
+            if (at(point) == 0) {
+                // Where the function stays at 0, the solution wanted is the edge that faces the start.
+                Double toward = Stream.of(tried.lowerKey(point), tried.higherKey(point))
+                        .filter(x -> x != null && byDistance.compare(x, point) < 0)
+                        .findFirst()
+                        .orElse(null);
+                solutions.add(toward == null ? point : lastWhere(x -> at(x) == 0, point, toward));
+            } else {
+                for (Double next : Arrays.asList(tried.lowerKey(point), tried.higherKey(point))) {
+                    if (next != null && at(point) * at(next) < 0) {
+                        double root = root(point, next);
+                        if (Math.abs(at(root)) <= tolerance) {
+                            solutions.add(root);
+                        }
+                    }
+                }
+            }
+            if (solutions.stream().anyMatch(acceptable::test)) {
+                break;
+            }
+        }
+        return solutions;
+    }
+
+    private double root(double one, double other) {
+        // A point with no value ends the solver there, and is then seen not to be a solution.
+        return Roots.solve(x -> Double.isNaN(at(x)) ? 0 : at(x), Math.min(one, other), Math.max(one, other));
+    }
+
+    /** A solution may lie between the last point that had a value and the first that had none. */
+    private void closeInOnEdges() {
+        List<Double> points = List.copyOf(tried.keySet());
+        for (int index = 1; index < points.size(); index++) {
+            double left = points.get(index - 1);
+            double right = points.get(index);
+            if (Double.isNaN(at(left)) != Double.isNaN(at(right))) {
+                boolean leftHas = !Double.isNaN(at(left));
+                lastWhere(x -> !Double.isNaN(at(x)), leftHas ? left : right, leftHas ? right : left);
+            }
+        }
+    }
+
+    /** Halves the gaps on both sides of the best point, which finds a turning point between two trials. */
+    private void closeInOnNearest() {
+        for (int round = 0; round < HALVINGS / 2; round++) {
+            double best = nearest(Comparator.naturalOrder());
+            for (Double next : Arrays.asList(tried.lowerKey(best), tried.higherKey(best))) {
+                if (next != null && !Double.isNaN(best)) {
+                    at((best + next) / 2);
+                }
+            }
+        }
+    }
+
+    private double lastWhere(DoublePredicate holds, double inside, double outside) {
+        double yes = inside;
+        double no = outside;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (yes + no) / 2;
+            if (holds.test(middle)) {
+                yes = middle;
+            } else {
+                no = middle;
+            }
+        }
+        return yes;
+    }
+
+    private double nearest(Comparator<Double> ties) {
+        return tried.keySet().stream()
+                .filter(x -> !Double.isNaN(at(x)))
+                .min(Comparator.<Double>comparingDouble(x -> Math.abs(at(x))).thenComparing(ties))
+                .orElse(Double.NaN);
+    }
+
+    private double at(double x) {
+        return tried.size() < MOST_TRIALS ? tried.computeIfAbsent(x, function::applyAsDouble) : tried.getOrDefault(x, Double.NaN);
+    }
+}

@@ -1,0 +1,90 @@
+package org.dwiguna.analysis;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import org.dwiguna.engine.product.Contract;
+import java.util.function.Function;
+import org.dwiguna.engine.input.Inline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+
+/**
+ * How a measure answers to one input at a time.
+ *
+ * @param base the measure with nothing moved
+ * @param basis the basis whose assumptions are moved
+ * @param leftOut the standard shocks that were not made, each with the reason
+ */
+public record Sensitivities(
+        @Inline Label label,
+        String currency,
+        @Inline Yardstick yardstick,
+        double base,
+        Purpose basis,
+        List<Sensitivity> sensitivities,
+        List<String> leftOut) {
+    /** The measure after one shock; {@code standardError} is of the difference from the base. */
+    public record Sensitivity(@Inline Shock shock, double value, double difference, @Nullable Double standardError) {}
+
+    public static Sensitivities of(Plan plan, Sales sales, Gauge gauge, boolean standard, List<Shock> own) {
+        Book book = Book.of(plan.issuer(), sales);
+        List<Contract> contracts = book.contracts(gauge.measure());
+        gauge.checkFits(contracts);
+        List<Shock> usual = standard ? Shock.STANDARD : List.of();
+        Work.check((1L + usual.size() + own.size()) * Work.of(contracts, gauge), gauge, "shocks");
+        double base = gauge.of(book);
+        boolean prices = gauge.measure().purpose() == Purpose.PRICING;
+        Purpose basis = prices && plan.definition().isUnitLinked() ? Purpose.PROFIT : gauge.measure().purpose();
+        // The premium has been set by the time that experience turns out otherwise.
+        Sales sold = prices ? sales : sales.with(index -> contracts.get(index).policy());
+        Function<Shock, Sensitivity> measured = shock -> {
+            Book shocked = Book.of(plan.varied(shocked(plan, basis, shock)), sold);
+            double value = gauge.of(shocked);
+            return new Sensitivity(shock.named(), value, value - base, gauge.standardError(book, shocked));
+        };
+
+        List<Sensitivity> found = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (Shock shock : usual) {
+            try {
+                found.add(measured.apply(shock));
+            } catch (Refusal refusal) {
+                leftOut.add(shock.named().name() + ": " + refusal.problems().get(0).message());
+            }
+        }
+        Problems problems = new Problems().at("shocks");
+        for (int index = 0; index < own.size(); index++) {
+            try {
+                found.add(measured.apply(own.get(index)));
+            } catch (Refusal refusal) {
+                for (Problem problem : refusal.problems()) {
+                    boolean ofShock = problem.field().equals("input") || problem.field().equals("field");
+                    problems.at(index).add(ofShock ? problem.field() : "", ofShock ? problem.message() : "after it, " + problem.field() + " " + problem.message());
+                }
+            }
+        }
+        problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
+        return new Sensitivities(plan.label(), plan.definition().currency(), gauge.yardstick(), base, basis, found, leftOut);
+    }
+
+    private static ObjectNode shocked(Plan plan, Purpose basis, Shock shock) {
+        ObjectNode tree = plan.tree();
+        String field = shock.field();
+        if (field != null) {
+            FieldPath path = FieldPath.in(tree, field, "field");
+            return path.write(tree, shock.move(path.read(tree)));
+        }
+        if (!ShockedBasis.apply(tree, basis, plan.references(), shock)) {
+            throw Refusal.uncalculable(
+                    "input",
+                    "the " + Wording.of(basis) + " basis has no " + Phrases.words(Wording.of(requireNonNull(shock.input()))) + " that can be moved");
+        }
+        return tree;
+    }
+}

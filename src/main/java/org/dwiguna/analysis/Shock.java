@@ -1,0 +1,83 @@
+package org.dwiguna.analysis;
+
+import static java.util.Objects.requireNonNull;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Spelled;
+import org.dwiguna.engine.input.Wording;
+
+/**
+ * A move in one input: an assumption of the basis that the measure reads, or any amount in the definition.
+ *
+ * @param field the amount's path, such as {@code charges[0].ofFund}
+ */
+public record Shock(
+        @Nullable String name,
+        @Nullable Input input,
+        @Nullable String field,
+        @Is(Quantity.MULTIPLE) @Nullable Double times,
+        @Nullable Double plus)
+        implements Checked {
+    /** The assumptions that can be moved as a whole. */
+    public enum Input {
+        MORTALITY,
+        LAPSES,
+        EXPENSES,
+        INTEREST,
+        @Spelled("fundReturn")
+        FUND_RETURN,
+        VOLATILITY
+    }
+
+    static final List<Shock> STANDARD = List.of(
+            scaled(Input.MORTALITY, 1.1), scaled(Input.MORTALITY, 0.9),
+            scaled(Input.LAPSES, 1.1), scaled(Input.LAPSES, 0.9),
+            scaled(Input.EXPENSES, 1.1), scaled(Input.EXPENSES, 0.9),
+            shifted(Input.INTEREST, 0.01), shifted(Input.INTEREST, -0.01),
+            shifted(Input.FUND_RETURN, 0.01), shifted(Input.FUND_RETURN, -0.01),
+            scaled(Input.VOLATILITY, 1.25), scaled(Input.VOLATILITY, 0.75));
+
+    private static Shock scaled(Input input, double times) {
+        return new Shock(null, input, null, times, null);
+    }
+
+    private static Shock shifted(Input input, double plus) {
+        return new Shock(null, input, null, null, plus);
+    }
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf((input == null) == (field == null), "", "needs either an input or a field");
+        problems.addIf((times == null) == (plus == null), "", "needs either times or plus");
+        if (input == Input.INTEREST || input == Input.FUND_RETURN) {
+            problems.forbid(times, "times", "does not apply to " + Wording.of(input) + ": use plus");
+            String objection = plus == null ? null : Quantity.RATE.objection(plus);
+            if (objection != null) {
+                problems.add("plus", objection);
+            }
+        } else if (input == Input.MORTALITY || input == Input.EXPENSES) {
+            problems.forbid(plus, "plus", "does not apply to " + Wording.of(input) + ": use times");
+        }
+    }
+
+    double move(double value) {
+        return times != null ? value * times : value + requireNonNull(plus);
+    }
+
+    /** With a name, such as "Mortality +10%" or "Interest -1 point", where it has none. */
+    Shock named() {
+        if (name != null) {
+            return this;
+        }
+        double size = times != null ? times - 1 : requireNonNull(plus);
+        String amount = times != null || input == null
+                ? Phrases.number(size, times != null)
+                : Phrases.number(100 * size, false) + (Math.abs(size) == 0.01 ? " point" : " points");
+        String what = input == null ? field : Phrases.capitalised(Phrases.words(Wording.of(input)));
+        return new Shock(what + (size < 0 ? " " : " +") + amount, input, field, times, plus);
+    }
+}

@@ -1,0 +1,157 @@
+package org.dwiguna.analysis;
+
+import java.util.ArrayList;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.profit.CustomerOutcomes;
+import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.input.Inline;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dwiguna.engine.profit.Measures;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.dwiguna.engine.profit.ProfitTest;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.projection.Simulation;
+import org.dwiguna.engine.projection.StepResult;
+import java.util.function.Supplier;
+
+/** The measures and yearly series of several versions, for the same sales and the same scenarios. */
+public record SideBySide(String currency, List<Column> versions) {
+    /**
+     * One version. Amounts are means over the mix, to which a declined policy adds nothing. Series run over t = 0..n. A
+     * figure that the version cannot give is left out, and {@code notes} says why.
+     *
+     * @param declinedShare the weight of the policies that it declines
+     * @param premium the yearly premium charged
+     * @param reserves on the reserving basis, for each policy in force
+     */
+    public record Column(
+            @Inline Label label,
+            double declinedShare,
+            @Nullable Double premium,
+            @Nullable List<Double> reserves,
+            @Inline @Nullable Profit profit,
+            @Nullable Distribution distribution,
+            List<Outcome> policies,
+            List<String> notes) {}
+
+    /** The expected scenario on the profit basis. */
+    public record Profit(
+            double npv,
+            Optional<Double> margin,
+            List<Double> irrs,
+            List<Double> profitSignature,
+            List<Double> inForce,
+            @Nullable List<Double> fund,
+            List<Double> surrenderValues,
+            List<Double> deathBenefits) {}
+
+    /** What one policy of the sales gives the insurer and the customer. */
+    public record Outcome(
+            double weight,
+            @Nullable String declined,
+            @Nullable Double premium,
+            @Nullable Double npv,
+            @Nullable Double margin,
+            @Nullable Integer paybackYear,
+            @Nullable CustomerOutcomes customer) {}
+
+    /** The reserves, series and customer's outcomes of a policy cost about this many plain measures. */
+    private static final int MEASURES_IN_A_COLUMN = 10;
+
+    public static SideBySide of(List<Plan> plans, Sales sales, @Nullable Simulation simulation) {
+        String currency = Plan.currencyOf(plans, "versions");
+        List<Offer> offers = plans.stream()
+                .map(plan -> plan.blaming(() -> Offer.of(Book.of(plan.issuer(), sales.suitedTo(plan, plans)))))
+                .toList();
+        List<Contract> contracts = offers.stream().flatMap(offer -> offer.accepted().contracts(Measure.NPV).stream()).toList();
+        Gauge simulated = new Gauge(new Yardstick(Measure.MEAN, null, null), simulation);
+        Gauge expected = new Gauge(new Yardstick(Measure.NPV, null, null), null);
+        Work.check(Work.of(contracts, simulated) + MEASURES_IN_A_COLUMN * Work.of(contracts, expected), simulated, "mix");
+        return new SideBySide(
+                currency,
+                IntStream.range(0, plans.size())
+                        .mapToObj(index -> column(plans.get(index), offers.get(index), simulation))
+                        .toList());
+    }
+
+    /** A book, less the lines that are declined. */
+    private record Offer(Book all, Book accepted, Map<Book.Line, String> declined) {
+        static Offer of(Book all) {
+            List<Book.Line> accepted = new ArrayList<>();
+            Map<Book.Line, String> declined = new LinkedHashMap<>();
+            for (Book.Line line : all.lines()) {
+                try {
+                    line.get(one -> one.charged().premium());
+                    accepted.add(line);
+                } catch (Refusal refusal) {
+                    if (refusal.reason() != Refusal.Reason.DECLINED) {
+                        throw refusal;
+                    }
+                    declined.put(line, refusal.getMessage());
+                }
+            }
+            return new Offer(all, new Book(accepted), declined);
+        }
+    }
+
+    private static Column column(Plan plan, Offer offer, @Nullable Simulation simulation) {
+        Book book = offer.accepted();
+        List<String> notes = new ArrayList<>();
+        boolean sells = !book.lines().isEmpty();
+        Profit profit = sells ? attempt("profit test", notes, () -> profit(book, plan.definition().isUnitLinked())) : null;
+        return new Column(
+                plan.label(),
+                offer.declined().keySet().stream().mapToDouble(Book.Line::weight).sum(),
+                sells ? (Double) book.mean(one -> one.charged().premium()) : null,
+                sells ? attempt("reserves", notes, () -> book.meanSeries(Appraisal::reserves)) : null,
+                profit,
+                profit == null || simulation == null ? null : plan.blaming(() -> Distribution.of(book.npvs(simulation))),
+                offer.all().lines().stream().map(line -> outcome(line, offer.declined().get(line), profit != null)).toList(),
+                notes);
+    }
+
+    private static Profit profit(Book book, boolean unitLinked) {
+        return new Profit(
+                book.npv(),
+                book.margin(),
+                book.irrs(),
+                book.signature(),
+                book.meanSeries(one -> one.test().projection().yearly(one.test().projection().inForce())),
+                unitLinked ? book.meanSeries(one -> one.yearly(StepResult::fund)) : null,
+                book.meanSeries(one -> one.yearly(StepResult::exitValue)),
+                book.meanSeries(one -> one.yearly(StepResult::deathBenefit)));
+    }
+
+    private static Outcome outcome(Book.Line line, @Nullable String declined, boolean tested) {
+        if (declined != null) {
+            return new Outcome(line.weight(), declined, null, null, null, null, null);
+        }
+        Contract contract = line.appraisal().charged();
+        if (!tested) {
+            return new Outcome(line.weight(), null, contract.premium(), null, null, null, null);
+        }
+        ProfitTest test = line.appraisal().test();
+        Measures measures = test.measures();
+        return new Outcome(
+                line.weight(),
+                null,
+                contract.premium(),
+                measures.npv(),
+                measures.margin().orElse(null),
+                measures.paybackYear().orElse(null),
+                contract.definition().isUnitLinked() ? CustomerOutcomes.of(test.projection(), List.of()) : null);
+    }
+
+    private static <T> @Nullable T attempt(String what, List<String> notes, Supplier<T> figure) {
+        try {
+            return figure.get();
+        } catch (Refusal refusal) {
+            notes.add("No " + what + ": " + refusal.getMessage());
+            return null;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.dwiguna.analysis;
+
+import org.dwiguna.engine.product.Contract;
+import java.util.List;
+import java.util.Locale;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.projection.Simulation;
+
+/**
+ * The size of an analysis, counted before it starts, so that a request is refused or not on any machine alike. The
+ * unit is one step of one simulated scenario.
+ */
+final class Work {
+    static final long LIMIT = 3_000_000_000L;
+
+    private static final long RESOLVING = 100_000;
+    private static final long FOR_EACH_ROW = 2_000;
+    private static final long EXPECTED_STEP = 1_000;
+
+    /** A unit-linked premium is a search over about this many projections. */
+    private static final long UNIT_LINKED_PRICING = 80;
+
+    private Work() {}
+
+    /** Of measuring each contract once. */
+    static long of(List<Contract> contracts, Gauge gauge) {
+        Simulation simulation = gauge.simulation();
+        long scenarios = simulation != null && gauge.measure().isSimulated() ? simulation.scenarios() : 0;
+        long total = 0;
+        for (Contract contract : contracts) {
+            boolean searches = contract.definition().isUnitLinked() && gauge.measure().purpose() == Purpose.PRICING;
+            total += RESOLVING
+                    + FOR_EACH_ROW * contract.definition().rows().size()
+                    + contract.steps() * (scenarios + EXPECTED_STEP * (searches ? UNIT_LINKED_PRICING : 1));
+        }
+        return total;
+    }
+
+    /** Refuses work past the limit; {@code field} is what to cut when nothing is simulated. */
+    static void check(long work, Gauge gauge, String field) {
+        if (work > LIMIT) {
+            throw Refusal.uncalculable(
+                    gauge.simulation() != null ? "simulation.scenarios" : field,
+                    String.format(
+                            Locale.ROOT,
+                            "the run is %.1f times the most work that one run may do: use fewer scenarios, policies or cells",
+                            Math.ceil(10.0 * work / LIMIT) / 10));
+        }
+    }
+}

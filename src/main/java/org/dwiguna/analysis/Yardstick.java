@@ -1,0 +1,45 @@
+package org.dwiguna.analysis;
+
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Wording;
+
+/**
+ * A measure, as a request states it.
+ *
+ * @param at the year end t of a reserve, fund or surrender value
+ * @param targetMargin for the premium of a unit-linked policy; 0 when left out
+ */
+public record Yardstick(
+        Measure measure,
+        @Nullable Integer at,
+        @Is(Quantity.RATE) @Nullable Double targetMargin)
+        implements Checked {
+    @Override
+    public void check(Problems problems) {
+        if (measure.isAtYearEnd()) {
+            problems.require(at, "at", "is required with " + Wording.of(measure) + ": the year end t, from 0");
+            problems.addIf(at != null && at < 0, "at", "cannot be negative");
+        } else {
+            problems.forbid(at, "at", "applies only to reserve, fund and surrenderValue");
+        }
+        problems.addIf(
+                targetMargin != null && measure.purpose() != Purpose.PRICING,
+                "targetMargin",
+                "applies only to the premium of a unit-linked policy");
+    }
+
+    /** Objects to a simulation that is missing, or that the measure would ignore. */
+    public void checkSimulation(boolean given, Problems problems) {
+        problems.addIf(!given && measure.isSimulated(), "simulation", "is required for the measure " + Wording.of(measure));
+        problems.addIf(
+                given && !measure.isSimulated(),
+                "simulation",
+                "plays no part in " + Wording.of(measure) + ", which is of the expected scenario. The simulated"
+                        + " measures are mean, sd, lossProbability, p05, p50, p95 and cte95.");
+    }
+}

@@ -1,0 +1,29 @@
+package org.dwiguna.calculation;
+
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.analysis.Comparison;
+import org.dwiguna.engine.input.Inline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.analysis.Plan;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.analysis.Sales;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.analysis.Yardstick;
+
+/** Splits the change in a measure, from one version to another, among the changes. */
+@Tagged(field = "type", value = "comparison")
+public record ComparisonRequest(
+        @Inline Sides sides, @Inline Sales sales, @Inline Yardstick yardstick, @Nullable SimulationRequest simulation)
+        implements Request, Checked {
+    @Override
+    public void check(Problems problems) {
+        yardstick.checkSimulation(simulation != null, problems);
+    }
+
+    @Override
+    public Comparison run(Context context) {
+        List<Plan> plans = sides.plans(context);
+        return Comparison.of(plans.get(0), plans.get(1), sales, Plans.gauge(yardstick, simulation, context));
+    }
+}

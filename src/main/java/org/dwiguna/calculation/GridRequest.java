@@ -1,0 +1,62 @@
+package org.dwiguna.calculation;
+
+import org.dwiguna.analysis.Axis;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.analysis.Grid;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Is;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.analysis.Plan;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.analysis.Yardstick;
+
+/**
+ * Takes a measure over two of a policy's numbers: for one version, or as the difference between {@code from} and
+ * {@code to}.
+ */
+@Tagged(field = "type", value = "grid")
+public record GridRequest(
+        @Nullable String product,
+        @Is(Quantity.VERSION) @Nullable Integer version,
+        @Nullable LocalDate date,
+        @Nullable Definition definition,
+        @Nullable Side from,
+        @Nullable Side to,
+        Policy policy,
+        Axis rows,
+        Axis columns,
+        @Inline Yardstick yardstick,
+        @Nullable SimulationRequest simulation)
+        implements Request, Checked {
+    @Override
+    public void check(Problems problems) {
+        if (from == null && to == null) {
+            subject().check(problems);
+        } else if (from == null || to == null) {
+            problems.add(from == null ? "from" : "to", "is required: from and to go together");
+        } else {
+            new Sides(product, from, to).check(problems);
+            problems.addIf(version != null || date != null || definition != null, "from", "give one version, or from and to, not both");
+        }
+        problems.addIf(rows.by() == columns.by(), "columns.by", "must differ from rows.by");
+        int cells = rows.values().size() * columns.values().size();
+        problems.addIf(cells > Grid.MOST_CELLS, "rows", "the grid would have " + cells + " cells, and the limit is " + Grid.MOST_CELLS);
+        yardstick.checkSimulation(simulation != null, problems);
+    }
+
+    @Override
+    public Grid run(Context context) {
+        List<Plan> plans = from == null || to == null ? List.of(Plans.of(subject(), context)) : new Sides(product, from, to).plans(context);
+        return Grid.of(plans, policy, rows, columns, Plans.gauge(yardstick, simulation, context));
+    }
+
+    private Subject subject() {
+        return new Subject(product, version, date, definition);
+    }
+}

@@ -1,0 +1,79 @@
+package org.dwiguna.calculation;
+
+import static java.util.Objects.requireNonNull;
+import org.dwiguna.engine.product.Codes;
+import java.util.Comparator;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.analysis.Gauge;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.analysis.Plan;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import java.util.TreeMap;
+import org.dwiguna.analysis.Yardstick;
+
+/** Looks up what an analysis works on. */
+final class Plans {
+    private Plans() {}
+
+    static Plan of(Subject subject, Context context) {
+        Definition inline = subject.definition();
+        if (inline != null) {
+            return new Plan(null, context.resolver(inline, Pins.NONE), context::used);
+        }
+        ProductVersion stored = context.library().product(requireNonNull(subject.product()), subject.version(), subject.date());
+        return new Plan(stored.version(), context.resolver(stored.definition(), stored.pins()), context::used);
+    }
+
+    /**
+     * A run is listed under the first version that it reads, so the last one of the request's own product is read
+     * first.
+     *
+     * @param fields where each side stands in the request
+     */
+    static List<Plan> of(@Nullable String product, List<Side> sides, List<String> fields, Context context) {
+        Map<Integer, Plan> plans = new TreeMap<>();
+        IntStream.range(0, sides.size())
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(index -> sides.get(index) instanceof Side.Named)
+                        .thenComparing(Comparator.reverseOrder()))
+                .forEachOrdered(index -> plans.put(index, of(product, sides.get(index), fields.get(index), context)));
+        return List.copyOf(plans.values());
+    }
+
+    static void checkProduct(@Nullable String product, List<Side> sides, Problems problems) {
+        Codes.check(product, "product", problems);
+        problems.addIf(
+                product == null && sides.stream().anyMatch(Side.Numbered.class::isInstance),
+                "product",
+                "is required where a version is given by its number alone");
+    }
+
+    static Gauge gauge(Yardstick yardstick, @Nullable SimulationRequest simulation, Context context) {
+        return new Gauge(yardstick, simulation == null ? null : context.simulation(simulation));
+    }
+
+    private static Plan of(@Nullable String product, Side side, String field, Context context) {
+        try {
+            return of(
+                    side instanceof Side.Numbered numbered
+                            ? new Subject(product, numbered.version(), null, null)
+                            : ((Side.Named) side).subject(),
+                    context);
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    refusal.reason(),
+                    refusal.problems().stream()
+                            .map(problem -> new Problem(
+                                    side instanceof Side.Named
+                                            ? Problems.path(field, problem.field())
+                                            : problem.field().equals("version") ? field : problem.field(),
+                                    problem.message()))
+                            .toList());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.dwiguna.calculation;
+
+import static java.util.Objects.requireNonNullElse;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.analysis.Sales;
+import org.dwiguna.analysis.Sensitivities;
+import org.dwiguna.analysis.Shock;
+import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.analysis.Yardstick;
+
+/**
+ * Moves one input at a time.
+ *
+ * @param standard whether to make the standard shocks; true when left out
+ * @param shocks the user's own
+ */
+@Tagged(field = "type", value = "sensitivities")
+public record SensitivitiesRequest(
+        @Inline Subject subject,
+        @Inline Sales sales,
+        @Inline Yardstick yardstick,
+        @Nullable Boolean standard,
+        @Nullable List<Shock> shocks,
+        @Nullable SimulationRequest simulation)
+        implements Request, Checked {
+    private static final int MOST_SHOCKS = 50;
+
+    @Override
+    public void check(Problems problems) {
+        problems.addIf(own().size() > MOST_SHOCKS, "shocks", "can list at most " + MOST_SHOCKS);
+        problems.addIf(Boolean.FALSE.equals(standard) && own().isEmpty(), "shocks", "is required when standard is false");
+        yardstick.checkSimulation(simulation != null, problems);
+    }
+
+    @Override
+    public Sensitivities run(Context context) {
+        return Sensitivities.of(
+                Plans.of(subject, context), sales, Plans.gauge(yardstick, simulation, context), !Boolean.FALSE.equals(standard), own());
+    }
+
+    private List<Shock> own() {
+        return requireNonNullElse(shocks, List.of());
+    }
+}

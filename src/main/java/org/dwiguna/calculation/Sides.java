@@ -1,0 +1,20 @@
+package org.dwiguna.calculation;
+
+import org.dwiguna.engine.input.Checked;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.dwiguna.analysis.Plan;
+import org.dwiguna.engine.input.Problems;
+
+/** The two versions of a comparison. */
+public record Sides(@Nullable String product, Side from, Side to) implements Checked {
+    @Override
+    public void check(Problems problems) {
+        Plans.checkProduct(product, List.of(from, to), problems);
+    }
+
+    /** {@code from}, then {@code to}. */
+    List<Plan> plans(Context context) {
+        return Plans.of(product, List.of(from, to), List.of("from", "to"), context);
+    }
+}
