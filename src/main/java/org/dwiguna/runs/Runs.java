@@ -3,9 +3,11 @@ package org.dwiguna.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.catalog.StoredLibrary;
+import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.evidence.Replay;
 
@@ -29,11 +31,9 @@ public class Runs {
 
     /** Calculates a request, then stores the run and its ledger entry in one transaction. */
     public SignedRun run(JsonNode request, String actor) {
-        if (request.hasNonNull("definition")) {
-            throw Refusal.malformed(
-                    "definition",
-                    "is for previews only. A stored run names a stored product: post the definition to /api/v1/products first.");
-        }
+        Problems problems = new Problems();
+        forbidDefinitions(request, problems);
+        problems.refuseIfAny(Refusal.Reason.MALFORMED);
         return rows.add(new RunRow(preview(request), actor));
     }
 
@@ -49,5 +49,22 @@ public class Runs {
 
     public Replay replay(long id) {
         return Replay.of(read(id).run(), calculator);
+    }
+
+    /** A comparison may give a definition for any of its sides. */
+    private static void forbidDefinitions(JsonNode part, Problems problems) {
+        problems.addIf(
+                part.hasNonNull("definition"),
+                "definition",
+                "is for previews only. A stored run names a stored product: post the definition to /api/v1/products first.");
+        for (String side : List.of("from", "to")) {
+            if (part.has(side)) {
+                forbidDefinitions(part.get(side), problems.at(side));
+            }
+        }
+        JsonNode versions = part.path("versions");
+        for (int index = 0; versions.isArray() && index < versions.size(); index++) {
+            forbidDefinitions(versions.get(index), problems.at("versions").at(index));
+        }
     }
 }
