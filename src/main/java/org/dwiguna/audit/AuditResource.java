@@ -15,7 +15,9 @@ import org.dwiguna.audit.proof.LedgerEntry;
 import org.dwiguna.audit.proof.VerifyingKey;
 import org.dwiguna.engine.input.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +105,10 @@ public class AuditResource {
     @Path("keys")
     @RolesAllowed(ADMIN)
     @ResponseStatus(201)
-    @APIResponseSchema(value = LedgerKey.class, responseCode = "201", responseDescription = "Created")
+    @APIResponse(
+            responseCode = "201",
+            description = "Created",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = LedgerKey.class)))
     @Operation(summary = "Retire the signing key and go on with a new one")
     public LedgerKey rotateKey() {
         return LedgerKey.of(rotation.rotate(caller.getPrincipal().getName()), true);

@@ -56,7 +56,8 @@ final class VerifyCommand implements Callable<Integer> {
                             : "The evidence holds.");
             return ExitCodes.OK;
         } catch (Refusal refusal) {
-            err.println(file + " is not sound evidence. " + refusal.getMessage().replaceAll("\\p{Cc}", " "));
+            err.println(file + " is not sound evidence. "
+                    + requireNonNull(refusal.getMessage()).replaceAll("\\p{Cc}", " "));
             return ExitCodes.REFUSED;
         } catch (IOException unreadable) {
             err.println(file + " cannot be read: check that it is a file and that you may open it.");
