@@ -3,11 +3,15 @@ package org.dwiguna.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.dwiguna.documents.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,36 +23,46 @@ class ServeIT {
     Path folder;
 
     @Test
-    void whatWasStoredSurvivesAKillAndALostPasswordCanBeReset() throws IOException {
+    void runSurvivesAKillALostPasswordAndARestore() throws IOException {
         String password;
+        String run;
         String stored;
-        try (Program first = serve()) {
+        try (Program first = serve(DATA)) {
             assertThat(first.address().getHost()).isEqualTo("127.0.0.1");
             password = printedPassword(first);
-            assertCannotStart(serve(), "Another Dwiguna server is using");
+            assertCannotStart(serve(DATA), "Another Dwiguna server is using");
+            run = storeRun(first, password);
             stored = first.asAdmin(password)
-                    .get("/api/v1/users")
+                    .get(run)
                     .then()
                     .statusCode(200)
                     .extract()
                     .asString();
             first.kill();
         }
-        try (Program second = serve()) {
-            assertThat(second.asAdmin(password).get("/api/v1/users").asString()).isEqualTo(stored);
-            assertThat(second.output() + second.errors()).doesNotContain(password, "shown only");
+        String newPassword;
+        try (Program second = serve(DATA)) {
+            assertThat(second.asAdmin(password).get(run).asString()).isEqualTo(stored);
 
             Program reset = Program.start(folder, Map.of(), "reset-admin", "--data", DATA);
             assertThat(reset.exitCode()).as(reset.errors()).isZero();
-            second.asAdmin(password).get("/api/v1/session").then().statusCode(401);
-            second.asAdmin(printedPassword(reset))
-                    .get("/api/v1/audit/verify")
-                    .then()
-                    .body("intact", equalTo(true));
+            newPassword = printedPassword(reset);
+            second.asAdmin(password).get(run).then().statusCode(401);
+            second.asAdmin(newPassword).get(run).then().statusCode(200);
+            assertThat(second.output() + second.errors()).doesNotContain(password, newPassword, "shown only");
         }
         assertThat(folder.resolve(DATA).resolve("postgres/postmaster.pid"))
                 .as("PostgreSQL stops with the server")
                 .doesNotExist();
+
+        Process copy = new ProcessBuilder("cp", "-Rp", DATA, "backup")
+                .directory(folder.toFile())
+                .start();
+        assertThat(copy.onExit().join().exitValue()).isZero();
+        try (Program restored = serve("backup")) {
+            restored.asAdmin(newPassword).get("/api/v1/audit/verify").then().body("intact", equalTo(true));
+            restored.asAdmin(newPassword).post(run + "/replay").then().body("identical", equalTo(true));
+        }
     }
 
     @Test
@@ -79,8 +93,29 @@ class ServeIT {
         }
     }
 
-    private Program serve() throws IOException {
-        return Program.start(folder, Map.of(), "serve", "--port", "0", "--data", DATA);
+    private Program serve(String data) throws IOException {
+        return Program.start(folder, Map.of(), "serve", "--port", "0", "--data", data);
+    }
+
+    /** Returns the run's path. */
+    private static String storeRun(Program server, String password) throws IOException {
+        var request = (ObjectNode) Documents.parse(Files.readAllBytes(CalculateIT.REQUEST));
+        JsonNode definition = request.remove("definition");
+        request.set("product", definition.get("code"));
+        request.put("version", 1);
+        server.asAdmin(password)
+                .body(definition.toString())
+                .post("/api/v1/products")
+                .then()
+                .statusCode(201);
+        return "/api/v1/runs/"
+                + server.asAdmin(password)
+                        .body(request.toString())
+                        .post("/api/v1/runs")
+                        .then()
+                        .statusCode(201)
+                        .extract()
+                        .path("id");
     }
 
     private static String printedPassword(Program program) {

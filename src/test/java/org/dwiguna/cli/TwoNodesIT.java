@@ -49,13 +49,13 @@ class TwoNodesIT {
                     .then()
                     .statusCode(200);
 
+            int before = one.asAdmin(password).get("/api/v1/audit/checkpoint").path("entry.sequence");
             writeTogether(List.of(one, other));
-            // The admin, the first token and the writes.
             other.asAdmin(password)
                     .get("/api/v1/audit/verify")
                     .then()
                     .body("intact", equalTo(true))
-                    .body("entries", equalTo(2 + WRITES));
+                    .body("entries", equalTo(before + WRITES));
 
             database.close();
             one.anonymous().get("/q/health/ready").then().statusCode(503);
