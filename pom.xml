@@ -89,10 +89,6 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.jboss.logmanager</groupId>
-      <artifactId>log4j2-jboss-logmanager</artifactId>
-    </dependency>
     <!-- The PostgreSQL driver is annotated with it, and javac warns if it is missing. -->
     <dependency>
       <groupId>org.checkerframework</groupId>
