@@ -1,0 +1,74 @@
+package org.dwiguna.evidence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dwiguna.calculation.BundledLibrary;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.Inputs;
+import org.dwiguna.calculation.Library;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.documents.Trees;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Replays stored runs, so that no change moves a bit unnoticed. When a change is meant to, raise
+ * {@link Calculation#ENGINE_VERSION} and run this test with {@code -Dstored-runs=record}. For a new type of run, add a
+ * file that holds only its {@code request}, and record.
+ */
+class StoredRunsTest {
+    private static final Path FOLDER = Path.of("src/test/resources/stored-runs");
+    private static final Calculator CALCULATOR = new Calculator();
+
+    private record Stored(
+            String engineVersion, JsonNode request, JsonNode inputs, JsonNode rulesFired, JsonNode result) {}
+
+    static List<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void replaysBitForBit(String name) throws IOException {
+        Path file = FOLDER.resolve(name);
+        if ("record".equals(System.getProperty("stored-runs"))) {
+            record(file);
+        }
+        Stored stored = Binder.bind(Documents.parse(Files.readAllBytes(file)), Stored.class, name);
+        var run = new RunRecord(
+                Forgeries.summary(stored.engineVersion(), Release.VERSION),
+                Documents.toJson(stored.request()),
+                Documents.toJson(stored.inputs()),
+                "",
+                Documents.toJson(stored.rulesFired()),
+                Documents.toJson(stored.result()));
+        Replay replay = Replay.of(run, CALCULATOR);
+        assertThat(replay.identical())
+                .as("%s %s", replay.message(), replay.differences())
+                .isTrue();
+    }
+
+    private static void record(Path file) throws IOException {
+        JsonNode old = Documents.parse(Files.readAllBytes(file));
+        Library library =
+                old.has("inputs") ? Binder.bind(old.get("inputs"), Inputs.class, "inputs") : new BundledLibrary();
+        Calculation made = CALCULATOR.calculate(old.get("request"), library);
+        var stored = new Stored(
+                Calculation.ENGINE_VERSION,
+                made.request(),
+                Trees.of(made.inputs()),
+                Trees.of(made.rulesFired()),
+                made.result());
+        Files.writeString(file, Documents.toJson(stored) + "\n");
+    }
+}
