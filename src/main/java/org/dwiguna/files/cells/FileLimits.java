@@ -13,7 +13,7 @@ public record FileLimits(long bytes, long unzippedBytes, int rows, long cells) {
     private static final long MEGABYTE = 1 << 20;
 
     /** For tables, histories and scenario sets, which are held in memory whole. */
-    public static final FileLimits IN_MEMORY = new FileLimits(32 * MEGABYTE, 128 * MEGABYTE, 500_000, 2_000_000);
+    public static final FileLimits IN_MEMORY = new FileLimits(16 * MEGABYTE, 128 * MEGABYTE, 500_000, 2_000_000);
 
     /** As many as a worksheet has. */
     static final int COLUMNS = 16_384;

@@ -69,10 +69,16 @@ public enum Separator {
                     ? 0
                     : 2 * rows.stream().filter(row -> isValue(row.cell(0))).count();
         }
-        return rows.stream()
+        long values = rows.stream()
                 .filter(row -> row.cells().size() > 1)
                 .mapToLong(row -> row.filled().filter(Separator::isValue).count())
                 .sum();
+        if (this != SPACES) {
+            return values;
+        }
+        // Spaces also part the words of "Year 1" and "Rp 1 000", so they must do clearly better than the others.
+        long tabbed = start.lines().filter(line -> line.strip().contains("\t")).count();
+        return tabbed * 2 > rows.size() ? 0 : values * 2 / 3;
     }
 
     private static boolean isValue(Cell cell) {

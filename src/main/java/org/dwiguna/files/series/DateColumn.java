@@ -50,7 +50,7 @@ final class DateColumn {
     /** Allows for weekends, and for a period or two that is missing. */
     private static boolean isEven(List<LocalDate> dates) {
         long[] gaps = gapsInDays(dates);
-        return gaps.length > 0 && gaps[gaps.length - 1] <= 3 * gaps[gaps.length / 2] + 4;
+        return gaps.length > 0 && gaps[gaps.length - 1] <= 3 * gaps[(gaps.length - 1) / 2] + 4;
     }
 
     /** The gaps between dates that follow one another, shortest first. */

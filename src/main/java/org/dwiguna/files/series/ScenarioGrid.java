@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Refusal;
@@ -65,17 +66,14 @@ record ScenarioGrid(
             layout = rows ? ScenariosIn.ROWS : ScenariosIn.COLUMNS;
         }
         if (layout == ScenariosIn.ROWS) {
-            checkOrder(
-                    values.stream()
-                            .map(index -> Cell.of(
-                                    listing.rows().get(0).line() - 1,
-                                    index,
-                                    headings.get(index).text()))
-                            .toList(),
-                    listing,
-                    findings);
+            IntFunction<Cell> top = index -> Cell.of(
+                    listing.rows().get(0).line() - 1, index, headings.get(index).text());
+            List<Integer> inTime = values.stream()
+                    .sorted(Comparator.comparingLong(index -> number(top.apply(index))))
+                    .toList();
+            checkOrder(inTime.stream().map(top::apply).toList(), listing, findings);
             List<List<Cell>> rows = listing.rows().stream()
-                    .map(row -> values.stream().map(row::cell).toList())
+                    .map(row -> inTime.stream().map(row::cell).toList())
                     .toList();
             return new ScenarioGrid(rows, layout, key, values, first.text());
         }

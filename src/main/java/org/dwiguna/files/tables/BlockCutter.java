@@ -72,7 +72,7 @@ final class BlockCutter {
             boolean inside = index >= key.from() && index < key.to();
             boolean valued = IntStream.range(from, to)
                     .mapToObj(row::cell)
-                    .anyMatch(cell -> Figure.isIn(cell) && (inside || !isWhole(cell)));
+                    .anyMatch(cell -> Figure.isIn(cell) && (inside || !mayBeHeading(cell)));
             String cause = label.isBlank()
                     ? "has no " + axis.noun()
                     : "has " + Wording.quoted(label.text()) + " for its " + axis.noun();
@@ -91,8 +91,8 @@ final class BlockCutter {
     }
 
     /** Whole numbers above a table may be headings, as durations and calendar years are. */
-    private static boolean isWhole(Cell cell) {
-        return cell.text().matches("\\d+");
+    private static boolean mayBeHeading(Cell cell) {
+        return cell.text().matches("\\d{1,3}|(1[89]|2[01])\\d\\d");
     }
 
     private static void checkAlignment(Run key, List<Row> rows, Findings findings) {

@@ -33,6 +33,9 @@ enum Content {
             "morbidity|morbiditas|incidence|disability|claim|recovery|remarriage|adb|ad d|salary"),
     UNKNOWN("of no known kind", "(?!)");
 
+    /** The symbol itself. "Mortality table" over a column names only the subject, which lx and dx share. */
+    static final Words Q_SYMBOL = new Words("n?q ?[xy]?[mf]?");
+
     private final String description;
     private final Words words;
 

@@ -39,6 +39,10 @@ public record LapseFile(List<FoundLapses> tables, List<String> warnings, Dialect
         if (offset > 0) {
             findings.warn(Wording.quoted(column.name()) + " counts from 0, which was taken as policy year 1.");
         }
+        if (keys.get(0).first() > 1) {
+            findings.warn(Wording.quoted(column.name()) + " has no lapses before policy year "
+                    + keys.get(0).first() + ".");
+        }
         List<LapseRow> rows = new ArrayList<>();
         int start = 0;
         for (int index = 0; index < keys.size(); index++) {

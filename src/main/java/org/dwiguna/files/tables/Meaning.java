@@ -6,7 +6,6 @@ import org.dwiguna.files.cells.Corrections;
 import org.dwiguna.files.cells.Findings;
 import org.dwiguna.files.cells.Unit;
 import org.dwiguna.files.cells.ValuesAre;
-import org.dwiguna.files.cells.Words;
 
 /** What a column of a mortality table holds and in which unit: from the user, else its headings, else its shape. */
 record Meaning(ValuesAre valuesAre, Unit unit) {
@@ -16,8 +15,8 @@ record Meaning(ValuesAre valuesAre, Unit unit) {
         ValuesAre stated = corrections.valuesAre() != null
                 ? corrections.valuesAre()
                 : Content.of(column.heading()).valuesAre();
-        // A heading such as "Mortality table" over a column of lives names the subject, not the measure.
-        boolean vague = corrections.valuesAre() == null && !column.heading().has(new Words("n?q ?[xy]?[mf]?"));
+
+        boolean vague = corrections.valuesAre() == null && !column.heading().has(Content.Q_SYMBOL);
         if ((stated == null || (stated == ValuesAre.QX && vague)) && shape.isLikeSurvivors()) {
             findings.warn(name + " falls from " + Wording.number(shape.highest())
                     + ", so it was read as survivors (lx) and turned into death rates.");
@@ -81,7 +80,10 @@ record Meaning(ValuesAre valuesAre, Unit unit) {
         Unit unit = highest > 1000
                 ? Unit.PER_100000
                 : highest > 100 ? Unit.PER_MILLE : highest == 100 ? Unit.PERCENT : null;
-        if (unit != null && shape.isHuman(unit) && (unit != Unit.PERCENT || shape.level(unit) < 3)) {
+        if (unit != null
+                && !shape.peaksEarly()
+                && shape.isHuman(unit)
+                && (unit != Unit.PERCENT || shape.level(unit) < 3)) {
             findings.warn(name + " names no unit. Its values reach " + Wording.number(highest)
                     + ", so they were read as " + Wording.of(unit).replace('-', ' ') + ".");
             return unit;

@@ -74,11 +74,17 @@ final class MortalityColumns {
         // In a full life table, Lx is years lived and lx is survivors.
         boolean smallL =
                 candidates.stream().anyMatch(column -> column.heading().text().matches(".*\\bl.?x.*"));
+        boolean symbols =
+                candidates.stream().anyMatch(column -> column.heading().has(Content.Q_SYMBOL));
         List<Column> chosen = candidates.stream()
                 .filter(column -> {
                     ValuesAre headed = Content.of(column.heading()).valuesAre();
                     boolean yearsLived = smallL && column.heading().text().matches(".*\\bn?L.?x.*");
-                    return headed == null ? looksLikeTable(column, best == null) : headed == best && !yearsLived;
+                    boolean vague = headed == null
+                            || (symbols
+                                    && headed == ValuesAre.QX
+                                    && !column.heading().has(Content.Q_SYMBOL));
+                    return vague ? looksLikeTable(column, best == null) : headed == best && !yearsLived;
                 })
                 .toList();
         return chosen.isEmpty() ? candidates : chosen;

@@ -14,10 +14,13 @@ import org.dwiguna.files.cells.Findings;
 import org.dwiguna.files.cells.TabularFile;
 import org.dwiguna.files.cells.Understood;
 import org.dwiguna.files.cells.ValuesAre;
+import org.dwiguna.files.cells.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The mortality tables of a file, each under a name of its own. */
 public record MortalityFile(List<FoundTable> tables, List<String> warnings, Dialect dialect) {
+
+    private static final Words SELECT_YEAR = new Words("(duration|durasi|dur|select) \\d{1,2}");
 
     /** @throws Refusal with every error and open question */
     public static MortalityFile read(byte[] bytes, Corrections corrections) {
@@ -61,6 +64,7 @@ public record MortalityFile(List<FoundTable> tables, List<String> warnings, Dial
             findings.addAll(own);
         }
         for (Column column : selects.isEmpty() ? MortalityColumns.in(block, corrections) : List.<Column>of()) {
+            checkStandsAlone(block, column, corrections, findings);
             DeathRates rates = DeathRates.read(block, column, corrections, findings);
             boolean onlyDuration = block.columns().size() == 1 && SelectColumns.isUltimate(column);
             String name = block.name(onlyDuration ? "" : column.heading().text());
@@ -69,6 +73,22 @@ public record MortalityFile(List<FoundTable> tables, List<String> warnings, Dial
             tables.add(FoundTable.closed(name, rates.fromAge(), rates, understood, findings));
         }
         return tables;
+    }
+
+    /** A table may start years after its neighbours, but a first value alone is more likely lost. */
+    private static void checkStandsAlone(Block block, Column column, Corrections corrections, Findings findings) {
+        if (column.trimmed().firstKey() == column.firstKey() + 1) {
+            findings.error(
+                    block.sheet().name(),
+                    column.cells().get(0),
+                    "the value for age " + column.firstKey() + " is missing");
+        }
+        if (column.heading().has(SELECT_YEAR) && !SelectColumns.isUltimate(column) && corrections.columns() == null) {
+            findings.ask(
+                    "columns",
+                    Wording.quoted(column.heading().name())
+                            + " seems to be one year of a select table whose other headings were not understood. Head them 'Duration 0', 'Duration 1' and so on, then 'Ultimate'; or name this one in columns");
+        }
     }
 
     /** Tables under the same heading are told apart by their titles, or else by number. */

@@ -34,6 +34,9 @@ record RateColumn(String name, List<Key> keys, List<Double> rates, Understood un
                 String sheet = block.sheet().name();
                 String name = block.name(column.heading().text());
                 column.checkKeys(sheet, axis, findings);
+                if (column.firstKey() > whole.firstKey()) {
+                    findings.error(sheet, whole.cells().get(0), "the value is missing");
+                }
                 DecimalMark mark = DecimalMark.settle(block.sheet(), column.cells(), corrections, findings);
                 List<Figure> figures = Figure.allOf(sheet, column.cells(), mark, findings);
                 Figure.checkSigns(sheet, figures, findings);

@@ -68,7 +68,7 @@ record Run(Sheet sheet, int column, int from, int to, List<Row> headerRows, List
         Row row = rows.get(index);
         boolean note = row.filled().anyMatch(cell -> cell.text().length() > 12);
         Key next = index + 1 < rows.size() ? Key.of(rows.get(index + 1).cell(column)) : null;
-        return !note && next != null && next.first() == key.last() + 1;
+        return next != null && next.first() == key.last() + 1 && (!note || hasValues(rows.get(index + 1), column));
     }
 
     static boolean hasValues(Row row, int keyColumn) {

@@ -95,11 +95,17 @@ record SelectColumns(List<Column> select, Column ultimate, String label, boolean
         return lowest(column).toLowerCase(Locale.ROOT).replaceAll("[ _{}]", "");
     }
 
-    /** The lowest line of a heading, above any line of units. */
+    /** The lowest line of a heading that gives a duration or a symbol, since a line of units may come below it. */
     private static String lowest(Column column) {
         return column.heading().parts().stream()
-                .reduce((upper, lower) -> lower.matches("\\(.*\\)|[%\u2030]") ? upper : lower)
+                .reduce((upper, lower) -> isNotation(upper) && !isNotation(lower) ? upper : lower)
                 .orElse("");
+    }
+
+    private static boolean isNotation(String part) {
+        return NUMBERED.matcher(Words.plain(part)).matches()
+                || ULTIMATE.areIn(part)
+                || part.matches("(?i)(1000 ?)?[qpl][ _({\\[]*[xy].*");
     }
 
     private static String label(Column column) {

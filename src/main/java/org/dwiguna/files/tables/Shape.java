@@ -71,9 +71,19 @@ record Shape(int[] ages, double[] values) {
     /** Whether they fail to rise where death rates would. Those of children do fall, but from a low level. */
     boolean isUnlikeDeathRates(Unit unit) {
         return highest() == 0
+                || peaksEarly()
                 || (values.length >= FEWEST_TO_JUDGE
                         && !rises()
                         && (ages[ages.length - 1] >= OLD_AGE || level(unit) > 10));
+    }
+
+    /** Whether they fall far again in old age, as numbers of deaths do. */
+    boolean peaksEarly() {
+        double last = Arrays.stream(values)
+                .filter(value -> value > 0)
+                .reduce((earlier, later) -> later)
+                .orElse(0);
+        return IntStream.range(0, values.length).anyMatch(index -> ages[index] >= OLD_AGE && values[index] > 3 * last);
     }
 
     /** Whether they start from a round number of lives, or a large one, and hardly ever rise. */
