@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.dwiguna.calculation.BundledLibrary;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.documents.Lines;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.platform.ProblemDetails;
 import picocli.CommandLine.Command;
@@ -39,13 +40,15 @@ final class CalculateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        byte[] request = {};
         try {
-            var calculation = new Calculator().calculate(Documents.parse(read()), new BundledLibrary());
+            request = read();
+            var calculation = new Calculator().calculate(Documents.parse(request), new BundledLibrary());
             print(System.out, calculation.answer());
             // A full disk or a closed pipe must not pass for a whole answer.
             return System.out.checkError() ? ExitCodes.FAULT : ExitCodes.OK;
         } catch (Refusal refusal) {
-            print(System.err, ProblemDetails.of(refusal));
+            print(System.err, ProblemDetails.of(Lines.addTo(refusal, request)));
             return refusal.reason() == Refusal.Reason.MALFORMED ? ExitCodes.REFUSED : ExitCodes.NO_ANSWER;
         } catch (IOException unreadable) {
             String message = file + " cannot be read: check that it is a file and that you may open it.";

@@ -2,6 +2,7 @@ package org.dwiguna.documents;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -11,17 +12,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Refusal;
 
 /** Reads and writes the text of JSON and YAML documents. */
 public final class Documents {
     static final int DEEPEST_NESTING = 40;
+
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*$");
+    private static final Pattern LINE_START = Pattern.compile("(?m)^[- \u00a0]*+(\\w++:\u00a0)?");
 
     // The fast writer is Jackson's own, so a double has the same text on every JDK.
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
@@ -51,10 +57,7 @@ public final class Documents {
         if (text.isBlank()) {
             throw Refusal.malformed("body", "is empty: send a JSON or YAML document");
         }
-        String start = text.stripLeading();
-        boolean looksLikeJson = start.startsWith("[")
-                || (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\""));
-        if (!looksLikeJson) {
+        if (!isJson(text)) {
             return YamlReader.read(text);
         }
         try {
@@ -66,6 +69,16 @@ public final class Documents {
                     .replaceAll("(?s) \\(start marker at.*|: enable `.*|, from `[^`]*`", "");
             throw Refusal.malformed("body", "is not valid JSON" + where + ": " + cause);
         }
+    }
+
+    static boolean isJson(String text) {
+        String start = text.stripLeading();
+        return start.startsWith("[")
+                || (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\""));
+    }
+
+    static JsonParser tokens(String json) throws IOException {
+        return JSON.createParser(json);
     }
 
     /** Compact JSON, with the same bytes for the same value everywhere. */
@@ -93,13 +106,22 @@ public final class Documents {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    /** Undoes what copying from a web page adds, and keeps every line where it is. */
+    private static String asTyped(String text) {
+        String unfenced =
+                text.stripLeading().startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
+        return unfenced.indexOf('\u00a0') < 0
+                ? unfenced
+                : LINE_START.matcher(unfenced).replaceAll(start -> start.group().replace('\u00a0', ' '));
+    }
+
+    static String decode(byte[] bytes) {
         boolean utf16 = bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
         Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         ByteBuffer input = ByteBuffer.wrap(bytes);
         try {
             String text = charset.newDecoder().decode(input).toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            return asTyped(text.startsWith("\uFEFF") ? text.substring(1) : text);
         } catch (CharacterCodingException failure) {
             long line = 1
                     + IntStream.range(0, input.position())

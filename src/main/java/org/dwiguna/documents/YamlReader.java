@@ -37,6 +37,10 @@ final class YamlReader {
     private YamlReader() {}
 
     static JsonNode read(String text) {
+        return new YamlReader().tree(compose(text), 0);
+    }
+
+    static Node compose(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(Documents.DEEPEST_NESTING);
         options.setCodePointLimit(MOST_CHARACTERS);
@@ -46,7 +50,7 @@ final class YamlReader {
             if (root == null) {
                 throw Refusal.malformed("body", "holds only comments");
             }
-            return new YamlReader().tree(root, 0);
+            return root;
         } catch (MarkedYAMLException failure) {
             String where = failure.getProblemMark() == null
                     ? ""

@@ -3,6 +3,7 @@ package org.dwiguna.platform;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.ForbiddenException;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -19,8 +20,10 @@ class ErrorAnswers {
     private static final String NUL_IN_TEXT = "22021|22P05";
 
     @ServerExceptionMapper
-    Response refused(Refusal refusal) {
-        return ProblemDetails.of(refusal).response().build();
+    Response refused(Refusal refusal, RoutingContext request) {
+        return ProblemDetails.of(RequestBodies.withLines(refusal, request))
+                .response()
+                .build();
     }
 
     @ServerExceptionMapper(ForbiddenException.class)
