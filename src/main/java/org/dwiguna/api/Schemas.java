@@ -72,6 +72,9 @@ final class Schemas {
         if (!(type instanceof Class<?> plain)) {
             return OASFactory.createSchema();
         }
+        if (plain == SentFile.class) {
+            return of(byte[].class);
+        }
         if (plain.isArray() && plain != byte[].class) {
             return typed(SchemaType.ARRAY).items(of(plain.getComponentType(), quantity));
         }

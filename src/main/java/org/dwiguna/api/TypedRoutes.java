@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -55,9 +56,10 @@ public class TypedRoutes implements OASFilter {
             MediaType body = OASFactory.createMediaType()
                     .schema(schemas.of(typed.takes()))
                     .example(example(typed.takes()));
-            Content content = OASFactory.createContent()
-                    .addMediaType("application/json", body)
-                    .addMediaType(Bodies.YAML, body);
+            Content content = OASFactory.createContent();
+            Consumes form = route.getAnnotation(Consumes.class);
+            Stream.of(form == null ? new String[] {"application/json", Bodies.YAML} : form.value())
+                    .forEach(type -> content.addMediaType(type, body));
             operation.setRequestBody(
                     OASFactory.createRequestBody().required(true).content(content));
         }

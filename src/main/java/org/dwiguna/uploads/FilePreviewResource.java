@@ -1,0 +1,64 @@
+package org.dwiguna.uploads;
+
+import static org.dwiguna.platform.Roles.APPROVER;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.dwiguna.api.Bodies;
+import org.dwiguna.api.Typed;
+import org.dwiguna.files.series.HistoryFile;
+import org.dwiguna.files.tables.ImprovementFile;
+import org.dwiguna.files.tables.LapseFile;
+import org.dwiguna.files.tables.PremiumRateFile;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** Files whose content goes into a definition or a request, and so is not stored on its own. */
+@Path("/api/v1/files")
+@Tag(name = "Uploads")
+@RolesAllowed({DESIGNER, APPROVER, AUDITOR})
+public class FilePreviewResource {
+
+    @POST
+    @Path("lapses/preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Read lapse tables as the rows of a basis")
+    @Typed(takes = Forms.FileForm.class, gives = LapseFile.class)
+    public Response previewLapses(MultipartFormDataInput form) {
+        return Bodies.json(Upload.preview(form, LapseFile::read));
+    }
+
+    @POST
+    @Path("improvement/preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Read improvement scales as the improvement of a mortality row")
+    @Typed(takes = Forms.FileForm.class, gives = ImprovementFile.class)
+    public Response previewImprovement(MultipartFormDataInput form) {
+        return Bodies.json(Upload.preview(form, ImprovementFile::read));
+    }
+
+    @POST
+    @Path("premium-rates/preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Read tariffs by age and term as premium rate rows")
+    @Typed(takes = Forms.FileForm.class, gives = PremiumRateFile.class)
+    public Response previewPremiumRates(MultipartFormDataInput form) {
+        return Bodies.json(Upload.preview(form, PremiumRateFile::read));
+    }
+
+    @POST
+    @Path("history/preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Read prices, returns or interest rates as the values of a calibration")
+    @Typed(takes = Forms.FileForm.class, gives = HistoryFile.class)
+    public Response previewHistory(MultipartFormDataInput form) {
+        return Bodies.json(Upload.preview(form, HistoryFile::read));
+    }
+}

@@ -1,0 +1,97 @@
+package org.dwiguna.uploads;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.files.cells.Corrections;
+import org.dwiguna.files.cells.FileLimits;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** A multipart request: one file, or pasted text, and fields that are checked as those of any document are. */
+final class Upload {
+    private static final String FILE = "file";
+    private static final String LIST = "columns";
+    private static final Set<String> NUMBERS = Set.of("periodsPerYear", "per");
+
+    private final ObjectNode fields = JsonNodeFactory.instance.objectNode();
+    private final byte[] bytes;
+
+    Upload(@Nullable MultipartFormDataInput form) {
+        Map<String, Collection<FormValue>> parts = form == null ? Map.of() : form.getValues();
+        if (parts.getOrDefault(FILE, List.of()).size() != 1) {
+            throw Refusal.malformed(FILE, "is required: send one file, or pasted text, as the multipart field 'file'");
+        }
+        FormValue file = Objects.requireNonNull(parts.get(FILE)).iterator().next();
+        bytes = content(file);
+        parts.forEach((name, values) -> {
+            if (!name.equals(FILE)) {
+                add(
+                        name,
+                        values.stream()
+                                .map(value -> new String(content(value), StandardCharsets.UTF_8).strip())
+                                .filter(text -> !text.isEmpty())
+                                .toList());
+            }
+        });
+        String name = file.isFileItem() ? Objects.requireNonNullElse(file.getFileName(), "") : "";
+        fields.put(FILE, name.isBlank() ? "Pasted text" : name);
+    }
+
+    /** A field that a web form sends empty counts as left out. */
+    private void add(String name, List<String> texts) {
+        if (texts.size() > 1 || (name.equals(LIST) && !texts.isEmpty())) {
+            ArrayNode list = fields.putArray(name);
+            texts.forEach(list::add);
+        } else if (!texts.isEmpty() && NUMBERS.contains(name) && texts.get(0).matches("\\d{1,15}")) {
+            fields.put(name, Long.parseLong(texts.get(0)));
+        } else if (!texts.isEmpty()) {
+            fields.put(name, texts.get(0));
+        }
+    }
+
+    private static byte[] content(FormValue value) {
+        if (!value.isFileItem()) {
+            return value.getValue().getBytes(StandardCharsets.UTF_8);
+        }
+        try (InputStream file = value.getFileItem().getInputStream()) {
+            // A chunked request has declared no size to be refused by.
+            return file.readNBytes(Math.toIntExact(FileLimits.IN_MEMORY.bytes() + 1));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    <T> T fields(Class<T> form) {
+        return Binder.bind(fields, form, "");
+    }
+
+    <T> T read(BiFunction<byte[], Corrections, T> reader, Corrections corrections) {
+        return reader.apply(bytes, corrections);
+    }
+
+    /** Reads a form that holds only the file and its corrections. */
+    static <T> T preview(@Nullable MultipartFormDataInput form, BiFunction<byte[], Corrections, T> reader) {
+        Upload upload = new Upload(form);
+        return upload.read(reader, upload.fields(Forms.FileForm.class).corrections());
+    }
+
+    /** SHA-256 of the file as it was sent. */
+    String hash() {
+        return DigestUtils.sha256Hex(bytes);
+    }
+}

@@ -1,0 +1,133 @@
+package org.dwiguna.uploads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dwiguna.files.Samples.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.files.Samples;
+import org.dwiguna.platform.Roles;
+import org.dwiguna.testing.Api;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class UploadsTest {
+    private static final byte[] TWO_TABLES = text("usia;pria;wanita|40;1,5;1,1|41;1,7;1,2");
+
+    private static RequestSpecification form() {
+        return Api.as(Roles.DESIGNER).contentType("multipart/form-data");
+    }
+
+    private static RequestSpecification form(byte[] file) {
+        return form().multiPart("file", "rates.csv", file);
+    }
+
+    @Test
+    void previewNeedsNothingButTheFile() {
+        byte[] workbook = Samples.bytes(Samples.sheet(
+                new XSSFWorkbook(), "Sheet1", List.of(List.of("age", "qx"), List.of(60, 0.02), List.of(61, 0.03))));
+        JsonNode preview = body(form(workbook).post("/api/v1/tables/preview"), 200);
+        assertThat(preview.at("/tables/0/name").asText()).isEqualTo("qx");
+        assertThat(preview.at("/tables/0/fromAge").asInt()).isEqualTo(60);
+        assertThat(preview.at("/tables/0/rates")).hasToString("[0.02,0.03,1]");
+        assertThat(preview.at("/warnings/0").asText()).contains("closed with q = 1 at age 62");
+    }
+
+    @Test
+    void pastedTextIsAFileToo() {
+        String pasted = "age\tqx\n"
+                + IntStream.range(0, 120)
+                        .mapToObj(age -> age + "\t" + (age + 1) + ".00000000000000E-3\n")
+                        .collect(Collectors.joining());
+        assertThat(body(form().multiPart("file", pasted).post("/api/v1/tables/preview"), 200)
+                        .at("/tables/0/rates/119")
+                        .asDouble())
+                .isEqualTo(0.12);
+    }
+
+    @Test
+    void aQuestionIsAnsweredAndThenTheChosenTableIsStored() {
+        String code = Api.unique("T");
+        assertThat(body(form(TWO_TABLES).multiPart("code", code).post("/api/v1/tables/import"), 400)
+                        .findValuesAsText("field"))
+                .contains("unit");
+        Api.assertProblem(
+                form(TWO_TABLES)
+                        .multiPart("code", code)
+                        .multiPart("unit", "per-mille")
+                        .post("/api/v1/tables/import"),
+                400,
+                "table");
+
+        Response created = form(TWO_TABLES)
+                .multiPart("code", code)
+                .multiPart("unit", "per-mille")
+                .multiPart("table", "wanita")
+                .multiPart("sheet", "")
+                .post("/api/v1/tables/import");
+        assertThat(body(created, 201).path("version").asInt()).isEqualTo(1);
+        JsonNode stored = body(Api.as(Roles.AUDITOR).get(created.header("Location")), 200);
+        assertThat(stored.path("rates")).hasToString("[0.0011,0.0012,1]");
+        assertThat(stored.path("source").asText()).isEqualTo("rates.csv: wanita");
+        assertThat(stored.path("originalHash").asText()).isEqualTo(DigestUtils.sha256Hex(TWO_TABLES));
+    }
+
+    @Test
+    void aWrongFormNamesItsFields() {
+        Api.assertProblem(form().multiPart("unit", "percent").post("/api/v1/tables/preview"), 400, "file");
+        Api.assertProblem(form(new byte[0]).post("/api/v1/tables/preview"), 400, "file");
+        Api.assertProblem(
+                form(TWO_TABLES).multiPart("unit", "kg").multiPart("shet", "A").post("/api/v1/tables/preview"),
+                400,
+                "unit",
+                "shet");
+        Api.assertProblem(form(TWO_TABLES).multiPart("columns", "anak").post("/api/v1/tables/preview"), 400, "columns");
+    }
+
+    @Test
+    void scenariosArePreviewedAndThenStored() {
+        byte[] file = text("scenario,1,2|1,0.25,0|2,-0.125,0.125");
+        JsonNode preview = body(form(file).multiPart("periodsPerYear", "4").post("/api/v1/scenario-sets/preview"), 200);
+        assertThat(preview.path("meanReturn").asDouble()).isEqualTo(0.0625);
+
+        Response created = form(file)
+                .multiPart("periodsPerYear", "4")
+                .multiPart("code", Api.unique("S"))
+                .post("/api/v1/scenario-sets/import");
+        assertThat(body(created, 201).path("originalHash").asText()).isEqualTo(DigestUtils.sha256Hex(file));
+        assertThat(body(Api.as(Roles.AUDITOR).get(created.header("Location")), 200)
+                        .path("returns"))
+                .hasToString("[[0.25,0],[-0.125,0.125]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "lapses#year,lapse|1,10%|2+,5%#/tables/0/lapses/1/years#2+",
+                "improvement#age,scale|60,1%|61,2%#/tables/0/improvement/rates/1#0.02",
+                "premium-rates#Per 1000|age,10|30,2.5|31,3#/tables/0/premiumRate/per#1000",
+                "history#month,log return|2030-01,0.01|2030-02,0.02#/valuesAre#log-returns"
+            })
+    void otherKindsArePreviewed(String kind, String file, String pointer, String expected) {
+        assertThat(body(form(text(file)).post("/api/v1/files/" + kind + "/preview"), 200)
+                        .at(pointer)
+                        .asText())
+                .isEqualTo(expected);
+    }
+
+    private static JsonNode body(Response answer, int status) {
+        assertThat(answer.statusCode()).as(answer.asString()).isEqualTo(status);
+        return Documents.parse(answer.asByteArray());
+    }
+}
