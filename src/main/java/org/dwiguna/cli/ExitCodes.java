@@ -19,5 +19,8 @@ final class ExitCodes {
     /** A prerequisite, port, folder or database is not there: {@code EX_UNAVAILABLE}. */
     static final int CANNOT_START = 69;
 
+    /** The server does not know the user, or their roles do not allow it: {@code EX_NOPERM}. */
+    static final int NOT_ALLOWED = 77;
+
     private ExitCodes() {}
 }

@@ -15,7 +15,15 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "dwiguna",
         description = "Define, price, test and approve life insurance products.",
-        subcommands = {ServeCommand.class, CalculateCommand.class, VerifyCommand.class, ResetAdminCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            CalculateCommand.class,
+            VerifyCommand.class,
+            ImportTableCommand.class,
+            ImportProductsCommand.class,
+            ExportProductsCommand.class,
+            ResetAdminCommand.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -40,6 +48,10 @@ public final class Main {
         if (failure instanceof CannotStart) {
             command.getErr().println(failure.getMessage());
             return ExitCodes.CANNOT_START;
+        }
+        if (failure instanceof CommandFailure ended) {
+            command.getErr().println(ended.getMessage());
+            return ended.exitCode();
         }
         failure.printStackTrace(command.getErr());
         return ExitCodes.FAULT;

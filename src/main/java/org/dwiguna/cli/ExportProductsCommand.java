@@ -1,0 +1,83 @@
+package org.dwiguna.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Definition;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dwiguna export-products}. */
+@Command(
+        name = "export-products",
+        description = {"Write the latest version of each product to CODE.yaml.", RemoteServer.SIGN_IN_HELP})
+final class ExportProductsCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Mixin
+    RemoteServer server;
+
+    @Parameters(index = "0", paramLabel = "FOLDER", description = "Where the files go.")
+    Path folder;
+
+    @Parameters(index = "1..*", paramLabel = "CODE", description = "The products; all when none is named.")
+    List<String> codes = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Map<String, Integer> latest = server.latestVersions();
+        for (String code : codes) {
+            if (!latest.containsKey(code)) {
+                throw new CommandFailure(
+                        ExitCodes.REFUSED,
+                        "There is no product " + Wording.quoted(code) + ". "
+                                + Wording.suggestion(code, latest.keySet()));
+            }
+        }
+        latest.forEach((code, version) -> {
+            if (codes.isEmpty() || codes.contains(code)) {
+                // Binding checks the code, which becomes a file's name.
+                export(Binder.bind(server.definition(code, version), Definition.class, "definition"), version);
+            }
+        });
+        return ExitCodes.OK;
+    }
+
+    private void export(Definition definition, int version) {
+        Path file = folder.resolve(definition.code() + ".yaml");
+        boolean same = holds(file, definition);
+        try {
+            if (!same) {
+                Files.createDirectories(folder);
+                Files.writeString(file, Documents.toYaml(definition));
+            }
+        } catch (IOException failure) {
+            throw new CommandFailure(ExitCodes.CANNOT_START, file + " cannot be written.");
+        }
+        command.commandLine()
+                .getOut()
+                .println(file + ": " + (same ? "already holds" : "written from") + " version " + version);
+    }
+
+    /** A file that says the same keeps its comments and its layout. */
+    private static boolean holds(Path file, Definition definition) {
+        try {
+            return Binder.bind(Documents.parse(Files.readAllBytes(file)), Definition.class, "")
+                    .equals(definition);
+        } catch (IOException | Refusal missingOrWrong) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.dwiguna.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.dwiguna.documents.Documents;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The running server that a command talks to. Secrets come from the environment, where other users cannot list them. */
+final class RemoteServer {
+    static final String SIGN_IN_HELP = "Signs in with DWIGUNA_TOKEN, or with DWIGUNA_USER and DWIGUNA_PASSWORD.";
+
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            defaultValue = "${env:DWIGUNA_URL:-http://127.0.0.1:8080}",
+            description = "The server; DWIGUNA_URL, or else http://127.0.0.1:8080.")
+    URI url;
+
+    Map<String, String> environment = System.getenv();
+
+    private @Nullable HttpClient client;
+
+    JsonNode get(String path) {
+        return send(request(path));
+    }
+
+    JsonNode post(String path, byte[] document) {
+        return send(
+                request(path).header("Content-Type", "application/yaml").POST(BodyPublishers.ofByteArray(document)));
+    }
+
+    JsonNode upload(String path, byte[] file, List<Map.Entry<String, String>> fields) {
+        String boundary = UUID.randomUUID().toString();
+        String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n";
+        StringBuilder start = new StringBuilder();
+        fields.forEach(field -> start.append(part.formatted(field.getKey(), ""))
+                .append(field.getValue())
+                .append("\r\n"));
+        start.append(part.formatted("file", "; filename=\"file\""));
+        return send(request(path)
+                .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+                .POST(BodyPublishers.concat(
+                        BodyPublishers.ofString(start.toString()),
+                        BodyPublishers.ofByteArray(file),
+                        BodyPublishers.ofString("\r\n--" + boundary + "--\r\n"))));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?") || url.getUserInfo() != null) {
+            throw new CommandFailure(
+                    ExitCodes.REFUSED, "--url must look like https://host:port, with no user or password.");
+        }
+        return HttpRequest.newBuilder(URI.create(url.toString().replaceAll("/+$", "") + "/api/v1/" + path))
+                .timeout(PATIENCE)
+                .header("Authorization", authorization());
+    }
+
+    private String authorization() {
+        String token = environment.getOrDefault("DWIGUNA_TOKEN", "").strip();
+        String user = environment.getOrDefault("DWIGUNA_USER", "");
+        String password = environment.getOrDefault("DWIGUNA_PASSWORD", "");
+        if (token.matches("\\p{Graph}+")) {
+            return "Bearer " + token;
+        }
+        if (user.isEmpty() || password.isEmpty()) {
+            throw new CommandFailure(ExitCodes.NOT_ALLOWED, "Set DWIGUNA_TOKEN, or DWIGUNA_USER and DWIGUNA_PASSWORD.");
+        }
+        return "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private JsonNode send(HttpRequest.Builder request) {
+        if (client == null) {
+            client =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        }
+        try {
+            return answer(client.send(request.build(), BodyHandlers.ofByteArray()));
+        } catch (IOException unreachable) {
+            throw new CommandFailure(
+                    ExitCodes.CANNOT_START,
+                    "No answer from " + url + ". Start the server with bin/dwiguna serve, or give its --url.");
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new CommandFailure(ExitCodes.FAULT, "Interrupted.");
+        }
+    }
+
+    private JsonNode answer(HttpResponse<byte[]> response) {
+        int status = response.statusCode();
+        if (!response.headers().firstValue("Content-Type").orElse("").contains("json")) {
+            throw new CommandFailure(
+                    ExitCodes.CANNOT_START, url + " answered " + status + ", and not as Dwiguna does. Check --url.");
+        }
+        JsonNode body = Documents.parse(response.body());
+        if (status < 300) {
+            return body;
+        }
+        String errors = body.path("errors")
+                .valueStream()
+                .map(error -> error.path("field").asText() + ": "
+                        + error.path("message").asText())
+                .collect(Collectors.joining("\n"));
+        int exitCode = status >= 500
+                ? ExitCodes.CANNOT_START
+                : Set.of(401, 403, 429).contains(status) ? ExitCodes.NOT_ALLOWED : ExitCodes.REFUSED;
+        throw new CommandFailure(exitCode, errors.isEmpty() ? url + " answered " + status + "." : errors);
+    }
+
+    /** The number of each product's latest version, by code. */
+    Map<String, Integer> latestVersions() {
+        Map<String, Integer> latest = new TreeMap<>();
+        for (JsonNode product : get("products").path("items")) {
+            product.path("versions")
+                    .forEach(version -> latest.merge(
+                            product.path("code").asText(),
+                            version.path("version").asInt(),
+                            Math::max));
+        }
+        return latest;
+    }
+
+    JsonNode definition(String code, int version) {
+        return get("products/" + code + "/versions/" + version + "/definition");
+    }
+}
