@@ -1,19 +1,19 @@
 package org.dwiguna.analysis;
 
-import org.dwiguna.engine.product.Contract;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.dwiguna.engine.product.Policy;
-import org.dwiguna.engine.profit.ProfitTest;
-import org.dwiguna.engine.projection.Projection;
-import org.dwiguna.engine.product.Purpose;
-import org.dwiguna.engine.pricing.Quotation;
-import org.dwiguna.engine.input.Refusal;
-import org.dwiguna.engine.reserving.Reserving;
-import org.dwiguna.engine.projection.StepResult;
 import java.util.function.ToDoubleFunction;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.pricing.Quotation;
 import org.dwiguna.engine.pricing.TraditionalPricing;
 import org.dwiguna.engine.pricing.UnitLinkedPricing;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.profit.ProfitTest;
+import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.projection.StepResult;
+import org.dwiguna.engine.reserving.Reserving;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of one policy under one set of terms. */
 final class Appraisal {
@@ -69,11 +69,13 @@ final class Appraisal {
         Contract priced = issuer.priced(unpriced, quotation.payable());
         Double premium = switch (which) {
             case GROSS_PREMIUM -> quotation.grossPremium();
-            case NET_PREMIUM -> TraditionalPricing.price(priced, quotation, null, List.of()).netPremium();
+            case NET_PREMIUM ->
+                TraditionalPricing.price(priced, quotation, null, List.of()).netPremium();
             default -> (Double) quotation.payable();
         };
         if (premium == null) {
-            throw Refusal.uncalculable("measure", "needs a pricing basis, and the product has only a tariff: use chargedPremium");
+            throw Refusal.uncalculable(
+                    "measure", "needs a pricing basis, and the product has only a tariff: use chargedPremium");
         }
         return premium;
     }

@@ -1,12 +1,12 @@
 package org.dwiguna.analysis;
 
 import java.util.BitSet;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dwiguna.engine.input.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the change in a measure among groups of edits, by Shapley values. */
 final class Attribution {
@@ -53,7 +53,8 @@ final class Attribution {
                 }
                 long ofPair = 2L * players * work;
                 Work.check(FEWEST_PAIRS * ofPair, gauge, "to");
-                int pairs = (int) Math.max(FEWEST_PAIRS, Math.min(SAMPLED_MIXTURES / (2L * players), Work.LIMIT / ofPair));
+                int pairs =
+                        (int) Math.max(FEWEST_PAIRS, Math.min(SAMPLED_MIXTURES / (2L * players), Work.LIMIT / ofPair));
                 orders = 2 * pairs;
                 return Shapley.sampled(players, pairs, this::value);
             } catch (Invalid invalid) {

@@ -1,13 +1,13 @@
 package org.dwiguna.analysis;
 
+import java.util.List;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Is;
-import org.dwiguna.engine.product.Life;
-import java.util.List;
-import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Spelled;
+import org.dwiguna.engine.product.Life;
+import org.dwiguna.engine.product.Policy;
 
 /** The values that one of a policy's numbers takes along a side of a grid. */
 public record Axis(By by, @Is(Quantity.AMOUNT) List<Double> values) implements Checked {
@@ -24,7 +24,8 @@ public record Axis(By by, @Is(Quantity.AMOUNT) List<Double> values) implements C
 
     @Override
     public void check(Problems problems) {
-        problems.addIf(values.isEmpty() || values.size() > MOST_VALUES, "values", "must list 1 to " + MOST_VALUES + " values");
+        problems.addIf(
+                values.isEmpty() || values.size() > MOST_VALUES, "values", "must list 1 to " + MOST_VALUES + " values");
         if (by == By.AGE || by == By.TERM) {
             for (int index = 0; index < Math.min(values.size(), MOST_VALUES); index++) {
                 double value = values.get(index);
@@ -41,7 +42,12 @@ public record Axis(By by, @Is(Quantity.AMOUNT) List<Double> values) implements C
     Policy apply(Policy policy, double value) {
         Life life = policy.life();
         return switch (by) {
-            case AGE -> policy.with(new Life((int) value, life.sex(), life.smoker()), policy.term(), policy.sumAssured(), policy.premium());
+            case AGE ->
+                policy.with(
+                        new Life((int) value, life.sex(), life.smoker()),
+                        policy.term(),
+                        policy.sumAssured(),
+                        policy.premium());
             case SUM_ASSURED -> policy.withAmounts(value, policy.premium());
             case PREMIUM -> policy.withAmounts(policy.sumAssured(), value);
             case TERM -> policy.with(life, (int) value, policy.sumAssured(), policy.premium());

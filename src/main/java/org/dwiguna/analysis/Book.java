@@ -3,28 +3,32 @@ package org.dwiguna.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.dwiguna.engine.product.Contract;
-import java.util.function.Function;
-import org.dwiguna.engine.math.Irr;
 import java.util.List;
-import org.dwiguna.engine.projection.Models;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Irr;
+import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.profit.ScenarioProfits;
+import org.dwiguna.engine.projection.Models;
 import org.dwiguna.engine.projection.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /** Sales under one set of terms. Its figures are weighted means, so they are for one policy sold. */
 final class Book {
     /** One policy, with its place in the mix; null outside a mix. */
-    record Line(Appraisal appraisal, double weight, @Nullable Integer place) {
+    record Line(
+            Appraisal appraisal, double weight, @Nullable Integer place) {
         <T> T get(Function<Appraisal, T> figure) {
             try {
                 return figure.apply(appraisal);
             } catch (Refusal refusal) {
-                throw place == null ? refusal : new Refusal(
-                        refusal.reason(), refusal.problems().stream().map(this::inMix).toList());
+                throw place == null
+                        ? refusal
+                        : new Refusal(
+                                refusal.reason(),
+                                refusal.problems().stream().map(this::inMix).toList());
             }
         }
 
@@ -58,7 +62,9 @@ final class Book {
     }
 
     List<Contract> contracts(Measure measure) {
-        return lines.stream().map(line -> line.get(one -> one.contractFor(measure))).toList();
+        return lines.stream()
+                .map(line -> line.get(one -> one.contractFor(measure)))
+                .toList();
     }
 
     double mean(Function<Appraisal, Double> figure) {
@@ -99,7 +105,9 @@ final class Book {
     List<Double> irrs() {
         return lines.size() == 1
                 ? lines.get(0).get(one -> one.test().measures().irrs())
-                : Arrays.stream(Irr.roots(Models.unboxed(signature()), 1)).boxed().toList();
+                : Arrays.stream(Irr.roots(Models.unboxed(signature()), 1))
+                        .boxed()
+                        .toList();
     }
 
     /** By scenario; every policy meets the same ones. A book is only ever asked for one simulation. */

@@ -1,10 +1,10 @@
 package org.dwiguna.analysis;
 
-import org.dwiguna.engine.product.EligibilityRow;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.dwiguna.engine.input.Refusal;
 import java.util.Set;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.EligibilityRow;
 import org.dwiguna.engine.product.Terms;
 
 /**
@@ -19,11 +19,18 @@ public record Breach(String check, String field, String message) {
         for (Book.Line line : book.lines()) {
             try {
                 Terms terms = line.get(gauge::sold).terms();
-                terms.conflicts().forEach(conflict -> breaches.add(new Breach("conflict", conflict.problem().field(), conflict.problem().message())));
-                terms.of("eligibility", EligibilityRow.class).forEach(placed -> breaches.add(new Breach("referred", placed.field(), placed.row().reason())));
+                terms.conflicts()
+                        .forEach(conflict -> breaches.add(new Breach(
+                                "conflict",
+                                conflict.problem().field(),
+                                conflict.problem().message())));
+                terms.of("eligibility", EligibilityRow.class)
+                        .forEach(placed -> breaches.add(new Breach(
+                                "referred", placed.field(), placed.row().reason())));
             } catch (Refusal refusal) {
                 String check = refusal.reason() == Refusal.Reason.DECLINED ? "declined" : "conflict";
-                refusal.problems().forEach(problem -> breaches.add(new Breach(check, problem.field(), problem.message())));
+                refusal.problems()
+                        .forEach(problem -> breaches.add(new Breach(check, problem.field(), problem.message())));
             }
         }
         return List.copyOf(breaches);

@@ -2,14 +2,14 @@ package org.dwiguna.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.dwiguna.engine.product.Contract;
-import org.dwiguna.engine.input.Inline;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.product.Contract;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A measure under two versions, with what each change is worth.
@@ -44,7 +44,11 @@ public record Comparison(
      * @param changes their places in the result's {@code changes}
      * @param samplingError the standard error that comes from sampling the orders
      */
-    public record Effect(String change, double amount, List<Integer> changes, @Nullable Double samplingError) {}
+    public record Effect(
+            String change,
+            double amount,
+            List<Integer> changes,
+            @Nullable Double samplingError) {}
 
     /** One version, measured. */
     private record End(Plan plan, List<Entry> entries, Book book, List<Contract> contracts) {
@@ -63,7 +67,8 @@ public record Comparison(
         String currency = Plan.currencyOf(plans, "to");
         End from = End.of(fromPlan, sales.suitedTo(fromPlan, plans), gauge.measure());
         End to = End.of(toPlan, sales.suitedTo(toPlan, plans), gauge.measure());
-        gauge.checkFits(Stream.concat(from.contracts().stream(), to.contracts().stream()).toList());
+        gauge.checkFits(Stream.concat(from.contracts().stream(), to.contracts().stream())
+                .toList());
         long work = Math.max(Work.of(from.contracts(), gauge), Work.of(to.contracts(), gauge));
         Work.check(2 * work, gauge, "mix");
         double fromValue = fromPlan.blaming(() -> gauge.of(from.book()));
@@ -104,7 +109,8 @@ public record Comparison(
     }
 
     /** An edit that is in no group cannot move the measure, and is worth 0. */
-    private static List<Effect> effects(List<Edit> edits, List<Change> changes, Groups groups, Shapley shapley, int sign) {
+    private static List<Effect> effects(
+            List<Edit> edits, List<Change> changes, Groups groups, Shapley shapley, int sign) {
         List<Effect> effects = new ArrayList<>();
         BitSet grouped = new BitSet();
         double[] errors = shapley.samplingErrors();

@@ -9,6 +9,8 @@ public record Difference(Label fromVersion, Label toVersion, List<Change> change
         return new Difference(
                 from.label(),
                 to.label(),
-                Matching.of(Entry.allOf(from), Entry.allOf(to)).edits().stream().map(narrator::describe).toList());
+                Matching.of(Entry.allOf(from), Entry.allOf(to)).edits().stream()
+                        .map(narrator::describe)
+                        .toList());
     }
 }

@@ -1,12 +1,13 @@
 package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
-import java.util.HashMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An entry that two versions do not share. It was added when there is no {@code before}, removed when no {@code after}. */
 record Edit(@Nullable Entry before, @Nullable Entry after) {
@@ -34,7 +35,10 @@ record Edit(@Nullable Entry before, @Nullable Entry after) {
     }
 
     boolean isRename() {
-        return isRow() && before != null && after != null && before.without("name").equals(after.without("name"));
+        return isRow()
+                && before != null
+                && after != null
+                && before.without("name").equals(after.without("name"));
     }
 
     /** Whether a row keeps its conditions, years and fields, and changes only numbers. */
@@ -44,7 +48,8 @@ record Edit(@Nullable Entry before, @Nullable Entry after) {
         }
         JsonNode old = before.value();
         JsonNode now = after.value();
-        return Stream.of("when", "unless", "years").allMatch(field -> old.path(field).equals(now.path(field)))
+        return Stream.of("when", "unless", "years")
+                        .allMatch(field -> old.path(field).equals(now.path(field)))
                 && form(old).equals(form(now));
     }
 

@@ -1,23 +1,23 @@
 package org.dwiguna.analysis;
 
-import java.util.ArrayList;
-import org.dwiguna.documents.Binder;
-import org.dwiguna.engine.product.Definition;
-import org.dwiguna.documents.Documents;
-import org.dwiguna.engine.product.ExpenseRow;
-import java.util.HashSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.dwiguna.engine.product.PlacedRow;
-import org.dwiguna.engine.input.Problems;
 import java.util.Set;
 import java.util.TreeMap;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
 import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.ExpenseRow;
+import org.dwiguna.engine.product.PlacedRow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a definition, or one of its options.
@@ -38,7 +38,8 @@ record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value) {
         ObjectNode tree = plan.tree();
         List<Entry> entries = new ArrayList<>();
         Set<String> tables = new HashSet<>();
-        for (PlacedRow<?> placed : Binder.bind(tree, Definition.class, "definition").rows()) {
+        for (PlacedRow<?> placed :
+                Binder.bind(tree, Definition.class, "definition").rows()) {
             ObjectNode row = (ObjectNode) Trees.of(placed.row());
             if (placed.row().span().equals(Years.ALL)) {
                 row.remove("years");
@@ -52,8 +53,12 @@ record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value) {
             entries.add(new Entry(placed.table(), placed, row));
             tables.add(placed.table());
         }
-        tree.path("attributes").forEach(one -> entries.add(new Entry(ATTRIBUTES + one.get("name").asText(), null, one)));
-        tree.path("bases").properties().forEach(basis -> addOptions("bases." + basis.getKey(), basis.getValue(), tables, entries));
+        tree.path("attributes")
+                .forEach(one ->
+                        entries.add(new Entry(ATTRIBUTES + one.get("name").asText(), null, one)));
+        tree.path("bases")
+                .properties()
+                .forEach(basis -> addOptions("bases." + basis.getKey(), basis.getValue(), tables, entries));
         addOptions("", tree.remove(List.of("bases", "attributes")), tables, entries);
         return entries.stream()
                 .map(entry -> Map.entry(entry.key(), entry))
@@ -68,7 +73,8 @@ record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value) {
             JsonNode value = field.getValue();
             if (!owner.isEmpty() && OWN_TABLES.contains(field.getKey())) {
                 entries.add(new Entry(path, null, JsonNodeFactory.instance.arrayNode()));
-            } else if (!tables.contains(path) && !(value.isArray() && value.isEmpty() && !field.getKey().equals("reserves"))) {
+            } else if (!tables.contains(path)
+                    && !(value.isArray() && value.isEmpty() && !field.getKey().equals("reserves"))) {
                 entries.add(new Entry(path, null, value));
             }
         }
@@ -102,8 +108,10 @@ record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value) {
             return node.isMissingNode() ? "" : Documents.toJson(node);
         }
         Map<String, String> fields = new TreeMap<>();
-        node.properties().forEach(field -> fields.put(
-                field.getKey(), canonical(field.getValue(), inCondition || CONDITIONS.contains(field.getKey()))));
+        node.properties()
+                .forEach(field -> fields.put(
+                        field.getKey(),
+                        canonical(field.getValue(), inCondition || CONDITIONS.contains(field.getKey()))));
         return fields.toString();
     }
 }

@@ -1,24 +1,39 @@
 package org.dwiguna.analysis;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonPointer;
-import java.util.LinkedHashSet;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.dwiguna.engine.input.Problems;
-import org.dwiguna.engine.input.Refusal;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
 
 /** The place of one number in a definition, written as refusals write it: {@code charges[1].perPolicy}. */
 record FieldPath(String path) {
     private static final Set<String> NOT_AMOUNTS = Set.of(
-            "when", "unless", "years", "term", "premiumTerm", "attributes", "tableVersion", "version", "run",
-            "fromAge", "deferTo", "loanYears", "ageShift", "baseYear", "periodsPerYear", "terms");
+            "when",
+            "unless",
+            "years",
+            "term",
+            "premiumTerm",
+            "attributes",
+            "tableVersion",
+            "version",
+            "run",
+            "fromAge",
+            "deferTo",
+            "loanYears",
+            "ageShift",
+            "baseYear",
+            "periodsPerYear",
+            "terms");
 
     static JsonPointer pointer(String path) {
-        return JsonPointer.compile("/" + path.replace("~", "~0").replace("/", "~1").replace("]", "").replaceAll("[.\\[]", "/"));
+        return JsonPointer.compile("/"
+                + path.replace("~", "~0").replace("/", "~1").replace("]", "").replaceAll("[.\\[]", "/"));
     }
 
     /**
@@ -31,7 +46,10 @@ record FieldPath(String path) {
         Set<String> known = new LinkedHashSet<>();
         collect(definition, "", known);
         if (!known.contains(path) || !definition.at(pointer(path)).isNumber()) {
-            throw Refusal.uncalculable(field, "the definition has no amount or rate at " + Wording.quoted(path) + ". " + Wording.suggestion(path, known));
+            throw Refusal.uncalculable(
+                    field,
+                    "the definition has no amount or rate at " + Wording.quoted(path) + ". "
+                            + Wording.suggestion(path, known));
         }
         return new FieldPath(path);
     }

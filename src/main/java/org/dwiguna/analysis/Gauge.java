@@ -2,19 +2,20 @@ package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
-import org.dwiguna.engine.product.Contract;
-import org.dwiguna.engine.math.Distribution;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.dwiguna.engine.math.Moments;
-import org.jspecify.annotations.Nullable;
-import org.dwiguna.engine.input.Problems;
-import org.dwiguna.engine.product.Purpose;
-import org.dwiguna.engine.input.Refusal;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.math.Moments;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.projection.Simulation;
 import org.dwiguna.engine.projection.StepResult;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a measure of any book, always in the same scenarios. */
 public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
@@ -25,7 +26,8 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
     double of(Book book) {
         double value = switch (measure()) {
             case NPV -> book.npv();
-            case MARGIN -> book.margin().orElseThrow(() -> Refusal.uncalculable("measure", "there is no margin without premiums"));
+            case MARGIN ->
+                book.margin().orElseThrow(() -> Refusal.uncalculable("measure", "there is no margin without premiums"));
             case IRR -> onlyRate(book.irrs());
             case GROSS_PREMIUM, NET_PREMIUM, CHARGED_PREMIUM ->
                 book.mean(one -> one.premium(measure(), requireNonNullElse(yardstick.targetMargin(), 0.0)));
@@ -41,7 +43,8 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
             case CTE95 -> Distribution.of(npvs(book)).cte95();
         };
         if (!Double.isFinite(value)) {
-            throw Refusal.uncalculable("request", "the figures grow too large to calculate: check the rates and amounts");
+            throw Refusal.uncalculable(
+                    "request", "the figures grow too large to calculate: check the rates and amounts");
         }
         return value;
     }
@@ -60,7 +63,8 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
         Problems problems = new Problems();
         problems.addIf(at != null && at > longest, "at", "is after the term of " + longest + " years");
         problems.addIf(
-                yardstick.targetMargin() != null && contracts.stream().noneMatch(one -> one.definition().isUnitLinked()),
+                yardstick.targetMargin() != null
+                        && contracts.stream().noneMatch(one -> one.definition().isUnitLinked()),
                 "targetMargin",
                 "applies only to unit-linked products");
         problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
@@ -69,7 +73,8 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
     /** Of the measure's change from one book to another; null for a percentile, or when nothing is simulated. */
     @Nullable
     Double standardError(Book from, Book to) {
-        if (!Set.of(Measure.MEAN, Measure.SD, Measure.LOSS_PROBABILITY, Measure.CTE95).contains(measure())) {
+        if (!Set.of(Measure.MEAN, Measure.SD, Measure.LOSS_PROBABILITY, Measure.CTE95)
+                .contains(measure())) {
             return null;
         }
         double[] before = influences(npvs(from));
@@ -109,7 +114,8 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
 
     private static double onlyRate(List<Double> irrs) {
         if (irrs.size() != 1) {
-            throw Refusal.uncalculable("measure", "the profits have " + irrs.size() + " rates of return, not one: use npv");
+            throw Refusal.uncalculable(
+                    "measure", "the profits have " + irrs.size() + " rates of return, not one: use npv");
         }
         return irrs.get(0);
     }

@@ -2,24 +2,25 @@ package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import java.util.ArrayList;
-import org.dwiguna.documents.Binder;
-import java.util.Comparator;
-import org.dwiguna.engine.product.Contract;
-import org.dwiguna.engine.product.Definition;
-import org.dwiguna.engine.input.Inline;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.dwiguna.engine.product.PlacedRow;
-import org.dwiguna.engine.product.Policy;
-import org.dwiguna.engine.input.Problems;
-import org.dwiguna.engine.input.Refusal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the premium, sum assured or amount in a definition at which a measure reaches a target. */
 public final class GoalSeek {
@@ -75,7 +76,11 @@ public final class GoalSeek {
         Double current = current();
         Search search = new Search(this::miss, tolerance());
         double value = search.find(
-                goal.min(), goal.max(), requireNonNullElse(current, goal.min()), jumps(), one -> Breach.in(book(one, true), gauge).isEmpty());
+                goal.min(),
+                goal.max(),
+                requireNonNullElse(current, goal.min()),
+                jumps(),
+                one -> Breach.in(book(one, true), gauge).isEmpty());
         if (Double.isNaN(value)) {
             throw requireNonNull(firstRefusal);
         }
@@ -94,7 +99,12 @@ public final class GoalSeek {
                 search.trials(),
                 Breach.in(book(value, true), gauge),
                 field == null ? sold(value).policy() : null,
-                field == null ? null : Binder.bind(field.write((ObjectNode) Trees.of(plan.definition()), value), Definition.class, "definition"));
+                field == null
+                        ? null
+                        : Binder.bind(
+                                field.write((ObjectNode) Trees.of(plan.definition()), value),
+                                Definition.class,
+                                "definition"));
     }
 
     private @Nullable Double current() {
@@ -110,7 +120,10 @@ public final class GoalSeek {
             return sales;
         }
         Policy policy = requireNonNull(sales.policy());
-        return Sales.of(goal.vary().equals("premium") ? policy.withAmounts(policy.sumAssured(), value) : policy.withAmounts(value, policy.premium()));
+        return Sales.of(
+                goal.vary().equals("premium")
+                        ? policy.withAmounts(policy.sumAssured(), value)
+                        : policy.withAmounts(value, policy.premium()));
     }
 
     private Book book(double value, boolean underwritten) {
@@ -128,7 +141,8 @@ public final class GoalSeek {
         }
         return book.irrs().stream()
                 .min(Comparator.comparingDouble(rate -> Math.abs(rate - goal.target())))
-                .orElseThrow(() -> Refusal.uncalculable("measure", "the profits have no rate of return at any value tried"));
+                .orElseThrow(
+                        () -> Refusal.uncalculable("measure", "the profits have no rate of return at any value tried"));
     }
 
     private double miss(double value) {
@@ -156,7 +170,8 @@ public final class GoalSeek {
         for (PlacedRow<?> placed : field == null ? plan.definition().rows() : List.<PlacedRow<?>>of()) {
             for (String conditions : List.of("when", "unless")) {
                 JsonNode test = Trees.of(placed.row()).path(conditions).path(goal.vary());
-                (test.isNumber() ? Stream.of(test) : test.valueStream()).forEach(limit -> jumps.add(limit.doubleValue()));
+                (test.isNumber() ? Stream.of(test) : test.valueStream())
+                        .forEach(limit -> jumps.add(limit.doubleValue()));
             }
         }
         return jumps.stream().distinct().toList();
@@ -183,12 +198,15 @@ public final class GoalSeek {
 
     private String summary(boolean reached, double value, double achieved) {
         boolean rate = field != null && new Phrases(plan.definition()).isPercentage(field.path());
-        boolean ratio = Set.of(Measure.MARGIN, Measure.IRR, Measure.LOSS_PROBABILITY).contains(gauge.measure());
+        boolean ratio =
+                Set.of(Measure.MARGIN, Measure.IRR, Measure.LOSS_PROBABILITY).contains(gauge.measure());
         String aim = Wording.of(gauge.measure()) + " to " + Phrases.number(goal.target(), ratio);
         return reached
                 ? "Setting " + goal.vary() + " to " + Phrases.number(value, rate) + " brings " + aim + "."
-                : "No " + goal.vary() + " from " + Phrases.number(goal.min(), rate) + " to " + Phrases.number(goal.max(), rate)
-                        + " was found that brings " + aim + ". The nearest is " + Phrases.number(value, rate) + ", which gives "
+                : "No " + goal.vary() + " from " + Phrases.number(goal.min(), rate) + " to "
+                        + Phrases.number(goal.max(), rate)
+                        + " was found that brings " + aim + ". The nearest is " + Phrases.number(value, rate)
+                        + ", which gives "
                         + Phrases.number(achieved, ratio) + ".";
     }
 }

@@ -1,18 +1,19 @@
 package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Comparator;
-import org.dwiguna.engine.product.Contract;
-import org.dwiguna.engine.input.Inline;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.dwiguna.engine.product.Policy;
-import org.dwiguna.engine.input.Refusal;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Policy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A measure over two of a policy's numbers, for one version or as the difference between two.
@@ -20,7 +21,8 @@ import java.util.function.Supplier;
  * @param versions one, or the two whose difference is shown
  * @param cells row by row
  */
-public record Grid(List<Label> versions, String currency, @Inline Yardstick yardstick, Axis rows, Axis columns, List<Cell> cells) {
+public record Grid(
+        List<Label> versions, String currency, @Inline Yardstick yardstick, Axis rows, Axis columns, List<Cell> cells) {
     public static final int MOST_CELLS = 2500;
 
     /**
@@ -58,8 +60,11 @@ public record Grid(List<Label> versions, String currency, @Inline Yardstick yard
                 (side, one) -> Book.of(issuers.get(side), Sales.of(one).suitedTo(plans.get(side), plans));
         List<Contract> contracts = new ArrayList<>();
         for (Policy one : policies) {
-            IntStream.range(0, plans.size()).forEach(side -> contracts.addAll(
-                    requireNonNullElse(Attempt.of(() -> book.apply(side, one).contracts(gauge.measure())).figure(), List.of())));
+            IntStream.range(0, plans.size())
+                    .forEach(side -> contracts.addAll(requireNonNullElse(
+                            Attempt.of(() -> book.apply(side, one).contracts(gauge.measure()))
+                                    .figure(),
+                            List.of())));
         }
         if (!contracts.isEmpty()) {
             gauge.checkFits(contracts);
@@ -73,7 +78,11 @@ public record Grid(List<Label> versions, String currency, @Inline Yardstick yard
             List<Attempt<Double>> sides = IntStream.range(0, plans.size())
                     .mapToObj(side -> Attempt.of(() -> plans.get(side).blaming(() -> gauge.of(book.apply(side, one)))))
                     .toList();
-            cells.add(cell(rows.values().get(cells.size() / width), columns.values().get(cells.size() % width), sides, refusals));
+            cells.add(cell(
+                    rows.values().get(cells.size() / width),
+                    columns.values().get(cells.size() % width),
+                    sides,
+                    refusals));
         }
         if (refusals.size() == cells.size()) {
             throw refusals.get(0);
@@ -91,7 +100,16 @@ public record Grid(List<Label> versions, String currency, @Inline Yardstick yard
                 .min(Comparator.comparing(one -> one.reason() != Refusal.Reason.DECLINED))
                 .orElse(null);
         if (refusal == null) {
-            return new Cell(row, column, from != null && to != null ? (Double) (to - from) : sides.get(0).figure(), from, to, null, null);
+            return new Cell(
+                    row,
+                    column,
+                    from != null && to != null
+                            ? (Double) (to - from)
+                            : sides.get(0).figure(),
+                    from,
+                    to,
+                    null,
+                    null);
         } else if (refusal.reason() == Refusal.Reason.DECLINED) {
             return new Cell(row, column, null, from, to, refusal.getMessage(), null);
         }

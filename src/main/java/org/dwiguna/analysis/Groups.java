@@ -2,17 +2,17 @@ package org.dwiguna.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.dwiguna.engine.product.Contract;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.dwiguna.engine.product.PlacedRow;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.PlacedRow;
+import org.jspecify.annotations.Nullable;
 
 /** The edits that can move a figure, in groups that are made together or not at all. */
 final class Groups {
@@ -20,13 +20,17 @@ final class Groups {
 
     /** The contracts of the two versions are in the same order of policies. */
     Groups(List<Edit> edits, List<Contract> before, List<Contract> after) {
-        int years = Stream.concat(before.stream(), after.stream()).mapToInt(Contract::years).max().orElse(0);
+        int years = Stream.concat(before.stream(), after.stream())
+                .mapToInt(Contract::years)
+                .max()
+                .orElse(0);
         Map<String, BitSet> firedBefore = policiesByRow(before, years);
         Map<String, BitSet> firedAfter = policiesByRow(after, years);
         BitSet live = new BitSet();
         for (int index = 0; index < edits.size(); index++) {
             Edit edit = edits.get(index);
-            boolean fires = !policies(edit.before(), firedBefore).isEmpty() || !policies(edit.after(), firedAfter).isEmpty();
+            boolean fires = !policies(edit.before(), firedBefore).isEmpty()
+                    || !policies(edit.after(), firedAfter).isEmpty();
             if (edit.isRow() ? fires && !edit.isRename() && !edit.place().equals("eligibility") : isLiveOption(edit)) {
                 live.set(index);
                 groups.add(live.get(0, index + 1));
@@ -34,15 +38,17 @@ final class Groups {
             }
         }
         boolean kindChanges = edits.stream().anyMatch(edit -> edit.place().equals("kind"));
-        live.stream().forEach(one -> live.stream().filter(other -> other != one).forEach(other -> {
-            Entry old = edits.get(one).before();
-            Entry replacement = edits.get(other).after();
-            if (kindChanges
-                    || holds(edits.get(one), edits.get(other))
-                    || (supplySameYears(old, replacement, years) && policies(old, firedBefore).intersects(policies(replacement, firedAfter)))) {
-                join(groupOf(one), groupOf(other));
-            }
-        }));
+        live.stream()
+                .forEach(one -> live.stream().filter(other -> other != one).forEach(other -> {
+                    Entry old = edits.get(one).before();
+                    Entry replacement = edits.get(other).after();
+                    if (kindChanges
+                            || holds(edits.get(one), edits.get(other))
+                            || (supplySameYears(old, replacement, years)
+                                    && policies(old, firedBefore).intersects(policies(replacement, firedAfter)))) {
+                        join(groupOf(one), groupOf(other));
+                    }
+                }));
     }
 
     int size() {
@@ -71,7 +77,8 @@ final class Groups {
             least.clear(group);
             least.set(group, valid.test(least));
         }
-        int[] lacking = IntStream.range(0, size()).filter(group -> !invalid.get(group)).toArray();
+        int[] lacking =
+                IntStream.range(0, size()).filter(group -> !invalid.get(group)).toArray();
         for (int group : lacking) {
             least.set(group);
             boolean mends = valid.test(least);
@@ -96,7 +103,10 @@ final class Groups {
     }
 
     private int groupOf(int edit) {
-        return IntStream.range(0, size()).filter(group -> groups.get(group).get(edit)).findFirst().orElseThrow();
+        return IntStream.range(0, size())
+                .filter(group -> groups.get(group).get(edit))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void join(int one, int other) {
@@ -106,7 +116,8 @@ final class Groups {
     }
 
     private static boolean isLiveOption(Edit edit) {
-        return !edit.isWording() && !(edit.place().startsWith(Entry.ATTRIBUTES) && (edit.before() == null || edit.after() == null));
+        return !edit.isWording()
+                && !(edit.place().startsWith(Entry.ATTRIBUTES) && (edit.before() == null || edit.after() == null));
     }
 
     /** Whether one edit adds or removes the basis, or the basis's own table, that the other is in. */
@@ -116,7 +127,8 @@ final class Groups {
         }
         // Every basis has its interest.
         return inner.place().equals(outer.place())
-                || (outer.place().endsWith(".interest") && inner.place().startsWith(outer.place().replace("interest", "")));
+                || (outer.place().endsWith(".interest")
+                        && inner.place().startsWith(outer.place().replace("interest", "")));
     }
 
     private static boolean supplySameYears(@Nullable Entry old, @Nullable Entry replacement, int years) {
@@ -145,7 +157,8 @@ final class Groups {
                     .filter(Objects::nonNull)
                     .flatMap(terms -> terms.rows().stream())
                     .filter(placed -> placed.row().span().first() <= years)
-                    .forEach(placed -> byRow.computeIfAbsent(placed.id(), id -> new BitSet()).set(policy));
+                    .forEach(placed -> byRow.computeIfAbsent(placed.id(), id -> new BitSet())
+                            .set(policy));
         }
         return byRow;
     }

@@ -1,13 +1,13 @@
 package org.dwiguna.analysis;
 
-import org.dwiguna.engine.product.Contract;
-import org.dwiguna.engine.product.Definition;
 import java.util.HashMap;
 import java.util.Map;
-import org.dwiguna.engine.product.Policy;
-import org.dwiguna.rules.Resolver;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.rules.Resolver;
 
 /** Gives policies their contracts under one version, or under a variant or mixture of versions. */
 final class Issuer {
@@ -52,6 +52,7 @@ final class Issuer {
     }
 
     private Contract resolve(Application application) {
-        return finish.apply(resolved.computeIfAbsent(application, key -> resolver.resolve(key.policy(), key.solvedFor())));
+        return finish.apply(
+                resolved.computeIfAbsent(application, key -> resolver.resolve(key.policy(), key.solvedFor())));
     }
 }

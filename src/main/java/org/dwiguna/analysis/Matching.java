@@ -1,19 +1,20 @@
 package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.dwiguna.engine.product.PlacedRow;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.dwiguna.engine.product.PlacedRow;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs the entries of two versions. The order of rows plays no part. */
 record Matching(List<Entry> shared, List<Edit> edits) {
@@ -34,7 +35,8 @@ record Matching(List<Entry> shared, List<Edit> edits) {
     static Matching of(List<Entry> from, List<Entry> to) {
         List<Entry> left = new ArrayList<>(from);
         List<Entry> right = new ArrayList<>(to);
-        List<Entry> shared = pair(left, right, Entry::key).stream().map(Edit::either).toList();
+        List<Entry> shared =
+                pair(left, right, Entry::key).stream().map(Edit::either).toList();
         List<Edit> edits = pair(left, right, entry -> entry.placed() == null ? "" : null);
         for (Function<Entry, @Nullable String> likeness : LIKENESSES) {
             edits.addAll(pair(left, right, entry -> entry.placed() == null ? null : likeness.apply(entry)));
@@ -51,7 +53,8 @@ record Matching(List<Entry> shared, List<Edit> edits) {
         for (Entry entry : right) {
             String mark = likeness.apply(entry);
             if (mark != null) {
-                waiting.computeIfAbsent(entry.place() + " " + mark, key -> new ArrayList<>()).add(entry);
+                waiting.computeIfAbsent(entry.place() + " " + mark, key -> new ArrayList<>())
+                        .add(entry);
             }
         }
         List<Edit> pairs = new ArrayList<>();

@@ -1,7 +1,7 @@
 package org.dwiguna.analysis;
 
-import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.input.Spelled;
+import org.dwiguna.engine.product.Purpose;
 
 /** A figure by which versions are compared. */
 public enum Measure {

@@ -1,31 +1,32 @@
 package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.dwiguna.documents.Binder;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.dwiguna.rules.BorrowedRules;
 import java.util.Comparator;
-import org.dwiguna.engine.product.Contract;
-import org.dwiguna.engine.product.Definition;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.core.JsonPointer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Period;
 import org.dwiguna.engine.product.PlacedRow;
-import org.dwiguna.rules.ProductRules;
 import org.dwiguna.engine.product.References;
-import org.dwiguna.rules.Resolver;
 import org.dwiguna.engine.product.Row;
-import java.util.stream.Stream;
 import org.dwiguna.engine.product.Terms;
-import java.util.function.UnaryOperator;
+import org.dwiguna.rules.BorrowedRules;
+import org.dwiguna.rules.ProductRules;
+import org.dwiguna.rules.Resolver;
+import org.jspecify.annotations.Nullable;
 
 /** The products that lie between two versions: the first, with some of the edits that lead to the second. */
 final class Mixtures {
@@ -52,10 +53,13 @@ final class Mixtures {
                 union(one.interestFits(), other.interestFits()),
                 union(one.returnFits(), other.returnFits()));
         // The length of a whole-life policy follows from its mortality rows.
-        boolean wholeLife = Stream.of(from, to).anyMatch(plan -> plan.definition().term() instanceof Period.WholeLife);
+        boolean wholeLife =
+                Stream.of(from, to).anyMatch(plan -> plan.definition().term() instanceof Period.WholeLife);
         for (int index = 0; index < matching.edits().size(); index++) {
             Edit edit = matching.edits().get(index);
-            onlyAmounts.set(index, edit.changesOnlyAmounts() && !(wholeLife && edit.place().endsWith("mortality")));
+            onlyAmounts.set(
+                    index,
+                    edit.changesOnlyAmounts() && !(wholeLife && edit.place().endsWith("mortality")));
         }
     }
 
@@ -89,9 +93,17 @@ final class Mixtures {
         List<PlacedRow<?>> rows = new ArrayList<>();
         for (PlacedRow<?> placed : terms.rows()) {
             Integer edit = frame.editAt().get(placed.id());
-            rows.add(edit == null || !made.get(edit)
-                    ? placed
-                    : new PlacedRow<>(placed.table(), placed.index(), requireNonNull(matching.edits().get(edit).either().placed()).row()));
+            rows.add(
+                    edit == null || !made.get(edit)
+                            ? placed
+                            : new PlacedRow<>(
+                                    placed.table(),
+                                    placed.index(),
+                                    requireNonNull(matching.edits()
+                                                    .get(edit)
+                                                    .either()
+                                                    .placed())
+                                            .row()));
         }
         // In the order that firing gives, so that sums have the bits of an ordinary run.
         rows.sort(Comparator.comparing(placed -> contents.computeIfAbsent(placed.row(), ProductRules::content)));
@@ -134,7 +146,8 @@ final class Mixtures {
         if (option.place().startsWith(Entry.ATTRIBUTES)) {
             tree.withArrayProperty("attributes").add(option.value());
         } else {
-            tree.withObject(path.head()).set(path.last().getMatchingProperty(), option.value().deepCopy());
+            tree.withObject(path.head())
+                    .set(path.last().getMatchingProperty(), option.value().deepCopy());
         }
     }
 
@@ -142,7 +155,8 @@ final class Mixtures {
     private static @Nullable ArrayNode table(ObjectNode tree, String place) {
         JsonPointer path = FieldPath.pointer(place);
         boolean ownTable = place.startsWith("bases.") && !place.endsWith(".lapses");
-        boolean lacking = place.equals("eligibility") || tree.at(ownTable ? path : path.head()).isMissingNode();
+        boolean lacking = place.equals("eligibility")
+                || tree.at(ownTable ? path : path.head()).isMissingNode();
         return lacking ? null : tree.withArray(path);
     }
 

@@ -1,19 +1,19 @@
 package org.dwiguna.analysis;
 
-import org.dwiguna.engine.product.AllocationRow;
-import java.util.ArrayList;
-import org.dwiguna.engine.product.BenefitRow;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.dwiguna.engine.product.PlacedRow;
-import org.dwiguna.engine.product.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.AllocationRow;
+import org.dwiguna.engine.product.BenefitRow;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Row;
 
 /** Says in words how two versions differ. */
 final class Narrator {
@@ -42,10 +42,15 @@ final class Narrator {
         String text;
         if (before == null || after == null) {
             action = before == null ? Change.Action.ADDED : Change.Action.REMOVED;
-            text = title(edit.either()) + " " + Wording.of(action) + ": " + contents(edit.either(), before == null ? now : old);
+            text = title(edit.either()) + " " + Wording.of(action) + ": "
+                    + contents(edit.either(), before == null ? now : old);
         } else if (edit.isRename()) {
             action = Change.Action.RENAMED;
-            text = title(before) + (after.value().has("name") ? " renamed to " + Wording.quoted(after.value().get("name").asText()) : " lost its name");
+            text = title(before)
+                    + (after.value().has("name")
+                            ? " renamed to "
+                                    + Wording.quoted(after.value().get("name").asText())
+                            : " lost its name");
         } else {
             action = Change.Action.CHANGED;
             List<String> parts = new ArrayList<>();
@@ -67,15 +72,26 @@ final class Narrator {
         String lead = label.isEmpty() || label.equals("rate") ? "" : label + " ";
         if (was.equals(is)) {
             return;
-        } else if (was.isObject() && is.isObject() && !conditions && was.path("model").equals(is.path("model"))) {
+        } else if (was.isObject()
+                && is.isObject()
+                && !conditions
+                && was.path("model").equals(is.path("model"))) {
             Set<String> fields = new LinkedHashSet<>();
             was.fieldNames().forEachRemaining(fields::add);
             is.fieldNames().forEachRemaining(fields::add);
             for (String field : fields) {
-                compare(was.path(field), is.path(field), oldPath + "." + field, newPath + "." + field, lead + Phrases.words(field), parts);
+                compare(
+                        was.path(field),
+                        is.path(field),
+                        oldPath + "." + field,
+                        newPath + "." + field,
+                        lead + Phrases.words(field),
+                        parts);
             }
         } else if (was.isArray() && is.isArray() && old.of(was, oldPath).equals(now.of(is, newPath))) {
-            long changed = IntStream.range(0, was.size()).filter(index -> !was.get(index).equals(is.get(index))).count();
+            long changed = IntStream.range(0, was.size())
+                    .filter(index -> !was.get(index).equals(is.get(index)))
+                    .count();
             parts.add(lead + changed + " of " + was.size() + " values changed");
         } else if (label.equals("name")) {
             parts.add(is.isTextual() ? "renamed to " + Wording.quoted(is.asText()) : "name removed");
@@ -85,14 +101,19 @@ final class Narrator {
     }
 
     private static String enclosed(JsonNode value, String text) {
-        return value.isObject() ? "(" + text + ")" : value.isTextual() && text.contains(" ") ? Wording.quoted(text) : text;
+        return value.isObject()
+                ? "(" + text + ")"
+                : value.isTextual() && text.contains(" ") ? Wording.quoted(text) : text;
     }
 
     private static String contents(Entry entry, Phrases phrases) {
         if (entry.placed() == null) {
-            return entry.value().isArray() && entry.value().isEmpty() ? "its own list" : phrases.of(entry.value(), entry.id());
+            return entry.value().isArray() && entry.value().isEmpty()
+                    ? "its own list"
+                    : phrases.of(entry.value(), entry.id());
         }
-        return entry.value().propertyStream()
+        return entry.value()
+                .propertyStream()
                 .filter(field -> !Set.of("name", "years", "event", "premium").contains(field.getKey()))
                 .map(field -> (field.getKey().equals("rate") ? "" : Phrases.words(field.getKey()) + " ")
                         + phrases.of(field.getValue(), entry.id() + "." + field.getKey()))
@@ -106,14 +127,17 @@ final class Narrator {
         String basis = steps[0].equals("bases") ? steps[1] + " basis " : "";
         PlacedRow<?> placed = entry.placed();
         if (placed == null) {
-            return Phrases.capitalised(entry.place().startsWith(Entry.ATTRIBUTES) ? "attribute " + last : basis + Phrases.words(last));
+            return Phrases.capitalised(
+                    entry.place().startsWith(Entry.ATTRIBUTES) ? "attribute " + last : basis + Phrases.words(last));
         }
         Row row = placed.row();
         Years span = row.span();
         String years = span.equals(Years.ALL) ? "" : (span.first() == span.last() ? "year " : "years ") + span + " ";
         String role = row instanceof BenefitRow benefit
                 ? Wording.of(benefit.event()) + " "
-                : row instanceof AllocationRow allocation && allocation.premium() == AllocationRow.Premium.TOP_UP ? "top-up " : "";
+                : row instanceof AllocationRow allocation && allocation.premium() == AllocationRow.Premium.TOP_UP
+                        ? "top-up "
+                        : "";
         String kind = years + basis + role + NOUNS.getOrDefault(last, last);
         String name = row.name();
         return name == null ? Phrases.capitalised(kind) : name + " (" + kind + ")";

@@ -1,23 +1,23 @@
 package org.dwiguna.analysis;
 
-import org.dwiguna.documents.Binder;
-import org.dwiguna.rules.BorrowedRules;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.FundReturn;
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.product.References;
-import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.rules.BorrowedRules;
 import org.dwiguna.rules.Resolver;
-import java.util.function.Supplier;
-import org.dwiguna.documents.Trees;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a product, ready to be compared or varied. */
 public final class Plan {
@@ -38,8 +38,12 @@ public final class Plan {
         this.rules = new BorrowedRules(List.of(resolver));
         this.tree = (ObjectNode) Trees.of(definition);
         References found = resolver.references();
-        found.tables().values().forEach(table -> references.tables().put(References.key(table.code(), table.version()), table));
-        found.scenarioSets().values().forEach(set -> references.scenarioSets().put(References.key(set.code(), set.version()), set));
+        found.tables()
+                .values()
+                .forEach(table -> references.tables().put(References.key(table.code(), table.version()), table));
+        found.scenarioSets()
+                .values()
+                .forEach(set -> references.scenarioSets().put(References.key(set.code(), set.version()), set));
         references.interestFits().putAll(found.interestFits());
         references.returnFits().putAll(found.returnFits());
         writeVersions(tree);
@@ -82,7 +86,9 @@ public final class Plan {
 
     /** Issues policies under an edited {@link #tree} whose conditions are unchanged, with no compiling. */
     Issuer varied(ObjectNode edited) {
-        return new Issuer(rules.resolver(Binder.bind(edited, Definition.class, "definition"), references), UnaryOperator.identity());
+        return new Issuer(
+                rules.resolver(Binder.bind(edited, Definition.class, "definition"), references),
+                UnaryOperator.identity());
     }
 
     /** Does work for this version among others, so that a refusal says which it is about. */
@@ -93,14 +99,18 @@ public final class Plan {
             throw new Refusal(
                     refusal.reason(),
                     refusal.problems().stream()
-                            .map(problem -> new Problem(problem.field(), problem.message() + " (in " + label.inWords() + ")"))
+                            .map(problem ->
+                                    new Problem(problem.field(), problem.message() + " (in " + label.inWords() + ")"))
                             .toList());
         }
     }
 
     /** The currency that all the plans share. */
     static String currencyOf(List<Plan> plans, String field) {
-        List<String> currencies = plans.stream().map(plan -> plan.definition().currency()).distinct().toList();
+        List<String> currencies = plans.stream()
+                .map(plan -> plan.definition().currency())
+                .distinct()
+                .toList();
         if (currencies.size() > 1) {
             throw Refusal.uncalculable(field, "amounts in " + String.join(" and ", currencies) + " cannot be compared");
         }
@@ -110,9 +120,14 @@ public final class Plan {
     private void writeVersions(JsonNode node) {
         if (node instanceof ObjectNode object) {
             if (object.path("table").isTextual() && !object.has("tableVersion")) {
-                object.put("tableVersion", resolver.references().table(object.get("table").asText(), null).version());
+                object.put(
+                        "tableVersion",
+                        resolver.references()
+                                .table(object.get("table").asText(), null)
+                                .version());
             } else if (object.path("set").isTextual() && !object.has("version")) {
-                FundReturn.Scenarios named = new FundReturn.Scenarios(object.get("set").asText(), null);
+                FundReturn.Scenarios named =
+                        new FundReturn.Scenarios(object.get("set").asText(), null);
                 object.put("version", resolver.references().scenarios(named).version());
             }
             object.properties().stream()

@@ -2,22 +2,23 @@ package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import org.dwiguna.engine.product.Attribute;
-import org.dwiguna.documents.Binder;
-import org.dwiguna.engine.input.Checked;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.dwiguna.engine.input.Is;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.dwiguna.engine.product.Policy;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
-import java.util.Set;
-import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Policy;
+import org.jspecify.annotations.Nullable;
 
 /** What is sold: one policy, or a mix of policies with weights. */
 public record Sales(@Nullable Policy policy, @Nullable List<Share> mix) implements Checked {
@@ -51,16 +52,21 @@ public record Sales(@Nullable Policy policy, @Nullable List<Share> mix) implemen
             return List.of(new Share(requireNonNull(policy), 1));
         }
         double total = mix.stream().mapToDouble(Share::weight).sum();
-        return mix.stream().map(share -> new Share(share.policy(), share.weight() / total)).toList();
+        return mix.stream()
+                .map(share -> new Share(share.policy(), share.weight() / total))
+                .toList();
     }
 
     Sales with(IntFunction<Policy> replacement) {
         List<Share> old = mix;
         return old == null
                 ? of(replacement.apply(0))
-                : new Sales(null, IntStream.range(0, old.size())
-                        .mapToObj(index -> new Share(replacement.apply(index), old.get(index).weight()))
-                        .toList());
+                : new Sales(
+                        null,
+                        IntStream.range(0, old.size())
+                                .mapToObj(index -> new Share(
+                                        replacement.apply(index), old.get(index).weight()))
+                                .toList());
     }
 
     /** For one of several plans: without the attributes that only the others declare. */
@@ -69,11 +75,13 @@ public record Sales(@Nullable Policy policy, @Nullable List<Share> mix) implemen
         all.forEach(other -> foreign.addAll(declared(other)));
         foreign.removeAll(declared(plan));
         List<Share> shares = shares();
-        return foreign.isEmpty() ? this : with(index -> {
-            ObjectNode tree = (ObjectNode) Trees.of(shares.get(index).policy());
-            tree.withObjectProperty("attributes").remove(foreign);
-            return Binder.bind(tree, Policy.class, "policy");
-        });
+        return foreign.isEmpty()
+                ? this
+                : with(index -> {
+                    ObjectNode tree = (ObjectNode) Trees.of(shares.get(index).policy());
+                    tree.withObjectProperty("attributes").remove(foreign);
+                    return Binder.bind(tree, Policy.class, "policy");
+                });
     }
 
     private static Set<String> declared(Plan plan) {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.NavigableMap;
-import org.dwiguna.engine.math.Roots;
 import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.dwiguna.engine.math.Roots;
 
 /**
  * Looks between two bounds for the values at which a function is 0. The function may jump, turn, or have no value (NaN)
@@ -47,11 +47,17 @@ final class Search {
      */
     double find(double low, double high, double start, Collection<Double> jumps, DoublePredicate acceptable) {
         Comparator<Double> byDistance = Comparator.comparingDouble(x -> Math.abs(x - start));
-        IntStream.rangeClosed(0, INTERVALS).forEach(step -> at(step == INTERVALS ? high : low + (high - low) * step / INTERVALS));
+        IntStream.rangeClosed(0, INTERVALS)
+                .forEach(step -> at(step == INTERVALS ? high : low + (high - low) * step / INTERVALS));
         // Bounds are often generous, with the answer close to the lower one.
         IntStream.rangeClosed(1, NEAR_LOW_END).forEach(step -> at(low + (high - low) / INTERVALS / (1 << (2 * step))));
-        Stream.concat(Stream.of(start), jumps.stream().filter(x -> x >= low && x <= high).sorted(byDistance).limit(MOST_JUMPS)
-                        .flatMap(x -> Stream.of(Math.nextDown(x), x, Math.nextUp(x))))
+        Stream.concat(
+                        Stream.of(start),
+                        jumps.stream()
+                                .filter(x -> x >= low && x <= high)
+                                .sorted(byDistance)
+                                .limit(MOST_JUMPS)
+                                .flatMap(x -> Stream.of(Math.nextDown(x), x, Math.nextUp(x))))
                 .filter(x -> x >= low && x <= high)
                 .forEach(this::at);
         List<Double> solutions = solutions(byDistance, acceptable);
@@ -61,7 +67,8 @@ final class Search {
             solutions = solutions(byDistance, acceptable);
         }
         return solutions.stream()
-                .min(Comparator.<Double, Boolean>comparing(x -> !acceptable.test(x)).thenComparing(byDistance))
+                .min(Comparator.<Double, Boolean>comparing(x -> !acceptable.test(x))
+                        .thenComparing(byDistance))
                 .orElseGet(() -> nearest(byDistance));
     }
 
@@ -145,6 +152,8 @@ final class Search {
     }
 
     private double at(double x) {
-        return tried.size() < MOST_TRIALS ? tried.computeIfAbsent(x, function::applyAsDouble) : tried.getOrDefault(x, Double.NaN);
+        return tried.size() < MOST_TRIALS
+                ? tried.computeIfAbsent(x, function::applyAsDouble)
+                : tried.getOrDefault(x, Double.NaN);
     }
 }

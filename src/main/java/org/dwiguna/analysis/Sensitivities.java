@@ -1,18 +1,19 @@
 package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.dwiguna.engine.product.Contract;
+import java.util.List;
 import java.util.function.Function;
 import org.dwiguna.engine.input.Inline;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Problems;
-import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Purpose;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a measure answers to one input at a time.
@@ -30,7 +31,11 @@ public record Sensitivities(
         List<Sensitivity> sensitivities,
         List<String> leftOut) {
     /** The measure after one shock; {@code standardError} is of the difference from the base. */
-    public record Sensitivity(@Inline Shock shock, double value, double difference, @Nullable Double standardError) {}
+    public record Sensitivity(
+            @Inline Shock shock,
+            double value,
+            double difference,
+            @Nullable Double standardError) {}
 
     public static Sensitivities of(Plan plan, Sales sales, Gauge gauge, boolean standard, List<Shock> own) {
         Book book = Book.of(plan.issuer(), sales);
@@ -40,7 +45,9 @@ public record Sensitivities(
         Work.check((1L + usual.size() + own.size()) * Work.of(contracts, gauge), gauge, "shocks");
         double base = gauge.of(book);
         boolean prices = gauge.measure().purpose() == Purpose.PRICING;
-        Purpose basis = prices && plan.definition().isUnitLinked() ? Purpose.PROFIT : gauge.measure().purpose();
+        Purpose basis = prices && plan.definition().isUnitLinked()
+                ? Purpose.PROFIT
+                : gauge.measure().purpose();
         // The premium has been set by the time that experience turns out otherwise.
         Sales sold = prices ? sales : sales.with(index -> contracts.get(index).policy());
         Function<Shock, Sensitivity> measured = shock -> {
@@ -55,7 +62,8 @@ public record Sensitivities(
             try {
                 found.add(measured.apply(shock));
             } catch (Refusal refusal) {
-                leftOut.add(shock.named().name() + ": " + refusal.problems().get(0).message());
+                leftOut.add(
+                        shock.named().name() + ": " + refusal.problems().get(0).message());
             }
         }
         Problems problems = new Problems().at("shocks");
@@ -64,13 +72,20 @@ public record Sensitivities(
                 found.add(measured.apply(own.get(index)));
             } catch (Refusal refusal) {
                 for (Problem problem : refusal.problems()) {
-                    boolean ofShock = problem.field().equals("input") || problem.field().equals("field");
-                    problems.at(index).add(ofShock ? problem.field() : "", ofShock ? problem.message() : "after it, " + problem.field() + " " + problem.message());
+                    boolean ofShock =
+                            problem.field().equals("input") || problem.field().equals("field");
+                    problems.at(index)
+                            .add(
+                                    ofShock ? problem.field() : "",
+                                    ofShock
+                                            ? problem.message()
+                                            : "after it, " + problem.field() + " " + problem.message());
                 }
             }
         }
         problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
-        return new Sensitivities(plan.label(), plan.definition().currency(), gauge.yardstick(), base, basis, found, leftOut);
+        return new Sensitivities(
+                plan.label(), plan.definition().currency(), gauge.yardstick(), base, basis, found, leftOut);
     }
 
     private static ObjectNode shocked(Plan plan, Purpose basis, Shock shock) {
@@ -83,7 +98,8 @@ public record Sensitivities(
         if (!ShockedBasis.apply(tree, basis, plan.references(), shock)) {
             throw Refusal.uncalculable(
                     "input",
-                    "the " + Wording.of(basis) + " basis has no " + Phrases.words(Wording.of(requireNonNull(shock.input()))) + " that can be moved");
+                    "the " + Wording.of(basis) + " basis has no "
+                            + Phrases.words(Wording.of(requireNonNull(shock.input()))) + " that can be moved");
         }
         return tree;
     }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.dwiguna.engine.math.Moments;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.math.Moments;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each player's mean contribution to a value, over the orders in which the players could join.
@@ -32,7 +32,8 @@ record Shapley(double[] values, double @Nullable [] samplingErrors) {
         for (int player = 0; player < players; player++) {
             for (int others = 0; others < worth.length; others++) {
                 if ((others & (1 << player)) == 0) {
-                    values[player] += weights[Integer.bitCount(others)] * (worth[others | (1 << player)] - worth[others]);
+                    values[player] +=
+                            weights[Integer.bitCount(others)] * (worth[others | (1 << player)] - worth[others]);
                 }
             }
         }
@@ -43,7 +44,8 @@ record Shapley(double[] values, double @Nullable [] samplingErrors) {
     static Shapley sampled(int players, int pairs, ToDoubleFunction<BitSet> value) {
         // The algorithms of Random and of shuffle are part of Java's specification.
         Random random = new Random(SEED);
-        List<Integer> order = new ArrayList<>(IntStream.range(0, players).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, players).boxed().toList());
         double[][] contributions = new double[players][pairs];
         for (int pair = 0; pair < pairs; pair++) {
             Collections.shuffle(order, random);

@@ -1,14 +1,15 @@
 package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Is;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Spelled;
 import org.dwiguna.engine.input.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A move in one input: an assumption of the basis that the measure reads, or any amount in the definition.

@@ -1,18 +1,19 @@
 package org.dwiguna.analysis;
 
 import static java.util.Objects.requireNonNull;
-import org.dwiguna.documents.Binder;
-import java.util.function.DoubleUnaryOperator;
-import org.dwiguna.engine.product.FundReturn;
-import org.dwiguna.engine.product.Interest;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import org.dwiguna.engine.projection.Models;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.dwiguna.engine.product.Purpose;
-import org.dwiguna.engine.product.References;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.FundReturn;
+import org.dwiguna.engine.product.Interest;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.product.References;
+import org.dwiguna.engine.projection.Models;
 
 /** Moves one assumption of one basis in a definition's tree, and leaves the other bases and the charges as they were. */
 final class ShockedBasis {
@@ -49,19 +50,23 @@ final class ShockedBasis {
                 basis.put("mortalityFactor", basis.path("mortalityFactor").asDouble(1));
                 move(basis, shock::move, "mortalityFactor");
             }
-            case LAPSES -> basis.path("lapses").forEach(row -> {
-                DoubleUnaryOperator withinRange = rate -> Math.max(0, Math.min(1, shock.move(rate)));
-                move(row, withinRange, "rate");
-                move(row.path("dynamic"), withinRange, "min", "max");
-            });
+            case LAPSES ->
+                basis.path("lapses").forEach(row -> {
+                    DoubleUnaryOperator withinRange = rate -> Math.max(0, Math.min(1, shock.move(rate)));
+                    move(row, withinRange, "rate");
+                    move(row.path("dynamic"), withinRange, "min", "max");
+                });
             case EXPENSES -> {
                 if (!basis.has("expenses") && definition.has("expenses")) {
                     basis.set("expenses", definition.get("expenses").deepCopy());
                 }
-                basis.path("expenses").forEach(row -> move(row, shock::move, "perPolicy", "ofPremium", "ofTopUp", "ofSumAssured"));
+                basis.path("expenses")
+                        .forEach(row -> move(row, shock::move, "perPolicy", "ofPremium", "ofTopUp", "ofSumAssured"));
             }
             case INTEREST -> {
-                basis.set("interest", Trees.of(references.resolved(Binder.bind(basis.get("interest"), Interest.class, ""))));
+                basis.set(
+                        "interest",
+                        Trees.of(references.resolved(Binder.bind(basis.get("interest"), Interest.class, ""))));
                 move(basis, shock::move, "interest");
                 move(basis.get("interest"), shock::move, "rates", "mean", "r0");
             }
@@ -85,7 +90,8 @@ final class ShockedBasis {
             if (!ofReturn) {
                 move(model, shock::move, "sigma", "sigma1", "sigma2");
             }
-            double drift = StrictMath.log(wanted / expectedGrowth(model)) / model.path("periodsPerYear").asInt(1);
+            double drift = StrictMath.log(wanted / expectedGrowth(model))
+                    / model.path("periodsPerYear").asInt(1);
             move(model, mu -> mu + drift, "mu", "mu1", "mu2");
         } else if (ofReturn) {
             move(owner, shock::move, field);
@@ -94,7 +100,8 @@ final class ShockedBasis {
     }
 
     private double expectedGrowth(JsonNode model) {
-        return Models.of(Binder.bind(model, FundReturn.class, "fundReturn"), references, 1, "").expectedGrowth(1, 1)[0];
+        return Models.of(Binder.bind(model, FundReturn.class, "fundReturn"), references, 1, "")
+                .expectedGrowth(1, 1)[0];
     }
 
     /** Moves each of the fields that is a number or a list of numbers. */
@@ -104,7 +111,13 @@ final class ShockedBasis {
             if (value.isNumber()) {
                 ((ObjectNode) owner).set(field, Trees.of(change.applyAsDouble(value.doubleValue())));
             } else if (value.isArray()) {
-                ((ObjectNode) owner).set(field, Trees.of(value.valueStream().mapToDouble(JsonNode::doubleValue).map(change).toArray()));
+                ((ObjectNode) owner)
+                        .set(
+                                field,
+                                Trees.of(value.valueStream()
+                                        .mapToDouble(JsonNode::doubleValue)
+                                        .map(change)
+                                        .toArray()));
             }
             moved |= value.isNumber() || value.isArray();
         }

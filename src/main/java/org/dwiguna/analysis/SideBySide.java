@@ -1,22 +1,22 @@
 package org.dwiguna.analysis;
 
 import java.util.ArrayList;
-import org.dwiguna.engine.product.Contract;
-import org.dwiguna.engine.profit.CustomerOutcomes;
-import org.dwiguna.engine.math.Distribution;
-import org.dwiguna.engine.input.Inline;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dwiguna.engine.profit.Measures;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.dwiguna.engine.profit.ProfitTest;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.profit.CustomerOutcomes;
+import org.dwiguna.engine.profit.Measures;
+import org.dwiguna.engine.profit.ProfitTest;
 import org.dwiguna.engine.projection.Simulation;
 import org.dwiguna.engine.projection.StepResult;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The measures and yearly series of several versions, for the same sales and the same scenarios. */
 public record SideBySide(String currency, List<Column> versions) {
@@ -67,10 +67,13 @@ public record SideBySide(String currency, List<Column> versions) {
         List<Offer> offers = plans.stream()
                 .map(plan -> plan.blaming(() -> Offer.of(Book.of(plan.issuer(), sales.suitedTo(plan, plans)))))
                 .toList();
-        List<Contract> contracts = offers.stream().flatMap(offer -> offer.accepted().contracts(Measure.NPV).stream()).toList();
+        List<Contract> contracts = offers.stream()
+                .flatMap(offer -> offer.accepted().contracts(Measure.NPV).stream())
+                .toList();
         Gauge simulated = new Gauge(new Yardstick(Measure.MEAN, null, null), simulation);
         Gauge expected = new Gauge(new Yardstick(Measure.NPV, null, null), null);
-        Work.check(Work.of(contracts, simulated) + MEASURES_IN_A_COLUMN * Work.of(contracts, expected), simulated, "mix");
+        Work.check(
+                Work.of(contracts, simulated) + MEASURES_IN_A_COLUMN * Work.of(contracts, expected), simulated, "mix");
         return new SideBySide(
                 currency,
                 IntStream.range(0, plans.size())
@@ -102,15 +105,26 @@ public record SideBySide(String currency, List<Column> versions) {
         Book book = offer.accepted();
         List<String> notes = new ArrayList<>();
         boolean sells = !book.lines().isEmpty();
-        Profit profit = sells ? attempt("profit test", notes, () -> profit(book, plan.definition().isUnitLinked())) : null;
+        Profit profit = sells
+                ? attempt(
+                        "profit test",
+                        notes,
+                        () -> profit(book, plan.definition().isUnitLinked()))
+                : null;
         return new Column(
                 plan.label(),
-                offer.declined().keySet().stream().mapToDouble(Book.Line::weight).sum(),
+                offer.declined().keySet().stream()
+                        .mapToDouble(Book.Line::weight)
+                        .sum(),
                 sells ? (Double) book.mean(one -> one.charged().premium()) : null,
                 sells ? attempt("reserves", notes, () -> book.meanSeries(Appraisal::reserves)) : null,
                 profit,
-                profit == null || simulation == null ? null : plan.blaming(() -> Distribution.of(book.npvs(simulation))),
-                offer.all().lines().stream().map(line -> outcome(line, offer.declined().get(line), profit != null)).toList(),
+                profit == null || simulation == null
+                        ? null
+                        : plan.blaming(() -> Distribution.of(book.npvs(simulation))),
+                offer.all().lines().stream()
+                        .map(line -> outcome(line, offer.declined().get(line), profit != null))
+                        .toList(),
                 notes);
     }
 
@@ -120,7 +134,8 @@ public record SideBySide(String currency, List<Column> versions) {
                 book.margin(),
                 book.irrs(),
                 book.signature(),
-                book.meanSeries(one -> one.test().projection().yearly(one.test().projection().inForce())),
+                book.meanSeries(one ->
+                        one.test().projection().yearly(one.test().projection().inForce())),
                 unitLinked ? book.meanSeries(one -> one.yearly(StepResult::fund)) : null,
                 book.meanSeries(one -> one.yearly(StepResult::exitValue)),
                 book.meanSeries(one -> one.yearly(StepResult::deathBenefit)));

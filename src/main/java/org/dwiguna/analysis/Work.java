@@ -1,10 +1,10 @@
 package org.dwiguna.analysis;
 
-import org.dwiguna.engine.product.Contract;
 import java.util.List;
 import java.util.Locale;
-import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.projection.Simulation;
 
 /**
@@ -29,7 +29,8 @@ final class Work {
         long scenarios = simulation != null && gauge.measure().isSimulated() ? simulation.scenarios() : 0;
         long total = 0;
         for (Contract contract : contracts) {
-            boolean searches = contract.definition().isUnitLinked() && gauge.measure().purpose() == Purpose.PRICING;
+            boolean searches =
+                    contract.definition().isUnitLinked() && gauge.measure().purpose() == Purpose.PRICING;
             total += RESOLVING
                     + FOR_EACH_ROW * contract.definition().rows().size()
                     + contract.steps() * (scenarios + EXPECTED_STEP * (searches ? UNIT_LINKED_PRICING : 1));

@@ -2,11 +2,11 @@ package org.dwiguna.analysis;
 
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Is;
-import org.jspecify.annotations.Nullable;
 import org.dwiguna.engine.input.Problems;
-import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Purpose;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A measure, as a request states it.
@@ -17,8 +17,7 @@ import org.dwiguna.engine.input.Wording;
 public record Yardstick(
         Measure measure,
         @Nullable Integer at,
-        @Is(Quantity.RATE) @Nullable Double targetMargin)
-        implements Checked {
+        @Is(Quantity.RATE) @Nullable Double targetMargin) implements Checked {
     @Override
     public void check(Problems problems) {
         if (measure.isAtYearEnd()) {
@@ -35,7 +34,8 @@ public record Yardstick(
 
     /** Objects to a simulation that is missing, or that the measure would ignore. */
     public void checkSimulation(boolean given, Problems problems) {
-        problems.addIf(!given && measure.isSimulated(), "simulation", "is required for the measure " + Wording.of(measure));
+        problems.addIf(
+                !given && measure.isSimulated(), "simulation", "is required for the measure " + Wording.of(measure));
         problems.addIf(
                 given && !measure.isSimulated(),
                 "simulation",

@@ -8,8 +8,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.SecureRandom;
 import java.util.List;
+import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.explain.Explanation;
+import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.rules.RuleCache;
 
@@ -47,6 +50,19 @@ public final class Calculator {
                 result,
                 context.rulesFired(),
                 recording.inputs());
+    }
+
+    /**
+     * Explains one policy year of a request's result, or with year 0 its issue and its headline figures.
+     *
+     * @throws Refusal when the request's type has no single projection, or the year is outside the term
+     */
+    public Explanation explain(JsonNode written, Library library, int year) {
+        if (Binder.bind(written, Request.class, "") instanceof Explainable request) {
+            return request.explain(context(library), year);
+        }
+        throw Refusal.uncalculable(
+                "type", "only a pricing, reserve or profit-test run of one policy has years to explain");
     }
 
     /** For work that is not a request, with this calculator's compiled rules and threads. */

@@ -1,21 +1,23 @@
 package org.dwiguna.calculation;
 
-import org.dwiguna.engine.input.Checked;
-import org.dwiguna.analysis.Comparison;
-import org.dwiguna.engine.input.Inline;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.dwiguna.analysis.Comparison;
 import org.dwiguna.analysis.Plan;
-import org.dwiguna.engine.input.Problems;
 import org.dwiguna.analysis.Sales;
-import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.analysis.Yardstick;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Tagged;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the change in a measure, from one version to another, among the changes. */
 @Tagged(field = "type", value = "comparison")
 public record ComparisonRequest(
-        @Inline Sides sides, @Inline Sales sales, @Inline Yardstick yardstick, @Nullable SimulationRequest simulation)
-        implements Request, Checked {
+        @Inline Sides sides,
+        @Inline Sales sales,
+        @Inline Yardstick yardstick,
+        @Nullable SimulationRequest simulation) implements Request, Checked {
     @Override
     public void check(Problems problems) {
         yardstick.checkSimulation(simulation != null, problems);

@@ -1,9 +1,9 @@
 package org.dwiguna.calculation;
 
-import org.dwiguna.analysis.Difference;
-import org.dwiguna.engine.input.Inline;
 import java.util.List;
+import org.dwiguna.analysis.Difference;
 import org.dwiguna.analysis.Plan;
+import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Tagged;
 
 /** Lists what differs between two versions or products. It needs no policy. */

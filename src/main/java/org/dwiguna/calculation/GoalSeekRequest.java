@@ -1,14 +1,14 @@
 package org.dwiguna.calculation;
 
-import org.dwiguna.engine.input.Checked;
 import org.dwiguna.analysis.Goal;
 import org.dwiguna.analysis.GoalSeek;
-import org.dwiguna.engine.input.Inline;
-import org.jspecify.annotations.Nullable;
-import org.dwiguna.engine.input.Problems;
 import org.dwiguna.analysis.Sales;
-import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.analysis.Yardstick;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Tagged;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the premium, sum assured or amount in a definition that brings a measure to a target. */
 @Tagged(field = "type", value = "goal-seek")

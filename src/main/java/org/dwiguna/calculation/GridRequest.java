@@ -1,20 +1,20 @@
 package org.dwiguna.calculation;
 
+import java.time.LocalDate;
+import java.util.List;
 import org.dwiguna.analysis.Axis;
-import org.dwiguna.engine.input.Checked;
-import org.dwiguna.engine.product.Definition;
 import org.dwiguna.analysis.Grid;
+import org.dwiguna.analysis.Plan;
+import org.dwiguna.analysis.Yardstick;
+import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Is;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.dwiguna.analysis.Plan;
-import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Tagged;
-import org.dwiguna.analysis.Yardstick;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.Policy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a measure over two of a policy's numbers: for one version, or as the difference between {@code from} and
@@ -42,17 +42,25 @@ public record GridRequest(
             problems.add(from == null ? "from" : "to", "is required: from and to go together");
         } else {
             new Sides(product, from, to).check(problems);
-            problems.addIf(version != null || date != null || definition != null, "from", "give one version, or from and to, not both");
+            problems.addIf(
+                    version != null || date != null || definition != null,
+                    "from",
+                    "give one version, or from and to, not both");
         }
         problems.addIf(rows.by() == columns.by(), "columns.by", "must differ from rows.by");
         int cells = rows.values().size() * columns.values().size();
-        problems.addIf(cells > Grid.MOST_CELLS, "rows", "the grid would have " + cells + " cells, and the limit is " + Grid.MOST_CELLS);
+        problems.addIf(
+                cells > Grid.MOST_CELLS,
+                "rows",
+                "the grid would have " + cells + " cells, and the limit is " + Grid.MOST_CELLS);
         yardstick.checkSimulation(simulation != null, problems);
     }
 
     @Override
     public Grid run(Context context) {
-        List<Plan> plans = from == null || to == null ? List.of(Plans.of(subject(), context)) : new Sides(product, from, to).plans(context);
+        List<Plan> plans = from == null || to == null
+                ? List.of(Plans.of(subject(), context))
+                : new Sides(product, from, to).plans(context);
         return Grid.of(plans, policy, rows, columns, Plans.gauge(yardstick, simulation, context));
     }
 

@@ -1,20 +1,21 @@
 package org.dwiguna.calculation;
 
 import static java.util.Objects.requireNonNull;
-import org.dwiguna.engine.product.Codes;
+
 import java.util.Comparator;
-import org.dwiguna.engine.product.Definition;
-import org.dwiguna.analysis.Gauge;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dwiguna.analysis.Gauge;
 import org.dwiguna.analysis.Plan;
+import org.dwiguna.analysis.Yardstick;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
-import java.util.TreeMap;
-import org.dwiguna.analysis.Yardstick;
+import org.dwiguna.engine.product.Codes;
+import org.dwiguna.engine.product.Definition;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up what an analysis works on. */
 final class Plans {
@@ -25,7 +26,8 @@ final class Plans {
         if (inline != null) {
             return new Plan(null, context.resolver(inline, Pins.NONE), context::used);
         }
-        ProductVersion stored = context.library().product(requireNonNull(subject.product()), subject.version(), subject.date());
+        ProductVersion stored =
+                context.library().product(requireNonNull(subject.product()), subject.version(), subject.date());
         return new Plan(stored.version(), context.resolver(stored.definition(), stored.pins()), context::used);
     }
 

@@ -1,11 +1,10 @@
 package org.dwiguna.calculation;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Is;
@@ -36,7 +35,7 @@ public record PricingRequest(
         @Only(Kind.TRADITIONAL) @Nullable Unknown solveFor,
         @Only(Kind.UNIT_LINKED) @Is(Quantity.RATE) @Nullable Double targetMargin,
         @Only(Kind.TRADITIONAL) @Nullable SimulationRequest simulation)
-        implements Request, Checked {
+        implements Request, Explainable, Checked {
 
     /** What is solved for. */
     public enum Unknown {
@@ -56,23 +55,37 @@ public record PricingRequest(
     @Override
     public PricingResult run(Context context) {
         Resolver resolver = context.resolver(subject, this);
-        List<String> warnings = new ArrayList<>();
-        Policy sized = policy;
-        if (solveFor == Unknown.SUM_ASSURED) {
-            Contract open = resolver.resolve(policy.withAmounts(null, null), Set.of("premium", "sumAssured"));
-            sized = policy.withAmounts(Quotation.sumAssuredFor(open, requireNonNull(policy.premium())), null);
-        } else if (policy.premium() != null) {
-            warnings.add(
-                    "Pricing solves for the premium, so policy.premium plays no part. Use solveFor: sumAssured to start from a premium.");
-        }
-        Contract unpriced = Contracts.unpriced(resolver, sized);
-        if (resolver.definition().isUnitLinked()) {
-            double premium = UnitLinkedPricing.premium(unpriced, requireNonNullElse(targetMargin, 0.0));
-            return UnitLinkedPricing.price(context.used(Contracts.priced(resolver, unpriced, premium)), warnings);
-        }
-        Quotation quotation = Quotation.of(unpriced);
+        List<String> warnings = solveFor == Unknown.SUM_ASSURED || policy.premium() == null
+                ? List.of()
+                : List.of(
+                        "Pricing solves for the premium, so policy.premium plays no part. Use solveFor: sumAssured to start from a premium.");
+        Contract unpriced = unpriced(resolver);
+        Quotation quotation = Contracts.quotation(unpriced, targetMargin);
         Contract priced = context.used(Contracts.priced(resolver, unpriced, quotation.payable()));
-        return TraditionalPricing.price(
-                priced, quotation, simulation == null ? null : context.simulation(simulation, priced), warnings);
+        return resolver.definition().isUnitLinked()
+                ? UnitLinkedPricing.price(priced, warnings)
+                : TraditionalPricing.price(
+                        priced,
+                        quotation,
+                        simulation == null ? null : context.simulation(simulation, priced),
+                        warnings);
+    }
+
+    @Override
+    public Explanation explain(Context context, int year) {
+        Contract unpriced = unpriced(context.resolver(subject, this));
+        Quotation quotation = Contracts.quotation(unpriced, targetMargin);
+        return unpriced.definition().isUnitLinked()
+                ? Explanation.ofProfit(unpriced.withPremium(quotation.payable()), year)
+                : Explanation.ofPricing(unpriced, quotation, year);
+    }
+
+    private Contract unpriced(Resolver resolver) {
+        if (solveFor != Unknown.SUM_ASSURED) {
+            return Contracts.unpriced(resolver, policy);
+        }
+        Contract open = resolver.resolve(policy.withAmounts(null, null), Set.of("premium", "sumAssured"));
+        return Contracts.unpriced(
+                resolver, policy.withAmounts(Quotation.sumAssuredFor(open, requireNonNull(policy.premium())), null));
     }
 }

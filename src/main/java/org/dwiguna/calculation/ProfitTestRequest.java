@@ -3,6 +3,7 @@ package org.dwiguna.calculation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Bare;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
@@ -33,7 +34,7 @@ public record ProfitTestRequest(
         @Nullable SimulationRequest simulation,
         @Nullable Opened scenario,
         @Only(Kind.UNIT_LINKED) @Is(Quantity.RATE) @Nullable List<Double> illustration)
-        implements Request, Checked {
+        implements Request, Explainable, Checked {
 
     private static final int MOST_ILLUSTRATIONS = 10;
 
@@ -77,6 +78,11 @@ public record ProfitTestRequest(
                 illustration != null && illustration.size() > MOST_ILLUSTRATIONS,
                 "illustration",
                 "can list at most " + MOST_ILLUSTRATIONS + " returns");
+    }
+
+    @Override
+    public Explanation explain(Context context, int year) {
+        return Explanation.ofProfit(Contracts.charged(context.resolver(subject, this), policy), year);
     }
 
     @Override

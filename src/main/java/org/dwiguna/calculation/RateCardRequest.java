@@ -1,7 +1,6 @@
 package org.dwiguna.calculation;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.input.Years;
 import org.dwiguna.engine.pricing.Quotation;
-import org.dwiguna.engine.pricing.UnitLinkedPricing;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Kind;
 import org.dwiguna.engine.product.Life;
@@ -143,9 +141,7 @@ public record RateCardRequest(
         Life.Sex sex = requireNonNull(one.life().sex());
         try {
             Contract unpriced = Contracts.unpriced(resolver, one);
-            Quotation quotation = resolver.definition().isUnitLinked()
-                    ? Quotation.of(UnitLinkedPricing.premium(unpriced, requireNonNullElse(targetMargin, 0.0)), one)
-                    : Quotation.of(unpriced);
+            Quotation quotation = Contracts.quotation(unpriced, targetMargin);
             context.used(Contracts.priced(resolver, unpriced, quotation.payable()));
             return new Cell(
                     one.age(),

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Problems;
@@ -35,7 +36,7 @@ public record ReserveRequest(
         @Only(Kind.TRADITIONAL) @Nullable List<LocalDate> dates,
         @Only(Kind.TRADITIONAL) ReserveRanges.@Nullable InterestRange interestRange,
         @Only(Kind.TRADITIONAL) @Nullable SimulationRequest simulation)
-        implements Request, Checked {
+        implements Request, Explainable, Checked {
 
     private static final int MOST_TIMES = 2000;
 
@@ -45,6 +46,11 @@ public record ReserveRequest(
         problems.addIf(at != null && at.size() > MOST_TIMES, "at", "can list at most " + MOST_TIMES + " times");
         problems.addIf(
                 dates != null && dates.size() > MOST_TIMES, "dates", "can list at most " + MOST_TIMES + " dates");
+    }
+
+    @Override
+    public Explanation explain(Context context, int year) {
+        return Explanation.ofReserves(Contracts.charged(context.resolver(subject, this), policy), year);
     }
 
     @Override

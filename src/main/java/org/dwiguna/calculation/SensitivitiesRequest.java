@@ -1,16 +1,17 @@
 package org.dwiguna.calculation;
 
 import static java.util.Objects.requireNonNullElse;
-import org.dwiguna.engine.input.Checked;
-import org.dwiguna.engine.input.Inline;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.dwiguna.engine.input.Problems;
 import org.dwiguna.analysis.Sales;
 import org.dwiguna.analysis.Sensitivities;
 import org.dwiguna.analysis.Shock;
-import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.analysis.Yardstick;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Tagged;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves one input at a time.
@@ -32,14 +33,19 @@ public record SensitivitiesRequest(
     @Override
     public void check(Problems problems) {
         problems.addIf(own().size() > MOST_SHOCKS, "shocks", "can list at most " + MOST_SHOCKS);
-        problems.addIf(Boolean.FALSE.equals(standard) && own().isEmpty(), "shocks", "is required when standard is false");
+        problems.addIf(
+                Boolean.FALSE.equals(standard) && own().isEmpty(), "shocks", "is required when standard is false");
         yardstick.checkSimulation(simulation != null, problems);
     }
 
     @Override
     public Sensitivities run(Context context) {
         return Sensitivities.of(
-                Plans.of(subject, context), sales, Plans.gauge(yardstick, simulation, context), !Boolean.FALSE.equals(standard), own());
+                Plans.of(subject, context),
+                sales,
+                Plans.gauge(yardstick, simulation, context),
+                !Boolean.FALSE.equals(standard),
+                own());
     }
 
     private List<Shock> own() {

@@ -1,31 +1,41 @@
 package org.dwiguna.calculation;
 
-import org.dwiguna.engine.input.Checked;
-import org.dwiguna.engine.input.Inline;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.dwiguna.engine.input.Problems;
+import java.util.stream.IntStream;
 import org.dwiguna.analysis.Sales;
 import org.dwiguna.analysis.SideBySide;
+import org.dwiguna.engine.input.Checked;
+import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Tagged;
+import org.jspecify.annotations.Nullable;
 
 /** Sets the measures and yearly series of several versions beside each other. */
 @Tagged(field = "type", value = "side-by-side")
 public record SideBySideRequest(
-        @Nullable String product, List<Side> versions, @Inline Sales sales, @Nullable SimulationRequest simulation)
-        implements Request, Checked {
+        @Nullable String product,
+        List<Side> versions,
+        @Inline Sales sales,
+        @Nullable SimulationRequest simulation) implements Request, Checked {
     private static final int MOST_VERSIONS = 5;
 
     @Override
     public void check(Problems problems) {
         Plans.checkProduct(product, versions, problems);
-        problems.addIf(versions.size() < 2 || versions.size() > MOST_VERSIONS, "versions", "must list 2 to " + MOST_VERSIONS + " versions");
+        problems.addIf(
+                versions.size() < 2 || versions.size() > MOST_VERSIONS,
+                "versions",
+                "must list 2 to " + MOST_VERSIONS + " versions");
     }
 
     @Override
     public SideBySide run(Context context) {
-        List<String> fields = IntStream.range(0, versions.size()).mapToObj(index -> "versions[" + index + "]").toList();
-        return SideBySide.of(Plans.of(product, versions, fields, context), sales, simulation == null ? null : context.simulation(simulation));
+        List<String> fields = IntStream.range(0, versions.size())
+                .mapToObj(index -> "versions[" + index + "]")
+                .toList();
+        return SideBySide.of(
+                Plans.of(product, versions, fields, context),
+                sales,
+                simulation == null ? null : context.simulation(simulation));
     }
 }

@@ -1,10 +1,10 @@
 package org.dwiguna.calculation;
 
-import org.dwiguna.engine.input.Checked;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.dwiguna.analysis.Plan;
+import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Problems;
+import org.jspecify.annotations.Nullable;
 
 /** The two versions of a comparison. */
 public record Sides(@Nullable String product, Side from, Side to) implements Checked {

@@ -156,6 +156,8 @@ final class Scalars {
         return reject(problems, "cannot be " + shown(node) + ". " + Wording.suggestion(node.asText(), names));
     }
 
+    // It only ever gives null, which suits any type.
+    @SuppressWarnings("TypeParameterUnusedInFormals")
     private static <T> @Nullable T reject(Problems problems, String message) {
         problems.add(message);
         return null;

@@ -1,26 +1,28 @@
 package org.dwiguna.rules;
 
 import static java.util.Objects.requireNonNullElse;
-import org.dwiguna.engine.product.Attribute;
+
 import java.util.Collection;
-import org.dwiguna.engine.product.Condition;
-import org.dwiguna.engine.product.Definition;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Condition;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.References;
 import org.dwiguna.engine.product.Row;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves variants and mixtures of some products without compiling. A row fires when a compiled rule with the same
  * conditions does, so its amounts and years are free to differ. Each applicant is fired once. For one thread.
  */
 public final class BorrowedRules {
-    private record Conditions(Map<String, Condition> when, @Nullable Map<String, Condition> unless) {
+    private record Conditions(
+            Map<String, Condition> when, @Nullable Map<String, Condition> unless) {
         static Conditions of(Row row) {
             return new Conditions(requireNonNullElse(row.when(), Map.of()), row.unless());
         }

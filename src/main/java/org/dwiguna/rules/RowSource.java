@@ -1,8 +1,8 @@
 package org.dwiguna.rules;
 
 import java.util.Collection;
-import org.dwiguna.engine.product.Definition;
 import java.util.List;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.PlacedRow;
 
 /** A definition, with the rules that say which of its rows a policy gets. */

@@ -7,10 +7,12 @@ import static org.dwiguna.platform.Roles.DESIGNER;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -91,6 +93,14 @@ public class RunResource {
     @Typed(gives = Replay.class)
     public Response replayRun(@PathParam("id") long id) {
         return Bodies.json(runs.replay(id));
+    }
+
+    @GET
+    @Path("{id}/explain")
+    @Operation(summary = "Explain each amount of a policy year: its formula, its numbers and its rules")
+    @Typed(gives = ExplainedYear.class)
+    public Response explainRun(@PathParam("id") long id, @QueryParam("year") @DefaultValue("0") int year) {
+        return Bodies.json(runs.explain(id, year));
     }
 
     @GET

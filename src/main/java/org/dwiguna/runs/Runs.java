@@ -7,9 +7,11 @@ import java.util.List;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.catalog.StoredLibrary;
+import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.evidence.Replay;
+import org.dwiguna.evidence.RunRecord;
 
 /** Calculates, stores and replays. No transaction or connection is held while a calculation runs. */
 @ApplicationScoped
@@ -45,6 +47,17 @@ public class Runs {
 
     public RunPage list(RunFilter filter) {
         return rows.page(filter);
+    }
+
+    public ExplainedYear explain(long id, int year) {
+        RunRecord run = read(id).run();
+        String engine = run.summary().engineVersion();
+        return new ExplainedYear(
+                calculator.explain(Documents.parse(run.request()), run.boundInputs(), year),
+                engine.equals(Calculation.ENGINE_VERSION)
+                        ? null
+                        : "Engine version " + engine + " made this run, and version " + Calculation.ENGINE_VERSION
+                                + " explains it. Replay it to see whether any amount differs.");
     }
 
     public Replay replay(long id) {

@@ -65,12 +65,19 @@ public final class LifeMortality {
         return LONGEST_TERM;
     }
 
-    /** q for a policy year: the source times every multiplier, plus flat extras, times the basis's factor. */
-    public double q(int year, double basisFactor) {
-        double source = sourceRate(year);
-        if (source == 1) {
-            return 1;
+    /** What a year's q is made of: the source's rate, all multipliers and improvements together, and all flat extras. */
+    public record Parts(double source, double multiplier, double extra) {
+        /** Nothing moves a q of 1. */
+        public double q(double basisFactor) {
+            return source == 1 ? 1 : Math.min(1, (source * multiplier + extra) * basisFactor);
         }
+    }
+
+    public double q(int year, double basisFactor) {
+        return parts(year).q(basisFactor);
+    }
+
+    public Parts parts(int year) {
         double multiplier = 1;
         double extra = 0;
         for (PlacedRow<MortalityRow> placed : rows) {
@@ -80,11 +87,11 @@ public final class LifeMortality {
                 extra += requireNonNullElse(row.flatExtra(), 0.0);
             }
         }
-        return Math.min(1, (source * multiplier + extra) * basisFactor);
+        return new Parts(sourceRate(year), multiplier, extra);
     }
 
     /** The rate of the year's source at the rated age, before any adjustment to q. */
-    public double sourceRate(int year) {
+    private double sourceRate(int year) {
         PlacedRow<MortalityRow> source = requireNonNull(source(year));
         Curve curve = curve(source.row());
         int age = ratedAge(year);

@@ -10,6 +10,7 @@ import org.dwiguna.engine.projection.Item;
 import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.projection.ProjectionTable;
 import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.StepResult;
 import org.dwiguna.engine.projection.Weights;
 import org.dwiguna.engine.projection.WithinStep;
 import org.dwiguna.engine.reserving.HeldReserves;
@@ -17,9 +18,6 @@ import org.dwiguna.engine.reserving.Schedules;
 
 /** One scenario of a contract on its profit basis, with its reserves held. */
 public final class ProfitTest {
-    /** A profit this small beside the step's lines is what rounding leaves of 0, and would give false rates of return. */
-    private static final double ROUNDING = 1e-13;
-
     private final Projection projection;
     private final double stepDiscount;
 
@@ -98,14 +96,7 @@ public final class ProfitTest {
 
     /** At issue, then in each step for a policy that begins it. */
     double[] profits() {
-        return projection.series(projection.atIssue(Weights.PROFIT), step -> {
-            double profit = step.value(Weights.PROFIT);
-            double size = 0;
-            for (Item item : Item.ALL) {
-                size += Weights.PROFIT.of(item) * Math.abs(step.amount(item));
-            }
-            return Math.abs(profit) <= ROUNDING * size ? 0 : profit;
-        });
+        return projection.series(projection.atIssue(Weights.PROFIT), StepResult::total);
     }
 
     /** For each policy sold. */

@@ -1,5 +1,7 @@
 package org.dwiguna.engine.projection;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a projection posts its cash flows. Each amount is for one of the policies that are still in force at that
  * point of the step, and {@code growth} carries it from when it is paid to the step's end.
@@ -17,6 +19,9 @@ public interface Accounts {
     void keep(double share);
 
     void keep(double[] shareByScenario);
+
+    /** Hears of a charge as it is worked out, whether it is taken now or deferred. A policy fee has no base. */
+    default void assessed(Charge charge, double @Nullable [] base) {}
 
     /** Posts an amount that is paid at the step's end. */
     default void post(Item item, double amount) {

@@ -63,6 +63,7 @@ final class Charging {
         double[] base = charge.item() == Item.POLICY_FEES
                 ? null
                 : charge.item() == Item.FUND_FEES ? units.of(charge.fund()) : sumAtRisk(step);
+        accounts.assessed(charge, base);
         if (charge.dueStep() != Charge.AT_ONCE) {
             double[] owed = deferred.computeIfAbsent(
                     new Deferred(charge.dueStep(), charge.item()), key -> new double[solvent.length]);

@@ -50,7 +50,7 @@ public final class ProjectionTable {
 
     /** Adds the sum of the lines and the interest, under a name that suits the run. */
     public ProjectionTable withTotal(String name) {
-        always(name, projection.atIssue(Weights.PROFIT), step -> step.value(Weights.PROFIT));
+        always(name, projection.atIssue(Weights.PROFIT), StepResult::total);
         return this;
     }
 

@@ -2,10 +2,21 @@ package org.dwiguna.engine.projection;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What happened in one step of one scenario, for each policy in force at its start. All is 0 once the policy has ended. */
 public final class StepResult implements Accounts {
+    /** A total this small beside the step's lines is what rounding leaves of 0, and would give false rates of return. */
+    private static final double ROUNDING = 1e-13;
+
+    /** A charge and what its rate was applied to: 1, a fund, or the sum at risk. */
+    public record Assessed(Charge charge, double base) {}
+
+    private final List<Assessed> charges = new ArrayList<>(0);
     private final Step step;
     private final boolean begun;
     private final double[] amounts = new double[Item.ALL.size()];
@@ -58,6 +69,16 @@ public final class StepResult implements Accounts {
         return total;
     }
 
+    /** The whole cash flow with its interest, which is the profit when reserves are held. */
+    public double total() {
+        double size = 0;
+        for (Item item : Item.ALL) {
+            size += Weights.PROFIT.of(item) * Math.abs(amount(item));
+        }
+        double total = value(Weights.PROFIT);
+        return Math.abs(total) <= ROUNDING * size ? 0 : total;
+    }
+
     /** The interest that the insurer earns in the step. */
     public double interest() {
         double total = 0;
@@ -80,6 +101,11 @@ public final class StepResult implements Accounts {
     /** What 1 in each fund becomes; one value when all funds earn the same. */
     public double[] fundGrowth() {
         return fundGrowth.clone();
+    }
+
+    /** The charges worked out in this step, deferred ones included. */
+    public List<Assessed> charges() {
+        return Collections.unmodifiableList(charges);
     }
 
     public double lapseRate() {
@@ -160,6 +186,11 @@ public final class StepResult implements Accounts {
     @Override
     public void post(Item item, double rate, double[] base, Factor factor) {
         post(item, rate * base[0], factor);
+    }
+
+    @Override
+    public void assessed(Charge charge, double @Nullable [] base) {
+        charges.add(new Assessed(charge, base == null ? 1 : base[0]));
     }
 
     @Override

@@ -1,0 +1,13 @@
+package org.dwiguna.runs;
+
+import org.dwiguna.engine.explain.Explanation;
+import org.dwiguna.engine.input.Inline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One year of a stored run, worked out again from its stored inputs.
+ *
+ * @param warning set when another engine version made the run, so that the amounts may differ from the stored ones
+ */
+public record ExplainedYear(
+        @Inline Explanation explanation, @Nullable String warning) {}
