@@ -4,6 +4,7 @@ description: >-
   The second version invests more of the early premiums, and pays for that with less commission and higher charges.
 kind: unit-linked
 currency: IDR
+packs: [seojk-5-2022]
 term: { toAge: 75 }
 premiumTerm: { years: 20 }
 eligibility:

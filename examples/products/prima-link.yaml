@@ -5,6 +5,7 @@ description: >-
   other amounts are illustrative. Nothing is allocated in year 1, so the policy charges start in year 2.
 kind: unit-linked
 currency: IDR
+packs: [seojk-5-2022]
 term: { toAge: 75 }
 premiumTerm: { years: 20 }
 eligibility:

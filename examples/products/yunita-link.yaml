@@ -7,6 +7,7 @@ description: >-
   year's charges are taken in year 3, with interest.
 kind: unit-linked
 currency: IDR
+packs: [seojk-5-2022]
 term: { toAge: 99 }
 premiumTerm: { years: 15 }
 eligibility:

@@ -22,15 +22,7 @@ public final class Conflicts {
     public static List<Terms.Conflict> among(
             List<PlacedRow<?>> fired, Definition definition, Policy policy, int years, int premiumYears) {
         List<Need> needs = Need.of(definition, policy, years, premiumYears);
-        List<Object> facts = new ArrayList<>(needs);
-        for (PlacedRow<?> placed : fired) {
-            String slot = placed.row().slot();
-            if (slot != null) {
-                Years span = placed.row().span();
-                facts.add(new Need.Supply(placed, placed.table(), slot, facts.size(), span.first(), span.last()));
-            }
-        }
-        List<Need.Fault> faults = RULES.fire(facts, Need.Fault.class);
+        List<Need.Fault> faults = faults(fired, needs);
         List<Terms.Conflict> conflicts = new ArrayList<>();
         for (Need need : needs) {
             List<Need.Fault> ofNeed =
@@ -39,6 +31,18 @@ public final class Conflicts {
             describeOverlaps(need, only(ofNeed, Need.Overlap.class)).ifPresent(conflicts::add);
         }
         return conflicts;
+    }
+
+    static List<Need.Fault> faults(List<PlacedRow<?>> fired, List<Need> needs) {
+        List<Object> facts = new ArrayList<>(needs);
+        for (PlacedRow<?> placed : fired) {
+            String slot = placed.row().slot();
+            if (slot != null) {
+                Years span = placed.row().span();
+                facts.add(new Need.Supply(placed, placed.table(), slot, facts.size(), span.first(), span.last()));
+            }
+        }
+        return RULES.fire(facts, Need.Fault.class);
     }
 
     private static Optional<Terms.Conflict> describeGaps(Need need, List<Need.Gap> gaps, Definition definition) {

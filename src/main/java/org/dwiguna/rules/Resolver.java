@@ -56,6 +56,11 @@ public final class Resolver {
         return rules;
     }
 
+    /** The same rules, for asking what they would do. */
+    public Probe probe() {
+        return new Probe(rules, references);
+    }
+
     public Contract resolve(Policy policy) {
         return resolve(policy, Set.of());
     }
@@ -179,7 +184,7 @@ public final class Resolver {
         reasons.refuseIfAny(Refusal.Reason.DECLINED);
     }
 
-    private static Set<String> tested(Row row) {
+    static Set<String> tested(Row row) {
         Set<String> attributes = new TreeSet<>(
                 requireNonNullElse(row.when(), Map.<String, Condition>of()).keySet());
         attributes.addAll(

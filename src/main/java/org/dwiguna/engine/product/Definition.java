@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A product as its designer wrote it. A field that was left out stays null, so that a definition comes back as it
  * went in.
+ *
+ * @param packs the optional packs of checks, such as a regulator's, that the product is held to before launch
  */
 public record Definition(
         String code,
@@ -40,7 +42,8 @@ public record Definition(
         @Only(Kind.TRADITIONAL) @Nullable List<PremiumRateRow> premiumRates,
         @Only(Kind.TRADITIONAL) @Nullable List<PremiumAdjustmentRow> premiumAdjustments,
         @Only(Kind.TRADITIONAL) @Nullable List<RoundingRow> rounding,
-        @Nullable Bases bases)
+        @Nullable Bases bases,
+        @Nullable List<String> packs)
         implements Checked {
 
     /** The length of one step of the projection. */

@@ -1,0 +1,98 @@
+package org.dwiguna.checks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.dwiguna.checks.space.Space;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.rules.CompiledRules;
+import org.dwiguna.rules.Resolver;
+
+/** Runs the checks before launch. It keeps their compiled rules, so share one; it is safe for many threads. */
+public final class Checks {
+    private static final List<String> DESIGN =
+            List.of("coverage.drl", "idle-rows.drl", "table-ends.drl", "premiums.drl", "losses.drl", "unchecked.drl");
+    private static final String SEOJK = "seojk-5-2022";
+
+    private final CompiledRules design = CompiledRules.of(DESIGN.stream()
+            .map(file -> CompiledRules.shipped("checks/" + file))
+            .toList());
+    private final Map<String, Pack> packs = new TreeMap<>(
+            Map.of(SEOJK, Pack.shipped(SEOJK, List.of("allocation.drl", "cover.drl", "term.drl", "guarantees.drl"))));
+
+    /** With the packs that Dwiguna ships. */
+    public Checks() {}
+
+    /** With an operator's packs as well. One that has a shipped pack's name replaces it. */
+    public Checks(Path packFolder) {
+        packs.putAll(Pack.allIn(packFolder));
+    }
+
+    /**
+     * The product's findings, the gravest first.
+     *
+     * @param date chooses the thresholds in force, and is the sample policies' date of issue
+     * @throws Refusal when the product names a pack that is not installed
+     */
+    public List<Finding> of(Resolver resolver, LocalDate date) {
+        Definition definition = resolver.definition();
+        List<Pack> chosen = packsOf(definition);
+        Space space = new Space(resolver.probe(), date);
+        Coverage coverage = new Coverage(space);
+        Set<Object> facts = new LinkedHashSet<>(coverage.facts());
+        coverage.surveys().forEach(survey -> facts.addAll(TableEnds.observe(survey, space.probe().references())));
+        // A product with a gap or an overlap has no premium or profit to look at.
+        if (!coverage.hasClashes()) {
+            facts.addAll(PremiumSteps.observe(space, coverage.surveys()));
+            facts.addAll(Profits.observe(space, coverage.surveys()));
+        }
+        if (!chosen.isEmpty()) {
+            facts.addAll(Promises.observe(space, coverage.surveys()));
+        }
+        List<Finding> findings = new ArrayList<>(design.fire(facts, Finding.class));
+        for (Pack pack : chosen) {
+            List<Object> given = new ArrayList<>(facts);
+            given.add(definition);
+            given.addAll(Threshold.inForce(pack.thresholds(), date));
+            findings.addAll(pack.rules().fire(given, Finding.class));
+        }
+        return findings.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Finding::severity)
+                        .thenComparing(Finding::code)
+                        .thenComparing(Finding::row)
+                        .thenComparing(Finding::toString))
+                .toList();
+    }
+
+    private List<Pack> packsOf(Definition definition) {
+        List<String> names = requireNonNullElse(definition.packs(), List.of());
+        Problems problems = new Problems();
+        List<Pack> chosen = new ArrayList<>();
+        for (int index = 0; index < names.size(); index++) {
+            String name = names.get(index);
+            Pack pack = packs.get(name.toLowerCase(Locale.ROOT));
+            if (pack == null) {
+                problems.add(
+                        "definition.packs[" + index + "]",
+                        "there is no pack " + Wording.quoted(name) + ". " + Wording.suggestion(name, packs.keySet()));
+            } else {
+                chosen.add(pack);
+            }
+        }
+        problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
+        return chosen;
+    }
+}

@@ -1,0 +1,180 @@
+package org.dwiguna.checks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.dwiguna.checks.space.Cell;
+import org.dwiguna.checks.space.Choice;
+import org.dwiguna.checks.space.Figures;
+import org.dwiguna.checks.space.Lifetimes;
+import org.dwiguna.checks.space.Space;
+import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.AllocationRow;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.MortalityRow;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.rules.Need;
+import org.dwiguna.rules.Probe;
+
+/** Surveys every row of a product, and observes the gaps, the overlaps and how far each row reaches. */
+final class Coverage {
+    static final String ALLOCATION = "allocation";
+    private static final int MOST_CLASHES_IN_A_TABLE = 20;
+
+    /** A gap, which has no rows, or an overlap. */
+    private record Clash(String slot, List<PlacedRow<?>> rows, String policies) {}
+
+    private final Space space;
+    private final List<Space.Survey> surveys = new ArrayList<>();
+    private final List<Object> facts = new ArrayList<>();
+    private final Map<List<Object>, List<Need.Fault>> faults = new HashMap<>();
+    private boolean clashes;
+
+    Coverage(Space space) {
+        this.space = space;
+        Definition definition = space.probe().definition();
+        Map<String, List<PlacedRow<?>>> exclusive = new LinkedHashMap<>();
+        List<String> mortality = Lifetimes.tables(definition);
+        mortality.forEach(table -> exclusive.put(table, new ArrayList<>()));
+        if (definition.isUnitLinked()) {
+            exclusive.put(ALLOCATION, new ArrayList<>());
+        }
+        // Rows that add up cannot clash, so each needs only the cells of its own attributes.
+        Map<Set<String>, List<PlacedRow<?>>> additive = new LinkedHashMap<>();
+        for (PlacedRow<?> placed : definition.rows()) {
+            boolean unread = placed.row() instanceof MortalityRow && !mortality.contains(placed.table());
+            if (placed.row().slot() != null && !unread) {
+                exclusive.computeIfAbsent(placed.table(), table -> new ArrayList<>()).add(placed);
+            } else {
+                additive.computeIfAbsent(Probe.tested(placed.row()), tested -> new ArrayList<>())
+                        .add(placed);
+            }
+        }
+        exclusive.forEach((table, rows) -> observeClashes(
+                table, keep(table.equals(ALLOCATION) ? space.survey(rows, "topUp") : space.survey(rows), table)));
+        additive.values().forEach(rows -> keep(space.survey(rows), rows.get(0).table()));
+        int eligible = surveys.stream()
+                .filter(Space.Survey::complete)
+                .mapToInt(survey -> survey.eligible().size())
+                .min()
+                .orElse(1);
+        facts.add(new Facts.Market(eligible));
+        if (eligible > 0) {
+            surveys.stream().filter(Space.Survey::complete).forEach(this::observeReach);
+        }
+    }
+
+    List<Space.Survey> surveys() {
+        return surveys;
+    }
+
+    List<Object> facts() {
+        return facts;
+    }
+
+    boolean hasClashes() {
+        return clashes;
+    }
+
+    /** The survey's own rows that fired in a cell. The cell says nothing certain of any others. */
+    static List<PlacedRow<?>> firedIn(Cell cell, Space.Survey survey) {
+        Set<String> fired = cell.fired().stream().map(PlacedRow::id).collect(Collectors.toSet());
+        return survey.rows().stream().filter(placed -> fired.contains(placed.id())).toList();
+    }
+
+    static Facts.Unchecked cutShort(String table) {
+        return new Facts.Unchecked(
+                table,
+                "Only some of the policies were tried against " + table,
+                "its conditions cut more cells than the limit of " + Figures.exact(Space.MOST_CELLS) + " allows",
+                "Test fewer attributes in these rows, or use fewer bands.");
+    }
+
+    private Space.Survey keep(Space.Survey survey, String table) {
+        surveys.add(survey);
+        if (!survey.complete()) {
+            facts.add(cutShort(table));
+        }
+        return survey;
+    }
+
+    private void observeClashes(String table, Space.Survey survey) {
+        Set<String> tested = new HashSet<>();
+        survey.rows().forEach(placed -> tested.addAll(Probe.tested(placed.row())));
+        Map<Clash, Set<Integer>> years = new LinkedHashMap<>();
+        Map<List<Object>, String> firstSeen = new HashMap<>();
+        for (Cell cell : survey.eligible()) {
+            Choice choice = table.equals(ALLOCATION) ? cell.longestPaying() : cell.longest();
+            List<PlacedRow<?>> rows = firedIn(cell, survey);
+            List<Need> needs = space.probe()
+                    .needs(table, space.policy(cell.bands(), choice), choice.years(), choice.premiumYears());
+            List<Need.Fault> found = faults.computeIfAbsent(
+                    List.of(rows.stream().map(PlacedRow::id).toList(), needs), key -> Probe.faults(rows, needs));
+            String policies = found.isEmpty() ? "" : cell.describe(tested);
+            for (Need.Fault fault : found) {
+                String slot = fault.need().slot();
+                List<PlacedRow<?>> rivals = rows.stream()
+                        .filter(placed -> slot.equals(placed.row().slot())
+                                && placed.row().span().contains(fault.year()))
+                        .toList();
+                // Each gap is told apart, but rows that overlap are named once, with the first policies found.
+                String shown =
+                        rivals.isEmpty() ? policies : firstSeen.computeIfAbsent(List.of(rivals), key -> policies);
+                years.computeIfAbsent(new Clash(slot, rivals, shown), clash -> new TreeSet<>())
+                        .add(fault.year());
+            }
+        }
+        clashes |= !years.isEmpty();
+        years.entrySet().stream()
+                .map(clash -> fact(table, clash.getKey(), clash.getValue()))
+                .sorted(Comparator.comparing(Object::toString))
+                .limit(MOST_CLASHES_IN_A_TABLE)
+                .forEach(facts::add);
+        if (years.size() > MOST_CLASHES_IN_A_TABLE) {
+            facts.add(new Facts.Unchecked(
+                    table,
+                    "Not all of the " + years.size() + " gaps and overlaps in " + table + " are listed",
+                    "the list stops at " + MOST_CLASHES_IN_A_TABLE,
+                    "Mend these to see the rest."));
+        }
+    }
+
+    private static Object fact(String table, Clash clash, Set<Integer> years) {
+        boolean yearless = table.equals("premiumRates") || table.equals("rounding");
+        String when = yearless ? "" : (years.size() == 1 ? " in year " : " in years ") + Years.describe(years);
+        List<PlacedRow<?>> rows = clash.rows();
+        return rows.isEmpty()
+                ? new Facts.Gap(table, clash.slot(), clash.policies(), when)
+                : new Facts.Overlap(
+                        rows.get(rows.size() - 1).id(),
+                        rows.stream().map(PlacedRow::label).toList(),
+                        clash.slot(),
+                        clash.policies(),
+                        when);
+    }
+
+    private void observeReach(Space.Survey survey) {
+        Map<String, Integer> lastYears = new HashMap<>();
+        for (Cell cell : survey.cells()) {
+            int term = cell.longest().years();
+            int premiumTerm = cell.longestPaying().premiumYears();
+            for (PlacedRow<?> placed : firedIn(cell, survey)) {
+                if (cell.eligible() || Space.isDecline(placed)) {
+                    boolean onPremium =
+                            placed.row() instanceof AllocationRow row && row.premium() == AllocationRow.Premium.REGULAR;
+                    lastYears.merge(placed.id(), onPremium ? premiumTerm : term, Math::max);
+                }
+            }
+        }
+        survey.rows()
+                .forEach(placed -> facts.add(new Facts.Reach(
+                        placed.id(), placed.label(), placed.row().span().first(), lastYears.getOrDefault(placed.id(), 0))));
+    }
+}

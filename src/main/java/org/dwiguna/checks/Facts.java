@@ -1,0 +1,82 @@
+package org.dwiguna.checks;
+
+import java.util.List;
+
+/** What is observed of a product, for the rules to judge. Operators' packs rely on these names. */
+public final class Facts {
+    private Facts() {}
+
+    /** Years in which some eligible policies get no row from a table that must give one. */
+    public record Gap(String table, String slot, String policies, String years) {}
+
+    /** Years in which some eligible policies get several rows from a table that may give only one. */
+    public record Overlap(String row, List<String> labels, String slot, String policies, String years) {}
+
+    /**
+     * How far a row reaches.
+     *
+     * @param lastYear the latest policy year in which it could apply to a policy that it fires for; 0 if there is none
+     */
+    public record Reach(String row, String label, int firstYear, int lastYear) {}
+
+    /** The number of cells that are not declined. */
+    public record Market(int eligibleCells) {}
+
+    /** The last age that a row has a rate for, and the oldest at which an eligible policy reads it. */
+    public record TableEnd(String row, String label, int lastAge, int oldestAge, boolean mortality) {}
+
+    /** Eligible ages at issue and terms for which a tariff's grid has no rate; either may be empty. */
+    public record TariffHoles(String row, String label, String ages, String terms) {}
+
+    /**
+     * The premium at two neighbouring ages, or on the two sides of a limit on the sum assured.
+     *
+     * @param attribute {@code age} or {@code sumAssured}
+     * @param at the higher age, or the limit
+     * @param row one that fires on only one side; empty when the same rows fire on both
+     * @param ratesRow the tariff row, or else the table of mortality
+     * @param usualChange the larger of the changes at the ages on either side, as a share
+     */
+    public record PremiumStep(
+            String attribute, double at, String policy, double before, double after, String row, String ratesRow, double usualChange) {
+        public double change() {
+            return after / before - 1;
+        }
+    }
+
+    /** A sample policy's profit test. */
+    public record Profit(int age, String policy, double npv, double premiumsValue) {}
+
+    /** Something that a limit or a refusal kept from being checked. */
+    public record Unchecked(String row, String what, String why, String fix) {}
+
+    /**
+     * An allocation row, over the years in which an eligible policy pays under it.
+     *
+     * @param premium {@code regular}, {@code single} or {@code topUp}
+     * @param invested the rate, after any bid-offer spread
+     */
+    public record Allocation(
+            String row, String label, String premium, int firstYear, int lastYear, double invested, double spread) {}
+
+    /**
+     * The least sum assured and the largest premium in one eligible cell.
+     *
+     * @param largestPremium infinite where nothing limits it
+     */
+    public record Cover(double leastSumAssured, double largestPremium, boolean singlePremium) {
+        public double leastMultiple() {
+            return leastSumAssured / largestPremium;
+        }
+    }
+
+    /** The shortest eligible term, in years. */
+    public record ShortestTerm(int years) {}
+
+    /**
+     * A benefit row that fires for an eligible policy.
+     *
+     * @param beyondFund whether it can pay something that does not come from the fund
+     */
+    public record Benefit(String row, String label, String event, boolean beyondFund) {}
+}

@@ -1,0 +1,55 @@
+package org.dwiguna.checks;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a check has against a product.
+ *
+ * @param code names the check, and never changes
+ * @param row such as {@code allocation[1]}; a table or field where no one row is at fault
+ * @param fix the smallest change that would end the finding
+ * @param source where a regulatory threshold comes from
+ */
+public record Finding(
+        String code,
+        Severity severity,
+        String row,
+        String message,
+        String actual,
+        String required,
+        String fix,
+        @Nullable String source) {
+
+    /** What a finding means for approval. */
+    public enum Severity {
+        /** Blocks approval. */
+        ERROR,
+        /** Blocks approval unless the approver waives it. */
+        REGULATORY,
+        /** Is kept with the approval. */
+        WARNING
+    }
+
+    /** Starts a finding in a rule. */
+    public static Draft error(String code, String row) {
+        return new Draft(code, Severity.ERROR, row, null);
+    }
+
+    public static Draft warning(String code, String row) {
+        return new Draft(code, Severity.WARNING, row, null);
+    }
+
+    /** A breach of a threshold. It is only a warning while the threshold is unconfirmed. */
+    public static Draft breach(String code, String row, Threshold threshold) {
+        return threshold.isConfirmed()
+                ? new Draft(code, Severity.REGULATORY, row, threshold.source())
+                : new Draft(code, Severity.WARNING, row, "Unconfirmed. " + threshold.source());
+    }
+
+    /** A finding that still lacks its words. */
+    public record Draft(String code, Severity severity, String row, @Nullable String source) {
+        public Finding saying(String message, String actual, String required, String fix) {
+            return new Finding(code, severity, row, message, actual, required, fix, source);
+        }
+    }
+}

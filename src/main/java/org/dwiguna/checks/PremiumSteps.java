@@ -1,0 +1,120 @@
+package org.dwiguna.checks;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dwiguna.checks.space.Cell;
+import org.dwiguna.checks.space.Choice;
+import org.dwiguna.checks.space.Lifetimes;
+import org.dwiguna.checks.space.Space;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.EligibilityRow;
+import org.dwiguna.engine.product.MortalityRow;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.PremiumRateRow;
+import org.dwiguna.rules.Probe;
+
+/** Observes how a traditional premium moves from one age to the next, and across each limit on the sum assured. */
+final class PremiumSteps {
+    private final Space space;
+    private final Samples samples;
+    private final Map<Policy, Optional<Contract>> quoted = new HashMap<>();
+    private final Set<Object> facts = new LinkedHashSet<>();
+
+    private PremiumSteps(Space space) {
+        this.space = space;
+        samples = new Samples(space, "priced");
+    }
+
+    static Collection<Object> observe(Space space, List<Space.Survey> surveys) {
+        PremiumSteps steps = new PremiumSteps(space);
+        if (Samples.hasPremiums(space.probe().definition())) {
+            surveys.forEach(survey -> survey.eligible().forEach(steps::crossLimit));
+            surveys.stream().filter(PremiumSteps::variesWithAge).forEach(steps::walkAges);
+            steps.facts.addAll(steps.samples.unchecked());
+        }
+        return steps.facts;
+    }
+
+    private static boolean variesWithAge(Space.Survey survey) {
+        return survey.rows().stream()
+                .anyMatch(placed -> placed.row() instanceof MortalityRow
+                        || placed.row() instanceof PremiumRateRow
+                        || (!(placed.row() instanceof EligibilityRow)
+                                && !Collections.disjoint(Probe.tested(placed.row()), Set.of("age", "expiryAge"))));
+    }
+
+    private void crossLimit(Cell cell) {
+        double limit = cell.amount("sumAssured").highest();
+        if (limit == Double.MAX_VALUE || limit == 0) {
+            return;
+        }
+        List<Choice> ages = cell.byAge();
+        Choice choice = ages.get(ages.size() / 2);
+        Policy policy = space.policy(cell.bands(), choice);
+        quote(policy.withAmounts(limit, policy.premium()), choice)
+                .ifPresent(below -> quote(policy.withAmounts(Math.nextUp(limit), policy.premium()), choice)
+                        .ifPresent(above -> add("sumAssured", limit, below, above, 0)));
+    }
+
+    /** A tariff is walked at every term; a calculated premium at the standard one, where there is one. */
+    private void walkAges(Space.Survey survey) {
+        boolean tariff = survey.rows().get(0).row() instanceof PremiumRateRow;
+        Map<Policy, Map<Integer, Contract>> series = new LinkedHashMap<>();
+        for (Cell cell : survey.eligible()) {
+            for (Choice choice : tariff ? cell.choices() : cell.byAge()) {
+                Policy policy = space.policy(cell.bands(), choice);
+                Policy ageless = space.policy(
+                        cell.bands(), new Choice(0, choice.term(), choice.premiumTerm(), 1, 1));
+                quote(policy, choice).ifPresent(contract -> series.computeIfAbsent(ageless, key -> new TreeMap<>())
+                        .put(choice.age(), contract));
+            }
+        }
+        series.values().forEach(byAge -> byAge.forEach((age, older) -> {
+            Contract younger = byAge.get(age - 1);
+            if (younger != null) {
+                add("age", age, younger, older, Math.max(change(byAge, age - 1), change(byAge, age + 1)));
+            }
+        }));
+    }
+
+    private static double change(Map<Integer, Contract> byAge, int age) {
+        Contract younger = byAge.get(age - 1);
+        Contract older = byAge.get(age);
+        return younger == null || older == null || younger.premium() == 0 ? 0 : older.premium() / younger.premium() - 1;
+    }
+
+    private void add(String attribute, double at, Contract before, Contract after, double usualChange) {
+        if (before.premium() > 0) {
+            String row = Stream.concat(onlyIn(after, before), onlyIn(before, after)).findFirst().orElse("");
+            String policy = (attribute.equals("age") ? "" : "age " + after.policy().age() + ", ")
+                    + Samples.describe(after, space.tested());
+            String rates = after.rows("premiumRates", PremiumRateRow.class).stream()
+                    .map(PlacedRow::id)
+                    .findFirst()
+                    .orElse(Lifetimes.tables(after.definition()).get(0));
+            facts.add(new Facts.PremiumStep(attribute, at, policy, before.premium(), after.premium(), row, rates, usualChange));
+        }
+    }
+
+    private static Stream<String> onlyIn(Contract one, Contract other) {
+        List<String> others = other.terms().rows().stream().map(PlacedRow::id).toList();
+        return one.terms().rows().stream()
+                .filter(placed -> !(placed.row() instanceof EligibilityRow))
+                .map(PlacedRow::id)
+                .filter(id -> !others.contains(id));
+    }
+
+    private Optional<Contract> quote(Policy policy, Choice choice) {
+        return quoted.computeIfAbsent(policy, key -> samples.calculate(policy, choice, contract -> contract));
+    }
+}

@@ -1,0 +1,109 @@
+package org.dwiguna.checks;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.dwiguna.checks.space.Choice;
+import org.dwiguna.checks.space.Figures;
+import org.dwiguna.checks.space.Space;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.pricing.Quotation;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/** Prices and tests sample policies for one check, within a limit on the work. */
+final class Samples {
+    /** Projection steps in one check's sample policies. A count, so that the findings do not depend on the machine. */
+    private static final int MOST_STEPS = 250_000;
+
+    private final Space space;
+    private final String purpose;
+    private int stepsLeft = MOST_STEPS;
+    private boolean anyCalculated;
+    private @Nullable Refusal refusal;
+
+    /** Samples for a purpose that reads well after "sample policies were", such as "priced". */
+    Samples(Space space, String purpose) {
+        this.space = space;
+        this.purpose = purpose;
+    }
+
+    static boolean hasPremiums(Definition definition) {
+        return !definition.isUnitLinked()
+                && (definition.basis(Purpose.PRICING) != null
+                        || !requireNonNullElse(definition.premiumRates(), List.of()).isEmpty());
+    }
+
+    /** Empty when the policy is declined, cannot be calculated, or is past the limit. */
+    <T> Optional<T> calculate(Policy policy, Choice choice, Function<Contract, T> calculation) {
+        stepsLeft = Math.max(-1, stepsLeft - choice.years() * space.probe().definition().stepsPerYear());
+        if (stepsLeft < 0) {
+            return Optional.empty();
+        }
+        try {
+            Optional<T> result = charged(policy, choice).map(calculation);
+            anyCalculated |= result.isPresent();
+            return result;
+        } catch (Refusal refused) {
+            refusal = requireNonNullElse(refusal, refused);
+            return Optional.empty();
+        }
+    }
+
+    List<Facts.Unchecked> unchecked() {
+        if (stepsLeft < 0) {
+            return List.of(new Facts.Unchecked(
+                    "definition",
+                    "Only some of the sample policies were " + purpose,
+                    "they pass the limit of " + Figures.exact(MOST_STEPS) + " projection steps",
+                    "Look at the other policies with a rate card or a portfolio run."));
+        }
+        return anyCalculated || refusal == null
+                ? List.of()
+                : List.of(new Facts.Unchecked(
+                        "definition",
+                        "None of the sample policies could be " + purpose,
+                        "the first was refused (" + refusal.getMessage() + ")",
+                        "Preview a policy, and mend what it is refused for."));
+    }
+
+    /** A sample in words, by its amounts and the attributes that the product's rows test. */
+    static String describe(Contract contract, Set<String> tested) {
+        Policy policy = contract.policy();
+        Map<String, Object> values = new LinkedHashMap<>();
+        values.put("sex", Wording.of(requireNonNull(policy.life().sex())));
+        values.put("smoker", Boolean.TRUE.equals(policy.life().smoker()));
+        values.put("frequency", policy.instalments());
+        values.putAll(requireNonNullElse(policy.attributes(), Map.of()));
+        values.keySet().retainAll(tested);
+        values.put("term", contract.years());
+        values.put("premiumTerm", contract.premiumYears());
+        values.put("sumAssured", Figures.money(requireNonNull(policy.sumAssured())));
+        if (policy.regularTopUp() > 0) {
+            values.put("topUp", Figures.money(policy.regularTopUp()));
+        }
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + " " + value.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The rules fire again at a premium that was found, since one of them may test it. */
+    private Optional<Contract> charged(Policy policy, Choice choice) {
+        Optional<Contract> contract = space.contract(policy, choice);
+        return hasPremiums(space.probe().definition())
+                ? contract.map(unpriced -> unpriced.withPremium(Quotation.of(unpriced).payable()))
+                        .flatMap(priced -> space.tested().contains("premium") ? space.contract(priced.policy(), choice) : Optional.of(priced))
+                : contract;
+    }
+}

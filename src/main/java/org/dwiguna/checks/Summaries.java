@@ -1,0 +1,45 @@
+package org.dwiguna.checks;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Years;
+
+/** Lets a rule say one thing of many facts, the same whatever order they matched in. */
+public final class Summaries {
+    private Summaries() {}
+
+    public static Facts.Profit worst(List<Facts.Profit> profits) {
+        return Collections.min(
+                profits, Comparator.comparingDouble(Facts.Profit::npv).thenComparing(Facts.Profit::policy));
+    }
+
+    /** The step with the largest change, up or down. */
+    public static Facts.PremiumStep largest(List<Facts.PremiumStep> steps) {
+        return Collections.max(
+                steps,
+                Comparator.comparingDouble((Facts.PremiumStep step) -> Math.abs(step.change()))
+                        .thenComparing(Facts.PremiumStep::toString));
+    }
+
+    /** The cell with the least cover for its premium. */
+    public static Facts.Cover thinnest(List<Facts.Cover> covers) {
+        return Collections.min(
+                covers,
+                Comparator.comparingDouble(Facts.Cover::leastMultiple)
+                        .thenComparingDouble(Facts.Cover::leastSumAssured));
+    }
+
+    public static String agesOfProfits(List<Facts.Profit> profits) {
+        return describe(profits.stream().map(Facts.Profit::age));
+    }
+
+    public static String agesOfSteps(List<Facts.PremiumStep> steps) {
+        return describe(steps.stream().map(step -> (int) step.at()));
+    }
+
+    private static String describe(Stream<Integer> ages) {
+        return Years.describe(ages.distinct().sorted().toList());
+    }
+}

@@ -1,0 +1,67 @@
+package org.dwiguna.checks.space;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.PlacedRow;
+
+/**
+ * Policies for which the same rows fire, among those that the cell was cut for.
+ *
+ * @param bands of every attribute that does not follow from a choice; one that was not cut has its sample value alone
+ * @param choices youngest first; never empty
+ */
+public record Cell(Map<String, Band> bands, List<Choice> choices, List<PlacedRow<?>> fired, boolean eligible) {
+    /** The choice that needs the most years of a table. */
+    public Choice longest() {
+        return Collections.max(
+                choices, Comparator.comparingInt(Choice::years).thenComparingInt(Choice::premiumYears));
+    }
+
+    /** The choice that pays premiums for the most years. */
+    public Choice longestPaying() {
+        return Collections.max(
+                choices, Comparator.comparingInt(Choice::premiumYears).thenComparingInt(Choice::years));
+    }
+
+    /** One choice for each age: the standard term and premium term where the cell has them, else the longest. */
+    public List<Choice> byAge() {
+        Comparator<Choice> standardFirst = Comparator.comparing((Choice choice) -> choice.term() != null)
+                .thenComparing(choice -> choice.premiumTerm() != null);
+        Map<Integer, Choice> byAge = new TreeMap<>();
+        choices.forEach(choice ->
+                byAge.merge(choice.age(), choice, (one, other) -> standardFirst.compare(one, other) <= 0 ? one : other));
+        return List.copyOf(byAge.values());
+    }
+
+    /** The band of {@code sumAssured}, {@code premium} or {@code topUp}. */
+    public Band.Span amount(String attribute) {
+        return (Band.Span) requireNonNull(bands.get(attribute));
+    }
+
+    /** The cell in words, by the given attributes alone. */
+    public String describe(Collection<String> attributes) {
+        StringJoiner words = new StringJoiner(", ", "policies with ", "").setEmptyValue("every policy");
+        for (String attribute : new TreeSet<>(attributes)) {
+            Band band = bands.get(attribute);
+            words.add(attribute + " " + (band != null ? band.describe() : Years.describe(values(attribute))));
+        }
+        return words.toString();
+    }
+
+    private List<Integer> values(String attribute) {
+        return choices.stream()
+                .map(choice -> choice.valueOf(attribute))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

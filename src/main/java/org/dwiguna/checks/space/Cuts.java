@@ -1,0 +1,112 @@
+package org.dwiguna.checks.space;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.dwiguna.engine.product.Condition;
+import org.dwiguna.engine.product.PlacedRow;
+import org.jspecify.annotations.Nullable;
+
+/** The places where rows' conditions cut one numeric attribute. It reads their limits and evaluates nothing. */
+final class Cuts {
+    /** Just before a value or just after it. */
+    private record Cut(double value, boolean after) {
+        double firstBeyond() {
+            return after ? Math.nextUp(value) : value;
+        }
+    }
+
+    private static final Cut BEFORE_ZERO = new Cut(0, false);
+
+    private final NavigableSet<Cut> cuts =
+            new TreeSet<>(Comparator.comparingDouble(Cut::value).thenComparing(Cut::after));
+
+    Cuts(String attribute, Collection<PlacedRow<?>> rows) {
+        conditions(attribute, rows).forEach(condition -> {
+            if (condition instanceof Condition.Range range) {
+                add(range.min(), false);
+                add(range.below(), false);
+                add(range.above(), true);
+                add(range.max(), true);
+                if (range.max() != null && range.max() == 0) {
+                    cuts.add(BEFORE_ZERO);
+                }
+            }
+        });
+        named(attribute, rows).forEach(value -> isolate((Double) value));
+    }
+
+    /** The values that the rows name one by one. */
+    static Stream<Object> named(String attribute, Collection<PlacedRow<?>> rows) {
+        return conditions(attribute, rows)
+                .flatMap(condition -> condition instanceof Condition.Equals equals
+                        ? Stream.of(equals.value())
+                        : condition instanceof Condition.OneOf oneOf ? oneOf.values().stream() : Stream.empty());
+    }
+
+    private static Stream<Condition> conditions(String attribute, Collection<PlacedRow<?>> rows) {
+        return rows.stream()
+                .flatMap(placed -> Stream.of(placed.row().when(), placed.row().unless()))
+                .flatMap(conditions -> Stream.ofNullable(conditions == null ? null : conditions.get(attribute)));
+    }
+
+    /** Gives a value a band of its own. */
+    Cuts isolate(double value) {
+        add(value, false);
+        add(value, true);
+        return this;
+    }
+
+    boolean isEmpty() {
+        return cuts.isEmpty();
+    }
+
+    /** The same for two values exactly when no cut lies between them. */
+    double bandOf(double value) {
+        Cut below = cuts.floor(new Cut(value, false));
+        return below == null ? Double.NEGATIVE_INFINITY : below.firstBeyond();
+    }
+
+    /** The bands of an amount: above 0, and 0 itself where a condition names it. */
+    List<Band> amounts(double preferred) {
+        return from(new Cut(0, !cuts.contains(BEFORE_ZERO)), preferred);
+    }
+
+    /** The bands of a declared number, which is taken to be 0 or more unless a condition names a negative one. */
+    List<Band> numbers(double preferred) {
+        return from(
+                !cuts.isEmpty() && cuts.first().value() < 0 ? new Cut(-Double.MAX_VALUE, false) : BEFORE_ZERO,
+                preferred);
+    }
+
+    private List<Band> from(Cut start, double preferred) {
+        List<Band> bands = new ArrayList<>();
+        Cut lower = start;
+        for (Cut upper : cuts.tailSet(start, false)) {
+            double highest = Math.nextDown(upper.firstBeyond());
+            String to = (upper.after() ? "up to " : "below ") + Figures.exact(upper.value());
+            String words = lower.value() == upper.value()
+                    ? Figures.exact(upper.value())
+                    : lower.equals(start) ? to : describe(lower) + " and " + to;
+            bands.add(new Band.Span(lower.firstBeyond(), highest, preferred, words));
+            lower = upper;
+        }
+        bands.add(new Band.Span(lower.firstBeyond(), Double.MAX_VALUE, preferred, describe(lower)));
+        return bands;
+    }
+
+    private static String describe(Cut lower) {
+        return (lower.after() ? "above " : "from ") + Figures.exact(lower.value());
+    }
+
+    private void add(@Nullable Double value, boolean after) {
+        if (value != null) {
+            // Adding 0 turns -0 into 0.
+            cuts.add(new Cut(value + 0.0, after));
+        }
+    }
+}

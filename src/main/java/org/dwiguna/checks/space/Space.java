@@ -1,0 +1,200 @@
+package org.dwiguna.checks.space;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.EligibilityRow;
+import org.dwiguna.engine.product.Life;
+import org.dwiguna.engine.product.Period;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.Terms;
+import org.dwiguna.rules.Probe;
+import org.jspecify.annotations.Nullable;
+
+/** All the policies of one product. Not safe for several threads. */
+public final class Space {
+    /** Cells in one survey. */
+    public static final int MOST_CELLS = 20_000;
+
+    /** Cells in all of a product's surveys. */
+    private static final int MOST_IN_ALL = 5 * MOST_CELLS;
+
+    /** The cells that some rows cut; {@code complete} is false when a limit left some out. */
+    public record Survey(List<PlacedRow<?>> rows, List<Cell> cells, boolean complete) {
+        public List<Cell> eligible() {
+            return cells.stream().filter(Cell::eligible).toList();
+        }
+    }
+
+    private record Firing(Policy policy, @Nullable Integer years, @Nullable Integer premiumYears) {}
+
+    private final Probe probe;
+    private final LocalDate issueDate;
+    private final Axes axes;
+    private final Lifetimes lifetimes;
+    private final List<PlacedRow<?>> declines;
+    private final List<PlacedRow<?>> gates;
+    private final Map<Firing, List<PlacedRow<?>>> firings = new HashMap<>();
+    private final Set<String> tested = new HashSet<>();
+    private int cellsLeft = MOST_IN_ALL;
+
+    public Space(Probe probe, LocalDate issueDate) {
+        this.probe = probe;
+        this.issueDate = issueDate;
+        axes = new Axes(probe.definition());
+        lifetimes = new Lifetimes(probe);
+        List<PlacedRow<?>> rows = probe.definition().rows();
+        rows.forEach(placed -> tested.addAll(Probe.tested(placed.row())));
+        declines = rows.stream().filter(Space::isDecline).toList();
+        gates = rows.stream().filter(lifetimes::decides).toList();
+        Set<PlacedRow<?>> settled = new HashSet<>();
+        for (PlacedRow<?> decline : declines) {
+            if (!settled.contains(decline)) {
+                settled.addAll(withDeclines(List.of(decline), new HashSet<>()));
+                survey(List.of(decline)).eligible().stream().findFirst().ifPresent(axes::settle);
+            }
+        }
+    }
+
+    public static boolean isDecline(PlacedRow<?> placed) {
+        return placed.row() instanceof EligibilityRow row && row.outcome() == EligibilityRow.Outcome.DECLINE;
+    }
+
+    /** The attributes that any of the product's rows tests. */
+    public Set<String> tested() {
+        return tested;
+    }
+
+    public Probe probe() {
+        return probe;
+    }
+
+    /**
+     * Cuts the policies by the conditions of the rows, of the mortality sources, and of the declining rows that share an
+     * attribute with any of those. Other attributes cannot matter to the rows, and stay at an eligible value.
+     */
+    public Survey survey(List<PlacedRow<?>> rows, String... alsoCut) {
+        Set<String> cut = new TreeSet<>(List.of(alsoCut));
+        Set<PlacedRow<?>> cutters = withDeclines(rows, cut);
+        List<Map.Entry<String, List<Band>>> varied = cut.stream()
+                .filter(name -> !Choice.ATTRIBUTES.contains(name))
+                .map(name -> Map.entry(name, axes.bands(name, cutters)))
+                .toList();
+        Collection<List<Choice>> groups = Choice.groups(probe.definition(), cutters);
+        double combinations = varied.stream()
+                .mapToDouble(axis -> axis.getValue().size())
+                .reduce(1, (product, size) -> product * size);
+        int taken = (int) Math.min(combinations, Math.min(MOST_CELLS, cellsLeft) / Math.max(1, groups.size()));
+        cellsLeft -= taken * groups.size();
+        Set<String> ids = cutters.stream().map(PlacedRow::id).collect(Collectors.toSet());
+        List<Cell> cells = new ArrayList<>();
+        for (int combination = 0; combination < taken; combination++) {
+            Map<String, Band> bands = axes.usual();
+            int digits = combination;
+            for (Map.Entry<String, List<Band>> axis : varied) {
+                bands.put(axis.getKey(), axis.getValue().get(digits % axis.getValue().size()));
+                digits /= axis.getValue().size();
+            }
+            groups.forEach(group -> cell(bands, group, ids).ifPresent(cells::add));
+        }
+        return new Survey(rows, cells, taken == combinations);
+    }
+
+    /** The policy that stands for some bands and a choice. A second life is like the first. */
+    public Policy policy(Map<String, Band> bands, Choice choice) {
+        Map<String, Object> values = new TreeMap<>();
+        bands.forEach((name, band) -> values.put(name, band.sample()));
+        Life life = new Life(
+                choice.age(),
+                "male".equals(values.remove("sex")) ? Life.Sex.MALE : Life.Sex.FEMALE,
+                (Boolean) values.remove("smoker"));
+        return new Policy(
+                life,
+                (Double) values.remove("sumAssured"),
+                (Double) values.remove("premium"),
+                (Double) values.remove("topUp"),
+                (Integer) values.remove("frequency"),
+                choice.term(),
+                choice.premiumTerm(),
+                issueDate,
+                values,
+                probe.definition().isJointLife() ? life : null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    /** The contract of a sample policy, unless the product declines it. */
+    public Optional<Contract> contract(Policy policy, Choice choice) {
+        Terms terms = new Terms(fire(policy, choice.years(), choice.premiumYears()), List.of());
+        return terms.rows().stream().anyMatch(Space::isDecline)
+                ? Optional.empty()
+                : Optional.of(new Contract(
+                        probe.definition(),
+                        policy,
+                        choice.years(),
+                        choice.premiumYears(),
+                        terms,
+                        policy.secondLife() == null ? null : terms,
+                        probe.references()));
+    }
+
+    private Optional<Cell> cell(Map<String, Band> bands, List<Choice> group, Set<String> cutters) {
+        Policy first = policy(bands, group.get(0));
+        List<Choice> choices = group;
+        if (probe.definition().term() instanceof Period.WholeLife) {
+            List<PlacedRow<?>> termless = fire(first, null, null);
+            choices = group.stream()
+                    .map(choice -> choice.lasting(probe.wholeLifeYears(policy(bands, choice), termless)))
+                    .toList();
+        }
+        List<PlacedRow<?>> fired = fire(first, choices.get(0).years(), choices.get(0).premiumYears());
+        if (fired.stream().anyMatch(placed -> isDecline(placed) && cutters.contains(placed.id()))) {
+            return Optional.of(new Cell(bands, choices, fired, false));
+        }
+        Map<Integer, Boolean> covered = new HashMap<>();
+        List<Choice> sold = choices.stream()
+                .filter(choice ->
+                        covered.computeIfAbsent(choice.age(), age -> lifetimes.covers(policy(bands, choice), fired)))
+                .toList();
+        return sold.isEmpty() ? Optional.empty() : Optional.of(new Cell(bands, sold, fired, true));
+    }
+
+    /** The rows, the mortality sources and the declining rows linked to them; adds the attributes that they test. */
+    private Set<PlacedRow<?>> withDeclines(List<PlacedRow<?>> rows, Set<String> attributes) {
+        Set<PlacedRow<?>> linked = new LinkedHashSet<>(rows);
+        linked.addAll(gates);
+        attributes.addAll(Choice.ATTRIBUTES);
+        linked.forEach(placed -> attributes.addAll(Probe.tested(placed.row())));
+        for (int before = -1; before < linked.size(); ) {
+            before = linked.size();
+            for (PlacedRow<?> decline : declines) {
+                Set<String> its = Probe.tested(decline.row());
+                if (its.isEmpty() || !Collections.disjoint(its, attributes)) {
+                    linked.add(decline);
+                    attributes.addAll(its);
+                }
+            }
+        }
+        return linked;
+    }
+
+    private List<PlacedRow<?>> fire(Policy policy, @Nullable Integer years, @Nullable Integer premiumYears) {
+        return firings.computeIfAbsent(
+                new Firing(policy, years, premiumYears), firing -> probe.fire(policy, years, premiumYears));
+    }
+}
