@@ -1,14 +1,18 @@
 package org.dwiguna.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.dwiguna.access.Users;
 import org.dwiguna.audit.Ledger;
 import org.dwiguna.calculation.Links;
+import org.dwiguna.calculation.Pins;
 import org.dwiguna.catalog.VersionEvent.Action;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a version from draft to submitted, then to approved or rejected, and at last to retired. */
@@ -18,18 +22,23 @@ public class Approvals {
     private final Versions versions;
     private final StoredLibrary library;
     private final Users users;
+    private final Findings findings;
 
-    Approvals(Versions versions, StoredLibrary library, Users users) {
+    Approvals(Versions versions, StoredLibrary library, Users users, Findings findings) {
         this.versions = versions;
         this.library = library;
         this.users = users;
+        this.findings = findings;
     }
 
-    /** Freezes a draft, with the latest versions of the tables and scenario sets that it names. */
+    /** Freezes a draft, with the latest versions of the tables and scenario sets that it names, and its findings. */
     public VersionDetail submit(String code, int version, Decision decision, String actor) {
         decision.requireUndated();
         StoredVersion stored = open(code, version, decision, Status.DRAFT, Action.SUBMITTED);
-        versions.pin(stored.row(), Links.pins(stored.definition().definition(), library));
+        Definition definition = stored.definition().definition();
+        Pins pins = Links.pins(definition, library);
+        versions.pin(stored.row(), pins);
+        versions.keepFindings(stored.row(), findings.of(definition, pins));
         return move(stored, Status.SUBMITTED, event(Action.SUBMITTED, actor, decision, null));
     }
 
@@ -41,6 +50,9 @@ public class Approvals {
                     "approver",
                     "You wrote, edited or submitted this version, so someone else must approve it.");
         }
+        List<Waiver> waivers = requireNonNullElse(decision.waivers(), List.of());
+        stored.review().requireApprovable(waivers);
+        versions.keepWaivers(stored.row(), waivers);
         VersionEvent approval = event(Action.APPROVED, actor, decision, flag(stored, actor));
         stored.row().effectiveDate = decision.takesEffect();
         return move(stored, Status.APPROVED, approval);
@@ -59,6 +71,9 @@ public class Approvals {
     }
 
     private StoredVersion open(String code, int version, Decision decision, Status from, Action action) {
+        if (action != Action.APPROVED && decision.waivers() != null) {
+            throw Refusal.malformed("waivers", "applies only to an approval");
+        }
         versions.lockToWrite(code);
         StoredVersion stored = versions.load(code, version);
         stored.requireStatus(from, Wording.of(action));

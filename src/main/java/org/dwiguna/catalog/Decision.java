@@ -2,6 +2,7 @@ package org.dwiguna.catalog;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Problems;
@@ -14,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effectiveDate when an approval or a retirement takes effect; today when left out
  * @param revision the revision that the person looked at; the step is refused if the draft has been edited since
+ * @param waivers the regulatory findings that an approver accepts
  */
 public record Decision(
         String reason,
         @Nullable LocalDate effectiveDate,
-        @Is(Quantity.VERSION) @Nullable Integer revision) implements Checked {
+        @Is(Quantity.VERSION) @Nullable Integer revision,
+        @Nullable List<Waiver> waivers) implements Checked {
     public static Decision because(String reason) {
-        return new Decision(reason, null, null);
+        return new Decision(reason, null, null, null);
     }
 
     static LocalDate today() {

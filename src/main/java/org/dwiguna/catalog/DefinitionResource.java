@@ -9,8 +9,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.List;
 import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
+import org.dwiguna.calculation.Pins;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.product.Definition;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -25,9 +27,11 @@ public class DefinitionResource {
     public record ValidDefinition(Definition definition, String yaml, String rules) {}
 
     private final Drafts drafts;
+    private final Findings findings;
 
-    DefinitionResource(Drafts drafts) {
+    DefinitionResource(Drafts drafts, Findings findings) {
         this.drafts = drafts;
+        this.findings = findings;
     }
 
     @POST
@@ -37,5 +41,13 @@ public class DefinitionResource {
     public Response validateDefinition(InputStream body) {
         Definition definition = drafts.bind(Bodies.parse(body));
         return Bodies.json(new ValidDefinition(definition, Documents.toYaml(definition), drafts.validate(definition)));
+    }
+
+    @POST
+    @Path("findings")
+    @Operation(summary = "Run the checks before launch on a definition, without storing it")
+    @Typed(takes = Definition.class, gives = Review.class)
+    public Response checkDefinition(InputStream body) {
+        return Bodies.json(new Review(findings.of(drafts.bind(Bodies.parse(body)), Pins.NONE), List.of()));
     }
 }

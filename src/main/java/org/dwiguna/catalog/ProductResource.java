@@ -41,12 +41,14 @@ public class ProductResource {
     private final Products products;
     private final Drafts drafts;
     private final Approvals approvals;
+    private final Findings findings;
     private final SecurityIdentity caller;
 
-    ProductResource(Products products, Drafts drafts, Approvals approvals, SecurityIdentity caller) {
+    ProductResource(Products products, Drafts drafts, Approvals approvals, Findings findings, SecurityIdentity caller) {
         this.products = products;
         this.drafts = drafts;
         this.approvals = approvals;
+        this.findings = findings;
         this.caller = caller;
     }
 
@@ -144,6 +146,14 @@ public class ProductResource {
     @Typed(gives = String.class, mediaType = MediaType.TEXT_PLAIN)
     public Response readRules(@PathParam("code") String code, @PathParam("version") int version) {
         return Bodies.text(products.rules(code, version), MediaType.TEXT_PLAIN);
+    }
+
+    @GET
+    @Path(VERSION + "/findings")
+    @Operation(summary = "Check a draft, or read the findings that were stored when a version was submitted")
+    @Typed(gives = Review.class)
+    public Response readFindings(@PathParam("code") String code, @PathParam("version") int version) {
+        return Bodies.json(findings.of(products.version(code, version)));
     }
 
     @POST

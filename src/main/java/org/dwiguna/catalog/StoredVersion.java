@@ -11,12 +11,13 @@ import org.dwiguna.engine.product.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** Everything stored about one version. */
-record StoredVersion(VersionRow row, StoredDefinition definition, Pins pins, List<EventRow> events) {
+record StoredVersion(VersionRow row, StoredDefinition definition, Pins pins, List<EventRow> events, Review review) {
     Content content() {
         return Content.of(
                 row.canonical(),
                 definition.canonical(),
                 Documents.toJson(pins),
+                Documents.toJson(review),
                 events.stream().map(EventRow::canonical).toList());
     }
 
@@ -49,7 +50,7 @@ record StoredVersion(VersionRow row, StoredDefinition definition, Pins pins, Lis
                 row.createdAt,
                 authors(),
                 events.stream().anyMatch(event -> event.flag != null));
-        return new VersionDetail(summary, read, pins, history());
+        return new VersionDetail(summary, read, pins, history(), row.state() == Status.DRAFT ? null : review);
     }
 
     void requireStatus(Status wanted, String verb) {

@@ -6,14 +6,16 @@ import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Definition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A version in full.
  *
  * @param pins the versions of its tables and scenario sets, fixed at submission
+ * @param review the findings stored at submission; absent from a draft
  */
 public record VersionDetail(
-        @Inline VersionSummary summary, Definition definition, Pins pins, List<VersionEvent> history) {
+        @Inline VersionSummary summary, Definition definition, Pins pins, List<VersionEvent> history, @Nullable Review review) {
     ProductVersion toProductVersion() {
         return new ProductVersion(summary.code(), summary.version(), Wording.of(summary.status()), definition, pins);
     }

@@ -15,6 +15,7 @@ import org.dwiguna.calculation.Pins;
 import org.dwiguna.catalog.rows.DefinitionRows;
 import org.dwiguna.catalog.rows.EntrySubject;
 import org.dwiguna.catalog.rows.Sql;
+import org.dwiguna.checks.Finding;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
 
@@ -91,13 +92,21 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
                 .forEach((code, version) -> sql.execute(insert, row.product, row.version, SCENARIO_PIN, code, version));
     }
 
+    void keepFindings(VersionRow row, List<Finding> findings) {
+        ReviewRows.write(sql, ReviewRows.FINDINGS, row, findings);
+    }
+
+    void keepWaivers(VersionRow row, List<Waiver> waivers) {
+        ReviewRows.write(sql, ReviewRows.WAIVERS, row, waivers);
+    }
+
     /** Ends every change: adds the event, and signs the version as it now stands. */
     VersionDetail record(VersionRow row, VersionEvent event) {
         events.persist(new EventRow(row, event));
         StoredVersion stored = read(row);
         VersionDetail detail = stored.detail();
         ledger.append(
-                KIND, EntrySubject.of(row.product, row.version), event.actor(), note(row, event), stored.content());
+                KIND, EntrySubject.of(row.product, row.version), event.actor(), note(row, event, stored.review()), stored.content());
         return detail;
     }
 
@@ -136,7 +145,8 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
                 row,
                 definitions.read(row.product, row.version),
                 pins(row),
-                events.list("product = ?1 and productVersion = ?2", Sort.by("id"), row.product, row.version));
+                events.list("product = ?1 and productVersion = ?2", Sort.by("id"), row.product, row.version),
+                ReviewRows.read(sql, row));
     }
 
     private Pins pins(VersionRow row) {
@@ -151,7 +161,7 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
         return pins;
     }
 
-    private static String note(VersionRow row, VersionEvent event) {
+    private static String note(VersionRow row, VersionEvent event, Review review) {
         String detail = switch (event.action()) {
             case CREATED, EDITED, SUBMITTED, REJECTED -> " revision " + row.revision;
             case APPROVED -> " with effect from " + row.effectiveDate;
@@ -160,6 +170,7 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
         return Wording.of(event.action())
                 + detail
                 + (event.flag() == null ? "" : " (flagged: " + event.flag() + ")")
-                + (event.reason() == null ? "" : ": " + event.reason());
+                + (event.reason() == null ? "" : ": " + event.reason())
+                + (event.action() == VersionEvent.Action.APPROVED ? review.waiversInWords() : "");
     }
 }

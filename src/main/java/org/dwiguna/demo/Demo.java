@@ -1,5 +1,7 @@
 package org.dwiguna.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,6 +18,8 @@ import org.dwiguna.catalog.Approvals;
 import org.dwiguna.catalog.Decision;
 import org.dwiguna.catalog.Drafts;
 import org.dwiguna.catalog.Products;
+import org.dwiguna.catalog.Waiver;
+import org.dwiguna.checks.Finding;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.platform.Roles;
 import org.dwiguna.platform.Secrets;
@@ -70,8 +74,13 @@ class Demo {
     void addProduct(String code, List<Definition> versions) {
         drafts.create(versions.get(0), WRITER);
         if (versions.size() > 1) {
-            approvals.submit(code, 1, Decision.because("Example: the plan as launched"), WRITER);
-            approvals.approve(code, 1, Decision.because("Example: approved for sale"), PREFIX + Roles.APPROVER);
+            List<Finding> submitted = requireNonNull(approvals.submit(code, 1, Decision.because("Example: the plan as launched"), WRITER).review()).findings();
+            List<Waiver> waivers = submitted.stream()
+                    .filter(finding -> finding.severity() == Finding.Severity.REGULATORY)
+                    .map(finding -> new Waiver(finding.code(), "Example: this version shows a plan from before the rule"))
+                    .distinct()
+                    .toList();
+            approvals.approve(code, 1, new Decision("Example: approved for sale", null, null, waivers), PREFIX + Roles.APPROVER);
             drafts.addVersion(code, versions.get(1), WRITER);
             approvals.submit(code, 2, Decision.because("Example: a revision for review"), WRITER);
         }
