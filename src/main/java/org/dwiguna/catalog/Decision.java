@@ -21,7 +21,8 @@ public record Decision(
         String reason,
         @Nullable LocalDate effectiveDate,
         @Is(Quantity.VERSION) @Nullable Integer revision,
-        @Nullable List<Waiver> waivers) implements Checked {
+        @Nullable List<Waiver> waivers)
+        implements Checked {
     public static Decision because(String reason) {
         return new Decision(reason, null, null, null);
     }

@@ -37,7 +37,9 @@ public record Review(List<Finding> findings, List<Waiver> waivers) {
                 problems.add(field, finding.message() + " " + finding.fix());
             } else if (finding.severity() == Finding.Severity.REGULATORY && !waived.contains(finding.code())) {
                 problems.add(
-                        field, finding.message() + " To approve it as it is, add " + finding.code() + " to waivers, with a reason.");
+                        field,
+                        finding.message() + " To approve it as it is, add " + finding.code()
+                                + " to waivers, with a reason.");
             }
         }
         problems.refuseIfAny(Refusal.Reason.CONFLICT);

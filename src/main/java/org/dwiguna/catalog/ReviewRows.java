@@ -33,7 +33,8 @@ final class ReviewRows {
                 select(sql, FINDINGS, version)
                         .map(row -> new Finding(
                                 row.path("code").asText(),
-                                Finding.Severity.valueOf(row.path("severity").asText().toUpperCase(Locale.ROOT)),
+                                Finding.Severity.valueOf(
+                                        row.path("severity").asText().toUpperCase(Locale.ROOT)),
                                 row.path("row").asText(),
                                 row.path("message").asText(),
                                 row.path("actual").asText(),
@@ -42,7 +43,8 @@ final class ReviewRows {
                                 row.path("source").textValue()))
                         .toList(),
                 select(sql, WAIVERS, version)
-                        .map(row -> new Waiver(row.path("code").asText(), row.path("reason").asText()))
+                        .map(row -> new Waiver(
+                                row.path("code").asText(), row.path("reason").asText()))
                         .toList());
     }
 

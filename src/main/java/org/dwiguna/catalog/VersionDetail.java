@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param review the findings stored at submission; absent from a draft
  */
 public record VersionDetail(
-        @Inline VersionSummary summary, Definition definition, Pins pins, List<VersionEvent> history, @Nullable Review review) {
+        @Inline VersionSummary summary,
+        Definition definition,
+        Pins pins,
+        List<VersionEvent> history,
+        @Nullable Review review) {
     ProductVersion toProductVersion() {
         return new ProductVersion(summary.code(), summary.version(), Wording.of(summary.status()), definition, pins);
     }

@@ -106,7 +106,11 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
         StoredVersion stored = read(row);
         VersionDetail detail = stored.detail();
         ledger.append(
-                KIND, EntrySubject.of(row.product, row.version), event.actor(), note(row, event, stored.review()), stored.content());
+                KIND,
+                EntrySubject.of(row.product, row.version),
+                event.actor(),
+                note(row, event, stored.review()),
+                stored.content());
         return detail;
     }
 

@@ -26,9 +26,8 @@ public final class Checks {
             List.of("coverage.drl", "idle-rows.drl", "table-ends.drl", "premiums.drl", "losses.drl", "unchecked.drl");
     private static final String SEOJK = "seojk-5-2022";
 
-    private final CompiledRules design = CompiledRules.of(DESIGN.stream()
-            .map(file -> CompiledRules.shipped("checks/" + file))
-            .toList());
+    private final CompiledRules design = CompiledRules.of(
+            DESIGN.stream().map(file -> CompiledRules.shipped("checks/" + file)).toList());
     private final Map<String, Pack> packs = new TreeMap<>(
             Map.of(SEOJK, Pack.shipped(SEOJK, List.of("allocation.drl", "cover.drl", "term.drl", "guarantees.drl"))));
 
@@ -52,7 +51,9 @@ public final class Checks {
         Space space = new Space(resolver.probe(), date);
         Coverage coverage = new Coverage(space);
         Set<Object> facts = new LinkedHashSet<>(coverage.facts());
-        coverage.surveys().forEach(survey -> facts.addAll(TableEnds.observe(survey, space.probe().references())));
+        coverage.surveys()
+                .forEach(survey ->
+                        facts.addAll(TableEnds.observe(survey, space.probe().references())));
         // A product with a gap or an overlap has no premium or profit to look at.
         if (!coverage.hasClashes()) {
             facts.addAll(PremiumSteps.observe(space, coverage.surveys()));

@@ -51,7 +51,9 @@ final class Coverage {
         for (PlacedRow<?> placed : definition.rows()) {
             boolean unread = placed.row() instanceof MortalityRow && !mortality.contains(placed.table());
             if (placed.row().slot() != null && !unread) {
-                exclusive.computeIfAbsent(placed.table(), table -> new ArrayList<>()).add(placed);
+                exclusive
+                        .computeIfAbsent(placed.table(), table -> new ArrayList<>())
+                        .add(placed);
             } else {
                 additive.computeIfAbsent(Probe.tested(placed.row()), tested -> new ArrayList<>())
                         .add(placed);
@@ -86,7 +88,9 @@ final class Coverage {
     /** The survey's own rows that fired in a cell. The cell says nothing certain of any others. */
     static List<PlacedRow<?>> firedIn(Cell cell, Space.Survey survey) {
         Set<String> fired = cell.fired().stream().map(PlacedRow::id).collect(Collectors.toSet());
-        return survey.rows().stream().filter(placed -> fired.contains(placed.id())).toList();
+        return survey.rows().stream()
+                .filter(placed -> fired.contains(placed.id()))
+                .toList();
     }
 
     static Facts.Unchecked cutShort(String table) {
@@ -175,6 +179,9 @@ final class Coverage {
         }
         survey.rows()
                 .forEach(placed -> facts.add(new Facts.Reach(
-                        placed.id(), placed.label(), placed.row().span().first(), lastYears.getOrDefault(placed.id(), 0))));
+                        placed.id(),
+                        placed.label(),
+                        placed.row().span().first(),
+                        lastYears.getOrDefault(placed.id(), 0))));
     }
 }

@@ -38,7 +38,14 @@ public final class Facts {
      * @param usualChange the larger of the changes at the ages on either side, as a share
      */
     public record PremiumStep(
-            String attribute, double at, String policy, double before, double after, String row, String ratesRow, double usualChange) {
+            String attribute,
+            double at,
+            String policy,
+            double before,
+            double after,
+            String row,
+            String ratesRow,
+            double usualChange) {
         public double change() {
             return after / before - 1;
         }

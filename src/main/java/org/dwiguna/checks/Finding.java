@@ -47,7 +47,11 @@ public record Finding(
     }
 
     /** A finding that still lacks its words. */
-    public record Draft(String code, Severity severity, String row, @Nullable String source) {
+    public record Draft(
+            String code,
+            Severity severity,
+            String row,
+            @Nullable String source) {
         public Finding saying(String message, String actual, String required, String fix) {
             return new Finding(code, severity, row, message, actual, required, fix, source);
         }

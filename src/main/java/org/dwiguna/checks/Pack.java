@@ -38,7 +38,8 @@ record Pack(CompiledRules rules, List<Threshold> thresholds) {
     static Map<String, Pack> allIn(Path folder) {
         Map<String, Pack> packs = new TreeMap<>();
         list(folder).stream()
-                .filter(pack -> Files.isDirectory(pack) && !pack.getFileName().toString().startsWith("."))
+                .filter(pack -> Files.isDirectory(pack)
+                        && !pack.getFileName().toString().startsWith("."))
                 .forEach(pack -> packs.put(pack.getFileName().toString().toLowerCase(Locale.ROOT), in(pack)));
         return packs;
     }

@@ -73,18 +73,19 @@ final class PremiumSteps {
         for (Cell cell : survey.eligible()) {
             for (Choice choice : tariff ? cell.choices() : cell.byAge()) {
                 Policy policy = space.policy(cell.bands(), choice);
-                Policy ageless = space.policy(
-                        cell.bands(), new Choice(0, choice.term(), choice.premiumTerm(), 1, 1));
-                quote(policy, choice).ifPresent(contract -> series.computeIfAbsent(ageless, key -> new TreeMap<>())
-                        .put(choice.age(), contract));
+                Policy ageless = space.policy(cell.bands(), new Choice(0, choice.term(), choice.premiumTerm(), 1, 1));
+                quote(policy, choice)
+                        .ifPresent(contract -> series.computeIfAbsent(ageless, key -> new TreeMap<>())
+                                .put(choice.age(), contract));
             }
         }
-        series.values().forEach(byAge -> byAge.forEach((age, older) -> {
-            Contract younger = byAge.get(age - 1);
-            if (younger != null) {
-                add("age", age, younger, older, Math.max(change(byAge, age - 1), change(byAge, age + 1)));
-            }
-        }));
+        series.values()
+                .forEach(byAge -> byAge.forEach((age, older) -> {
+                    Contract younger = byAge.get(age - 1);
+                    if (younger != null) {
+                        add("age", age, younger, older, Math.max(change(byAge, age - 1), change(byAge, age + 1)));
+                    }
+                }));
     }
 
     private static double change(Map<Integer, Contract> byAge, int age) {
@@ -95,14 +96,18 @@ final class PremiumSteps {
 
     private void add(String attribute, double at, Contract before, Contract after, double usualChange) {
         if (before.premium() > 0) {
-            String row = Stream.concat(onlyIn(after, before), onlyIn(before, after)).findFirst().orElse("");
-            String policy = (attribute.equals("age") ? "" : "age " + after.policy().age() + ", ")
-                    + Samples.describe(after, space.tested());
+            String row = Stream.concat(onlyIn(after, before), onlyIn(before, after))
+                    .findFirst()
+                    .orElse("");
+            String policy =
+                    (attribute.equals("age") ? "" : "age " + after.policy().age() + ", ")
+                            + Samples.describe(after, space.tested());
             String rates = after.rows("premiumRates", PremiumRateRow.class).stream()
                     .map(PlacedRow::id)
                     .findFirst()
                     .orElse(Lifetimes.tables(after.definition()).get(0));
-            facts.add(new Facts.PremiumStep(attribute, at, policy, before.premium(), after.premium(), row, rates, usualChange));
+            facts.add(new Facts.PremiumStep(
+                    attribute, at, policy, before.premium(), after.premium(), row, rates, usualChange));
         }
     }
 

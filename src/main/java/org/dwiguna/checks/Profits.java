@@ -43,8 +43,8 @@ final class Profits {
         }
         Samples samples = new Samples(space, "profit-tested");
         List<Object> facts = new ArrayList<>();
-        policies.forEach((policy, choice) ->
-                samples.calculate(policy, choice, contract -> test(contract, space)).ifPresent(facts::add));
+        policies.forEach((policy, choice) -> samples.calculate(policy, choice, contract -> test(contract, space))
+                .ifPresent(facts::add));
         facts.addAll(samples.unchecked());
         return facts;
     }
@@ -56,7 +56,8 @@ final class Profits {
         double cover = requireNonNull(policy.sumAssured());
         return (choice.isSinglePremium() ? SINGLE_PREMIUMS : REGULAR_PREMIUMS)
                 .stream()
-                        .map(share -> policy.withAmounts(cover, cell.amount("premium").near(share * cover)));
+                        .map(share ->
+                                policy.withAmounts(cover, cell.amount("premium").near(share * cover)));
     }
 
     private static Facts.Profit test(Contract contract, Space space) {

@@ -42,12 +42,14 @@ final class Samples {
     static boolean hasPremiums(Definition definition) {
         return !definition.isUnitLinked()
                 && (definition.basis(Purpose.PRICING) != null
-                        || !requireNonNullElse(definition.premiumRates(), List.of()).isEmpty());
+                        || !requireNonNullElse(definition.premiumRates(), List.of())
+                                .isEmpty());
     }
 
     /** Empty when the policy is declined, cannot be calculated, or is past the limit. */
     <T> Optional<T> calculate(Policy policy, Choice choice, Function<Contract, T> calculation) {
-        stepsLeft = Math.max(-1, stepsLeft - choice.years() * space.probe().definition().stepsPerYear());
+        stepsLeft = Math.max(
+                -1, stepsLeft - choice.years() * space.probe().definition().stepsPerYear());
         if (stepsLeft < 0) {
             return Optional.empty();
         }
@@ -102,8 +104,11 @@ final class Samples {
     private Optional<Contract> charged(Policy policy, Choice choice) {
         Optional<Contract> contract = space.contract(policy, choice);
         return hasPremiums(space.probe().definition())
-                ? contract.map(unpriced -> unpriced.withPremium(Quotation.of(unpriced).payable()))
-                        .flatMap(priced -> space.tested().contains("premium") ? space.contract(priced.policy(), choice) : Optional.of(priced))
+                ? contract.map(unpriced ->
+                                unpriced.withPremium(Quotation.of(unpriced).payable()))
+                        .flatMap(priced -> space.tested().contains("premium")
+                                ? space.contract(priced.policy(), choice)
+                                : Optional.of(priced))
                 : contract;
     }
 }

@@ -32,8 +32,10 @@ final class TableEnds {
 
     static List<Object> observe(Space.Survey survey, References references) {
         Map<String, List<Cell>> cells = new HashMap<>();
-        survey.eligible().forEach(cell -> Coverage.firedIn(cell, survey)
-                .forEach(placed -> cells.computeIfAbsent(placed.id(), row -> new ArrayList<>()).add(cell)));
+        survey.eligible()
+                .forEach(cell -> Coverage.firedIn(cell, survey)
+                        .forEach(placed -> cells.computeIfAbsent(placed.id(), row -> new ArrayList<>())
+                                .add(cell)));
         List<Object> facts = new ArrayList<>();
         for (PlacedRow<?> placed : survey.rows()) {
             List<Cell> firing = cells.getOrDefault(placed.id(), List.of());
@@ -43,7 +45,10 @@ final class TableEnds {
                         placed.id(),
                         placed.label(),
                         Curve.of(rates, references).lastListedAge(),
-                        firing.stream().mapToInt(cell -> oldestAge(placed, cell)).max().orElse(0),
+                        firing.stream()
+                                .mapToInt(cell -> oldestAge(placed, cell))
+                                .max()
+                                .orElse(0),
                         placed.row() instanceof MortalityRow));
             } else if (placed.row() instanceof PremiumRateRow tariff && tariff.rates() != null) {
                 int fromAge = requireNonNull(tariff.fromAge());
@@ -84,7 +89,9 @@ final class TableEnds {
     private static int ageShift(String table, Cell cell, int year) {
         int shift = 0;
         for (PlacedRow<?> placed : cell.fired()) {
-            if (placed.row() instanceof MortalityRow row && placed.table().equals(table) && row.span().contains(year)) {
+            if (placed.row() instanceof MortalityRow row
+                    && placed.table().equals(table)
+                    && row.span().contains(year)) {
                 shift += requireNonNullElse(row.ageShift(), 0);
             }
         }

@@ -74,13 +74,18 @@ class Demo {
     void addProduct(String code, List<Definition> versions) {
         drafts.create(versions.get(0), WRITER);
         if (versions.size() > 1) {
-            List<Finding> submitted = requireNonNull(approvals.submit(code, 1, Decision.because("Example: the plan as launched"), WRITER).review()).findings();
+            List<Finding> submitted = requireNonNull(approvals
+                            .submit(code, 1, Decision.because("Example: the plan as launched"), WRITER)
+                            .review())
+                    .findings();
             List<Waiver> waivers = submitted.stream()
                     .filter(finding -> finding.severity() == Finding.Severity.REGULATORY)
-                    .map(finding -> new Waiver(finding.code(), "Example: this version shows a plan from before the rule"))
+                    .map(finding ->
+                            new Waiver(finding.code(), "Example: this version shows a plan from before the rule"))
                     .distinct()
                     .toList();
-            approvals.approve(code, 1, new Decision("Example: approved for sale", null, null, waivers), PREFIX + Roles.APPROVER);
+            approvals.approve(
+                    code, 1, new Decision("Example: approved for sale", null, null, waivers), PREFIX + Roles.APPROVER);
             drafts.addVersion(code, versions.get(1), WRITER);
             approvals.submit(code, 2, Decision.because("Example: a revision for review"), WRITER);
         }

@@ -69,18 +69,22 @@ class CoverageTest {
 
     @Test
     void lapsesMayLeaveGapsButNotOverlap() {
-        String basis = "bases: { pricing: { interest: 0, lapses: [{ years: 1-2, rate: 0.1 }, { years: %s, rate: 0 }] } }";
+        String basis =
+                "bases: { pricing: { interest: 0, lapses: [{ years: 1-2, rate: 0.1 }, { years: %s, rate: 0 }] } }";
         String[] life = {"term: { years: 5 }", "mortality: [{ law: de-moivre, omega: 100 }]"};
         assertThat(codes(TERM, life[0], life[1], basis.formatted("4"))).isEmpty();
-        assertThat(codes(TERM, life[0], life[1], basis.formatted("2"))).containsExactly("overlap bases.pricing.lapses[1]");
+        assertThat(codes(TERM, life[0], life[1], basis.formatted("2")))
+                .containsExactly("overlap bases.pricing.lapses[1]");
     }
 
     @Test
     void declinedPoliciesLeaveNoGapButReferredOnesDo() {
         String rows = allocation("when: { premium: { min: 100 } }");
         String gate = "eligibility: [{ when: { premium: { below: 100 } }, outcome: %s, reason: Small }]";
-        assertThat(codes(LINK, rows, "term: { toAge: 70 }", gate.formatted("decline"))).isEmpty();
-        assertThat(codes(LINK, rows, "term: { toAge: 70 }", gate.formatted("refer"))).containsExactly("gap allocation");
+        assertThat(codes(LINK, rows, "term: { toAge: 70 }", gate.formatted("decline")))
+                .isEmpty();
+        assertThat(codes(LINK, rows, "term: { toAge: 70 }", gate.formatted("refer")))
+                .containsExactly("gap allocation");
     }
 
     @Test
@@ -99,15 +103,19 @@ class CoverageTest {
     void anAgeOutsideTheTermOrTheTableIsNoGap() {
         String rows = allocation("when: { age: { min: 30, max: 31 } }");
         String table = "mortality: [{ fromAge: 30, rates: [0.5, 0.5, 1] }]";
-        assertThat(codes(LINK, rows, table, "eligibility: []", "term: { toAge: 32 }")).isEmpty();
-        assertThat(only(LINK, rows, table, "eligibility: []", "term: { toAge: 33 }").message())
+        assertThat(codes(LINK, rows, table, "eligibility: []", "term: { toAge: 32 }"))
+                .isEmpty();
+        assertThat(only(LINK, rows, table, "eligibility: []", "term: { toAge: 33 }")
+                        .message())
                 .contains("age 32.");
     }
 
     @Test
     void allocationIsNeededOnlyWhilePremiumsArePaid() {
-        assertThat(codes(LINK, allocation("years: 1-5"), "premiumTerm: { years: 5 }")).isEmpty();
-        assertThat(only(LINK, allocation("years: 1-5"), "premiumTerm: { years: 5, offered: [7] }").message())
+        assertThat(codes(LINK, allocation("years: 1-5"), "premiumTerm: { years: 5 }"))
+                .isEmpty();
+        assertThat(only(LINK, allocation("years: 1-5"), "premiumTerm: { years: 5, offered: [7] }")
+                        .message())
                 .contains("years 6-7");
     }
 
@@ -122,7 +130,8 @@ class CoverageTest {
         String rows = allocation("when: { channel: bank }", "when: { channel: Agency }");
         assertThat(codes(LINK, rows, "attributes: [{ name: channel, type: text, values: [bank, agency] }]"))
                 .isEmpty();
-        assertThat(only(LINK, rows, "attributes: [{ name: channel, type: text }]").message())
+        assertThat(only(LINK, rows, "attributes: [{ name: channel, type: text }]")
+                        .message())
                 .contains("channel of any other value");
     }
 
@@ -130,7 +139,8 @@ class CoverageTest {
     void mortalityIsNeededOnlyWhereItIsRead() {
         assertThat(codes(TERM, "mortality: [{ when: { sex: male }, table: TMI-2019-M }]"))
                 .containsExactly("gap mortality");
-        assertThat(codes(TERM, "mortality: []", "bases: { pricing: { interest: 0, mortality: [{ table: TMT-2012 }] } }"))
+        assertThat(codes(
+                        TERM, "mortality: []", "bases: { pricing: { interest: 0, mortality: [{ table: TMT-2012 }] } }"))
                 .isEmpty();
     }
 
@@ -166,8 +176,10 @@ class CoverageTest {
 
     @Test
     void aLimitThatCutsTheSearchShortIsReported() {
-        List<String> flags = IntStream.range(0, 15).mapToObj(index -> "flag" + index).toList();
-        String declared = flags.stream().map("{ name: %s, type: flag }"::formatted).collect(Collectors.joining(", "));
+        List<String> flags =
+                IntStream.range(0, 15).mapToObj(index -> "flag" + index).toList();
+        String declared =
+                flags.stream().map("{ name: %s, type: flag }"::formatted).collect(Collectors.joining(", "));
         String tested = flags.stream().map("%s: true"::formatted).collect(Collectors.joining(", "));
         assertThat(codes(LINK, "attributes: [" + declared + "]", "charges: [{ perPolicy: 1, when: {" + tested + "} }]"))
                 .containsExactly("not-checked charges");

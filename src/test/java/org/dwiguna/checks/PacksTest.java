@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PacksTest {
-    private static final String LAWFUL = Checked.LINK.replaceAll("eligibility.*", limits(100_000_000, 20_000_000))
-            + "packs: [seojk-5-2022]\n";
+    private static final String LAWFUL =
+            Checked.LINK.replaceAll("eligibility.*", limits(100_000_000, 20_000_000)) + "packs: [seojk-5-2022]\n";
 
     private static String limits(long leastCover, long mostPremium) {
         return """
@@ -46,7 +46,8 @@ class PacksTest {
     void aProductOnEveryLimitPasses() {
         assertThat(codes(LAWFUL, allocation(0.6, 0.8, 0.95, 1))).isEmpty();
         assertThat(codes(LAWFUL, "term: { years: 5 }")).isEmpty();
-        assertThat(codes(LAWFUL, "premiumTerm: { years: 1 }", limits(100_000_000, 80_000_000))).isEmpty();
+        assertThat(codes(LAWFUL, "premiumTerm: { years: 1 }", limits(100_000_000, 80_000_000)))
+                .isEmpty();
     }
 
     @Test
@@ -66,13 +67,15 @@ class PacksTest {
     void allocationIsJudgedAfterTheSpreadAndOnlyWhilePremiumsArePaid() {
         String rows = "allocation: [{ premium: regular, rate: 0.75, bidOfferSpread: 0.2 }]";
         assertThat(codes(LAWFUL, rows, "premiumTerm: { years: 3 }")).isEmpty();
-        assertThat(only(LAWFUL, rows, "premiumTerm: { years: 4 }").fix()).isEqualTo("Raise the rate to 100% in year 4.");
+        assertThat(only(LAWFUL, rows, "premiumTerm: { years: 4 }").fix())
+                .isEqualTo("Raise the rate to 100% in year 4.");
     }
 
     @Test
     void theLimitOnLumpSumsIsAnUnconfirmedWarning() {
         String rows = "allocation: [{ premium: regular, rate: %1$s }, { premium: topUp, rate: %1$s }]";
-        assertThat(codes(LAWFUL, "premiumTerm: { years: 1 }", rows.formatted(0.95))).isEmpty();
+        assertThat(codes(LAWFUL, "premiumTerm: { years: 1 }", rows.formatted(0.95)))
+                .isEmpty();
         assertThat(Checked.findings(LAWFUL, "premiumTerm: { years: 1 }", rows.formatted(0.949)))
                 .hasSize(2)
                 .allMatch(finding -> finding.severity() == Finding.Severity.WARNING)
@@ -83,7 +86,8 @@ class PacksTest {
     void coverAndTermJustShortOfTheirLimitsAreFound() {
         assertThat(codes(LAWFUL, limits(99_999_999, 1_000_000))).containsExactly("seojk-sum-assured eligibility");
         assertThat(only(LAWFUL, limits(100_000_000, 20_000_001)).fix()).contains("premium above 20,000,000 ");
-        assertThat(only(LAWFUL, "premiumTerm: { years: 1 }", limits(100_000_000, 80_000_001)).required())
+        assertThat(only(LAWFUL, "premiumTerm: { years: 1 }", limits(100_000_000, 80_000_001))
+                        .required())
                 .isEqualTo("at least 1.25 times the single premium");
         assertThat(codes(LAWFUL, "term: { years: 20, offered: [4] }")).containsExactly("seojk-term term");
         assertThat(codes(LAWFUL, "term: { toAge: 64 }")).containsExactly("seojk-term term");

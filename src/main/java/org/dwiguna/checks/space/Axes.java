@@ -29,7 +29,9 @@ final class Axes {
         requireNonNullElse(definition.attributes(), List.<Attribute>of())
                 .forEach(declared -> attributes.put(declared.name(), declared));
         attributes.keySet().removeAll(Choice.ATTRIBUTES);
-        attributes.keySet().forEach(name -> usual.put(name, bands(name, List.of()).get(0)));
+        attributes
+                .keySet()
+                .forEach(name -> usual.put(name, bands(name, List.of()).get(0)));
     }
 
     Map<String, Band> usual() {
@@ -50,7 +52,10 @@ final class Axes {
             case "premium" -> new Cuts(name, rows).amounts(cover * PREMIUM_FOR_COVER);
             case "topUp" -> topUps(rows, cover * PREMIUM_FOR_COVER);
             case "frequency" ->
-                singles(definition.isUnitLinked() && definition.stepsPerYear() == 1 ? List.of(1) : List.of(1, 2, 4, 12));
+                singles(
+                        definition.isUnitLinked() && definition.stepsPerYear() == 1
+                                ? List.of(1)
+                                : List.of(1, 2, 4, 12));
             default -> declared(attribute, rows);
         };
         return bands.stream()

@@ -1,6 +1,5 @@
 package org.dwiguna.checks.space;
 
-
 /** The values of one attribute that a set of conditions cannot tell apart. */
 public sealed interface Band {
     /** The value that stands for the band. */

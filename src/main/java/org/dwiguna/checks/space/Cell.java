@@ -22,8 +22,7 @@ import org.dwiguna.engine.product.PlacedRow;
 public record Cell(Map<String, Band> bands, List<Choice> choices, List<PlacedRow<?>> fired, boolean eligible) {
     /** The choice that needs the most years of a table. */
     public Choice longest() {
-        return Collections.max(
-                choices, Comparator.comparingInt(Choice::years).thenComparingInt(Choice::premiumYears));
+        return Collections.max(choices, Comparator.comparingInt(Choice::years).thenComparingInt(Choice::premiumYears));
     }
 
     /** The choice that pays premiums for the most years. */
@@ -37,8 +36,8 @@ public record Cell(Map<String, Band> bands, List<Choice> choices, List<PlacedRow
         Comparator<Choice> standardFirst = Comparator.comparing((Choice choice) -> choice.term() != null)
                 .thenComparing(choice -> choice.premiumTerm() != null);
         Map<Integer, Choice> byAge = new TreeMap<>();
-        choices.forEach(choice ->
-                byAge.merge(choice.age(), choice, (one, other) -> standardFirst.compare(one, other) <= 0 ? one : other));
+        choices.forEach(choice -> byAge.merge(
+                choice.age(), choice, (one, other) -> standardFirst.compare(one, other) <= 0 ? one : other));
         return List.copyOf(byAge.values());
     }
 

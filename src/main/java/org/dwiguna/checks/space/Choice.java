@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param term null for the product's standard one; {@code premiumTerm} likewise
  * @param premiumsFor the premium term before it is cut to the term
  */
-public record Choice(int age, @Nullable Integer term, @Nullable Integer premiumTerm, int years, int premiumsFor) {
+public record Choice(
+        int age, @Nullable Integer term, @Nullable Integer premiumTerm, int years, int premiumsFor) {
     /** The attributes that follow from a choice. They depend on each other, so they are cut together. */
     static final List<String> ATTRIBUTES = List.of("age", "term", "premiumTerm", "expiryAge");
 
@@ -63,7 +64,8 @@ public record Choice(int age, @Nullable Integer term, @Nullable Integer premiumT
         Map<List<Object>, List<Choice>> groups = new LinkedHashMap<>();
         for (int age = 0; age <= Quantity.AGE.max(); age++) {
             Map<Integer, Boolean> premiumTerms = options(definition.premiumTerm(), age);
-            for (Map.Entry<Integer, Boolean> term : options(definition.term(), age).entrySet()) {
+            for (Map.Entry<Integer, Boolean> term :
+                    options(definition.term(), age).entrySet()) {
                 Set<List<Object>> seen = new HashSet<>();
                 for (Map.Entry<Integer, Boolean> paying : premiumTerms.entrySet()) {
                     Choice choice = new Choice(age, chosen(term), chosen(paying), term.getKey(), paying.getKey());

@@ -40,7 +40,8 @@ public final class Lifetimes {
     public static List<String> tables(Definition definition) {
         List<String> tables = new ArrayList<>();
         boolean ownIsRead = requireNonNullElse(definition.charges(), List.<ChargeRow>of()).stream()
-                .anyMatch(row -> row.costOfInsurance() != null && !row.insuranceRates().isGiven());
+                .anyMatch(row ->
+                        row.costOfInsurance() != null && !row.insuranceRates().isGiven());
         for (Purpose purpose : Purpose.values()) {
             Basis basis = definition.basis(purpose);
             if (basis != null && basis.mortality() != null) {
@@ -56,13 +57,13 @@ public final class Lifetimes {
 
     /** Whether the row is one of those that decide the ages. */
     boolean decides(PlacedRow<?> placed) {
-        return isSource(placed)
-                || (placed.table().equals(table) && ((MortalityRow) placed.row()).ageShift() != null);
+        return isSource(placed) || (placed.table().equals(table) && ((MortalityRow) placed.row()).ageShift() != null);
     }
 
     /** Whether the policy's source has its age or, when no row gives it one, whether any of the sources has. */
     boolean covers(Policy policy, List<PlacedRow<?>> fired) {
-        if (fired.stream().noneMatch(placed -> isSource(placed) && placed.row().span().contains(1))) {
+        if (fired.stream()
+                .noneMatch(placed -> isSource(placed) && placed.row().span().contains(1))) {
             return curves.isEmpty()
                     || curves.stream()
                             .anyMatch(curve -> curve.firstAge() <= policy.age() && policy.age() <= curve.lastAge());

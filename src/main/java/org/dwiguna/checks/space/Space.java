@@ -39,7 +39,10 @@ public final class Space {
         }
     }
 
-    private record Firing(Policy policy, @Nullable Integer years, @Nullable Integer premiumYears) {}
+    private record Firing(
+            Policy policy,
+            @Nullable Integer years,
+            @Nullable Integer premiumYears) {}
 
     private final Probe probe;
     private final LocalDate issueDate;
@@ -105,7 +108,9 @@ public final class Space {
             Map<String, Band> bands = axes.usual();
             int digits = combination;
             for (Map.Entry<String, List<Band>> axis : varied) {
-                bands.put(axis.getKey(), axis.getValue().get(digits % axis.getValue().size()));
+                bands.put(
+                        axis.getKey(),
+                        axis.getValue().get(digits % axis.getValue().size()));
                 digits /= axis.getValue().size();
             }
             groups.forEach(group -> cell(bands, group, ids).ifPresent(cells::add));
@@ -117,10 +122,9 @@ public final class Space {
     public Policy policy(Map<String, Band> bands, Choice choice) {
         Map<String, Object> values = new TreeMap<>();
         bands.forEach((name, band) -> values.put(name, band.sample()));
-        Life life = new Life(
-                choice.age(),
-                "male".equals(values.remove("sex")) ? Life.Sex.MALE : Life.Sex.FEMALE,
-                (Boolean) values.remove("smoker"));
+        Life life =
+                new Life(choice.age(), "male".equals(values.remove("sex")) ? Life.Sex.MALE : Life.Sex.FEMALE, (Boolean)
+                        values.remove("smoker"));
         return new Policy(
                 life,
                 (Double) values.remove("sumAssured"),
@@ -162,7 +166,8 @@ public final class Space {
                     .map(choice -> choice.lasting(probe.wholeLifeYears(policy(bands, choice), termless)))
                     .toList();
         }
-        List<PlacedRow<?>> fired = fire(first, choices.get(0).years(), choices.get(0).premiumYears());
+        List<PlacedRow<?>> fired =
+                fire(first, choices.get(0).years(), choices.get(0).premiumYears());
         if (fired.stream().anyMatch(placed -> isDecline(placed) && cutters.contains(placed.id()))) {
             return Optional.of(new Cell(bands, choices, fired, false));
         }
