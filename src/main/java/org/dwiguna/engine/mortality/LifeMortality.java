@@ -91,7 +91,7 @@ public final class LifeMortality {
     }
 
     /** The rate of the year's source at the rated age, before any adjustment to q. */
-    private double sourceRate(int year) {
+    public double sourceRate(int year) {
         PlacedRow<MortalityRow> source = requireNonNull(source(year));
         Curve curve = curve(source.row());
         int age = ratedAge(year);
