@@ -189,7 +189,8 @@ create table definition (
     premium_term_years   year_count,
     premium_term_to_age  year_count,
     premium_term_offered text[],
-    claims               text check (claims in ('end-of-step', 'immediate')),
+    claims               text check (claims in ('end-of-step', 'immediate', 'start-of-step')),
+    deaths_within_year   text check (deaths_within_year in ('uniform', 'constant-force')),
     lives                text check (lives in ('single', 'first-death', 'last-survivor')),
     when_fund_runs_out   text check (when_fund_runs_out in ('lapse', 'continue')),
     unique (product, product_version)
@@ -389,7 +390,7 @@ create table rounding_row (
 create table basis (
     like part including all,
     interest_form                text not null
-        check (interest_form in ('level', 'path', 'normal', 'vasicek', 'cir', 'fitted')),
+        check (interest_form in ('level', 'path', 'spot', 'normal', 'vasicek', 'cir', 'fitted')),
     interest_rate                yearly_rate,
     interest_rates               yearly_rate[],
     interest_mean                yearly_rate,
@@ -400,6 +401,7 @@ create table basis (
     interest_run                 bigint,
     mortality_factor             multiple,
     expense_inflation            yearly_rate,
+    inflation_clock              text check (inflation_clock in ('policy-year', 'projection')),
     method                       text check (method in ('gross', 'net', 'zillmer', 'fpt')),
     zillmer                      probability,
     risk_discount                yearly_rate,

@@ -14,14 +14,18 @@ import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Tagged;
+import org.dwiguna.engine.projection.Progress;
+import org.dwiguna.policies.Parts;
 import org.dwiguna.rules.RuleCache;
 
 /** Calculates any request. It keeps compiled rules, so share one; it is safe for many threads. */
 public final class Calculator {
     private static final SecureRandom SEEDS = new SecureRandom();
 
-    private final RuleCache rules = new RuleCache();
+    private final RuleCache rules;
     private final int threads;
+    private final Parts parts;
+    private final Progress progress;
 
     /** Simulates on every processor. */
     public Calculator() {
@@ -30,7 +34,38 @@ public final class Calculator {
 
     /** The number of threads changes how long a simulation takes, and nothing in its result. */
     public Calculator(int threads) {
+        this(new RuleCache(), threads, Parts.NONE, Progress.UNWATCHED);
+    }
+
+    private Calculator(RuleCache rules, int threads, Parts parts, Progress progress) {
+        this.rules = rules;
         this.threads = threads;
+        this.parts = parts;
+        this.progress = progress;
+    }
+
+    /** One that can read the rows of stored policy lists. It shares this one's compiled rules. */
+    public Calculator reading(Parts listParts) {
+        return new Calculator(rules, threads, listParts, progress);
+    }
+
+    /** One that takes a single thread, and reports on its simulations. It shares this one's compiled rules. */
+    public Calculator inBackground(Progress watcher) {
+        return new Calculator(rules, 1, parts, watcher);
+    }
+
+    /**
+     * Checks a portfolio request and reads its inputs, but calculates nothing yet.
+     *
+     * @throws Refusal when it is malformed, or names something that is not there
+     */
+    public SplitRun split(JsonNode written, Library library) {
+        JsonNode seeded = withSeed(written);
+        PortfolioRequest request = (PortfolioRequest) Links.bind(seeded, Request.class, "", library);
+        RecordingLibrary recording = new RecordingLibrary(library);
+        Context context = context(recording);
+        PortfolioPlan plan = new PortfolioPlan(request, context);
+        return new SplitRun(seeded, recording.inputs(), plan, context);
     }
 
     /**
@@ -67,7 +102,7 @@ public final class Calculator {
 
     /** For work that is not a request, with this calculator's compiled rules and threads. */
     public Context context(Library library) {
-        return new Context(library, rules, threads);
+        return new Context(library, rules, threads, parts, progress);
     }
 
     /** Runs a few examples, so that the first user does not wait for Drools to load and the JIT compiler to start. */
@@ -82,7 +117,8 @@ public final class Calculator {
         }
     }
 
-    private static JsonNode withSeed(JsonNode request) {
+    /** The request, with a seed chosen if its simulation has none. */
+    public static JsonNode withSeed(JsonNode request) {
         if (!request.path("simulation").isObject() || request.get("simulation").hasNonNull("seed")) {
             return request;
         }

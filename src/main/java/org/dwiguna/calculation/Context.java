@@ -14,7 +14,10 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.References;
+import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.engine.projection.Simulation;
+import org.dwiguna.policies.Book;
+import org.dwiguna.policies.Parts;
 import org.dwiguna.rules.Resolver;
 import org.dwiguna.rules.RuleCache;
 
@@ -26,9 +29,13 @@ public final class Context {
     private final Library library;
     private final RuleCache rules;
     private final int threads;
+    private final Parts parts;
+    private final Progress progress;
     private final Set<Calculation.RuleFired> fired = new LinkedHashSet<>();
 
-    Context(Library library, RuleCache rules, int threads) {
+    Context(Library library, RuleCache rules, int threads, Parts parts, Progress progress) {
+        this.parts = parts;
+        this.progress = progress;
         this.library = library;
         this.rules = rules;
         this.threads = threads;
@@ -61,17 +68,26 @@ public final class Context {
         return new Resolver(rules.of(definition), references);
     }
 
+    /** A stored version, ready for many policies. */
+    public Book book(ProductVersion stored) {
+        return new Book(stored.version(), resolver(stored.definition(), stored.pins()));
+    }
+
     /** Notes a contract's rules as fired, in the order in which the definition has them. */
     public Contract used(Contract contract) {
         Set<String> ids = new HashSet<>();
         Stream.of(contract.terms(), contract.secondLifeTerms())
                 .filter(Objects::nonNull)
                 .forEach(terms -> terms.rows().forEach(placed -> ids.add(placed.id())));
-        contract.definition().rows().stream()
+        used(contract.definition(), ids);
+        return contract;
+    }
+
+    void used(Definition definition, Set<String> ids) {
+        definition.rows().stream()
                 .filter(placed -> ids.contains(placed.id()))
                 .forEach(placed -> fired.add(new Calculation.RuleFired(
                         placed.id(), requireNonNullElse(placed.row().name(), placed.id()))));
-        return contract;
     }
 
     public Simulation simulation(SimulationRequest request, Contract contract) {
@@ -86,7 +102,15 @@ public final class Context {
 
     /** For a run that limits its own work. */
     Simulation simulation(SimulationRequest request) {
-        return new Simulation(request.scenarios(), requireNonNull(request.seed()), threads);
+        return new Simulation(request.scenarios(), requireNonNull(request.seed()), threads, progress);
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    Parts parts() {
+        return parts;
     }
 
     List<Calculation.RuleFired> rulesFired() {

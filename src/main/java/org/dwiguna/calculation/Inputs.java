@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
+import org.dwiguna.policies.PolicyList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fits the parameters of each calibration run that was cited, by the run's id
  * @param chosen the version that answered each request that named none, such as {@code "table TMT-2012": 1}
+ * @param policyList pins its rows by their hashes; a replay reads them from where they are stored
  */
 public record Inputs(
         List<ProductVersion> products,
         List<MortalityTable> tables,
         List<ScenarioSet> scenarioSets,
         Map<String, JsonNode> fits,
-        Map<String, Integer> chosen)
+        Map<String, Integer> chosen,
+        @Nullable PolicyList policyList)
         implements Library {
 
     static String productKey(String code, @Nullable LocalDate date) {
@@ -65,6 +68,11 @@ public record Inputs(
         return scenarioSets.stream()
                 .filter(set -> set.code().equals(code) && Objects.equals(set.version(), wanted))
                 .findFirst();
+    }
+
+    @Override
+    public Optional<PolicyList> policyList(long id) {
+        return Optional.ofNullable(policyList).filter(list -> list.id() == id);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
+import org.dwiguna.policies.PolicyList;
 import org.jspecify.annotations.Nullable;
 
 /** The stored things that a request can name. A version that is left out means the latest. */
@@ -26,4 +27,8 @@ public interface Library {
 
     /** The {@code parameters} in the result of a stored calibration run. */
     Optional<JsonNode> fit(long run);
+
+    default Optional<PolicyList> policyList(long id) {
+        return Optional.empty();
+    }
 }

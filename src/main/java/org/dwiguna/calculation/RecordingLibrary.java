@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
+import org.dwiguna.policies.PolicyList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each thing once, so that one calculation sees one state of the library, and keeps what it read. */
@@ -21,6 +22,7 @@ final class RecordingLibrary implements Library {
     private final Map<String, ScenarioSet> scenarioSets = new TreeMap<>();
     private final Map<String, JsonNode> fits = new TreeMap<>();
     private final Map<String, Integer> chosen = new TreeMap<>();
+    private @Nullable PolicyList policyList;
 
     RecordingLibrary(Library source) {
         this.source = source;
@@ -32,7 +34,8 @@ final class RecordingLibrary implements Library {
                 List.copyOf(tables.values()),
                 List.copyOf(scenarioSets.values()),
                 fits,
-                chosen);
+                chosen,
+                policyList);
     }
 
     @Override
@@ -78,6 +81,12 @@ final class RecordingLibrary implements Library {
     public Optional<JsonNode> fit(long run) {
         return Optional.ofNullable(
                 fits.computeIfAbsent(Long.toString(run), id -> source.fit(run).orElse(null)));
+    }
+
+    @Override
+    public Optional<PolicyList> policyList(long id) {
+        policyList = source.policyList(id).orElse(null);
+        return Optional.ofNullable(policyList);
     }
 
     private <T> Optional<T> once(

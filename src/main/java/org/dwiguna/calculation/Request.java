@@ -13,6 +13,7 @@ public sealed interface Request
                 SensitivitiesRequest,
                 GoalSeekRequest,
                 CalibrationRequest,
+                PortfolioRequest,
                 ModelComparisonRequest {
     /** Gives the result, as a record. */
     Object run(Context context);

@@ -1,5 +1,6 @@
 package org.dwiguna.rules;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -37,8 +38,14 @@ public final class Resolver {
     private final RowSource rules;
     private final Definition definition;
     private final References references;
+    private final @Nullable Classes classes;
 
     public Resolver(RowSource rules, References references) {
+        this(rules, references, null);
+    }
+
+    private Resolver(RowSource rules, References references, @Nullable Classes classes) {
+        this.classes = classes;
         this.rules = rules;
         this.definition = rules.definition();
         this.references = references;
@@ -59,6 +66,21 @@ public final class Resolver {
     /** The same rules, for asking what they would do. */
     public Probe probe() {
         return new Probe(rules, references);
+    }
+
+    /** For many policies: it fires the rules once for each class that their conditions cannot tell apart. */
+    public Resolver byClass() {
+        return new Resolver(rules, references, new Classes(rules));
+    }
+
+    /** Of a resolver {@link #byClass}: a key that is equal only for policies with the same terms, ages and term. */
+    public Object cellOf(Policy policy) {
+        return requireNonNull(classes).cellOf(policy);
+    }
+
+    /** Of a resolver {@link #byClass}: how often it has fired the product's rules. */
+    public int firings() {
+        return requireNonNull(classes).firings();
     }
 
     public Contract resolve(Policy policy) {
@@ -137,14 +159,16 @@ public final class Resolver {
                 }
             }
         }
-        List<PlacedRow<?>> fired = rules.fire(applicant).stream()
-                .filter(placed -> !undecided.contains(placed.id()))
-                .toList();
+        List<PlacedRow<?>> fired = (classes == null ? rules.fire(applicant) : classes.fire(applicant))
+                .stream().filter(placed -> !undecided.contains(placed.id())).toList();
         decline(fired);
         if (years != null && premiumYears != null) {
             // A table with an undecided row would also seem to have a gap.
             Terms decided = new Terms(fired, List.copyOf(conflicts));
-            Conflicts.among(fired, definition, policy, years, premiumYears).stream()
+            List<Terms.Conflict> found = classes == null
+                    ? Conflicts.among(fired, definition, policy, years, premiumYears)
+                    : classes.conflicts(fired, policy, years, premiumYears);
+            found.stream()
                     .filter(conflict -> !decided.hasConflictIn(conflict.table()))
                     .forEach(conflicts::add);
         }

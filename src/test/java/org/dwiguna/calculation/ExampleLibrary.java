@@ -10,16 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
+import org.dwiguna.policies.PolicyList;
 
 /** The bundled tables and the products in examples/, with room for a test's own scenario sets and fits. */
 public final class ExampleLibrary implements Library {
     public final Map<String, ScenarioSet> scenarioSets = new HashMap<>();
     public final Map<Long, JsonNode> fits = new HashMap<>();
 
+    public final Map<Long, PolicyList> policyLists = new HashMap<>();
     private final Library bundled = new BundledLibrary();
     private final List<ProductVersion> versions = new ArrayList<>();
 
@@ -29,6 +32,17 @@ public final class ExampleLibrary implements Library {
             versions.add(new ProductVersion(
                     definition.code(), file.toString().endsWith(".v2.yaml") ? 2 : 1, "draft", definition, Pins.NONE));
         }
+    }
+
+    /** Adds a definition written as YAML. */
+    public void add(String yaml) {
+        Definition definition = Binder.bind(Documents.parse(yaml), Definition.class, "definition");
+        versions.add(new ProductVersion(definition.code(), 1, "draft", definition, Pins.NONE));
+    }
+
+    @Override
+    public Optional<PolicyList> policyList(long id) {
+        return Optional.ofNullable(policyLists.get(id));
     }
 
     @Override

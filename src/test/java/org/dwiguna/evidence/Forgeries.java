@@ -38,7 +38,8 @@ final class Forgeries {
                 List.of(table),
                 List.of(),
                 Map.of(),
-                Map.of());
+                Map.of(),
+                null);
         Calculation made = calculator.calculate(
                 Documents.parse("{type: pricing, product: TERM, version: 1, policy: {age: 40, sumAssured: 1000}}"),
                 inputs);

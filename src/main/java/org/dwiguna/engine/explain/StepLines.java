@@ -6,6 +6,7 @@ import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.mortality.LifeMortality;
 import org.dwiguna.engine.mortality.Mortality;
 import org.dwiguna.engine.product.BenefitRow;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.LapseRow;
 import org.dwiguna.engine.product.Multiples;
 import org.dwiguna.engine.product.PlacedRow;
@@ -138,6 +139,9 @@ final class StepLines {
                     "the chance that the last of the two lives dies",
                     Line.number(mortality.yearlyRates(year, factor)[year - 1]),
                     yearly.rules());
+        }
+        if (schedule.contract().definition().deathsWithinYear() == Definition.DeathsWithinYear.CONSTANT_FORCE) {
+            return Formula.of("1 - (1 - %s) ^ (1 / 12)", yearly);
         }
         return step.moment().stepsPerYear() == 1
                 ? yearly

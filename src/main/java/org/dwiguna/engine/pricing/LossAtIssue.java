@@ -3,6 +3,7 @@ package org.dwiguna.engine.pricing;
 import static java.util.Objects.requireNonNullElse;
 
 import org.dwiguna.engine.math.Elementary;
+import org.dwiguna.engine.projection.Factor;
 import org.dwiguna.engine.projection.Schedule;
 import org.dwiguna.engine.projection.Step;
 import org.dwiguna.engine.projection.WithinStep;
@@ -85,12 +86,14 @@ final class LossAtIssue {
         double cost = schedule.steps().get(step).riders().total();
         return cost == 0
                 ? 0
-                : cost * discount[step + 1] * (schedule.claimsAtOnce() ? WithinStep.evenly(growth[step]) : 1);
+                : cost
+                        * discount[step + 1]
+                        * schedule.claimGrowth(Factor.of(growth[step])).in(0);
     }
 
     private double claimDiscount(int step, double elapsed) {
         return schedule.claimsAtOnce()
                 ? discount[step] * Elementary.exp(-elapsed * Elementary.log(growth[step]))
-                : discount[step + 1];
+                : discount[schedule.claimsAtStart() ? step : step + 1];
     }
 }

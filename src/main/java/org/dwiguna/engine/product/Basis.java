@@ -25,6 +25,7 @@ public record Basis(
         Interest interest,
         @Is(Quantity.MULTIPLE) @Nullable Double mortalityFactor,
         @Is(Quantity.RATE) @Nullable Double expenseInflation,
+        @Nullable InflationClock inflationClock,
         @Only(Kind.TRADITIONAL) @Nullable Method method,
 
         @Only(Kind.TRADITIONAL) @Is(Quantity.PROBABILITY) @Nullable
@@ -49,6 +50,13 @@ public record Basis(
         ZILLMER,
         /** Full preliminary term. */
         FPT
+    }
+
+    /** When expense inflation raises prices; at each policy anniversary when left out. */
+    public enum InflationClock {
+        POLICY_YEAR,
+        /** At every step since a portfolio's valuation date, which for one policy is its issue. */
+        PROJECTION
     }
 
     /** The correlation between the shocks to two funds. Pairs that are not listed have none. */
@@ -81,6 +89,10 @@ public record Basis(
                 method == Method.ZILLMER && zillmer == null,
                 "zillmer",
                 "is required by the zillmer method, as a share of the sum assured");
+        problems.addIf(
+                inflationClock != null && expenseInflation == null,
+                "inflationClock",
+                "applies only with expenseInflation");
         problems.addIf(method != Method.ZILLMER && zillmer != null, "zillmer", "applies only with method: zillmer");
         problems.addIf(
                 fundReturn != null && fundReturns != null, "fundReturns", "give fundReturn or fundReturns, not both");

@@ -75,7 +75,8 @@ public record Contract(
         return withPolicy(policy.withAmounts(sumAssured, policy.premium()));
     }
 
-    private Contract withPolicy(Policy changed) {
+    /** The same terms for a policy that no condition tells apart from this one, and that has the same term. */
+    public Contract withPolicy(Policy changed) {
         return new Contract(definition, changed, years, premiumYears, terms, secondLifeTerms, references);
     }
 }

@@ -26,6 +26,7 @@ public record Definition(
         Period term,
         @Nullable Period premiumTerm,
         @Only(Kind.TRADITIONAL) @Nullable Claims claims,
+        @Nullable DeathsWithinYear deathsWithinYear,
         @Only(Kind.TRADITIONAL) @Nullable Lives lives,
         @Only(Kind.UNIT_LINKED) @Nullable WhenFundRunsOut whenFundRunsOut,
         @Nullable List<Attribute> attributes,
@@ -55,7 +56,15 @@ public record Definition(
     /** When a death is paid. */
     public enum Claims {
         END_OF_STEP,
-        IMMEDIATE
+        IMMEDIATE,
+        START_OF_STEP
+    }
+
+    /** How a monthly step spreads a year's deaths over its months; uniformly when left out. */
+    public enum DeathsWithinYear {
+        UNIFORM,
+        /** The same rate in each month: 1 - (1 - q)^(1/12). */
+        CONSTANT_FORCE
     }
 
     /** Whose death ends the policy. */

@@ -32,6 +32,11 @@ final class DefinitionCheck {
                 "currency",
                 "must be a three-letter code in capitals, such as IDR");
         definition.kind().checkOptions(definition, problems);
+        problems.addIf(
+                definition.deathsWithinYear() == Definition.DeathsWithinYear.CONSTANT_FORCE
+                        && definition.stepsPerYear() == 1,
+                "deathsWithinYear",
+                "constant-force needs step: monthly. An annual step takes deaths as uniform.");
         checkFunds();
         Map<String, Attribute> attributes = checkAttributes();
         List<PlacedRow<?>> rows = definition.rows();

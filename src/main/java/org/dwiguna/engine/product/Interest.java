@@ -23,6 +23,15 @@ public sealed interface Interest {
         }
     }
 
+    /** Zero-coupon rates for payments in the first year, the second and so on, the last one continuing. */
+    @Tagged(field = "model", value = "spot")
+    record Spot(@Is(Quantity.RATE) List<Double> rates) implements Interest, Checked {
+        @Override
+        public void check(Problems problems) {
+            problems.addIf(rates.isEmpty(), "rates", "needs at least one rate");
+        }
+    }
+
     /** Independent yearly rates, cut off at six deviations. */
     @Tagged(field = "model", value = "normal")
     record Normal(

@@ -96,6 +96,24 @@ public record Policy(
                 funds);
     }
 
+    public Policy withChoices(@Nullable Map<String, Object> newAttributes, @Nullable Map<String, Double> newFunds) {
+        return new Policy(
+                life,
+                sumAssured,
+                premium,
+                topUp,
+                frequency,
+                term,
+                premiumTerm,
+                issueDate,
+                newAttributes,
+                secondLife,
+                topUps,
+                withdrawals,
+                premiumHolidays,
+                newFunds);
+    }
+
     @Override
     public void check(Problems problems) {
         problems.addIf(!Set.of(1, 2, 4, 12).contains(instalments()), "frequency", "must be 1, 2, 4 or 12");

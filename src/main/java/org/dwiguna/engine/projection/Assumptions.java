@@ -9,6 +9,7 @@ import org.dwiguna.engine.economy.InterestModel;
 import org.dwiguna.engine.economy.Market;
 import org.dwiguna.engine.economy.ReturnModel;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Elementary;
 import org.dwiguna.engine.mortality.Mortality;
 import org.dwiguna.engine.product.Basis;
 import org.dwiguna.engine.product.Contract;
@@ -22,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param written the basis that the values come from, which for reserves may be the pricing one
  * @param market null for a traditional product
+ * @param stepsPast the steps from issue to the start of the projection clock; 0 outside a portfolio
  */
 public record Assumptions(
         Purpose written,
         Basis basis,
         InterestModel interest,
-        @Nullable Market market) {
+        @Nullable Market market,
+        int stepsPast) {
 
     public static Assumptions of(Contract contract, Purpose purpose) {
         Definition definition = contract.definition();
@@ -47,16 +50,37 @@ public record Assumptions(
                 written,
                 basis,
                 Models.of(contract.references().resolved(basis.interest())),
-                definition.isUnitLinked() ? market(contract, written, basis) : null);
+                definition.isUnitLinked() ? market(contract, written, basis) : null,
+                0);
     }
 
     public Assumptions withInterest(InterestModel other) {
-        return new Assumptions(written, basis, other, market);
+        return new Assumptions(written, basis, other, market, stepsPast);
+    }
+
+    /** For a policy that was issued some steps ago or, when they are negative, is still to be issued. */
+    public Assumptions after(int steps) {
+        return new Assumptions(written, basis, interest, market, steps);
+    }
+
+    /** The prices at which a step's {@code perPolicy} expenses are paid. */
+    public double priceIndex(Moment moment) {
+        double inflation = requireNonNullElse(basis.expenseInflation(), 0.0);
+        if (inflation == 0) {
+            return 1;
+        }
+        return inflatesEachStep()
+                ? Elementary.exp(StrictMath.log1p(inflation) * (moment.index() - stepsPast) / moment.stepsPerYear())
+                : StrictMath.pow(1 + inflation, moment.year() - 1);
+    }
+
+    public boolean inflatesEachStep() {
+        return basis.inflationClock() == Basis.InflationClock.PROJECTION;
     }
 
     /** With every fund earning the one return. */
     public Assumptions withFundReturn(ReturnModel other) {
-        return new Assumptions(written, basis, interest, Market.of(other));
+        return new Assumptions(written, basis, interest, Market.of(other), stepsPast);
     }
 
     public boolean isRandom() {

@@ -14,7 +14,8 @@ public final class Economy {
     private final IntFunction<Factor> interest;
     private final @Nullable MarketPaths drawnReturns;
     private final double[][] expectedReturns;
-    private final double[][] fundGrowth;
+    private @Nullable IntFunction<double[][]> givenReturns;
+    private double[][] fundGrowth;
     private Factor earned = Factor.ONE;
 
     private Economy(
@@ -74,6 +75,13 @@ public final class Economy {
         return new Economy(size, interest, null, new double[0][]);
     }
 
+    /** An economy that was drawn before. Each step's returns are by fund and scenario, and are only read. */
+    public static Economy of(int size, IntFunction<Factor> interest, IntFunction<double[][]> returns) {
+        Economy economy = of(size, interest);
+        economy.givenReturns = returns;
+        return economy;
+    }
+
     public int size() {
         return size;
     }
@@ -81,7 +89,9 @@ public final class Economy {
     /** Moves to a step; each is visited once, in order. */
     void enter(int step) {
         earned = interest.apply(step);
-        if (drawnReturns != null) {
+        if (givenReturns != null) {
+            fundGrowth = givenReturns.apply(step);
+        } else if (drawnReturns != null) {
             drawnReturns.next(fundGrowth);
         } else {
             for (int fund = 0; fund < fundGrowth.length; fund++) {

@@ -1,7 +1,5 @@
 package org.dwiguna.engine.projection;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.ExpenseRow;
@@ -12,13 +10,14 @@ import org.dwiguna.engine.product.Policy;
 final class ExpenseSchedule {
     private final Contract contract;
     private final List<PlacedRow<ExpenseRow>> rows;
-    private final double inflation;
+    private final Assumptions assumptions;
     private final Workings workings;
+    private double prices;
 
     ExpenseSchedule(Contract contract, Assumptions assumptions, Workings workings) {
         this.contract = contract;
         this.rows = contract.rows(assumptions.expensesTable(), ExpenseRow.class);
-        this.inflation = requireNonNullElse(assumptions.basis().expenseInflation(), 0.0);
+        this.assumptions = assumptions;
         this.workings = workings;
     }
 
@@ -34,12 +33,15 @@ final class ExpenseSchedule {
         return issue.total();
     }
 
+    /** Steps are visited in order. */
     Step.Expenses in(Moment moment, Step.Premiums premiums) {
         Tally start = new Tally(workings, moment.index(), "startExpenses");
         Tally onPremium = new Tally(workings, moment.index(), "premiumExpenses");
         Tally end = new Tally(workings, moment.index(), "endExpenses");
         Tally onClaim = new Tally(workings, moment.index(), "claimExpenses");
-        double prices = inflation == 0 ? 1 : StrictMath.pow(1 + inflation, moment.year() - 1);
+        if (moment.stepInYear() == 0 || assumptions.inflatesEachStep()) {
+            prices = assumptions.priceIndex(moment);
+        }
         for (PlacedRow<ExpenseRow> placed : rows) {
             ExpenseRow.Timing timing = placed.row().paidAt();
             if (!moment.isIn(placed) || timing == ExpenseRow.Timing.ISSUE) {
@@ -57,12 +59,12 @@ final class ExpenseSchedule {
         return new Step.Expenses(start.total(), onPremium.total(), end.total(), onClaim.total());
     }
 
-    private void addFixed(Tally tally, PlacedRow<ExpenseRow> placed, double prices, double shareOfYear) {
+    private void addFixed(Tally tally, PlacedRow<ExpenseRow> placed, double index, double shareOfYear) {
         tally.add(
                 placed,
                 placed.row().perPolicy(),
                 shareOfYear == 1 ? "price index" : "price index / 12",
-                prices * shareOfYear);
+                index * shareOfYear);
         tally.addSumAssured(placed, placed.row().ofSumAssured(), contract, shareOfYear);
     }
 

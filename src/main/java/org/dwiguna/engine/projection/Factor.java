@@ -34,7 +34,7 @@ public final class Factor {
         return byScenario;
     }
 
-    double in(int scenario) {
+    public double in(int scenario) {
         return byScenario == null ? level : byScenario[scenario];
     }
 

@@ -10,6 +10,7 @@ import org.dwiguna.engine.economy.Lognormal;
 import org.dwiguna.engine.economy.NormalRates;
 import org.dwiguna.engine.economy.ReturnModel;
 import org.dwiguna.engine.economy.Rsln2;
+import org.dwiguna.engine.economy.SpotCurve;
 import org.dwiguna.engine.economy.Vasicek;
 import org.dwiguna.engine.economy.YearlyRates;
 import org.dwiguna.engine.input.Refusal;
@@ -28,6 +29,8 @@ public final class Models {
             return YearlyRates.level(level.rate());
         } else if (interest instanceof Interest.ByYear path) {
             return new YearlyRates(unboxed(path.rates()));
+        } else if (interest instanceof Interest.Spot spot) {
+            return new SpotCurve(unboxed(spot.rates()));
         } else if (interest instanceof Interest.Normal normal) {
             return new NormalRates(normal.mean(), normal.sd());
         } else if (interest instanceof Interest.Vasicek vasicek) {

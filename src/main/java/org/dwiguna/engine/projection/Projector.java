@@ -1,5 +1,6 @@
 package org.dwiguna.engine.projection;
 
+import java.util.Arrays;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Edge;
 
@@ -51,6 +52,13 @@ public final class Projector {
     public Projector continuingCover() {
         endsWhenFundRunsOut = false;
         return this;
+    }
+
+    /** Takes up a policy that is in force with this fund, whatever the steps so far have left. */
+    public void resume(double fund) {
+        Arrays.fill(units.total(), fund);
+        units.apportion();
+        Arrays.fill(charging.solvent(), 1);
     }
 
     void watch(Watcher newWatcher) {
@@ -108,7 +116,7 @@ public final class Projector {
         collectPremiums(step, earned, accounts);
         boolean mayHaveRunOut = unitLinked && investAndCharge(step, earned, accounts);
         accounts.post(Item.END_EXPENSES, -step.expenses().end());
-        payClaims(step, schedule.claimsAtOnce() ? earned.map(WithinStep::evenly) : Factor.ONE, accounts);
+        payClaims(step, schedule.claimGrowth(earned), accounts);
         if (mayHaveRunOut && endsWhenFundRunsOut) {
             accounts.keep(charging.solvent());
         }

@@ -39,15 +39,25 @@ public record Schedule(
         UnitSchedule units = new UnitSchedule(contract, workings);
         List<PlacedRow<LapseRow>> lapseRows =
                 lapses ? contract.rows(assumptions.lapsesTable(), LapseRow.class) : List.of();
-        List<Step> steps = new ArrayList<>();
+        boolean constantForce = contract.definition().deathsWithinYear() == Definition.DeathsWithinYear.CONSTANT_FORCE;
+        List<Step> steps = new ArrayList<>(contract.steps());
+        Step.Lapse lapse = Step.Lapse.NONE;
+        double dying = 0;
         for (int index = 0; index < contract.steps(); index++) {
             Moment moment = new Moment(index, contract.stepsPerYear());
-            double dying = Mortality.inStep(q[moment.year() - 1], moment.stepInYear(), moment.stepsPerYear());
+            if (!constantForce) {
+                dying = Mortality.inStep(q[moment.year() - 1], moment.stepInYear(), moment.stepsPerYear());
+            } else if (moment.stepInYear() == 0) {
+                dying = level(q[moment.year() - 1], moment);
+            }
+            if (moment.stepInYear() == 0) {
+                lapse = lapse(lapseRows, moment);
+            }
             Step.Premiums paid = premiums.get(index);
             steps.add(new Step(
                     moment,
                     dying,
-                    index == contract.steps() - 1 ? Step.Lapse.NONE : lapse(lapseRows, moment),
+                    index == contract.steps() - 1 ? Step.Lapse.NONE : lapse,
                     paid,
                     expenses.in(moment, paid),
                     benefits.in(moment),
@@ -68,6 +78,15 @@ public record Schedule(
 
     public boolean claimsAtOnce() {
         return contract.definition().claims() == Definition.Claims.IMMEDIATE;
+    }
+
+    public boolean claimsAtStart() {
+        return contract.definition().claims() == Definition.Claims.START_OF_STEP;
+    }
+
+    /** What carries a claim to the end of a step in which money grows by {@code earned}. */
+    public Factor claimGrowth(Factor earned) {
+        return claimsAtOnce() ? earned.map(WithinStep::evenly) : claimsAtStart() ? earned : Factor.ONE;
     }
 
     /** The same amounts under other interest or returns. */
@@ -95,12 +114,14 @@ public record Schedule(
     }
 
     /** Twelve months at the monthly rate leave as many in force as a year at the yearly one. */
+    private static double level(double yearly, Moment moment) {
+        return moment.stepsPerYear() == 1 ? yearly : 1 - StrictMath.pow(1 - yearly, moment.length());
+    }
+
     private static Step.Lapse lapse(List<PlacedRow<LapseRow>> rows, Moment moment) {
         for (PlacedRow<LapseRow> placed : rows) {
             if (moment.isIn(placed)) {
-                double yearly = placed.row().rate();
-                return new Step.Lapse(
-                        moment.stepsPerYear() == 1 ? yearly : 1 - StrictMath.pow(1 - yearly, moment.length()), placed);
+                return new Step.Lapse(level(placed.row().rate(), moment), placed);
             }
         }
         return Step.Lapse.NONE;

@@ -17,7 +17,7 @@ import org.dwiguna.engine.math.Block;
  * A number of scenarios under one seed. They are worked in blocks that depend on nothing else, so the result has the
  * same bits with any number of threads.
  */
-public record Simulation(int scenarios, long seed, int threads) {
+public record Simulation(int scenarios, long seed, int threads, Progress progress) {
     /** Small enough that a block's arrays stay in a core's first cache. */
     public static final int BLOCK_SIZE = 512;
 
@@ -30,16 +30,24 @@ public record Simulation(int scenarios, long seed, int threads) {
         return thread;
     });
 
+    public Simulation(int scenarios, long seed, int threads) {
+        this(scenarios, seed, threads, Progress.UNWATCHED);
+    }
+
     /** The first scenarios, up to {@link #MOST_IN_DETAIL}. */
     public Simulation inDetail() {
-        return new Simulation(Math.min(scenarios, MOST_IN_DETAIL), seed, threads);
+        return new Simulation(Math.min(scenarios, MOST_IN_DETAIL), seed, threads, progress);
     }
 
     /** Works on every block, and gives the results in the order of the blocks. */
     public <T> List<T> map(Function<Block, T> work) {
+        progress.expect(scenarios);
         return inParallel((scenarios + BLOCK_SIZE - 1) / BLOCK_SIZE, index -> {
             int first = index * BLOCK_SIZE;
-            return work.apply(new Block(seed, first, Math.min(BLOCK_SIZE, scenarios - first)));
+            Block block = new Block(seed, first, Math.min(BLOCK_SIZE, scenarios - first));
+            T result = work.apply(block);
+            progress.completed(block.size());
+            return result;
         });
     }
 

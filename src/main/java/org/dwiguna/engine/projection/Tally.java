@@ -28,7 +28,10 @@ final class Tally {
     /** Adds a multiple of the scaled sum assured, which the policy needs to have only if the factor is not 0. */
     void addSumAssured(PlacedRow<?> row, @Nullable Double factor, Contract contract, double scale) {
         if (factor != null && factor != 0) {
-            add(row, factor, scale == 1 ? "sum assured" : "sum assured, scaled", contract.sumAssured(row.id()) * scale);
+            // The row is named only for a refusal, since that costs more than the sum.
+            Double given = contract.policy().sumAssured();
+            double sumAssured = given != null ? given : contract.sumAssured(row.id());
+            add(row, factor, scale == 1 ? "sum assured" : "sum assured, scaled", sumAssured * scale);
         }
     }
 

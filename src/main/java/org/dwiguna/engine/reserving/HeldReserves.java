@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.product.ReservesHeld;
+import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.Moment;
 import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.projection.Schedule;
@@ -20,38 +23,53 @@ public final class HeldReserves {
 
     /** For a schedule on the profit basis. */
     public static double[] of(Schedule schedule) {
+        return of(schedule, Projection::of);
+    }
+
+    /** Which reserves a basis holds. */
+    public static ReservesHeld chosen(Definition definition, Assumptions assumptions) {
+        boolean none = definition.isUnitLinked() && assumptions.written() == Purpose.PROFIT;
+        return requireNonNullElse(
+                assumptions.basis().reserves(),
+                new ReservesHeld.Named(none ? ReservesHeld.Name.NONE : ReservesHeld.Name.RESERVING));
+    }
+
+    /** A traditional policy's reserves on the reserving basis, which may be negative. */
+    public static double[] beforeFloor(Contract contract) {
+        Projection reserving = Projection.of(Schedules.of(contract, Purpose.RESERVING));
+        return Valuation.of(reserving).beforeFloor(reserving);
+    }
+
+    /** Where reserves remove losses, those are the losses of what {@code project} makes of a schedule. */
+    public static double[] of(Schedule schedule, Function<Schedule, Projection> project) {
         Contract contract = schedule.contract();
-        boolean unitLinked = contract.definition().isUnitLinked();
-        ReservesHeld held = requireNonNullElse(
-                schedule.assumptions().basis().reserves(),
-                new ReservesHeld.Named(unitLinked ? ReservesHeld.Name.NONE : ReservesHeld.Name.RESERVING));
+        ReservesHeld held = chosen(contract.definition(), schedule.assumptions());
         if (held instanceof ReservesHeld.Listed listed) {
             return listed(listed.amounts(), contract);
         }
         return switch (((ReservesHeld.Named) held).name()) {
             case NONE -> new double[contract.steps() + 1];
             case ZEROISED -> {
-                double[] reserves = removingLosses(Projection.of(schedule));
+                double[] reserves = removingLosses(project.apply(schedule));
                 reserves[0] = 0;
                 yield reserves;
             }
-            case RESERVING -> {
-                Projection reserving = Projection.of(Schedules.of(contract, Purpose.RESERVING));
-                yield unitLinked
-                        ? removingLosses(reserving)
-                        : Arrays.stream(Valuation.of(reserving).beforeFloor(reserving))
+            case RESERVING ->
+                contract.definition().isUnitLinked()
+                        ? removingLosses(project.apply(Schedules.of(contract, Purpose.RESERVING)))
+                        : Arrays.stream(beforeFloor(contract))
                                 .map(reserve -> Math.max(0, reserve))
                                 .toArray();
-            }
         };
     }
 
     /** The least reserves that leave no step of the projection with a loss. */
     static double[] removingLosses(Projection projection) {
         List<StepResult> steps = projection.steps();
-        double[] reserves = new double[steps.size() + 1];
-        for (int index = steps.size() - 1; index >= 0; index--) {
-            StepResult step = steps.get(index);
+        double[] reserves = new double[projection.schedule().steps().size() + 1];
+        for (int place = steps.size() - 1; place >= 0; place--) {
+            StepResult step = steps.get(place);
+            int index = step.step().moment().index();
             reserves[index] =
                     Math.max(0, (step.staying() * reserves[index + 1] - step.value(Weights.PROFIT)) / step.growth());
         }

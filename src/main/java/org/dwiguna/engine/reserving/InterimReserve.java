@@ -33,7 +33,10 @@ final class InterimReserve {
             double share = switch (item.due()) {
                 case START -> 0;
                 case INSTALMENTS -> instalmentsLeft;
-                case CLAIM -> (1 - elapsed) * (schedule.claimsAtOnce() ? WithinStep.evenly(growthLeft) : 1);
+                case CLAIM ->
+                    schedule.claimsAtStart()
+                            ? 0
+                            : (1 - elapsed) * (schedule.claimsAtOnce() ? WithinStep.evenly(growthLeft) : 1);
                 case END -> alive;
                 case SURVIVAL -> 1;
             };

@@ -18,7 +18,10 @@ public final class Schedules {
     }
 
     public static Schedule of(Contract contract, Purpose purpose, Workings workings) {
-        Assumptions assumptions = Assumptions.of(contract, purpose);
+        return of(contract, Assumptions.of(contract, purpose), workings);
+    }
+
+    public static Schedule of(Contract contract, Assumptions assumptions, Workings workings) {
         double[] reserves = new double[contract.steps() + 1];
         if (contract.rows("benefits", BenefitRow.class).stream()
                 .anyMatch(placed -> placed.row().uses(Multiples::reserve))) {

@@ -1,0 +1,205 @@
+package org.dwiguna.calculation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Block;
+import org.dwiguna.engine.projection.Simulation;
+import org.dwiguna.policies.BadRows;
+import org.dwiguna.policies.Book;
+import org.dwiguna.policies.Chunk;
+import org.dwiguna.policies.Entry;
+import org.dwiguna.policies.Holding;
+import org.dwiguna.policies.Merger;
+import org.dwiguna.policies.Outcome;
+import org.dwiguna.policies.PartText;
+import org.dwiguna.policies.PolicyList;
+import org.dwiguna.policies.PortfolioResult;
+import org.dwiguna.policies.Rejections;
+import org.dwiguna.policies.Screening;
+import org.dwiguna.policies.Settings;
+import org.dwiguna.policies.Sums;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A portfolio run, cut into chunks of rows and scenarios. The cut follows from the request alone, and chunks are merged
+ * in order, so the result has the same bits wherever each was calculated. Making a plan reads all that the run needs
+ * from the library.
+ */
+public final class PortfolioPlan {
+    private static final int SIMULATED_ROWS = 1000;
+    private static final int SCENARIOS = 2000;
+    private static final long MOST_CHUNKS = 100_000;
+
+    private final PortfolioRequest request;
+    private final Context context;
+    private final @Nullable PolicyList list;
+    private final PortfolioBooks books;
+    private final Settings settings;
+    private final String currency;
+    private final int rows;
+    private final int scenarios;
+
+    PortfolioPlan(PortfolioRequest request, Context context) {
+        this.request = request;
+        this.context = context;
+        Long id = request.policyList();
+        list = id == null
+                ? null
+                : context.library()
+                        .policyList(id)
+                        .orElseThrow(() -> Refusal.uncalculable("policyList", "there is no policy list " + id));
+        List<Holding> given = requireNonNullElse(request.policies(), List.of());
+        rows = list == null ? given.size() : list.rows();
+        scenarios = request.simulation() == null ? 0 : request.simulation().scenarios();
+        if ((long) pieces(rows, rowsInChunk()) * spans() > MOST_CHUNKS) {
+            throw Refusal.uncalculable(
+                    "simulation.scenarios",
+                    "can be at most " + MOST_CHUNKS / pieces(rows, rowsInChunk()) * SCENARIOS + " for " + rows
+                            + " rows");
+        }
+        books = new PortfolioBooks(
+                request,
+                list == null ? given.stream().map(Holding::key).distinct().toList() : list.products(),
+                context);
+        if (books.all().isEmpty()) {
+            throw Refusal.uncalculable("policies", "no row names a product that is stored");
+        }
+        currency = books.currency();
+        settings = books.settings(list != null ? list.columns() : labelsOf(given));
+    }
+
+    public int chunks() {
+        return pieces(rows, rowsInChunk()) * spans();
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    /** 0 without a simulation. */
+    public int scenarios() {
+        return scenarios;
+    }
+
+    public boolean measuresProfit() {
+        return settings.withProfit();
+    }
+
+    /** How often any product's rules have been fired. */
+    public int firings() {
+        return books.all().stream().mapToInt(Book::firings).sum();
+    }
+
+    /** Calculates one chunk, counted from 0. It is safe for many threads. */
+    public Sums chunk(int index) {
+        List<Block> blocks = new ArrayList<>();
+        int end = Math.min(scenarios, (index % spans() + 1) * SCENARIOS);
+        for (int first = index % spans() * SCENARIOS; first < end; first += Simulation.BLOCK_SIZE) {
+            long seed = requireNonNull(requireNonNull(request.simulation()).seed());
+            blocks.add(new Block(seed, first, Math.min(Simulation.BLOCK_SIZE, end - first)));
+        }
+        return new Chunk(entries(index / spans(), rowsInChunk()), settings, blocks).sums();
+    }
+
+    /** Before a simulation that may not skip bad rows, finds them without one. */
+    public void checkRows() {
+        if (scenarios > 0 && request.badRows() != BadRows.SKIP) {
+            // Pricing and the basis can refuse a row too, but those are rare, and the merge still reports them.
+            Rejections found = new Rejections();
+            for (int part = 0; part < pieces(rows, PartText.ROWS); part++) {
+                Screening.of(entries(part, PartText.ROWS), settings.books(), settings.valuationDate())
+                        .values()
+                        .forEach(found::add);
+            }
+            found.refuseIfAny(Refusal.Reason.UNCALCULABLE, rowsField(), rows);
+        }
+    }
+
+    /** What came of every row, in order, without simulation. */
+    public Stream<List<Outcome>> outcomes() {
+        return IntStream.range(0, pieces(rows, rowsInChunk()))
+                .mapToObj(piece -> outcomes(entries(piece, rowsInChunk())));
+    }
+
+    /** What comes of rows that are already in memory. */
+    public List<Outcome> outcomes(List<Entry> entries) {
+        return new Chunk(entries, settings, List.of()).outcomes();
+    }
+
+    /** Asks for each chunk once, in order. */
+    PortfolioResult merge(IntFunction<Sums> chunks) {
+        Merger merger = new Merger(settings, scenarios);
+        for (int index = 0; index < chunks(); index++) {
+            merger.add(chunks.apply(index));
+        }
+        merger.check(requireNonNullElse(request.badRows(), BadRows.STOP), rowsField(), rows);
+        books.all().forEach(book -> context.used(book.definition(), merger.fired(book)));
+        List<String> warnings = new ArrayList<>(books.warnings());
+        if (list != null && list.skipped() > 0) {
+            warnings.add("Rows that were left out when the list was uploaded: " + list.skipped() + ".");
+        }
+        if (scenarios > 0) {
+            warnings.add("The distribution is of market risk only: deaths and lapses stay at their expected values.");
+        }
+        return merger.result(currency, warnings);
+    }
+
+    /** Calculates the chunks on this machine, a few ahead of the one that is asked for. */
+    IntFunction<Sums> calculated() {
+        Simulation threads = new Simulation(1, 0, context.threads());
+        int batch = 4 * context.threads();
+        List<Sums> ahead = new ArrayList<>();
+        return index -> {
+            if (index % batch == 0) {
+                ahead.clear();
+                ahead.addAll(threads.inParallel(Math.min(batch, chunks() - index), next -> chunk(index + next)));
+            }
+            return ahead.get(index % batch);
+        };
+    }
+
+    private List<Entry> entries(int piece, int size) {
+        int first = piece * size;
+        if (list != null) {
+            byte[] part = context.parts().read(list.parts().get(first / PartText.ROWS));
+            return new PartText(list.columns()).entries(part, first % PartText.ROWS, size);
+        }
+        return IntStream.range(first, Math.min(rows, first + size))
+                .mapToObj(place ->
+                        new Entry(place + 1, requireNonNull(request.policies()).get(place)))
+                .toList();
+    }
+
+    private String rowsField() {
+        return list == null ? "policies" : "policyList";
+    }
+
+    private int rowsInChunk() {
+        return scenarios == 0 ? PartText.ROWS : SIMULATED_ROWS;
+    }
+
+    private int spans() {
+        return pieces(Math.max(1, scenarios), SCENARIOS);
+    }
+
+    private static int pieces(int count, int size) {
+        return (count - 1) / size + 1;
+    }
+
+    private static List<String> labelsOf(List<Holding> given) {
+        return given.stream()
+                .map(Holding::labels)
+                .filter(Objects::nonNull)
+                .flatMap(labels -> labels.keySet().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,131 @@
+package org.dwiguna.engine.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dwiguna.engine.projection.Accounts;
+import org.dwiguna.engine.projection.Economy;
+import org.dwiguna.engine.projection.Factor;
+import org.dwiguna.engine.projection.Item;
+import org.dwiguna.engine.projection.Projector;
+import org.dwiguna.engine.projection.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Accounts that keep one scenario's cash flows by policy step, for each policy in force at the first step. A payment
+ * within a step is split between its start and its end, so that it keeps both its amount and its value.
+ */
+final class CashFlows implements Accounts {
+    private static final int[] LINE_OF_ITEM = Item.ALL.stream()
+            .map(Line::of)
+            .mapToInt(line -> line == null ? -1 : line.ordinal())
+            .toArray();
+
+    /** By line and then edge; null where nothing is paid. */
+    private final double[] @Nullable [] amounts = new double[2 * Line.ALL.size()][];
+
+    private final double[] inForce;
+    private final double[] funds;
+    private int step;
+    private double staying = 1;
+    private Factor earned = Factor.of(1);
+
+    CashFlows(Schedule schedule, Economy economy, Standing standing) {
+        int steps = schedule.steps().size();
+        inForce = new double[steps + 1];
+        funds = new double[schedule.contract().definition().isUnitLinked() ? steps : 0];
+        Projector projector = standing.projector(schedule, economy, new double[steps + 1]);
+        if (standing.stepsPast() <= 0) {
+            add(Line.ISSUE_EXPENSES.ordinal() * 2, -schedule.issueExpenses());
+        }
+        for (step = standing.firstStep(); step < steps; step++) {
+            inForce[step] = staying;
+            if (funds.length > 0) {
+                funds[step] = staying * projector.fund()[0];
+            }
+            projector.step(step, this);
+        }
+    }
+
+    /** At each step's start, and 0 at the end of the last. */
+    double[] inForce() {
+        return inForce;
+    }
+
+    /** The units of the policies in force at each step's start; empty for a traditional policy. */
+    double[] funds() {
+        return funds;
+    }
+
+    /** The lines that hold anything, as parts of the given term of a policy's cash flow. */
+    List<Flow> flows(Flow.Term term) {
+        List<Flow> flows = new ArrayList<>();
+        for (int place = 0; place < amounts.length; place++) {
+            double[] byStep = amounts[place];
+            if (byStep != null) {
+                flows.add(Flow.of(Line.ALL.get(place / 2), place % 2 == 1, term, byStep));
+            }
+        }
+        return flows;
+    }
+
+    /** Leaves what each 1 of an amount adds, given the flows without it and that these have {@code amount} of it. */
+    CashFlows per(double amount, CashFlows without) {
+        for (int place = 0; place < amounts.length; place++) {
+            double[] byStep = amounts[place];
+            double[] fixed = without.amounts[place];
+            boolean any = false;
+            for (int index = 0; byStep != null && index < byStep.length; index++) {
+                byStep[index] = (byStep[index] - (fixed == null ? 0 : fixed[index])) / amount;
+                any |= byStep[index] != 0;
+            }
+            amounts[place] = any ? byStep : null;
+        }
+        return this;
+    }
+
+    @Override
+    public void open(Factor growth) {
+        earned = growth;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A payment at the start comes with the step's own factor, even one of 1.
+    public void post(Item item, double amount, Factor growth) {
+        int line = LINE_OF_ITEM[item.ordinal()];
+        if (amount != 0 && line >= 0) {
+            double atStart = growth == earned ? 1 : growth.in(0) == 1 ? 0 : shareAtStart(growth.in(0));
+            add(2 * line, staying * amount * atStart);
+            add(2 * line + 1, staying * amount * (1 - atStart));
+        }
+    }
+
+    @Override
+    public void post(Item item, double rate, double[] base, Factor growth) {
+        post(item, rate * base[0], growth);
+    }
+
+    @Override
+    public void keep(double share) {
+        staying *= share;
+    }
+
+    @Override
+    public void keep(double[] shareByScenario) {
+        keep(shareByScenario[0]);
+    }
+
+    private double shareAtStart(double growth) {
+        return earned.in(0) == 1 ? 0 : Math.max(0, Math.min(1, (growth - 1) / (earned.in(0) - 1)));
+    }
+
+    private void add(int place, double amount) {
+        if (amount != 0) {
+            double[] byStep = amounts[place];
+            if (byStep == null) {
+                byStep = new double[inForce.length - 1];
+                amounts[place] = byStep;
+            }
+            byStep[step] += amount;
+        }
+    }
+}

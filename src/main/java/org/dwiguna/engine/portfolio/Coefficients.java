@@ -1,0 +1,144 @@
+package org.dwiguna.engine.portfolio;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.dwiguna.engine.pricing.Equivalence;
+import org.dwiguna.engine.product.BenefitRow;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.Interest;
+import org.dwiguna.engine.product.Multiples;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.ReservesHeld;
+import org.dwiguna.engine.projection.Moment;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.Workings;
+import org.dwiguna.engine.reserving.HeldReserves;
+import org.dwiguna.engine.reserving.Schedules;
+
+/**
+ * The cash flows of traditional policies that differ only in their amounts and durations. Each flow is a + b x sum
+ * assured + c x premium, so three projections give those of any number of policies.
+ */
+public final class Coefficients {
+    /** So large that the fixed part takes no digits from a coefficient, and a power of 2, which divides exactly. */
+    private static final double PROBE = 0x1p50;
+
+    /** With fewer left, a policy is projected from its own duration: nobody may reach it from issue. */
+    private static final double FEWEST_IN_FORCE = 1e-100;
+
+    private static final double[] NONE = {};
+
+    private final List<Flow> flows = new ArrayList<>();
+    private final double[] inForce;
+    private final double[] fixedReserves;
+    private final double[] reservesOfSumAssured;
+    private final double[] reservesOfPremium;
+    private final boolean floored;
+
+    /** For a contract that {@link #holdFor} allows. Its own amounts play no part. */
+    public Coefficients(Contract contract, Outlook outlook) {
+        outlook.reach(contract.steps());
+        Contract bare = at(contract, 0, 0);
+        Contract covered = at(contract, PROBE, 0);
+        Contract paying = at(contract, 0, PROBE);
+        Schedule schedule = Schedules.of(bare, outlook.assumptions(), Workings.NONE);
+        CashFlows fixed = project(schedule, outlook);
+        inForce = fixed.inForce();
+        flows.addAll(fixed.flows(Flow.Term.FIXED));
+        for (Flow.Term term : List.of(Flow.Term.SUM_ASSURED, Flow.Term.PREMIUM)) {
+            Schedule probed =
+                    Schedules.of(term == Flow.Term.PREMIUM ? paying : covered, outlook.assumptions(), Workings.NONE);
+            flows.addAll(project(probed, outlook).per(PROBE, fixed).flows(term));
+        }
+        ReservesHeld held = HeldReserves.chosen(contract.definition(), outlook.assumptions());
+        floored = held.equals(new ReservesHeld.Named(ReservesHeld.Name.RESERVING));
+        fixedReserves = floored
+                ? HeldReserves.beforeFloor(bare)
+                : held instanceof ReservesHeld.Listed ? HeldReserves.of(schedule) : NONE;
+        reservesOfSumAssured = floored ? slope(HeldReserves.beforeFloor(covered)) : NONE;
+        reservesOfPremium = floored ? slope(HeldReserves.beforeFloor(paying)) : NONE;
+    }
+
+    /** Whether every benefit is a plain sum of multiples, which makes the gross premium linear as well. */
+    public static boolean isLinear(Contract contract) {
+        return !contract.definition().isUnitLinked()
+                && contract.rows("benefits", BenefitRow.class).stream()
+                        .map(PlacedRow::row)
+                        .noneMatch(row -> row.atLeast() != null || row.less() != null || row.uses(Multiples::reserve));
+    }
+
+    /** Zeroised reserves are not linear, and a payment within a step keeps its value at one rate of interest only. */
+    public static boolean holdFor(Contract contract, Outlook outlook) {
+        boolean withinStep = contract.definition().claims() == Definition.Claims.IMMEDIATE
+                || (contract.stepsPerYear() == 1 && contract.policy().instalments() > 1);
+        return isLinear(contract)
+                && !outlook.simulates()
+                && (!withinStep || outlook.assumptions().basis().interest() instanceof Interest.Level)
+                && !HeldReserves.chosen(contract.definition(), outlook.assumptions())
+                        .equals(new ReservesHeld.Named(ReservesHeld.Name.ZEROISED));
+    }
+
+    /** The gross premium of a linear contract, as a function of its sum assured. */
+    public static DoubleUnaryOperator grossPremium(Contract contract) {
+        double fixed = Equivalence.grossPremium(at(contract, 0, 0));
+        double rate = (Equivalence.grossPremium(at(contract, PROBE / 1024, 0)) - fixed) / (PROBE / 1024);
+        return sumAssured -> fixed + rate * sumAssured;
+    }
+
+    /** A measure of the memory that it takes. */
+    public int steps() {
+        return inForce.length;
+    }
+
+    boolean covers(Standing standing) {
+        return inForce[standing.firstStep()] >= FEWEST_IN_FORCE;
+    }
+
+    Prospect prospect(Contract contract, Standing standing, Outlook outlook) {
+        double sumAssured = requireNonNullElse(contract.policy().sumAssured(), 0.0);
+        double premium = contract.premium();
+        double[] weights = new double[flows.size()];
+        for (int place = 0; place < weights.length; place++) {
+            Flow flow = flows.get(place);
+            weights[place] = switch (flow.term()) {
+                case SUM_ASSURED -> sumAssured;
+                case PREMIUM -> premium;
+                case POLICY, FIXED ->
+                    flow.line() == Line.OTHER_EXPENSES
+                            ? outlook.assumptions()
+                                    .after(standing.stepsPast())
+                                    .priceIndex(new Moment(0, contract.stepsPerYear()))
+                            : 1;
+            };
+        }
+        double[] reserves = floored ? new double[fixedReserves.length] : fixedReserves;
+        for (int step = standing.firstStep(); floored && step < reserves.length; step++) {
+            reserves[step] = Math.max(
+                    0,
+                    fixedReserves[step] + sumAssured * reservesOfSumAssured[step] + premium * reservesOfPremium[step]);
+        }
+        return new Prospect(flows, weights, inForce, reserves, NONE);
+    }
+
+    /** A sum assured that the policy lacks stays missing, so that a row which needs it still refuses. */
+    private static Contract at(Contract contract, double sumAssured, double premium) {
+        Policy policy = contract.policy();
+        return contract.withPolicy(
+                policy.withAmounts(policy.sumAssured() == null ? null : (Double) sumAssured, premium));
+    }
+
+    private static CashFlows project(Schedule schedule, Outlook outlook) {
+        return new CashFlows(schedule, outlook.expected().seenBy(Standing.AT_ISSUE), Standing.AT_ISSUE);
+    }
+
+    private double[] slope(double[] probed) {
+        Arrays.setAll(probed, step -> (probed[step] - fixedReserves[step]) / PROBE);
+        return probed;
+    }
+}

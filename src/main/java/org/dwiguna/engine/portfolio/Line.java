@@ -1,0 +1,43 @@
+package org.dwiguna.engine.portfolio;
+
+import java.util.List;
+import org.dwiguna.engine.input.Spelled;
+import org.dwiguna.engine.projection.Item;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a portfolio's cash flow. Income is positive and outgo is negative. */
+public enum Line {
+    PREMIUMS,
+    ALLOCATED,
+    CHARGES,
+    CLAIMS,
+    SURVIVALS,
+    SURRENDERS,
+    MATURITIES,
+    @Spelled("issueExpenses")
+    ISSUE_EXPENSES,
+    /** Commission, and whatever else is paid with a premium. */
+    @Spelled("premiumExpenses")
+    PREMIUM_EXPENSES,
+    @Spelled("otherExpenses")
+    OTHER_EXPENSES;
+
+    public static final List<Line> ALL = List.of(values());
+
+    /** Null for what is no cash flow. */
+    static @Nullable Line of(Item item) {
+        return switch (item) {
+            case PREMIUMS -> PREMIUMS;
+            case ALLOCATED -> ALLOCATED;
+            case FUND_FEES, POLICY_FEES, INSURANCE_CHARGES, UNCOLLECTED_CHARGES -> CHARGES;
+            case DEATHS, DEATH_GUARANTEE, RIDERS -> CLAIMS;
+            case SURVIVALS, LOYALTY_BONUSES -> SURVIVALS;
+            case SURRENDERS, SURRENDER_GUARANTEE -> SURRENDERS;
+            case MATURITIES, MATURITY_GUARANTEE -> MATURITIES;
+            case ISSUE_EXPENSES -> ISSUE_EXPENSES;
+            case PREMIUM_EXPENSES -> PREMIUM_EXPENSES;
+            case START_EXPENSES, END_EXPENSES, CLAIM_EXPENSES -> OTHER_EXPENSES;
+            case OPENING_RESERVE, CLOSING_RESERVE, ANNUITY -> null;
+        };
+    }
+}

@@ -1,0 +1,132 @@
+package org.dwiguna.engine.portfolio;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dwiguna.engine.economy.GivenScenarios;
+import org.dwiguna.engine.economy.Market;
+import org.dwiguna.engine.economy.ReturnModel;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Block;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.projection.Assumptions;
+import org.jspecify.annotations.Nullable;
+
+/** One product's basis, as seen from the valuation date. It grows to cover the longest policy; one thread uses it. */
+public final class Outlook {
+    private static final int YEARS_AT_A_TIME = 25;
+
+    private final Assumptions assumptions;
+    private final int stepsPerYear;
+    private final int drawsPerYear;
+    private final List<Block> blocks;
+    private final @Nullable Double stepDiscount;
+    private int yearsGiven = Integer.MAX_VALUE;
+    private Scenarios expected;
+    private List<Scenarios> drawn = List.of();
+    private double[] growth = {};
+    private double[] discount = {1};
+    private double[] riskDiscount = {1};
+
+    /**
+     * Builds the basis's models.
+     *
+     * @param withProfit whether profits are discounted at the risk discount rate
+     * @param blocks the scenarios to simulate, if any
+     */
+    public Outlook(Contract any, boolean withProfit, List<Block> blocks, int drawsPerYear) {
+        // A scenario set need only cover what is left of each policy, which reach() checks.
+        var oneYear = new Contract(any.definition(), any.policy(), 1, 1, any.terms(), null, any.references());
+        this.assumptions = Assumptions.of(oneYear, purposeOf(any.definition()));
+        this.stepsPerYear = any.stepsPerYear();
+        this.drawsPerYear = drawsPerYear;
+        this.blocks = blocks;
+        stepDiscount = withProfit ? 1 / StrictMath.pow(1 + assumptions.riskDiscount(), 1.0 / stepsPerYear) : null;
+        expected = Scenarios.expected(assumptions, 0, stepsPerYear);
+        Market market = assumptions.market();
+        for (ReturnModel fund : market == null ? List.<ReturnModel>of() : market.funds()) {
+            if (fund instanceof GivenScenarios given) {
+                yearsGiven = Math.min(yearsGiven, given.returns()[0].length / given.periodsPerYear());
+                if (blocks.stream().anyMatch(block -> block.firstScenario() + block.size() > given.returns().length)) {
+                    throw Refusal.uncalculable(
+                            "simulation.scenarios",
+                            "cannot exceed the " + given.returns().length + " in the scenario set");
+                }
+            }
+        }
+    }
+
+    /** The basis that a product is valued on: its profit basis, or without one the basis of its reserves. */
+    public static Purpose purposeOf(Definition definition) {
+        return definition.basis(Purpose.PROFIT) != null ? Purpose.PROFIT : Purpose.RESERVING;
+    }
+
+    /** Makes the rates of this many steps known. */
+    void reach(int steps) {
+        if (steps <= growth.length) {
+            return;
+        }
+        int years = (steps - 1) / stepsPerYear + 1;
+        if (years > yearsGiven) {
+            throw Refusal.uncalculable(
+                    assumptions.written().field("fundReturn"),
+                    "the scenario set covers " + yearsGiven + " years, but this policy runs for " + years + " more");
+        }
+        int horizon = stepsPerYear * Math.min(yearsGiven, (years / YEARS_AT_A_TIME + 1) * YEARS_AT_A_TIME);
+        expected = Scenarios.expected(assumptions, horizon, stepsPerYear);
+        drawn = List.of();
+        growth = new double[horizon];
+        discount = Arrays.copyOf(discount, horizon + 1);
+        riskDiscount = Arrays.copyOf(riskDiscount, horizon + 1);
+        for (int step = 0; step < horizon; step++) {
+            growth[step] = expected.interest(step).in(0);
+            discount[step + 1] = discount[step] / growth[step];
+            riskDiscount[step + 1] = riskDiscount[step] * requireNonNullElse(stepDiscount, 1.0);
+        }
+    }
+
+    Assumptions assumptions() {
+        return assumptions;
+    }
+
+    /** Whether scenarios are wanted, and differ. */
+    boolean simulates() {
+        return !blocks.isEmpty() && assumptions.isRandom();
+    }
+
+    Scenarios expected() {
+        return expected;
+    }
+
+    List<Scenarios> drawn() {
+        if (drawn.isEmpty()) {
+            drawn = blocks.stream()
+                    .map(block -> Scenarios.drawn(assumptions, expected, block, stepsPerYear, drawsPerYear))
+                    .toList();
+        }
+        return drawn;
+    }
+
+    /** What 1 at a step's end is worth at its start, at the risk discount rate; null when profit is not measured. */
+    @Nullable
+    Double stepDiscount() {
+        return stepDiscount;
+    }
+
+    /** What 1 becomes in each step. */
+    double[] growth() {
+        return growth;
+    }
+
+    /** The value of 1 at each step's start, at the interest earned. */
+    double[] discount() {
+        return discount;
+    }
+
+    double[] riskDiscount() {
+        return riskDiscount;
+    }
+}

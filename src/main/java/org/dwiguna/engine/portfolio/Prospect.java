@@ -1,0 +1,48 @@
+package org.dwiguna.engine.portfolio;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.projection.Economy;
+import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.projection.Projector;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.reserving.HeldReserves;
+
+/**
+ * What is expected of one policy, by policy step.
+ *
+ * @param weights what multiplies each of the flows
+ * @param inForce at each step's start; it need not be 1 at the first step to come
+ * @param reserves held for each policy in force at each step's start; empty when there are none
+ * @param funds the units of the policies in force; empty for a traditional policy
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Prospect(List<Flow> flows, double[] weights, double[] inForce, double[] reserves, double[] funds) {
+    /** By a projection of the policy itself. */
+    static Prospect of(Schedule schedule, Standing standing, Outlook outlook) {
+        CashFlows recorded = new CashFlows(schedule, outlook.expected().seenBy(standing), standing);
+        List<Flow> flows = recorded.flows(Flow.Term.POLICY);
+        double[] weights = new double[flows.size()];
+        Arrays.fill(weights, 1);
+        double[] reserves = HeldReserves.of(schedule, onBasis -> {
+            // The reserving basis runs from issue, and the profit basis from the valuation date.
+            Economy economy = onBasis.assumptions().written() == Purpose.PROFIT
+                    ? outlook.expected().seenBy(standing)
+                    : new Economy.Source(onBasis).expected();
+            Projector projector = standing.projector(
+                    onBasis, economy, new double[onBasis.steps().size() + 1]);
+            return Projection.rest(onBasis, economy, projector, standing.firstStep());
+        });
+        return new Prospect(flows, weights, recorded.inForce(), reserves, recorded.funds());
+    }
+
+    int steps() {
+        return inForce.length - 1;
+    }
+
+    /** For the policies in force at a step's start. */
+    double reserveAt(int step) {
+        return reserves.length == 0 ? 0 : inForce[step] * reserves[step];
+    }
+}

@@ -1,0 +1,95 @@
+package org.dwiguna.engine.portfolio;
+
+import java.util.List;
+import org.dwiguna.engine.economy.Market;
+import org.dwiguna.engine.economy.MarketPaths;
+import org.dwiguna.engine.economy.Paths;
+import org.dwiguna.engine.math.Block;
+import org.dwiguna.engine.projection.Assumptions;
+import org.dwiguna.engine.projection.Economy;
+import org.dwiguna.engine.projection.Factor;
+
+/** What money and funds earn in each step from the valuation date, in a block of scenarios that all policies share. */
+final class Scenarios {
+    private final int size;
+    private final Factor[] interest;
+
+    /** By step, fund and scenario. */
+    private final double[][][] returns;
+
+    private Scenarios(int size, int steps) {
+        this.size = size;
+        interest = new Factor[steps];
+        returns = new double[steps][][];
+    }
+
+    /** The one scenario of a run without simulation. */
+    static Scenarios expected(Assumptions assumptions, int steps, int stepsPerYear) {
+        Scenarios scenarios = new Scenarios(1, steps);
+        double[] interest = assumptions.interest().expectedGrowth(steps, stepsPerYear);
+        Market market = assumptions.market();
+        List<double[]> funds = market == null
+                ? List.of()
+                : market.funds().stream()
+                        .map(fund -> fund.expectedGrowth(steps, stepsPerYear))
+                        .toList();
+        for (int step = 0; step < steps; step++) {
+            scenarios.interest[step] = Factor.of(interest[step]);
+            scenarios.returns[step] = new double[funds.size()][];
+            for (int fund = 0; fund < funds.size(); fund++) {
+                scenarios.returns[step][fund] = new double[] {funds.get(fund)[step]};
+            }
+        }
+        return scenarios;
+    }
+
+    /** Drawn {@code drawsPerYear} times a year and compounded, so that annual and monthly products see one market. */
+    static Scenarios drawn(
+            Assumptions assumptions, Scenarios expected, Block block, int stepsPerYear, int drawsPerYear) {
+        Scenarios scenarios = new Scenarios(block.size(), expected.interest.length);
+        int draws = drawsPerYear / stepsPerYear;
+        Market market = assumptions.market();
+        Paths rates = assumptions.interest().isRandom() ? assumptions.interest().paths(block, drawsPerYear) : null;
+        MarketPaths funds = market == null ? null : market.paths(block, drawsPerYear);
+        for (int step = 0; step < scenarios.interest.length; step++) {
+            scenarios.interest[step] = rates == null
+                    ? expected.interest[step]
+                    : Factor.of(compounded(rows -> rates.next(rows[0]), 1, block.size(), draws)[0]);
+            scenarios.returns[step] = funds == null
+                    ? new double[0][]
+                    : compounded(funds, expected.returns[step].length, block.size(), draws);
+        }
+        return scenarios;
+    }
+
+    int size() {
+        return size;
+    }
+
+    Factor interest(int step) {
+        return interest[step];
+    }
+
+    /** As one policy sees them. Its steps before the valuation date earn what the first step after it does. */
+    Economy seenBy(Standing standing) {
+        return Economy.of(
+                size,
+                step -> interest[Math.max(0, step - standing.stepsPast())],
+                step -> returns[Math.max(0, step - standing.stepsPast())]);
+    }
+
+    private static double[][] compounded(MarketPaths paths, int rows, int size, int draws) {
+        double[][] growth = new double[rows][size];
+        paths.next(growth);
+        for (int draw = 1; draw < draws; draw++) {
+            double[][] more = new double[rows][size];
+            paths.next(more);
+            for (int row = 0; row < rows; row++) {
+                for (int scenario = 0; scenario < size; scenario++) {
+                    growth[row][scenario] *= more[row][scenario];
+                }
+            }
+        }
+        return growth;
+    }
+}

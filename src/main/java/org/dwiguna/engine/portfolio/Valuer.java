@@ -1,0 +1,151 @@
+package org.dwiguna.engine.portfolio;
+
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.projection.PresentValues;
+import org.dwiguna.engine.projection.Projector;
+import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.Weights;
+import org.dwiguna.engine.projection.Workings;
+import org.dwiguna.engine.reserving.Schedules;
+import org.jspecify.annotations.Nullable;
+
+/** Values one product's policies, and adds them to totals. */
+public final class Valuer {
+    private final Outlook outlook;
+    private final int stepsPerPeriod;
+
+    public Valuer(Outlook outlook, int stepsPerPeriod) {
+        this.outlook = outlook;
+        this.stepsPerPeriod = stepsPerPeriod;
+    }
+
+    /**
+     * Values {@code count} like policies.
+     *
+     * @param shared the coefficients of the policy's cell; null to project the policy itself
+     * @throws Refusal when the policy cannot be calculated, and then nothing has been added
+     */
+    public Worth value(
+            Contract contract, Standing standing, double count, @Nullable Coefficients shared, Totals totals) {
+        Worth worth = new Worth(new double[Line.ALL.size()], 0, 0);
+        // A policy that matures on the valuation date has been paid, and is worth nothing more.
+        if (standing.stepsPast() < contract.steps()) {
+            outlook.reach(contract.steps() - standing.stepsPast());
+            if (shared != null && shared.covers(standing)) {
+                worth = add(shared.prospect(contract, standing, outlook), standing, count, totals);
+            } else {
+                Schedule schedule =
+                        Schedules.of(contract, outlook.assumptions().after(standing.stepsPast()), Workings.NONE);
+                Prospect prospect = Prospect.of(schedule, standing, outlook);
+                worth = add(prospect, standing, count, totals);
+                if (outlook.simulates()) {
+                    simulate(schedule, standing, prospect.reserves(), count, totals.byScenario());
+                }
+            }
+        }
+        if (!outlook.simulates()) {
+            double[] byScenario = totals.byScenario();
+            double level = outlook.stepDiscount() == null ? worth.net() : worth.npv();
+            for (int scenario = 0; scenario < byScenario.length; scenario++) {
+                byScenario[scenario] += level;
+            }
+        }
+        totals.add(contract, count, worth);
+        return worth;
+    }
+
+    private Worth add(Prospect prospect, Standing standing, double count, Totals totals) {
+        double scale = count / prospect.inForce()[standing.firstStep()];
+        int periods = (prospect.steps() - standing.stepsPast() - 1) / stepsPerPeriod + 1;
+        double[] presentValues = new double[Line.ALL.size()];
+        for (int place = 0; place < prospect.weights().length; place++) {
+            Flow flow = prospect.flows().get(place);
+            double weight = scale * prospect.weights()[place];
+            presentValues[flow.line().ordinal()] += weight * flow.presentValue(standing, outlook.discount());
+            addByPeriod(flow, weight, standing, totals.of(flow.line(), periods), periods);
+        }
+        addBalances(prospect, standing, scale, totals, periods);
+        double npv = outlook.stepDiscount() == null
+                ? 0
+                : addProfits(prospect, standing, scale, totals.of(Totals.Series.PROFIT, periods));
+        return new Worth(
+                presentValues, npv, standing.stepsPast() > 0 ? scale * prospect.reserveAt(standing.stepsPast()) : 0);
+    }
+
+    private void addByPeriod(Flow flow, double weight, Standing standing, double[] byPeriod, int periods) {
+        double[] toCome = flow.toCome();
+        double before = toCome[standing.firstStep()];
+        for (int period = standing.waiting() / stepsPerPeriod; period < periods; period++) {
+            double after = toCome[Math.min(toCome.length - 1, (period + 1) * stepsPerPeriod + standing.stepsPast())];
+            byPeriod[period] += weight * (before - after);
+            before = after;
+        }
+    }
+
+    private void addBalances(Prospect prospect, Standing standing, double scale, Totals totals, int periods) {
+        double[] inForce = totals.of(Totals.Series.IN_FORCE, periods);
+        double[] reserves = totals.of(Totals.Series.RESERVES, periods);
+        double[] funds = totals.of(Totals.Series.FUNDS, periods);
+        for (int period = 0; period < periods; period++) {
+            int step = period * stepsPerPeriod + standing.stepsPast();
+            if (step > 0) {
+                inForce[period] += scale * prospect.inForce()[step];
+                reserves[period] += scale * prospect.reserveAt(step);
+                funds[period] += prospect.funds().length == 0 ? 0 : scale * prospect.funds()[step];
+            }
+        }
+    }
+
+    /** Each step's profit, with the interest earned and the change in reserves; gives their NPV. */
+    private double addProfits(Prospect prospect, Standing standing, double scale, double[] byPeriod) {
+        int first = standing.firstStep();
+        double[] atStart = new double[prospect.steps()];
+        double[] atEnd = new double[prospect.steps()];
+        double atIssue = first == 0 ? -prospect.reserveAt(0) : 0;
+        for (int place = 0; place < prospect.weights().length; place++) {
+            Flow flow = prospect.flows().get(place);
+            double weight = prospect.weights()[place];
+            if (flow.line() == Line.ISSUE_EXPENSES) {
+                atIssue += weight * flow.amounts()[first];
+            } else {
+                double[] edge = flow.atEnd() ? atEnd : atStart;
+                for (int step = first; step < edge.length; step++) {
+                    edge[step] += weight * flow.amounts()[step];
+                }
+            }
+        }
+        byPeriod[standing.waiting() / stepsPerPeriod] += scale * atIssue;
+        double npv = atIssue * outlook.riskDiscount()[standing.waiting()];
+        for (int step = first; step < atEnd.length; step++) {
+            int t = step - standing.stepsPast();
+            double profit = (prospect.reserveAt(step) + atStart[step]) * outlook.growth()[t]
+                    + atEnd[step]
+                    - prospect.reserveAt(step + 1);
+            byPeriod[t / stepsPerPeriod] += scale * profit;
+            npv += profit * outlook.riskDiscount()[t + 1];
+        }
+        return scale * npv;
+    }
+
+    private void simulate(Schedule schedule, Standing standing, double[] reserves, double count, double[] byScenario) {
+        // Without a risk discount rate the value is that of the cash flows alone.
+        double[] held = outlook.stepDiscount() == null ? new double[reserves.length] : reserves;
+        int next = 0;
+        for (Scenarios block : outlook.drawn()) {
+            PresentValues values = new PresentValues(block.size(), Weights.PROFIT, outlook.stepDiscount());
+            Projector projector = standing.projector(schedule, block.seenBy(standing), held);
+            for (int step = 0; step < standing.waiting(); step++) {
+                values.open(block.interest(step));
+            }
+            if (standing.stepsPast() <= 0) {
+                projector.issue(values);
+            }
+            for (int step = standing.firstStep(); step < schedule.steps().size(); step++) {
+                projector.step(step, values);
+            }
+            for (double value : values.totals()) {
+                byScenario[next++] += count * value;
+            }
+        }
+    }
+}

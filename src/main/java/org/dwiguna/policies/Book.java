@@ -1,0 +1,153 @@
+package org.dwiguna.policies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.portfolio.Coefficients;
+import org.dwiguna.engine.portfolio.Outlook;
+import org.dwiguna.engine.pricing.Equivalence;
+import org.dwiguna.engine.pricing.PremiumFormula;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.rules.Resolver;
+
+/**
+ * One version of a product for the length of a run. It remembers what the policies of a cell share, which changes how
+ * long a chunk takes and nothing in its result. It is safe for many threads.
+ */
+public final class Book {
+    private static final String FUND_PREFIX = "funds.";
+    private static final Set<String> PREMIUM = Set.of("premium");
+    private static final int MOST_CELLS = 20_000;
+
+    /** About 50 MB of coefficients. */
+    private static final int MOST_STEPS = 400_000;
+
+    private final String code;
+    private final int version;
+    private final Resolver resolver;
+    private final boolean testsPremium;
+    private final Map<String, Optional<Attribute>> attributeOfLabel = new ConcurrentHashMap<>();
+    private final Cache<Object, Contract> contracts =
+            cache().maximumSize(MOST_CELLS).build();
+    private final Cache<Object, DoubleUnaryOperator> grossPremiums =
+            cache().maximumSize(MOST_CELLS).build();
+    private final Cache<Object, Coefficients> coefficients = cache().maximumWeight(MOST_STEPS)
+            .<Object, Coefficients>weigher((cell, shared) -> shared.steps())
+            .build();
+
+    /** {@code version} is 0 for a definition that is not stored. */
+    public Book(int version, Resolver resolver) {
+        this.code = resolver.definition().code();
+        this.version = version;
+        this.resolver = resolver.byClass();
+        testsPremium = resolver.tests("premium");
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public int version() {
+        return version;
+    }
+
+    public Definition definition() {
+        return resolver.definition();
+    }
+
+    /** How often the product's rules have been fired. */
+    public int firings() {
+        return resolver.firings();
+    }
+
+    @Override
+    public String toString() {
+        return code + (version == 0 ? "" : " version " + version);
+    }
+
+    /** The row's policy, with the attributes and fund shares that its labels give. */
+    Policy policyOf(Holding row) {
+        Policy policy = row.policy();
+        Map<String, String> labels = row.labels();
+        if (labels == null || (definition().attributes() == null && definition().funds() == null)) {
+            return policy;
+        }
+        Map<String, Object> attributes = new TreeMap<>(requireNonNullElse(policy.attributes(), Map.of()));
+        Map<String, Double> funds = new TreeMap<>(requireNonNullElse(policy.funds(), Map.of()));
+        labels.forEach((label, text) -> {
+            if (label.startsWith(FUND_PREFIX) && definition().funds() != null) {
+                funds.put(label.substring(FUND_PREFIX.length()), Labels.share(label, text));
+            }
+            attributeOfLabel
+                    .computeIfAbsent(label, unseen -> Labels.attribute(label, definition()))
+                    .ifPresent(attribute -> attributes.putIfAbsent(attribute.name(), Labels.value(attribute, text)));
+        });
+        Policy labelled = policy.withChoices(attributes.isEmpty() ? null : attributes, funds.isEmpty() ? null : funds);
+        if (!funds.isEmpty()) {
+            Problems problems = new Problems();
+            labelled.check(problems);
+            problems.refuseIfAny(Refusal.Reason.MALFORMED);
+        }
+        return labelled;
+    }
+
+    Object cellOf(Policy policy) {
+        return resolver.cellOf(policy);
+    }
+
+    /** The terms of a cell, for any of its policies. A traditional policy may still lack its premium. */
+    Contract contract(Object cell, Policy any) {
+        return contracts.get(
+                cell, unseen -> needsPricing(any) ? resolver.resolve(any, PREMIUM) : resolver.resolve(any));
+    }
+
+    boolean needsPricing(Policy policy) {
+        return policy.premium() == null && !definition().isUnitLinked();
+    }
+
+    /** Whether a policy's cell can change once its premium is known. */
+    boolean testsPremium() {
+        return testsPremium;
+    }
+
+    /** The premium that each of a cell's policies is charged. */
+    ToDoubleFunction<Contract> pricing(Object cell, Contract any) {
+        PremiumFormula formula = new PremiumFormula(any);
+        if (formula.hasTariff()) {
+            return contract -> formula.payable(contract, 0);
+        }
+        if (definition().basis(Purpose.PRICING) == null) {
+            throw Refusal.uncalculable("premium", "is required, since " + this + " has no pricing basis or tariff");
+        }
+        if (!Coefficients.isLinear(any)) {
+            return contract -> formula.payable(contract, Equivalence.grossPremium(contract));
+        }
+        DoubleUnaryOperator gross = grossPremiums.get(cell, unseen -> Coefficients.grossPremium(any));
+        return contract -> formula.payable(
+                contract,
+                gross.applyAsDouble(requireNonNullElse(contract.policy().sumAssured(), 0.0)));
+    }
+
+    Coefficients coefficients(Object cell, Contract any, Outlook outlook) {
+        return coefficients.get(cell, unseen -> new Coefficients(any, outlook));
+    }
+
+    /** Upkeep stays on the caller's thread, so that a run takes no more cores than it was given. */
+    private static Caffeine<Object, Object> cache() {
+        return Caffeine.newBuilder().executor(Runnable::run);
+    }
+}

@@ -1,0 +1,134 @@
+package org.dwiguna.policies;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Block;
+import org.dwiguna.engine.portfolio.Coefficients;
+import org.dwiguna.engine.portfolio.Outlook;
+import org.dwiguna.engine.portfolio.Totals;
+import org.dwiguna.engine.portfolio.Valuer;
+import org.dwiguna.engine.portfolio.Worth;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.EligibilityRow;
+import org.dwiguna.engine.product.PlacedRow;
+
+/** Some rows valued under some scenarios. Its sums follow from those alone, in a fixed order. */
+public final class Chunk {
+    /** Coefficients take three projections, so smaller cells are projected policy by policy. */
+    private static final int FEWEST_SHARING = 3;
+
+    private final List<Entry> entries;
+    private final Settings settings;
+    private final List<Block> blocks;
+    private final Outcome[] outcomes;
+    private final Map<List<String>, Totals> groups = new LinkedHashMap<>();
+    private final Map<String, Set<String>> fired = new TreeMap<>();
+    private final Map<Book, Outlook> outlooks = new HashMap<>();
+    private int referred;
+    private int moved;
+
+    /** {@code blocks} follow each other; there are none without a simulation. */
+    public Chunk(List<Entry> entries, Settings settings, List<Block> blocks) {
+        this.entries = entries;
+        this.settings = settings;
+        this.blocks = blocks;
+        outcomes = new Outcome[entries.size()];
+        Map<Book, List<PolicyCell>> byBook =
+                PolicyCell.of(entries, settings.books(), settings.valuationDate(), this::reject).stream()
+                        .collect(Collectors.groupingBy(PolicyCell::book, LinkedHashMap::new, Collectors.toList()));
+        for (List<PolicyCell> cells : byBook.values()) {
+            cells.forEach(cell -> cell.priced(this::reject).forEach(this::value));
+            // Drawn scenarios are large, so only one product's are held at a time.
+            outlooks.clear();
+        }
+    }
+
+    /** In the order of the rows. */
+    public List<Outcome> outcomes() {
+        return Arrays.asList(outcomes);
+    }
+
+    public Sums sums() {
+        List<Rejection> rejections = Arrays.stream(outcomes)
+                .map(Outcome::rejection)
+                .filter(Objects::nonNull)
+                .toList();
+        return new Sums(
+                blocks.isEmpty() ? 0 : (int) blocks.get(0).firstScenario(),
+                groups.entrySet().stream()
+                        .filter(group -> group.getValue().of(Totals.Sum.ROWS) > 0)
+                        .map(group -> new Sums.Group(group.getKey(), group.getValue()))
+                        .toList(),
+                rejections.size(),
+                rejections.stream().limit(Rejections.MOST_LISTED).toList(),
+                referred,
+                moved,
+                fired);
+    }
+
+    private void value(PolicyCell cell) {
+        Book book = cell.book();
+        // A fault in the basis is the product's and no row's, so it stops the run.
+        Outlook outlook = outlooks.computeIfAbsent(
+                book, unseen -> new Outlook(cell.any(), settings.withProfit(), blocks, settings.drawsPerYear()));
+        Valuer valuer = new Valuer(outlook, cell.any().stepsPerYear() / settings.periodsPerYear());
+        List<PlacedRow<?>> rows = Stream.of(cell.any().terms(), cell.any().secondLifeTerms())
+                .filter(Objects::nonNull)
+                .flatMap(terms -> terms.rows().stream())
+                .toList();
+        String referral = rows.stream()
+                .map(placed -> placed.row() instanceof EligibilityRow row ? row.reason() : null)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("; "));
+        Coefficients shared = null;
+        boolean anyValued = false;
+        for (PolicyCell.Member member : cell.members()) {
+            Entry entry = entries.get(member.place());
+            Contract contract = member.contract();
+            Totals totals = totalsOf(settings.grouping().keyOf(entry.holding(), book, contract));
+            try {
+                if (!anyValued && cell.members().size() >= FEWEST_SHARING && Coefficients.holdFor(contract, outlook)) {
+                    shared = book.coefficients(cell.key(), contract, outlook);
+                }
+                Worth worth = valuer.value(
+                        contract, member.standing(), entry.holding().weight(), shared, totals);
+                outcomes[member.place()] = new Outcome(entry, book, contract.premium(), worth, referral, null);
+                referred += referral.isEmpty() ? 0 : 1;
+                moved += member.moved() ? 1 : 0;
+                anyValued = true;
+            } catch (Refusal refusal) {
+                reject(member.place(), refusal);
+            }
+        }
+        if (anyValued) {
+            Set<String> ids = fired.computeIfAbsent(book.toString(), unseen -> new TreeSet<>());
+            rows.forEach(placed -> ids.add(placed.id()));
+        }
+    }
+
+    private Totals totalsOf(List<String> key) {
+        Totals totals = groups.get(key);
+        if (totals == null) {
+            Grouping.checkCount(groups.size() + 1);
+            totals = Totals.empty(blocks.stream().mapToInt(Block::size).sum());
+            groups.put(key, totals);
+        }
+        return totals;
+    }
+
+    private void reject(int place, Refusal refusal) {
+        Entry entry = entries.get(place);
+        outcomes[place] = new Outcome(entry, null, 0, null, "", Rejection.of(entry, refusal));
+    }
+}

@@ -1,0 +1,57 @@
+package org.dwiguna.policies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Definition;
+import org.dwiguna.files.cells.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list's labels as what a product declares. */
+public final class Labels {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(\\.\\d+)?");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "ya", "smoker");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "tidak", "non-smoker", "nonsmoker");
+
+    private Labels() {}
+
+    /** Null when the text is neither a yes nor a no. */
+    public static @Nullable Boolean flag(String text) {
+        String folded = Attribute.folded(text);
+        return YES.contains(folded) ? Boolean.TRUE : NO.contains(folded) ? Boolean.FALSE : null;
+    }
+
+    /** Letter case, spaces and underscores do not matter. */
+    static Optional<Attribute> attribute(String label, Definition definition) {
+        return requireNonNullElse(definition.attributes(), List.<Attribute>of()).stream()
+                .filter(declared -> squeezed(declared.name()).equals(squeezed(label)))
+                .findFirst();
+    }
+
+    /** Text that is not of the attribute's type stays text, which the product then refuses. */
+    static Object value(Attribute attribute, String text) {
+        return switch (attribute.type()) {
+            case TEXT -> text;
+            case NUMBER -> NUMBER.matcher(text).matches() ? (Object) Double.valueOf(text) : text;
+            case FLAG -> requireNonNullElse((Object) flag(text), text);
+        };
+    }
+
+    static double share(String label, String text) {
+        double share = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : -1;
+        if (share < 0 || share > 1) {
+            throw Refusal.malformed(label, "must be a share from 0 to 1, but is " + Wording.quoted(text));
+        }
+        return share;
+    }
+
+    private static String squeezed(String name) {
+        return Words.plain(name).replace(" ", "");
+    }
+}

@@ -1,0 +1,107 @@
+package org.dwiguna.policies;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dwiguna.engine.product.Life;
+import org.dwiguna.engine.product.Policy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stored form of a list's rows: UTF-8 lines of tab-separated values, each starting with its line in the uploaded
+ * file. Numbers have a decimal point and dates are ISO 8601. Stored lists are read this way for ever.
+ */
+public final class PartText {
+    public static final int ROWS = 10_000;
+
+    private final List<String> columns;
+
+    /** Where each field is among a line's values; 0 when the list lacks it. */
+    private final int[] places = new int[Field.ALL.size()];
+
+    private final int[] labels;
+
+    public PartText(List<String> columns) {
+        this.columns = columns;
+        Field.ALL.forEach(field -> places[field.ordinal()] = columns.indexOf(field.column()) + 1);
+        labels = IntStream.range(0, columns.size())
+                .filter(place -> Field.named(columns.get(place)).isEmpty())
+                .toArray();
+    }
+
+    public static Stream<String[]> lines(byte[] part) {
+        return new String(part, StandardCharsets.UTF_8).lines().map(line -> line.split("\t", -1));
+    }
+
+    /** The values must hold no tab or line break. */
+    public static void append(String[] values, StringBuilder part) {
+        part.append(String.join("\t", values)).append('\n');
+    }
+
+    /** Up to {@code count} of a part's rows. */
+    public List<Entry> entries(byte[] part, int first, int count) {
+        return new String(part, StandardCharsets.UTF_8)
+                .lines()
+                .skip(first)
+                .limit(count)
+                .map(line -> entry(line.split("\t", -1)))
+                .toList();
+    }
+
+    public Entry entry(String[] values) {
+        Policy policy = new Policy(
+                requireNonNull(life(values, Field.AGE, Field.SEX, Field.SMOKER)),
+                read(values, Field.SUM_ASSURED, Double::valueOf),
+                read(values, Field.PREMIUM, Double::valueOf),
+                read(values, Field.TOP_UP, Double::valueOf),
+                read(values, Field.FREQUENCY, Integer::valueOf),
+                read(values, Field.TERM, Integer::valueOf),
+                read(values, Field.PREMIUM_TERM, Integer::valueOf),
+                read(values, Field.ISSUE_DATE, LocalDate::parse),
+                null,
+                life(values, Field.SECOND_AGE, Field.SECOND_SEX, Field.SECOND_SMOKER),
+                null,
+                null,
+                null,
+                null);
+        Map<String, String> labelled = labels.length == 0 ? null : new HashMap<>();
+        for (int place : labels) {
+            if (!values[place + 1].isEmpty()) {
+                requireNonNull(labelled).put(columns.get(place), values[place + 1]);
+            }
+        }
+        return new Entry(
+                Integer.parseInt(values[0]),
+                new Holding(
+                        read(values, Field.ID, text -> text),
+                        read(values, Field.PRODUCT, text -> text),
+                        read(values, Field.VERSION, Integer::valueOf),
+                        read(values, Field.COUNT, Double::valueOf),
+                        read(values, Field.DURATION_MONTHS, Integer::valueOf),
+                        read(values, Field.FUND, Double::valueOf),
+                        labelled,
+                        policy));
+    }
+
+    private @Nullable Life life(String[] values, Field age, Field sex, Field smoker) {
+        Integer years = read(values, age, Integer::valueOf);
+        return years == null
+                ? null
+                : new Life(
+                        years,
+                        read(values, sex, text -> text.equals("male") ? Life.Sex.MALE : Life.Sex.FEMALE),
+                        read(values, smoker, Boolean::valueOf));
+    }
+
+    private <T> @Nullable T read(String[] values, Field field, Function<String, T> parser) {
+        int place = places[field.ordinal()];
+        return place == 0 || values[place].isEmpty() ? null : parser.apply(values[place]);
+    }
+}

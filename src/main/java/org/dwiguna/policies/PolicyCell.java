@@ -1,0 +1,141 @@
+package org.dwiguna.policies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.portfolio.Standing;
+import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Policy;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a chunk that share a product version, terms, an age and a term. */
+record PolicyCell(Book book, Object key, List<Member> members) {
+    private static final int LATEST_ISSUE_MONTHS = 600;
+
+    /**
+     * A row, with its own amounts in its contract.
+     *
+     * @param place in the chunk
+     * @param moved whether its duration was moved to an anniversary
+     */
+    record Member(int place, Contract contract, Standing standing, boolean moved) {}
+
+    private record Key(Book book, Object cell) {}
+
+    /** Hears of a row that cannot be valued, by its place in the chunk. */
+    interface Refused {
+        void add(int place, Refusal refusal);
+    }
+
+    /** Sorts rows into cells, in the order of their first rows. */
+    static Collection<PolicyCell> of(
+            List<Entry> entries,
+            Function<ProductKey, Book> books,
+            @Nullable LocalDate valuationDate,
+            Refused rejected) {
+        Map<Key, PolicyCell> cells = new LinkedHashMap<>();
+        for (int place = 0; place < entries.size(); place++) {
+            Holding row = entries.get(place).holding();
+            try {
+                Book book = books.apply(row.key());
+                Policy policy = book.policyOf(row);
+                Key key = new Key(book, book.cellOf(policy));
+                PolicyCell cell = cells.get(key);
+                Contract terms = cell == null ? book.contract(key.cell(), policy) : cell.any();
+                Member member = member(place, row, terms.withPolicy(policy), valuationDate);
+                join(cells, key, member);
+            } catch (Refusal refusal) {
+                rejected.add(place, refusal);
+            }
+        }
+        return cells.values();
+    }
+
+    Contract any() {
+        return members.get(0).contract();
+    }
+
+    /** With every premium known. Rules that test the premium may split the cell, or decline some of it. */
+    Collection<PolicyCell> priced(Refused rejected) {
+        if (!book.needsPricing(any().policy())) {
+            return List.of(this);
+        }
+        Map<Key, PolicyCell> cells = new LinkedHashMap<>();
+        Key same = new Key(book, key);
+        ToDoubleFunction<Contract> pricing = null;
+        for (Member member : members) {
+            try {
+                pricing = pricing == null ? book.pricing(key, any()) : pricing;
+                Contract priced = member.contract().withPremium(pricing.applyAsDouble(member.contract()));
+                Key again = book.testsPremium() ? new Key(book, book.cellOf(priced.policy())) : same;
+                if (book.testsPremium()) {
+                    priced = book.contract(again.cell(), priced.policy()).withPolicy(priced.policy());
+                }
+                join(cells, again, new Member(member.place(), priced, member.standing(), member.moved()));
+            } catch (Refusal refusal) {
+                rejected.add(member.place(), refusal);
+            }
+        }
+        return cells.values();
+    }
+
+    private static void join(Map<Key, PolicyCell> cells, Key key, Member member) {
+        cells.computeIfAbsent(key, unseen -> new PolicyCell(key.book(), key.cell(), new ArrayList<>()))
+                .members()
+                .add(member);
+    }
+
+    private static Member member(int place, Holding row, Contract contract, @Nullable LocalDate valuationDate) {
+        int months = months(row, valuationDate);
+        if (months > 12 * contract.years()) {
+            throw Refusal.uncalculable(
+                    "durationMonths", months + " is past the end of the term of " + contract.years() + " years");
+        }
+        if (months < -LATEST_ISSUE_MONTHS) {
+            throw Refusal.uncalculable("durationMonths", "cannot be below -" + LATEST_ISSUE_MONTHS);
+        }
+        double fund = fund(row, contract, months);
+        if (contract.stepsPerYear() > 1 || months % 12 == 0) {
+            return new Member(place, contract, new Standing(months * contract.stepsPerYear() / 12, fund), false);
+        }
+        // The nearest anniversary; but a policy in force is not sold again, and does not lose its maturity.
+        int years = Math.floorDiv(months + 6, 12);
+        years = months > 0 ? Math.min(contract.years() - 1, Math.max(1, years)) : years;
+        return new Member(place, contract, new Standing(years, years > 0 ? fund : 0), true);
+    }
+
+    private static int months(Holding row, @Nullable LocalDate valuationDate) {
+        Integer given = row.durationMonths();
+        LocalDate issued = row.policy().issueDate();
+        if (given != null || issued == null) {
+            return requireNonNullElse(given, 0);
+        }
+        if (valuationDate == null) {
+            throw Refusal.uncalculable(
+                    "durationMonths", "is required with an issueDate, unless the request has a valuationDate");
+        }
+        // To the nearest month.
+        return Math.toIntExact(Math.round(ChronoUnit.DAYS.between(issued, valuationDate) * 12 / 365.25));
+    }
+
+    private static double fund(Holding row, Contract contract, int months) {
+        Double fund = row.fund();
+        boolean holdsUnits = contract.definition().isUnitLinked() && months > 0;
+        if (fund == null && holdsUnits) {
+            throw Refusal.uncalculable("fund", "is required for a unit-linked policy that is in force");
+        }
+        if (fund != null && fund > 0 && !holdsUnits) {
+            throw Refusal.uncalculable("fund", "applies only to a unit-linked policy that is already in force");
+        }
+        return requireNonNullElse(fund, 0.0);
+    }
+}

@@ -1,0 +1,26 @@
+package org.dwiguna.policies;
+
+import java.util.List;
+import java.util.Map;
+import org.dwiguna.engine.input.Inline;
+
+/**
+ * A portfolio's value, in total and by group.
+ *
+ * @param period the length of each period: {@code year} or {@code month}
+ * @param rejected how many rows this run left out as bad or declined
+ * @param rejections the first of them; the download by policy has them all
+ * @param referred how many of the rows valued should go to an underwriter
+ */
+public record PortfolioResult(
+        String currency,
+        String period,
+        Figures total,
+        List<Group> groups,
+        int rejected,
+        List<Rejection> rejections,
+        int referred,
+        List<String> warnings) {
+    /** The rows that have these values in the columns that the run groups by. */
+    public record Group(Map<String, String> key, @Inline Figures figures) {}
+}

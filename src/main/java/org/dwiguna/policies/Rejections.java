@@ -1,0 +1,50 @@
+package org.dwiguna.policies;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Refusal;
+
+/** Counts a list's bad rows, and keeps the first of them. */
+public final class Rejections {
+    /** How many are listed in an answer. Downloads list them all. */
+    static final int MOST_LISTED = 200;
+
+    private final List<Rejection> listed = new ArrayList<>();
+    private int count;
+
+    /** Rows must come in the order of their lines. */
+    public void add(Rejection row) {
+        add(List.of(row), 1);
+    }
+
+    void add(List<Rejection> first, int all) {
+        first.stream().limit(MOST_LISTED - listed.size()).forEach(listed::add);
+        count += all;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public List<Rejection> listed() {
+        return List.copyOf(listed);
+    }
+
+    /** Refuses a list of so many rows, naming each bad one by its line. */
+    public void refuseIfAny(Refusal.Reason reason, String field, int rows) {
+        if (count == 0) {
+            return;
+        }
+        List<Problem> problems = new ArrayList<>();
+        listed.forEach(row -> problems.add(new Problem(field, "line " + row.line() + ": " + row.reason())));
+        problems.add(new Problem(
+                "badRows",
+                "Bad or declined rows: " + count + " of " + rows
+                        + (count > listed.size() ? ", of which the first " + listed.size() + " are listed" : "")
+                        + (count == rows
+                                ? ". No row is left to go on with."
+                                : ". Correct them, or set badRows to skip to go on without them.")));
+        throw new Refusal(reason, problems);
+    }
+}

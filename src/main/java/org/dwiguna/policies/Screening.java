@@ -1,0 +1,47 @@
+package org.dwiguna.policies;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that need no projection: each row's product, eligibility, term and duration. */
+public final class Screening {
+    private Screening() {}
+
+    /** For an upload. A duration that follows from the valuation date is not known until there is a run. */
+    public static SortedMap<Integer, Rejection> undated(List<Entry> entries, Function<ProductKey, Book> books) {
+        return of(entries.stream().map(Screening::atIssueIfDated).toList(), books, null);
+    }
+
+    /** Those that fail, by their place among the entries. */
+    public static SortedMap<Integer, Rejection> of(
+            List<Entry> entries, Function<ProductKey, Book> books, @Nullable LocalDate valuationDate) {
+        SortedMap<Integer, Rejection> rejected = new TreeMap<>();
+        PolicyCell.of(
+                entries,
+                books,
+                valuationDate,
+                (place, refusal) -> rejected.put(place, Rejection.of(entries.get(place), refusal)));
+        return rejected;
+    }
+
+    private static Entry atIssueIfDated(Entry entry) {
+        Holding row = entry.holding();
+        return row.durationMonths() != null || row.policy().issueDate() == null
+                ? entry
+                : new Entry(
+                        entry.line(),
+                        new Holding(
+                                row.id(),
+                                row.product(),
+                                row.version(),
+                                row.count(),
+                                0,
+                                null,
+                                row.labels(),
+                                row.policy()));
+    }
+}

@@ -1,0 +1,48 @@
+package org.dwiguna.policies;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dwiguna.engine.portfolio.Totals;
+
+/**
+ * What one chunk adds to a run.
+ *
+ * @param firstScenario the first of the scenarios in its totals. Chunks of later ones repeat the expected figures.
+ * @param rejections the first of the {@code rejected} rows, by line
+ * @param moved rows valued at an anniversary that is not their duration
+ * @param fired the ids of the rows that fired, by product version
+ */
+public record Sums(
+        int firstScenario,
+        List<Group> groups,
+        int rejected,
+        List<Rejection> rejections,
+        int referred,
+        int moved,
+        Map<String, Set<String>> fired) {
+    // Every double keeps its bits through its text.
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** The rows that have the same value in each column that the run groups by. */
+    public record Group(List<String> key, Totals totals) {}
+
+    public static Sums of(byte[] stored) {
+        try {
+            return JSON.readValue(stored, Sums.class);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public byte[] bytes() {
+        try {
+            return JSON.writeValueAsBytes(this);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.dwiguna.policies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.stream.IntStream;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.files.cells.Corrections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ListFileTest {
+    @Test
+    void readsAListAsAnIndonesianSpreadsheetSavesIt() {
+        Lists list = Lists.of("""
+                \uFEFFDaftar polis;;;;;
+                No Polis;Usia;Jenis Kelamin;Uang Pertanggungan;Bobot;Cabang
+                007;35;L;Rp 250.000.000;1,5;Medan
+                008;41;P;1.500;2;
+                """.replace("\n", "\r\n"));
+        assertThat(Documents.toJson(list.entries())).isEqualTo("""
+                [{"line":3,"holding":{"id":"007","count":1.5,"labels":{"Cabang":"Medan"},"age":35,"sex":"male","sumAssured":250000000}},\
+                {"line":4,"holding":{"id":"008","count":2,"labels":{},"age":41,"sex":"female","sumAssured":1500}}]""");
+        assertThat(list.contents().warnings()).hasSize(2);
+    }
+
+    @Test
+    void listsEveryBadOrDeclinedRowByLine() {
+        String csv = """
+                id,product,age,sex,sumAssured,channel
+                1,EDUCATION,30,male,100000000,bank
+                2,EDUCATION,thirty,x,100000000,bank
+                3,EDUCATION,61,male,100000000,bank
+                4,NO-SUCH,30,male,100000000,bank
+                5,EDUCATION,30,male,-1,bank
+                6,EDUCATION,30,male,100,000,bank
+                7,EDUCATION,30,male
+                8,EDUCATION,30,male,100000000,shop
+                1,EDUCATION,30.5,male,100000000,bank
+                1,EDUCATION,31,female,100000000,
+                """;
+        Refusal stopped = catchThrowableOfType(Refusal.class, () -> Lists.of(csv));
+        assertThat(stopped.problems()).hasSize(9);
+        assertThat(stopped.getMessage())
+                .contains(
+                        "line 3: age",
+                        "; sex:",
+                        "line 4: age: is declined",
+                        "line 5: product",
+                        "line 6: sumAssured: cannot be negative",
+                        "line 7: has more values",
+                        "line 8: has fewer values",
+                        "line 9: channel",
+                        "line 10: age",
+                        "8 of 10");
+        Lists skipped = new Lists(csv, BadRows.SKIP, Corrections.NONE);
+        assertThat(skipped.entries()).extracting(Entry::line).containsExactly(2, 11);
+        assertThat(skipped.contents().warnings().toString()).contains("repeat an earlier row's id: 1");
+        assertThat(skipped.result("").get("warnings").toString()).contains("uploaded: 8");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            age;premium/30;1.500           | decimalMark | may have a decimal mark
+            age,issueDate/30,01.02.2030    | dateOrder   | reads two ways
+            age,duration/30,5              | file        | durationMonths
+            age,Age at entry/30,30         | file        | already a column
+            sex,premium/male,5             | file        | column called age
+            age,premium                    | file        | no policies
+            age,sex/30,P                   | file        | not male or female
+            """)
+    void guessesNothingEvenWhenToldToSkip(String lines, String field, String message) {
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class, () -> new Lists(lines.replace('/', '\n'), BadRows.SKIP, Corrections.NONE));
+        assertThat(refusal.problems().get(0).field()).isEqualTo(field);
+        assertThat(refusal.problems().get(0).message()).contains(message);
+    }
+
+    @Test
+    void warnsOfAMisspeltHeading() {
+        assertThat(Lists.of("age,smokr\n30,yes").contents().warnings().get(0)).contains("smokr", "Did you mean");
+    }
+
+    @Test
+    void cutsALongListIntoPartsAndLosesNoRow() {
+        Lists list = Lists.of("age,count\n" + "30,1\n".repeat(2 * PartText.ROWS + 1));
+        assertThat(list.contents().parts()).hasSize(3);
+        assertThat(list.entries().stream().mapToInt(Entry::line).toArray())
+                .isEqualTo(IntStream.rangeClosed(2, 2 * PartText.ROWS + 2).toArray());
+    }
+}

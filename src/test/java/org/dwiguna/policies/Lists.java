@@ -1,0 +1,84 @@
+package org.dwiguna.policies;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.Context;
+import org.dwiguna.calculation.ExampleLibrary;
+import org.dwiguna.calculation.Requests;
+import org.dwiguna.calculation.SplitRun;
+import org.dwiguna.files.cells.Corrections;
+import org.dwiguna.files.cells.TabularFile;
+
+/** Policy lists in memory, and portfolio runs on them. */
+public final class Lists {
+    private final Map<String, byte[]> parts = new HashMap<>();
+    private final ListFile.Contents contents;
+    private final ExampleLibrary library = new ExampleLibrary();
+
+    public Lists(String csv, BadRows choice, Corrections corrections) {
+        Context context = Requests.CALCULATOR.context(library);
+        Map<ProductKey, Book> books = new HashMap<>();
+        contents = ListFile.read(
+                TabularFile.of(csv.getBytes(StandardCharsets.UTF_8), corrections),
+                choice,
+                key -> books.computeIfAbsent(
+                        key, unseen -> context.book(library.product(key.product(), key.version(), null))),
+                part -> {
+                    parts.put(Parts.hash(part), part);
+                    return Parts.hash(part);
+                });
+        library.policyLists.put(
+                1L,
+                new PolicyList(
+                        1,
+                        "Test",
+                        contents.columns(),
+                        contents.rows(),
+                        contents.rejections().count(),
+                        contents.products(),
+                        contents.parts()));
+    }
+
+    public static Lists of(String csv) {
+        return new Lists(csv, BadRows.STOP, Corrections.NONE);
+    }
+
+    public ListFile.Contents contents() {
+        return contents;
+    }
+
+    public List<Entry> entries() {
+        PartText text = new PartText(contents.columns());
+        return contents.parts().stream()
+                .flatMap(hash -> text.entries(parts.get(hash), 0, PartText.ROWS).stream())
+                .toList();
+    }
+
+    /** A portfolio request for this list, with more fields as YAML. */
+    public static ObjectNode request(String fields) {
+        return Requests.request("type: portfolio\npolicyList: 1\n" + fields);
+    }
+
+    public SplitRun split(JsonNode request) {
+        return Requests.CALCULATOR.reading(this::find).split(request, library);
+    }
+
+    public Calculation calculate(JsonNode request, Calculator calculator) {
+        return calculator.reading(this::find).calculate(request, library);
+    }
+
+    public JsonNode result(String fields) {
+        return calculate(request(fields), Requests.CALCULATOR).result();
+    }
+
+    private Optional<byte[]> find(String hash) {
+        return Optional.ofNullable(parts.get(hash));
+    }
+}
