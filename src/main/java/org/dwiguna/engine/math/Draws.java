@@ -6,8 +6,7 @@ package org.dwiguna.engine.math;
  */
 public final class Draws {
     private final long[] scenarioKeys;
-    private final long[] cells;
-    private final NormalQuantiles quantiles;
+    private final long[] bits;
 
     public Draws(Block block, int stream) {
         long streamKey = SplitMix.at(SplitMix.at(block.seed(), 0), stream);
@@ -15,24 +14,25 @@ public final class Draws {
         for (int i = 0; i < scenarioKeys.length; i++) {
             scenarioKeys[i] = SplitMix.at(streamKey, block.firstScenario() + i);
         }
-        cells = new long[block.size()];
-        quantiles = new NormalQuantiles(block.size());
+        bits = new long[block.size()];
     }
 
     /** Writes one number strictly between 0 and 1 for each scenario. */
     public void uniforms(int step, double[] out) {
-        drawCells(scenarioKeys, SplitMix.offset(step), cells);
-        toMidpoints(cells, out);
+        drawBits(scenarioKeys, SplitMix.offset(step), bits);
+        for (int i = 0; i < bits.length; i++) {
+            out[i] = SplitMix.uniform(bits[i]);
+        }
     }
 
     /**
-     * Writes the standard normal quantile of each of that step's uniforms.
+     * Writes one standard normal for each scenario, from the same bits as that step's uniforms.
      *
      * @return a size that none of them passes
      */
     public double normals(int step, double[] out) {
-        drawCells(scenarioKeys, SplitMix.offset(step), cells);
-        return quantiles.of(cells, out);
+        drawBits(scenarioKeys, SplitMix.offset(step), bits);
+        return Ziggurat.normals(bits, out);
     }
 
     /** As many numbers as rejection sampling needs for one step of the block's scenario at an index. */
@@ -40,15 +40,9 @@ public final class Draws {
         return new Variates(SplitMix.at(scenarioKeys[index], step));
     }
 
-    private static void drawCells(long[] keys, long offset, long[] cells) {
+    private static void drawBits(long[] keys, long offset, long[] bits) {
         for (int i = 0; i < keys.length; i++) {
-            cells[i] = SplitMix.cell(SplitMix.mix(keys[i] + offset));
-        }
-    }
-
-    private static void toMidpoints(long[] cells, double[] out) {
-        for (int i = 0; i < cells.length; i++) {
-            out[i] = SplitMix.midpoint(cells[i]);
+            bits[i] = SplitMix.mix(keys[i] + offset);
         }
     }
 }

@@ -65,7 +65,7 @@ public final class Elementary {
     }
 
     /** ln(mantissa × 2^twos), by the series of 2 artanh(s) with s = (mantissa − 1) ÷ (mantissa + 1). */
-    static double log(double mantissa, double twos) {
+    private static double log(double mantissa, double twos) {
         double excess = mantissa - 1;
         double s = excess / (mantissa + 1);
         double z = s * s;
@@ -75,11 +75,11 @@ public final class Elementary {
     }
 
     /** The power of two that leaves a positive normal number with a mantissa between √½ and √2. */
-    static long exponent(double x) {
+    private static long exponent(double x) {
         return (Double.doubleToRawLongBits(x) - SQRT_HALF_BITS) >> MANTISSA_BITS;
     }
 
-    static double mantissa(double x, long twos) {
+    private static double mantissa(double x, long twos) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(x) - (twos << MANTISSA_BITS));
     }
 

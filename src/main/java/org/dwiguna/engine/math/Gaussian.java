@@ -3,10 +3,10 @@ package org.dwiguna.engine.math;
 /** The standard normal distribution. The quantile is algorithm AS 241 (Wichura, 1988), good to 1 part in 10^16. */
 public final class Gaussian {
     /** The central formula serves probabilities this close to a half. */
-    static final double CENTRAL_REACH = 0.425;
+    private static final double CENTRAL_REACH = 0.425;
 
     /** The near-tail formula serves up to this depth, where depth = √(−ln p). */
-    static final double NEAR_TAIL_DEPTH = 5;
+    private static final double NEAR_TAIL_DEPTH = 5;
 
     private static final double SQRT_TWO_PI = 2.5066282746310007;
     private static final double SERIES_REACH = 2;
@@ -55,7 +55,7 @@ public final class Gaussian {
         return Math.copySign(distance, q);
     }
 
-    static double centralNumerator(double q) {
+    private static double centralNumerator(double q) {
         double r = 0.180625 - q * q;
         double sum = (2509.0809287301227 * r + 33430.57558358813) * r + 67265.7709270087;
         sum = (sum * r + 45921.95393154987) * r + 13731.69376550946;
@@ -63,7 +63,7 @@ public final class Gaussian {
         return (sum * r + 3.3871328727963665) * q;
     }
 
-    static double centralDenominator(double q) {
+    private static double centralDenominator(double q) {
         double r = 0.180625 - q * q;
         double sum = (5226.495278852854 * r + 28729.085735721943) * r + 39307.89580009271;
         sum = (sum * r + 21213.794301586597) * r + 5394.196021424751;
@@ -71,7 +71,7 @@ public final class Gaussian {
         return sum * r + 1.0;
     }
 
-    static double nearTailNumerator(double depth) {
+    private static double nearTailNumerator(double depth) {
         double r = depth - 1.6;
         double sum = (0.0007745450142783414 * r + 0.022723844989269184) * r + 0.2417807251774506;
         sum = (sum * r + 1.2704582524523684) * r + 3.6478483247632045;
@@ -79,7 +79,7 @@ public final class Gaussian {
         return sum * r + 1.4234371107496835;
     }
 
-    static double nearTailDenominator(double depth) {
+    private static double nearTailDenominator(double depth) {
         double r = depth - 1.6;
         double sum = (1.0507500716444169e-09 * r + 0.0005475938084995345) * r + 0.015198666563616457;
         sum = (sum * r + 0.14810397642748008) * r + 0.6897673349851;
@@ -87,7 +87,7 @@ public final class Gaussian {
         return sum * r + 1.0;
     }
 
-    static double farTail(double depth) {
+    private static double farTail(double depth) {
         double r = depth - NEAR_TAIL_DEPTH;
         double above = (2.0103343992922881e-07 * r + 2.7115555687434876e-05) * r + 0.0012426609473880784;
         above = (above * r + 0.026532189526576124) * r + 0.29656057182850487;

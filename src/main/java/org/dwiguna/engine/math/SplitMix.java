@@ -23,15 +23,7 @@ final class SplitMix {
 
     /** The midpoint of one of 2^52 equal cells of (0, 1): never 0 or 1, and symmetric about a half. */
     static double uniform(long bits) {
-        return midpoint(cell(bits));
-    }
-
-    /** A cell is held as the bits of a double from 1 to 2. */
-    static long cell(long bits) {
-        return (bits >>> 12) | 0x3ff0000000000000L;
-    }
-
-    static double midpoint(long cell) {
-        return Double.longBitsToDouble(cell) - (1 - 0x1p-53);
+        double fromOneToTwo = Double.longBitsToDouble((bits >>> 12) | 0x3ff0000000000000L);
+        return fromOneToTwo - (1 - 0x1p-53);
     }
 }

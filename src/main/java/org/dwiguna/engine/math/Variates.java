@@ -96,7 +96,7 @@ public final class Variates {
         return Gaussian.quantile(uniform());
     }
 
-    private double uniform() {
+    double uniform() {
         return SplitMix.uniform(SplitMix.at(key, used++));
     }
 }

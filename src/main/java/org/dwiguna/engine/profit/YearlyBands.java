@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.projection.Bands;
 import org.dwiguna.engine.projection.Economy;
-import org.dwiguna.engine.projection.Payoff;
 import org.dwiguna.engine.projection.PresentValues;
 import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.projection.Projector;
@@ -44,14 +43,18 @@ public record YearlyBands(
             Projector projector = new Projector(schedule, economy.drawn(block), expected.reserves());
             int first = (int) block.firstScenario();
             int[] counts = new int[years + 1];
+            PresentValues values = new PresentValues(block.size(), Weights.PROFIT, test.stepDiscount());
+            double[] work = new double[block.size()];
             for (int year = 1; year <= years; year++) {
-                PresentValues values = new PresentValues(block.size(), Weights.PROFIT, test.stepDiscount());
+                values.clear();
                 values.keep(toYearEnd);
                 values.keep(projector.going());
                 projector.year(year, values);
                 System.arraycopy(values.totals(), 0, profits[year], first, block.size());
-                counts[year] = recordFunds(
-                        projector, schedule.steps().get(year * schedule.stepsPerYear() - 1), funds[year], first);
+                recordFunds(projector, work);
+                System.arraycopy(work, 0, funds[year], first, block.size());
+                counts[year] =
+                        countBreakingEven(projector, schedule.steps().get(year * schedule.stepsPerYear() - 1), work);
             }
             return counts;
         });
@@ -69,19 +72,25 @@ public record YearlyBands(
                 simulation.scenarios(), note, Bands.of(profits, simulation), Bands.of(funds, simulation), chances);
     }
 
-    /** Copies a block's funds, and counts the scenarios in which the customer could leave with the premiums paid. */
-    private static int recordFunds(Projector projector, Step step, double[] funds, int first) {
-        Payoff onLeaving =
-                requireNonNullElse(step.benefits().maturity(), step.benefits().surrender());
+    private static void recordFunds(Projector projector, double[] funds) {
         double[] going = projector.going();
-        int count = 0;
-        for (int scenario = 0; scenario < going.length; scenario++) {
-            funds[first + scenario] = going[scenario] * projector.fund()[scenario];
-            count += going[scenario] * onLeaving.at(projector.fund()[scenario])
-                            >= step.premiums().paidToDate()
-                    ? 1
-                    : 0;
+        double[] fund = projector.fund();
+        for (int scenario = 0; scenario < funds.length; scenario++) {
+            funds[scenario] = going[scenario] * fund[scenario];
         }
-        return count;
+    }
+
+    /** The scenarios in which the customer could leave with the premiums paid. */
+    private static int countBreakingEven(Projector projector, Step step, double[] onLeaving) {
+        requireNonNullElse(step.benefits().maturity(), step.benefits().surrender())
+                .at(projector.fund(), onLeaving);
+        double[] going = projector.going();
+        double paid = step.premiums().paidToDate();
+        long behind = 0;
+        for (int scenario = 0; scenario < going.length; scenario++) {
+            // The sign bit, since a branch would often be mispredicted. Adding 0 turns -0 into 0.
+            behind += Double.doubleToRawLongBits(going[scenario] * onLeaving[scenario] - paid + 0.0) >>> 63;
+        }
+        return going.length - (int) behind;
     }
 }

@@ -1,7 +1,5 @@
 package org.dwiguna.engine.projection;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Where a projection posts its cash flows. Each amount is for one of the policies that are still in force at that
  * point of the step, and {@code growth} carries it from when it is paid to the step's end.
@@ -15,13 +13,29 @@ public interface Accounts {
     /** Posts {@code rate} times each scenario's base. */
     void post(Item item, double rate, double[] base, Factor growth);
 
+    /** Posts {@code rate} times the option's value on each scenario's base. */
+    default void post(Item item, double rate, Payoff.Option option, double[] base, Factor growth) {
+        double[] values = new double[base.length];
+        Columns.positivePart(option.fixed(), option.ofFund(), base, values);
+        post(item, rate, values, growth);
+    }
+
     /** Only this share of the policies goes on. */
     void keep(double share);
 
     void keep(double[] shareByScenario);
 
-    /** Hears of a charge as it is worked out, whether it is taken now or deferred. A policy fee has no base. */
-    default void assessed(Charge charge, double @Nullable [] base) {}
+    /**
+     * Hears of a charge as it is worked out, whether it is taken now or deferred.
+     *
+     * @param base what its rate applies to in the first scenario; 1 for a policy fee
+     */
+    default void assessed(Charge charge, double base) {}
+
+    /** The policy ends in these scenarios. {@code going} says the same for all: 0 where it has ended, else 1. */
+    default void end(int[] scenarios, double[] going) {
+        keep(going);
+    }
 
     /** Posts an amount that is paid at the step's end. */
     default void post(Item item, double amount) {

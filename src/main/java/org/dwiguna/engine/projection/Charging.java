@@ -3,6 +3,7 @@ package org.dwiguna.engine.projection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dwiguna.engine.product.Edge;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a step's charges from the fund, keeps those that are deferred, and notes where the fund runs out. */
 final class Charging {
@@ -10,35 +11,32 @@ final class Charging {
 
     private final Units units;
     private final Map<Deferred, double[]> deferred = new LinkedHashMap<>();
-    private final double[] solvent;
+    private final Solvency solvency;
     private final double[] shortfall;
     private final double[] sumAtRisk;
     private final double[] varying;
 
-    // What is due at one edge of a step: fixed + ofFund x fund + varying.
+    // What is due at one edge of a step: fixed + ofFund x fund + varyingRate x varyingPart(varyingBase).
     private double fixed;
     private double ofFund;
-    private boolean anyVarying;
+    private double varyingRate;
+    private Payoff.Option varyingPart = Payoff.Option.WHOLE;
+    private double @Nullable [] varyingBase;
 
-    Charging(Units units) {
+    Charging(Units units, Solvency solvency) {
         int size = units.total().length;
         this.units = units;
-        solvent = Columns.filled(size, 1);
+        this.solvency = solvency;
         shortfall = new double[size];
         sumAtRisk = new double[size];
         varying = new double[size];
     }
 
-    /** 1 in each scenario whose fund has met every charge so far, else 0. */
-    double[] solvent() {
-        return solvent;
-    }
-
-    /** Every charge is worked out on the fund as it stands before any is taken. Tells whether one could exceed it. */
-    boolean take(Step step, Edge edge, Accounts accounts, Factor growth) {
+    /** Every charge is worked out on the fund as it stands before any is taken. */
+    void take(Step step, Edge edge, Accounts accounts, Factor growth) {
         fixed = 0;
         ofFund = 0;
-        anyVarying = false;
+        varyingBase = null;
         for (Charge charge : step.units().charges()) {
             if (charge.edge() == edge) {
                 assess(charge, step, accounts, growth);
@@ -49,82 +47,111 @@ final class Charging {
         }
         for (Charge charge : step.units().charges()) {
             if (charge.edge() == edge && charge.dueStep() == Charge.AT_ONCE && units.isPart(charge.fund())) {
+                copyVarying();
                 Columns.line(0, 1 - charge.rate(), units.of(charge.fund()), units.of(charge.fund()));
             }
         }
-        boolean canRunOut = fixed > 0 || anyVarying || ofFund > 1;
-        if (canRunOut || ofFund > 0) {
-            deduct(canRunOut, accounts, growth);
+        if (fixed > 0 || ofFund > 0 || varyingBase != null) {
+            deduct(accounts, growth);
         }
-        return canRunOut;
     }
 
     private void assess(Charge charge, Step step, Accounts accounts, Factor growth) {
-        double[] base = charge.item() == Item.POLICY_FEES
-                ? null
-                : charge.item() == Item.FUND_FEES ? units.of(charge.fund()) : sumAtRisk(step);
-        accounts.assessed(charge, base);
-        if (charge.dueStep() != Charge.AT_ONCE) {
-            double[] owed = deferred.computeIfAbsent(
-                    new Deferred(charge.dueStep(), charge.item()), key -> new double[solvent.length]);
-            if (base == null) {
-                Columns.line(charge.rate() * charge.accumulation(), 1, owed, owed);
-            } else {
-                Columns.addMultiple(charge.rate() * charge.accumulation(), base, owed);
-            }
-        } else if (base == null) {
-            accounts.post(charge.item(), charge.rate(), growth);
-            fixed += charge.rate();
+        if (charge.item() == Item.POLICY_FEES) {
+            assessLevel(charge, 1, accounts, growth);
+        } else if (charge.item() == Item.INSURANCE_CHARGES) {
+            assessInsurance(charge, step.benefits().death(), accounts, growth);
+        } else if (charge.dueStep() == Charge.AT_ONCE && !units.isPart(charge.fund())) {
+            accounts.assessed(charge, units.total()[0]);
+            accounts.post(charge.item(), charge.rate(), units.total(), growth);
+            ofFund += charge.rate();
         } else {
-            accounts.post(charge.item(), charge.rate(), base, growth);
-            if (charge.item() == Item.FUND_FEES && !units.isPart(charge.fund())) {
-                ofFund += charge.rate();
-            } else {
-                addVarying(charge.rate(), base);
-            }
+            assessVarying(charge, Payoff.Option.WHOLE, units.of(charge.fund()), accounts, growth);
         }
+    }
+
+    private void assessInsurance(Charge charge, Payoff death, Accounts accounts, Factor growth) {
+        Payoff.Option atRisk = death.beyondFund();
+        if (atRisk == null) {
+            death.less(1, units.total(), sumAtRisk);
+            assessVarying(charge, Payoff.Option.WHOLE, sumAtRisk, accounts, growth);
+        } else if (atRisk.ofFund() == 0) {
+            assessLevel(charge, Math.max(0, atRisk.fixed()), accounts, growth);
+        } else {
+            assessVarying(charge, atRisk, units.total(), accounts, growth);
+        }
+    }
+
+    private void assessLevel(Charge charge, double base, Accounts accounts, Factor growth) {
+        accounts.assessed(charge, base);
+        double amount = charge.rate() * base;
+        if (charge.dueStep() == Charge.AT_ONCE) {
+            accounts.post(charge.item(), amount, growth);
+            fixed += amount;
+        } else {
+            Columns.line(amount * charge.accumulation(), 1, owed(charge), owed(charge));
+        }
+    }
+
+    /** The charge is its rate times a part of the base. */
+    private void assessVarying(Charge charge, Payoff.Option part, double[] base, Accounts accounts, Factor growth) {
+        accounts.assessed(charge, Math.max(0, part.fixed() + part.ofFund() * base[0]));
+        if (charge.dueStep() == Charge.AT_ONCE) {
+            accounts.post(charge.item(), charge.rate(), part, base, growth);
+            addVarying(charge.rate(), part, base);
+        } else {
+            double rate = charge.rate() * charge.accumulation();
+            Columns.addPositivePart(rate * part.fixed(), rate * part.ofFund(), base, owed(charge));
+        }
+    }
+
+    private double[] owed(Charge charge) {
+        return deferred.computeIfAbsent(
+                new Deferred(charge.dueStep(), charge.item()), key -> new double[shortfall.length]);
     }
 
     private void assessDeferred(int step, Accounts accounts) {
         deferred.forEach((key, owed) -> {
             if (key.dueStep() == step) {
                 accounts.post(key.item(), 1, owed);
-                addVarying(1, owed);
+                addVarying(1, Payoff.Option.WHOLE, owed);
             }
         });
         deferred.keySet().removeIf(key -> key.dueStep() == step);
     }
 
-    private void addVarying(double rate, double[] base) {
-        if (anyVarying) {
-            Columns.addMultiple(rate, base, varying);
+    /** Most steps have one such charge at most, and its base then needs no copy. */
+    private void addVarying(double rate, Payoff.Option part, double[] base) {
+        if (varyingBase == null) {
+            varyingRate = rate;
+            varyingPart = part;
+            varyingBase = base;
         } else {
-            Columns.line(0, rate, base, varying);
+            copyVarying();
+            Columns.addPositivePart(rate * part.fixed(), rate * part.ofFund(), base, varying);
         }
-        anyVarying = true;
     }
 
-    private void deduct(boolean canRunOut, Accounts accounts, Factor growth) {
+    private void copyVarying() {
+        if (varyingBase != null && varyingBase != varying) {
+            Columns.positivePart(
+                    varyingRate * varyingPart.fixed(), varyingRate * varyingPart.ofFund(), varyingBase, varying);
+            varyingPart = Payoff.Option.WHOLE;
+            varyingRate = 1;
+            varyingBase = varying;
+        }
+    }
+
+    private void deduct(Accounts accounts, Factor growth) {
         double[] fund = units.total();
-        double kept = 1 - ofFund;
-        if (anyVarying || !canRunOut) {
-            Columns.line(0, kept, fund, fund);
-            kept = 1;
+        if (varyingBase == null) {
+            Columns.take(1 - ofFund, fixed, fund, shortfall);
+        } else {
+            Columns.take(1 - ofFund, fixed, varyingRate, varyingPart, varyingBase, fund, shortfall);
         }
-        if (anyVarying) {
-            Columns.addMultiple(-1, varying, fund);
-        }
-        if (canRunOut) {
-            Columns.take(kept, fixed, fund, shortfall);
+        if (solvency.note(shortfall)) {
             accounts.post(Item.UNCOLLECTED_CHARGES, 1, shortfall, growth);
-            Columns.clearWhereShort(shortfall, solvent);
         }
         units.apportion();
-    }
-
-    private double[] sumAtRisk(Step step) {
-        step.benefits().death().less(1, units.total(), sumAtRisk);
-        Columns.boundedLine(0, 1, sumAtRisk, 0, Double.MAX_VALUE, sumAtRisk);
-        return sumAtRisk;
     }
 }

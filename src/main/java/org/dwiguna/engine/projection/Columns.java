@@ -7,9 +7,6 @@ import java.util.Arrays;
  * what the JIT compiler turns into vector instructions.
  */
 final class Columns {
-    /** Takes any negative amount of money below -1, and leaves 0 alone. */
-    private static final double HUGE = 1e300;
-
     private Columns() {}
 
     static double[] filled(int size, double value) {
@@ -25,10 +22,30 @@ final class Columns {
         }
     }
 
+    /** out = max(0, fixed + rate x). */
+    static void positivePart(double fixed, double rate, double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = positivePart(fixed + rate * x[i]);
+        }
+    }
+
+    /** Exactly max(0, x), in half the instructions of {@link Math#max}. */
+    private static double positivePart(double x) {
+        return (x + Math.abs(x)) * 0.5;
+    }
+
+    /** out = fixed + rate x + max(0, optionFixed + optionRate x). */
+    static void lineWithOption(
+            double fixed, double rate, double optionFixed, double optionRate, double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = fixed + rate * x[i] + positivePart(optionFixed + optionRate * x[i]);
+        }
+    }
+
     /** out += max(0, fixed + rate x). */
     static void addPositivePart(double fixed, double rate, double[] x, double[] out) {
         for (int i = 0; i < out.length; i++) {
-            out[i] += Math.max(0, fixed + rate * x[i]);
+            out[i] += positivePart(fixed + rate * x[i]);
         }
     }
 
@@ -50,6 +67,14 @@ final class Columns {
     static void addProduct(double rate, double[] x, double[] y, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] += rate * x[i] * y[i];
+        }
+    }
+
+    /** out += rate x max(0, fixed + ofY y). */
+    static void addProductWithPositivePart(
+            double rate, double[] x, double fixed, double ofY, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += rate * x[i] * positivePart(fixed + ofY * y[i]);
         }
     }
 
@@ -78,16 +103,35 @@ final class Columns {
     static void take(double kept, double fixed, double[] fund, double[] shortfall) {
         for (int i = 0; i < fund.length; i++) {
             double balance = fund[i] * kept - fixed;
-            double lacking = Math.min(0, balance);
-            shortfall[i] = lacking;
-            fund[i] = balance - lacking;
+            double left = positivePart(balance);
+            shortfall[i] = balance - left;
+            fund[i] = left;
         }
     }
 
-    /** Sets a flag of 0 or 1 to 0 wherever the shortfall is negative. */
-    static void clearWhereShort(double[] shortfall, double[] flag) {
-        for (int i = 0; i < flag.length; i++) {
-            flag[i] = Math.max(0, flag[i] + shortfall[i] * HUGE);
+    /** The same, with rate x the option's value on the base taken too. */
+    static void take(
+            double kept,
+            double fixed,
+            double rate,
+            Payoff.Option option,
+            double[] base,
+            double[] fund,
+            double[] shortfall) {
+        double optionFixed = rate * option.fixed();
+        double optionRate = rate * option.ofFund();
+        for (int i = 0; i < fund.length; i++) {
+            double balance = fund[i] * kept - fixed - positivePart(optionFixed + optionRate * base[i]);
+            double left = positivePart(balance);
+            shortfall[i] = balance - left;
+            fund[i] = left;
+        }
+    }
+
+    /** out = x where the flag is 1, and 0 where it is 0. Adding 0 turns -0 into 0. */
+    static void mask(double[] x, double[] flag, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] * flag[i] + 0.0;
         }
     }
 

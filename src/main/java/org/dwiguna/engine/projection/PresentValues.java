@@ -1,5 +1,6 @@
 package org.dwiguna.engine.projection;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,21 @@ public final class PresentValues implements Accounts {
         this.stepDiscount = stepDiscount;
         own = Columns.filled(size, 1);
         levelByScenario = new double[size];
+    }
+
+    /** Empties the accounts, which is quicker than opening new ones. */
+    public void clear() {
+        common = 1;
+        pendingTotal = 0;
+        Arrays.fill(own, 1);
+        Arrays.fill(pending, 0);
+        Arrays.fill(levelByScenario, 0);
+        Arrays.fill(levelByItem, 0);
+        for (double[] account : varying) {
+            if (account != null) {
+                Arrays.fill(account, 0);
+            }
+        }
     }
 
     @Override
@@ -78,6 +94,16 @@ public final class PresentValues implements Accounts {
     }
 
     @Override
+    public void post(Item item, double rate, Payoff.Option option, double[] base, Factor growth) {
+        double value = rate * weights[item.ordinal()] * common * growth.level();
+        if (growth.byScenario() != null) {
+            Accounts.super.post(item, rate, option, base, growth);
+        } else if (value != 0) {
+            Columns.addProductWithPositivePart(value, own, option.fixed(), option.ofFund(), base, account(item));
+        }
+    }
+
+    @Override
     public void keep(double share) {
         common *= share;
     }
@@ -86,6 +112,20 @@ public final class PresentValues implements Accounts {
     public void keep(double[] shareByScenario) {
         spread();
         Columns.multiply(own, shareByScenario, own);
+    }
+
+    /** Those that end take their share of the pending amounts, and the others need no loop. */
+    @Override
+    public void end(int[] scenarios, double[] going) {
+        double policies = 0;
+        for (int scenario : scenarios) {
+            levelByScenario[scenario] += pendingTotal * own[scenario];
+            policies += own[scenario];
+            own[scenario] = 0;
+        }
+        for (int item = 0; item < ITEMS; item++) {
+            levelByItem[item] += pending[item] * policies;
+        }
     }
 
     /** Each scenario's present value so far. */

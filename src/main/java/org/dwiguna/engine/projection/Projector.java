@@ -28,6 +28,7 @@ public final class Projector {
     private final double[] reserves;
     private final boolean unitLinked;
     private final Units units;
+    private final Solvency solvency;
     private final Charging charging;
     private final double[] scratch;
     private final double[] lapsing;
@@ -43,7 +44,8 @@ public final class Projector {
         unitLinked = definition.isUnitLinked();
         endsWhenFundRunsOut = definition.whenFundRunsOut() != Definition.WhenFundRunsOut.CONTINUE;
         units = new Units(schedule.contract(), economy.size());
-        charging = new Charging(units);
+        solvency = new Solvency(economy.size());
+        charging = new Charging(units, solvency);
         scratch = new double[economy.size()];
         lapsing = new double[economy.size()];
     }
@@ -58,7 +60,7 @@ public final class Projector {
     public void resume(double fund) {
         Arrays.fill(units.total(), fund);
         units.apportion();
-        Arrays.fill(charging.solvent(), 1);
+        solvency.reset();
     }
 
     void watch(Watcher newWatcher) {
@@ -72,17 +74,17 @@ public final class Projector {
 
     /** 1 in each scenario whose fund has never run out, else 0. */
     double[] solvent() {
-        return charging.solvent();
+        return solvency.solvent();
     }
 
     /** How many scenarios have a fund that has never run out. */
     public double solventCount() {
-        return Columns.sum(charging.solvent());
+        return solvency.solventCount();
     }
 
     /** 1 in each scenario whose policy has not been ended by an empty fund, else 0. */
     public double[] going() {
-        return endsWhenFundRunsOut ? charging.solvent() : Columns.filled(economy.size(), 1);
+        return endsWhenFundRunsOut ? solvency.solvent() : Columns.filled(economy.size(), 1);
     }
 
     boolean endsWhenFundRunsOut() {
@@ -114,11 +116,13 @@ public final class Projector {
         accounts.open(earned);
         accounts.post(Item.OPENING_RESERVE, reserves[index], earned);
         collectPremiums(step, earned, accounts);
-        boolean mayHaveRunOut = unitLinked && investAndCharge(step, earned, accounts);
+        if (unitLinked) {
+            investAndCharge(step, earned, accounts);
+        }
         accounts.post(Item.END_EXPENSES, -step.expenses().end());
         payClaims(step, schedule.claimGrowth(earned), accounts);
-        if (mayHaveRunOut && endsWhenFundRunsOut) {
-            accounts.keep(charging.solvent());
+        if (endsWhenFundRunsOut) {
+            solvency.endPolicies(accounts);
         }
         accounts.keep((1 - step.q()) * (1 - step.riders().exit()));
         paySurvivors(step, accounts);
@@ -144,21 +148,19 @@ public final class Projector {
         accounts.post(Item.START_EXPENSES, -step.expenses().start(), earned);
     }
 
-    private boolean investAndCharge(Step step, Factor earned, Accounts accounts) {
+    private void investAndCharge(Step step, Factor earned, Accounts accounts) {
         double unbought = step.units().allocated();
         accounts.post(Item.ALLOCATED, -unbought, earned);
-        boolean mayHaveRunOut = false;
         if (step.units().hasChargesAtStart()) {
             units.buy(unbought);
             unbought = 0;
             watcher.at(Stage.INVESTED, units.total());
-            mayHaveRunOut = charging.take(step, Edge.START, accounts, earned);
+            charging.take(step, Edge.START, accounts, earned);
         }
         units.buyAndGrow(unbought, economy.fundGrowth());
         watcher.at(Stage.GROWN, units.total());
-        mayHaveRunOut |= charging.take(step, Edge.END, accounts, Factor.ONE);
+        charging.take(step, Edge.END, accounts, Factor.ONE);
         watcher.at(Stage.CHARGED, units.total());
-        return mayHaveRunOut;
     }
 
     private void payClaims(Step step, Factor growth, Accounts accounts) {
@@ -173,20 +175,14 @@ public final class Projector {
         if (survival.ofFund() == 0 && survival.options().isEmpty()) {
             accounts.post(Item.SURVIVALS, -survival.fixed());
         } else {
-            survival.less(0, fund, scratch);
+            survival.at(fund, scratch);
             accounts.post(Item.SURVIVALS, -1, scratch);
         }
         Step.UnitMovements moved = step.units();
         if (moved.loyaltyBonus() > 0 || moved.loyaltyOfFund() > 0 || moved.withdrawal() > 0) {
             accounts.post(Item.LOYALTY_BONUSES, -moved.loyaltyBonus());
             accounts.post(Item.LOYALTY_BONUSES, -moved.loyaltyOfFund(), fund);
-            Columns.boundedLine(
-                    moved.loyaltyBonus() - moved.withdrawal(),
-                    1 + moved.loyaltyOfFund(),
-                    fund,
-                    0,
-                    Double.MAX_VALUE,
-                    fund);
+            Columns.positivePart(moved.loyaltyBonus() - moved.withdrawal(), 1 + moved.loyaltyOfFund(), fund, fund);
             units.apportion();
         }
     }
@@ -217,13 +213,13 @@ public final class Projector {
         if (unitLinked && share > 0) {
             accounts.post(item, share * (1 - payoff.ofFund()), units.total(), growth);
             for (Payoff.Option option : payoff.options()) {
-                accounts.post(option.guarantee() ? guarantee : item, -share, value(option), growth);
+                accounts.post(option.guarantee() ? guarantee : item, -share, option, units.total(), growth);
             }
         }
     }
 
     private double[] value(Payoff.Option option) {
-        Columns.boundedLine(option.fixed(), option.ofFund(), units.total(), 0, Double.MAX_VALUE, scratch);
+        Columns.positivePart(option.fixed(), option.ofFund(), units.total(), scratch);
         return scratch;
     }
 }

@@ -18,8 +18,8 @@ import org.dwiguna.engine.math.Block;
  * same bits with any number of threads.
  */
 public record Simulation(int scenarios, long seed, int threads, Progress progress) {
-    /** Small enough that a block's arrays stay in a core's first cache. */
-    public static final int BLOCK_SIZE = 512;
+    /** Long enough to repay starting each loop, and short enough that a block's arrays stay in a core's cache. */
+    public static final int BLOCK_SIZE = 1000;
 
     /** Figures that need every year of every scenario come from this many of the first scenarios. */
     public static final int MOST_IN_DETAIL = 10_000;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What happened in one step of one scenario, for each policy in force at its start. All is 0 once the policy has ended. */
 public final class StepResult implements Accounts {
@@ -189,8 +188,8 @@ public final class StepResult implements Accounts {
     }
 
     @Override
-    public void assessed(Charge charge, double @Nullable [] base) {
-        charges.add(new Assessed(charge, base == null ? 1 : base[0]));
+    public void assessed(Charge charge, double base) {
+        charges.add(new Assessed(charge, base));
     }
 
     @Override

@@ -3,8 +3,6 @@ package org.dwiguna.engine.math;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,24 +46,5 @@ class GaussianTest {
         assertThat(Gaussian.quantile(1)).isEqualTo(Double.POSITIVE_INFINITY);
         assertThat(Gaussian.cdf(Double.NEGATIVE_INFINITY)).isZero();
         assertThat(Gaussian.cdf(Double.POSITIVE_INFINITY)).isEqualTo(1);
-    }
-
-    @Test
-    void blockFormHasTheSameBitsInBothTailsAndAtTheirEdges() {
-        SplittableRandom random = new SplittableRandom(2);
-        long[] cells = new long[20_000];
-        for (int i = 0; i < cells.length; i += 2) {
-            long bits = i < 10 ? (NormalQuantiles.TAIL_CELLS + i / 2 - 2) << 12 : random.nextLong() >>> (i / 2 % 64);
-            cells[i] = SplitMix.cell(bits);
-            cells[i + 1] = SplitMix.cell(~bits);
-        }
-        double[] quantiles = new double[cells.length];
-        double bound = new NormalQuantiles(cells.length).of(cells, quantiles);
-
-        assertThat(quantiles)
-                .isEqualTo(Arrays.stream(cells)
-                        .mapToDouble(cell -> Gaussian.quantile(SplitMix.midpoint(cell)))
-                        .toArray());
-        assertThat(bound).isEqualTo(-Gaussian.quantile(0x1p-53));
     }
 }
