@@ -1,0 +1,56 @@
+import { useMutation } from "@tanstack/react-query";
+import { useForm } from "react-hook-form";
+import { answer, api, connection, type Schema } from "../api/client";
+import { Card, Notice, Page } from "../components/Layout";
+import { chooseLocale, chosenLocale, LOCALES } from "../format/locale";
+import { ActionForm, Input } from "../forms/ActionForm";
+import { options } from "../forms/codecs";
+import { Labelled } from "../forms/Fields";
+import { useSession } from "./session";
+import { Tokens } from "./Tokens";
+
+function Password() {
+  const { register, handleSubmit, reset } = useForm({ defaultValues: { currentPassword: "", password: "" } });
+  const change = useMutation({
+    mutationFn: (body: Schema<"PasswordChange">) => answer(api.POST("/api/v1/session/password", { body })),
+    onSuccess({ csrfToken = "" }) {
+      connection.csrfToken = csrfToken;
+      reset();
+    },
+  });
+  return (
+    <Card title="Password">
+      <ActionForm action="Change password" request={change} onSubmit={handleSubmit((both) => change.mutate(both))}>
+        <Input
+          label="Current password"
+          type="password"
+          autoComplete="current-password"
+          {...register("currentPassword")}
+        />
+        <Input label="New password" type="password" autoComplete="new-password" {...register("password")} />
+        {change.isSuccess && <Notice tone="good">Changed. Your other sign-ins have ended.</Notice>}
+      </ActionForm>
+    </Card>
+  );
+}
+
+export function AccountPage() {
+  const { name, roles } = useSession();
+  return (
+    <Page title={name} subtitle={`Roles: ${roles.join(", ") || "none"}`}>
+      <div className="columns">
+        <Card title="Numbers and dates" note="For both reading and typing. It is kept in this browser.">
+          <Labelled
+            label="Format"
+            codec={options(LOCALES)}
+            blank="As the browser's language"
+            value={chosenLocale || undefined}
+            onChange={(chosen) => chooseLocale(String(chosen ?? ""))}
+          />
+        </Card>
+        <Password />
+      </div>
+      <Tokens user={name} />
+    </Page>
+  );
+}

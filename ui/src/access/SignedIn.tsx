@@ -1,0 +1,69 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { type ReactNode, useCallback, useEffect, useState } from "react";
+import { answer, api, connection, type Schema } from "../api/client";
+import { Refusal } from "../api/problems";
+import { Dialog } from "../components/Dialog";
+import { Failure, Loading } from "../components/States";
+import { Brand } from "../shell/Brand";
+import { SignInForm } from "./SignInForm";
+import { type Role, SessionContext } from "./session";
+
+/** Shows the app to a signed-in user. When the sign-in expires, the app stays as it is behind a new one. */
+export function SignedIn({ children }: { children: ReactNode }) {
+  const queries = useQueryClient();
+  const [session, setSession] = useState<Schema<"Session"> | null>();
+  const [expired, setExpired] = useState(false);
+  const [failure, setFailure] = useState<Error>();
+  const begin = useCallback((begun: Schema<"Session">) => {
+    connection.csrfToken = begun.csrfToken ?? "";
+    setSession(begun);
+    setExpired(false);
+  }, []);
+  useEffect(() => {
+    connection.onSignedOut = () => setExpired(true);
+    answer(api.GET("/api/v1/session")).then(begin, (error: Error) => {
+      setFailure(error instanceof Refusal && error.status === 401 ? undefined : error);
+      setSession(null);
+    });
+  }, [begin]);
+
+  if (session === undefined) {
+    return <Loading />;
+  }
+  if (session === null) {
+    return (
+      <main className="sign-in">
+        <title>Sign in · Dwiguna</title>
+        <Brand />
+        <div className="card">
+          <h1>Sign in</h1>
+          <p className="muted">Define, price, test and approve life insurance products.</p>
+          <Failure error={failure} />
+          <SignInForm onDone={begin} />
+        </div>
+      </main>
+    );
+  }
+  const { name = "", roles = [] } = session;
+  const resume = (renewed: Schema<"Session">) => {
+    if (renewed.name !== name) {
+      location.reload();
+      return;
+    }
+    begin(renewed);
+    queries.invalidateQueries();
+  };
+  const can = (...wanted: Role[]) => wanted.some((role) => roles.includes(role));
+  const signOut = () => api.DELETE("/api/v1/session").finally(() => location.assign("/"));
+  return (
+    <SessionContext value={{ name, roles, can, signOut }}>
+      {children}
+      {expired && (
+        <Dialog title="Your sign-in has expired">
+          <p>Sign in again to go on. Your work is as you left it.</p>
+          <SignInForm name={name} onDone={resume} />
+        </Dialog>
+      )}
+    </SessionContext>
+  );
+}

@@ -1,0 +1,77 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { useForm } from "react-hook-form";
+import { answer, api, type Schema } from "../api/client";
+import { useChange } from "../api/useChange";
+import { DataTable } from "../components/DataTable";
+import { Dialog } from "../components/Dialog";
+import { Card, Notice } from "../components/Layout";
+import { Failure, Loaded } from "../components/States";
+import { moment } from "../format/words";
+import { ActionForm, Input } from "../forms/ActionForm";
+import { useSession } from "./session";
+
+function NewTokenDialog({ onClose }: { onClose(): void }) {
+  const { register, handleSubmit } = useForm({ defaultValues: { label: "", days: 90 } });
+  const create = useChange((body: Schema<"NewToken">) => answer(api.POST("/api/v1/tokens", { body })));
+  return (
+    <Dialog title="New API token" onClose={onClose}>
+      {create.data ? (
+        <Notice tone="good">
+          Copy it now. It is shown only this once.
+          <code>{create.data.token}</code>
+        </Notice>
+      ) : (
+        <ActionForm action="Create token" request={create} onSubmit={handleSubmit((token) => create.mutate(token))}>
+          <Input label="What it is for" {...register("label")} />
+          <Input label="Days until it expires" type="number" min={1} {...register("days", { valueAsNumber: true })} />
+        </ActionForm>
+      )}
+    </Dialog>
+  );
+}
+
+/** One user's API tokens. Only their owner makes them; an admin can also revoke them. */
+export function Tokens({ user }: { user: string }) {
+  const isOwn = useSession().name === user;
+  const [creating, setCreating] = useState(false);
+  const tokens = useQuery({
+    queryKey: ["tokens", user],
+    queryFn: () => answer(api.GET("/api/v1/tokens", { params: { query: isOwn ? {} : { user } } })),
+  });
+  const revoke = useChange((id: string) => api.DELETE("/api/v1/tokens/{id}", { params: { path: { id } } }));
+  const create = isOwn && (
+    <button type="button" onClick={() => setCreating(true)}>
+      New token
+    </button>
+  );
+  const status = ({ id = "", label, revokedAt }: Schema<"Token">) =>
+    revokedAt ? (
+      `Revoked ${moment(revokedAt)}`
+    ) : (
+      <button type="button" className="danger" aria-label={`Revoke ${label}`} onClick={() => revoke.mutate(id)}>
+        Revoke
+      </button>
+    );
+  return (
+    <Card title="API tokens" actions={create} note="A token lets a program act with its owner's roles.">
+      <Failure error={revoke.error} />
+      <Loaded of={tokens}>
+        {({ items = [] }) => (
+          <DataTable
+            title="API tokens"
+            empty="No tokens."
+            rows={items}
+            columns={[
+              { label: "For", value: (token) => token.label },
+              { label: "Created", value: (token) => token.createdAt && moment(token.createdAt) },
+              { label: "Expires", value: (token) => token.expiresAt && moment(token.expiresAt) },
+              { label: "", value: () => "", render: status },
+            ]}
+          />
+        )}
+      </Loaded>
+      {creating && <NewTokenDialog onClose={() => setCreating(false)} />}
+    </Card>
+  );
+}

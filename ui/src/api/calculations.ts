@@ -1,0 +1,38 @@
+import { answer, api, type Schema } from "./client";
+import { useLive } from "./useLive";
+
+/** The requests whose results the app can show. */
+export type Request = Extract<Schema<"Request">, { type: keyof Results }>;
+export type RequestOf<Type extends Request["type"]> = Extract<Request, { type: Type }>;
+
+/** The result that each type of request gives, which OpenAPI has no way to say. */
+export interface Results {
+  pricing: Schema<"PricingResult">;
+  reserve: Schema<"ReserveResult">;
+  "profit-test": Schema<"ProfitResult">;
+  "rate-card": Schema<"RateCardRequestResult">;
+  "model-comparison": Schema<"ModelComparisonRequestResult">;
+  calibration: Schema<"MortalityFit" | "ShortRateFit" | "CalibrationRequestReturnsFit">;
+  difference: Schema<"Difference">;
+  comparison: Schema<"Comparison">;
+  "side-by-side": Schema<"SideBySide">;
+  grid: Schema<"Grid">;
+  sensitivities: Schema<"Sensitivities">;
+  "goal-seek": Schema<"Result">;
+}
+
+/** A request with its result, whether it was stored or not. */
+export type Calculated<Type extends Request["type"] = Request["type"]> = {
+  [Each in Type]: { type: Each; request: RequestOf<Each>; result: Results[Each] };
+}[Type];
+
+/** Calculates as the request changes, and stores nothing. */
+export function usePreview<Asked extends Request>(request: Asked | undefined, pause = 0) {
+  const preview = async (body: Request) =>
+    (await answer(api.POST("/api/v1/previews", { body }))) as unknown as Calculated<Asked["type"]>;
+  return useLive("preview", request, preview, pause);
+}
+
+export function storeRun(body: Request) {
+  return answer(api.POST("/api/v1/runs", { body }));
+}

@@ -1,0 +1,48 @@
+import { useQuery } from "@tanstack/react-query";
+import { useEffect, useState } from "react";
+
+export interface Live<Data> {
+  /** The latest answer, which stays while a newer input is being worked on or is refused. */
+  data: Data | undefined;
+  error: Error | null;
+  /** Whether `data` or `error` is still of an earlier input. */
+  busy: boolean;
+}
+
+/**
+ * Keeps an answer up to date with an input that changes as someone types. One request is out at a time, and the next
+ * carries the input of that moment: so a single edit waits for nothing, fast typing cannot flood the server, and a
+ * stale answer has no way to overtake a newer one. Costly work also waits for a `pause` in the typing, in ms.
+ */
+export function useLive<Input, Data>(
+  name: string,
+  input: Input | undefined,
+  ask: (input: Input) => Promise<Data>,
+  pause = 0,
+): Live<Data> {
+  const wanted = JSON.stringify(input);
+  const [asked, setAsked] = useState<string | undefined>(wanted);
+  const query = useQuery({
+    queryKey: ["live", name, asked],
+    queryFn: () => ask(JSON.parse(asked ?? "null")),
+    enabled: asked !== undefined,
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 30_000,
+  });
+  const [kept, setKept] = useState<{ data?: Data; error: Error | null }>({ error: null });
+  if (!query.isFetching && (query.error !== kept.error || (query.data !== undefined && query.data !== kept.data))) {
+    setKept({ data: query.data ?? kept.data, error: query.error });
+  }
+  const due = wanted !== asked && !query.isFetching;
+  if (due && pause === 0) {
+    setAsked(wanted);
+  }
+  useEffect(() => {
+    const timer = due ? setTimeout(() => setAsked(wanted), pause) : undefined;
+    return () => clearTimeout(timer);
+  }, [due, wanted, pause]);
+  if (input === undefined) {
+    return { data: undefined, error: null, busy: false };
+  }
+  return { data: kept.data, error: kept.error, busy: query.isFetching || wanted !== asked };
+}

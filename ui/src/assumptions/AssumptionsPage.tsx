@@ -1,0 +1,24 @@
+import { Page } from "../components/Layout";
+import { useAddress } from "../components/state";
+import { Tabs } from "../components/Tabs";
+import { HistoryFitTab, LawFitTab } from "./FitTabs";
+import { OtherFilesTab } from "./OtherFilesTab";
+import { ScenarioSetsTab } from "./ScenarioSetsTab";
+import { TablesTab } from "./TablesTab";
+
+const TABS = [
+  { id: "tables", label: "Mortality tables", content: <TablesTab /> },
+  { id: "law", label: "Fit a mortality law", content: <LawFitTab /> },
+  { id: "history", label: "Fit returns or interest", content: <HistoryFitTab /> },
+  { id: "scenarios", label: "Scenario sets", content: <ScenarioSetsTab /> },
+  { id: "files", label: "Other files", content: <OtherFilesTab /> },
+];
+
+export function AssumptionsPage() {
+  const here = useAddress();
+  return (
+    <Page title="Assumptions">
+      <Tabs label="Assumptions" tabs={TABS} value={here.text("tab")} onChange={(tab) => here.set({ tab })} />
+    </Page>
+  );
+}

@@ -1,0 +1,91 @@
+import { useState } from "react";
+import { type RequestOf, usePreview } from "../api/calculations";
+import { codesOf, useTables } from "../api/catalog";
+import type { Schema } from "../api/client";
+import { problemsOf } from "../api/problems";
+import { Card } from "../components/Layout";
+import { Loaded } from "../components/States";
+import { useAddress } from "../components/state";
+import { day, words } from "../format/words";
+import { choice, named, whole, years } from "../forms/codecs";
+import { Fields, Labelled } from "../forms/Fields";
+import { Form, field } from "../forms/Form";
+import { StoreButton } from "../runs/StoreButton";
+import { CORRECTIONS, FileReading, Understood } from "../uploads/FileReading";
+import { useUpload } from "../uploads/useUpload";
+import { FitView } from "./FitView";
+
+type Fitting = RequestOf<"calibration">;
+type Model = Fitting["model"];
+
+const USUAL: Fitting = { type: "calibration", model: "gompertz", table: "TMI-2019-M", ages: "30-90" };
+const TYPING_PAUSE = 250;
+
+export function LawFitTab() {
+  const here = useAddress();
+  const request = here.json<Fitting>("law") ?? USUAL;
+  const fit = usePreview(request, TYPING_PAUSE);
+  const specs = [
+    field("table", "Table", named(codesOf(useTables().data))),
+    field("tableVersion", "Version", whole, { blank: "Latest" }),
+    field("model", "Law", choice<Model>("gompertz", "makeham")),
+    field("ages", "Ages", years),
+  ];
+  return (
+    <div className="with-side">
+      <div className="stack">
+        <Card title="Fit">
+          <Form value={request} onChange={(law) => here.set({ law })} problems={problemsOf(fit.error)} currency="">
+            <Fields specs={specs} />
+          </Form>
+        </Card>
+        <div className="actions no-print">
+          <StoreButton request={fit.error ? undefined : request} />
+        </div>
+      </div>
+      <div className="stack">
+        <Loaded of={fit} keep>
+          {(calculated) => <FitView {...calculated} />}
+        </Loaded>
+      </div>
+    </div>
+  );
+}
+
+function HistoryFit({ history, model }: { history: Schema<"HistoryFile">; model: Model }) {
+  const { values, valuesAre, periodsPerYear, dates } = history;
+  const request = { type: "calibration", model, values, valuesAre, periodsPerYear } as Fitting;
+  const fit = usePreview(request);
+  const [first, last] = [dates[0], dates.at(-1)];
+  return (
+    <>
+      <Loaded of={fit}>{(calculated) => <FitView {...calculated} dates={dates} />}</Loaded>
+      <Understood
+        of={history.understood}
+        more={{
+          Values: `${values.length} ${words(valuesAre).toLowerCase()}, ${periodsPerYear} a year`,
+          Dates: first && last && `${day(first)} to ${day(last)}`,
+        }}
+      />
+      <div className="actions no-print">
+        <StoreButton request={fit.error ? undefined : request} />
+      </div>
+    </>
+  );
+}
+
+export function HistoryFitTab() {
+  const upload = useUpload<Schema<"HistoryFile">>("/api/v1/files/history/preview");
+  const [chosen, setChosen] = useState<unknown>();
+  const models: [Model, Model] =
+    upload.preview.data?.valuesAre === "rates" ? ["vasicek", "cir"] : ["rsln2", "lognormal"];
+  const model = models.find((each) => each === chosen) ?? models[0];
+  const picker = upload.preview.data && (
+    <Labelled label="Model" codec={choice(...models)} value={model} onChange={setChosen} />
+  );
+  return (
+    <FileReading upload={upload} fields={CORRECTIONS.history} before={picker}>
+      {(history) => <HistoryFit history={history} model={model} />}
+    </FileReading>
+  );
+}

@@ -1,0 +1,140 @@
+import { Link } from "react-router";
+import { useSession } from "../access/session";
+import { type Request, usePreview } from "../api/calculations";
+import { useProducts, useVersion, type Version } from "../api/catalog";
+import { problemsOf, within } from "../api/problems";
+import { Card, Notice, Page } from "../components/Layout";
+import { Empty, Loaded, Loading } from "../components/States";
+import { recall, useAddress } from "../components/state";
+import { Tabs } from "../components/Tabs";
+import { workKey } from "../designer/work";
+import { Fields } from "../forms/Fields";
+import { Form } from "../forms/Form";
+import { Grid } from "../forms/Grid";
+import { PolicyForm } from "../policy/PolicyForm";
+import { type Policy, useSamplePolicy } from "../policy/sample";
+import { Status } from "../products/Status";
+import { VersionPicker } from "../products/VersionPicker";
+import { ResultView } from "../runs/ResultView";
+import { StoreButton } from "../runs/StoreButton";
+import { address, parseVersionKey, versionKey } from "../shell/addresses";
+import { CALCULATIONS, type Calculation, requestFields, type Settings, shockGrid } from "./calculations";
+import { ModelList } from "./ModelList";
+
+const TYPING_PAUSE = 250;
+
+interface Props {
+  version: Version;
+  calculation: Calculation;
+  policy: Policy;
+  onPolicy(policy: Policy): void;
+}
+
+function Workspace({ version, calculation, policy, onPolicy }: Props) {
+  const here = useAddress();
+  const { definition } = version;
+  const settings = here.json<Settings>(calculation.type) ?? calculation.initial(definition, policy);
+  const request = { product: version.code, version: version.version, ...requestFields(calculation, settings, policy) };
+  const preview = usePreview(request as Request, TYPING_PAUSE);
+  const problems = problemsOf(preview.error);
+  const change = (next: Settings) =>
+    here.set({ [calculation.type]: calculation.adjust?.(settings, next, definition, policy) ?? next });
+  const fields = calculation.fields(definition, settings).filter(({ only }) => !only || only === definition.kind);
+  return (
+    <Form value={settings} onChange={change} problems={problems} currency={version.currency} kind={version.kind}>
+      <div className="with-side">
+        <div className="stack">
+          <Card title="Policy">
+            <PolicyForm
+              definition={definition}
+              policy={policy}
+              onChange={onPolicy}
+              problems={within("policy", problems)}
+              without={calculation.without?.(settings)}
+            />
+          </Card>
+          {fields.length > 0 && (
+            <Card title="Settings">
+              <Fields specs={fields} />
+            </Card>
+          )}
+          <div className="actions no-print">
+            <StoreButton request={preview.error ? undefined : (request as Request)} />
+          </div>
+        </div>
+        <div className="stack">
+          <Loaded of={preview} keep>
+            {(calculated) => <ResultView calculated={calculated} />}
+          </Loaded>
+          {calculation.type === "model-comparison" && <ModelList />}
+          {calculation.type === "sensitivities" && (
+            <Card>
+              <Grid path={["shocks"]} spec={shockGrid(definition)} />
+            </Card>
+          )}
+        </div>
+      </div>
+    </Form>
+  );
+}
+
+function Calculations({ version }: { version: Version }) {
+  const here = useAddress();
+  const [sample, setSample] = useSamplePolicy(version);
+  const policy = here.json<Policy>("policy") ?? sample;
+  if (!policy) {
+    return <Loading />;
+  }
+  const onPolicy = (next: Policy) => {
+    setSample(next);
+    here.set({ policy: next });
+  };
+  const tabs = CALCULATIONS.filter(({ only }) => !only || only === version.kind).map((calculation) => ({
+    id: calculation.type,
+    label: calculation.label,
+    content: <Workspace version={version} calculation={calculation} policy={policy} onPolicy={onPolicy} />,
+  }));
+  const usual = version.definition.bases?.profit ? "profit-test" : "pricing";
+  return (
+    <Tabs label="Calculation" tabs={tabs} value={here.text("type") ?? usual} onChange={(type) => here.set({ type })} />
+  );
+}
+
+export function CalculatePage() {
+  const here = useAddress();
+  const { name } = useSession();
+  const products = useProducts();
+  const usual = products.data?.find(({ inForce }) => inForce) ?? products.data?.[0];
+  const id =
+    parseVersionKey(here.text("of")) ??
+    (usual && { code: usual.code, version: usual.inForce ?? usual.versions.length });
+  const version = useVersion(id);
+  const choose = (next: typeof id) => {
+    const stale = next?.code === id?.code ? [] : ["policy", ...CALCULATIONS.map(({ type }) => type)];
+    here.set({ of: next && versionKey(next), ...Object.fromEntries(stale.map((name) => [name, undefined])) });
+  };
+  const actions = id && (
+    <div className="toolbar">
+      <VersionPicker label="Version" value={id} onChange={choose} />
+      <Link className="button" to={address.design(id)}>
+        Definition
+      </Link>
+    </div>
+  );
+  return (
+    <Page
+      title={version.data ? `Calculate: ${version.data.name}` : "Calculate"}
+      badge={version.data && <Status status={version.data.status} prefix={`v${version.data.version} `} />}
+      actions={actions}
+    >
+      {id && recall(workKey(name, id)) !== undefined && (
+        <Notice tone="warn">This draft has unsaved changes, which are not in these figures.</Notice>
+      )}
+      {id ? (
+        <Loaded of={version}>{(found) => <Calculations key={versionKey(found)} version={found} />}</Loaded>
+      ) : (
+        <Loaded of={products}>{() => <Empty>There is no product to calculate yet.</Empty>}</Loaded>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,37 @@
+import { codesOf, useScenarioSets } from "../api/catalog";
+import { Card } from "../components/Layout";
+import { returnModels } from "../designer/options";
+import { useForm } from "../forms/Form";
+import { VariantFields } from "../forms/VariantFields";
+
+/** The models of fund return that a request sets side by side. */
+export function ModelList() {
+  const form = useForm();
+  const variants = returnModels(codesOf(useScenarioSets().data));
+  const models = [form.get(["models"]) ?? []].flat();
+  const add = (
+    <button
+      type="button"
+      onClick={() => form.set(["models"], [...models, { model: "lognormal", mu: 0.05, sigma: 0.2 }])}
+    >
+      Add model
+    </button>
+  );
+  return (
+    <Card title="Models" actions={add}>
+      {[...models.keys()].map((index) => (
+        <div key={index} className="removable">
+          <VariantFields path={["models", index]} label={`Model ${index + 1}`} variants={variants} />
+          <button
+            type="button"
+            className="quiet no-print"
+            aria-label={`Remove model ${index + 1}`}
+            onClick={() => form.set(["models"], models.toSpliced(index, 1))}
+          >
+            Remove
+          </button>
+        </div>
+      ))}
+    </Card>
+  );
+}

@@ -1,0 +1,217 @@
+import type { Definition } from "../api/catalog";
+import type { Schema } from "../api/client";
+import { amountsIn, codecOfAmount } from "../designer/amounts";
+import { isRandom } from "../designer/options";
+import * as codecs from "../forms/codecs";
+import { type FieldSpec, field } from "../forms/Form";
+import type { GridSpec } from "../forms/Grid";
+import { SEX } from "../policy/fields";
+import type { Policy } from "../policy/sample";
+import { MEASURES, type Measure, measureFields, yardstick } from "../results/measures";
+
+/** What the user has set for one calculation: the fields of its request, other than the product and the policy. */
+export interface Settings {
+  [name: string]: unknown;
+  measure?: Measure;
+  at?: number;
+  vary?: string;
+  simulation?: Partial<Schema<"SimulationRequest">>;
+}
+
+export interface Calculation {
+  type: string;
+  label: string;
+  only?: Schema<"Kind">;
+  initial(definition: Definition, policy: Policy): Settings;
+  fields(definition: Definition, settings: Settings): FieldSpec[];
+  /** The policy's fields that it finds or varies for itself. */
+  without?(settings: Settings): string[];
+  /** The settings after an edit, where one of them depends on another. */
+  adjust?(before: Settings, after: Settings, definition: Definition, policy: Policy): Settings;
+}
+
+const TRADITIONAL = { only: "traditional" } as const;
+const TARGET_MARGIN = field("targetMargin", "Target margin", codecs.rate, { only: "unit-linked", blank: "0%" });
+const SEED = 1;
+
+export function simulationFields(more: Partial<FieldSpec> = {}): FieldSpec[] {
+  return [
+    field("simulation.scenarios", "Scenarios", codecs.count, { blank: "No simulation", ...more }),
+    field("simulation.seed", "Seed", codecs.whole, { blank: String(SEED), ...more }),
+  ];
+}
+
+/** A seed is always sent, so that the figures on the screen are those that get stored or shared. */
+export function simulationOf({ simulation: { scenarios, seed = SEED } = {} }: Settings) {
+  return scenarios === undefined ? undefined : { scenarios, seed };
+}
+
+function measureAndSimulation({ measure = "npv" }: Settings): FieldSpec[] {
+  return [...measureFields(measure), ...(MEASURES[measure].needs === "simulation" ? simulationFields() : [])];
+}
+
+function bounds(vary: string, definition: Definition, policy: Policy): Settings {
+  const amount = amountsIn(definition).find(({ path }) => path === vary);
+  if (amount) {
+    return { min: 0, max: amount.codec === codecs.rate ? Math.max(1, amount.value) : Math.abs(amount.value) * 10 || 1 };
+  }
+  const now = (vary === "premium" ? policy.premium : policy.sumAssured) ?? (policy.sumAssured ?? 1e6) / 10;
+  return { min: now / 100, max: now * 10 };
+}
+
+export function shockGrid(definition: Definition): GridSpec {
+  const inputs = codecs.choice<Schema<"ShockInput">>(
+    "mortality",
+    "lapses",
+    "expenses",
+    "interest",
+    "fundReturn",
+    "volatility",
+  );
+  const amounts = amountsIn(definition);
+  return {
+    title: "Your own shocks",
+    hint: "Move an assumption or an amount, by a factor or by a sum.",
+    newRow: { input: "lapses", times: 2 },
+    columns: [
+      field("name", "Name", codecs.text),
+      field("input", "Assumption", inputs, { blank: "" }),
+      field("field", "Or amount", codecs.options(amounts.map(({ path, label }) => ({ value: path, label }))), {
+        blank: "",
+      }),
+      field("times", "Times", codecs.number),
+      field("plus", "Or plus", codecs.rate, {
+        codecIn(row) {
+          const path = (row as Schema<"Shock">).field;
+          return path ? codecOfAmount(amounts, path) : codecs.rate;
+        },
+      }),
+    ],
+  };
+}
+
+const usualMeasure = ({ bases }: Definition): Measure => (bases?.profit ? "npv" : "grossPremium");
+
+export const CALCULATIONS: Calculation[] = [
+  {
+    type: "profit-test",
+    label: "Profit",
+    initial: ({ bases }) => (isRandom(bases?.profit) ? { simulation: { scenarios: 10_000 } } : {}),
+    fields: () => [
+      ...simulationFields(),
+      field("scenario", "Show in full", codecs.choice("worst", "best"), { blank: "No scenario" }),
+      field("illustration", "Illustrate at returns of", codecs.few(codecs.rate), {
+        only: "unit-linked",
+        blank: "Standard",
+      }),
+    ],
+  },
+  {
+    type: "pricing",
+    label: "Premium",
+    initial: () => ({}),
+    without: ({ solveFor }) => [solveFor === "sumAssured" ? "sumAssured" : "premium"],
+    fields: () => [
+      field("solveFor", "Find the", codecs.choice("premium", "sumAssured"), { ...TRADITIONAL, blank: "Premium" }),
+      TARGET_MARGIN,
+      ...simulationFields(TRADITIONAL),
+    ],
+  },
+  {
+    type: "rate-card",
+    label: "Rate card",
+    initial: () => ({ ages: [20, 25, 30, 35, 40, 45, 50, 55] }),
+    without: () => ["age", "sex", "premium", "term", "topUps", "withdrawals", "premiumHolidays", "funds"],
+    fields: () => [
+      field("ages", "Ages, such as 20; 25-30", codecs.few(codecs.years), { wide: true }),
+      field("terms", "Terms", codecs.few(codecs.years), { blank: "The plan's" }),
+      field("sexes", "Sexes", codecs.few(SEX), { blank: "Both" }),
+      TARGET_MARGIN,
+    ],
+  },
+  {
+    type: "reserve",
+    label: "Reserves",
+    initial({ kind, bases }) {
+      const basis = bases?.reserving ?? bases?.pricing;
+      const around = (step: number) => Number((Number(basis?.interest) + step).toFixed(6));
+      if (kind === "traditional" && typeof basis?.interest === "number") {
+        return { interestRange: { min: around(-0.01), max: around(0.01) } };
+      }
+      return kind === "traditional" && isRandom(basis) ? { simulation: { scenarios: 2000 } } : {};
+    },
+    fields: () => [
+      field("interestRange.min", "Band: least interest", codecs.rate, TRADITIONAL),
+      field("interestRange.max", "Greatest interest", codecs.rate, TRADITIONAL),
+      ...simulationFields(TRADITIONAL),
+      field("at", "Also at years", codecs.few(codecs.number), TRADITIONAL),
+      field("dates", "Also on dates", codecs.few(codecs.text), { ...TRADITIONAL, blank: "2030-06-30" }),
+    ],
+  },
+  {
+    type: "sensitivities",
+    label: "Sensitivities",
+    initial: (definition) => ({ measure: usualMeasure(definition), simulation: { scenarios: 2000 } }),
+    fields: (_, settings) => [
+      ...measureAndSimulation(settings),
+      field("standard", "Standard shocks", codecs.flag, { blank: "Yes" }),
+    ],
+  },
+  {
+    type: "goal-seek",
+    label: "Goal seek",
+    initial: (definition, policy) => ({
+      measure: "margin",
+      target: 0.1,
+      vary: "premium",
+      ...bounds("premium", definition, policy),
+      simulation: { scenarios: 2000 },
+    }),
+    fields(definition, settings) {
+      const amounts = amountsIn(definition);
+      const varied = codecOfAmount(amounts, settings.vary ?? "");
+      const choices = [
+        { value: "premium", label: "The policy's premium" },
+        { value: "sumAssured", label: "The policy's sum assured" },
+        ...amounts.map(({ path, label }) => ({ value: path, label })),
+      ];
+      return [
+        ...measureAndSimulation(settings),
+        field("target", "Target", MEASURES[settings.measure ?? "npv"].isShare ? codecs.rate : codecs.amount),
+        field("vary", "By changing", codecs.options(choices), { wide: true }),
+        field("min", "No lower than", varied),
+        field("max", "No higher than", varied),
+      ];
+    },
+    adjust(before, after, definition, policy) {
+      const isShare = ({ measure = "npv" }: Settings) => MEASURES[measure].isShare;
+      return {
+        ...after,
+        ...(after.vary !== before.vary && bounds(after.vary ?? "", definition, policy)),
+        ...(isShare(after) !== isShare(before) && { target: isShare(after) ? 0.1 : 0 }),
+      };
+    },
+  },
+  {
+    type: "model-comparison",
+    label: "Return models",
+    only: "unit-linked",
+    initial({ bases }) {
+      const own = bases?.profit?.fundReturn ?? Object.values(bases?.profit?.fundReturns ?? {})[0];
+      return { simulation: { scenarios: 10_000 }, models: [own ?? 0.05] };
+    },
+    fields: () => simulationFields({ blank: "" }),
+  },
+];
+
+/** The request's own fields, from the settings and the policy. */
+export function requestFields(calculation: Calculation, settings: Settings, policy: Policy) {
+  const without = calculation.without?.(settings) ?? [];
+  const simulation = simulationOf(settings);
+  return {
+    type: calculation.type,
+    policy: Object.fromEntries(Object.entries(policy).filter(([name]) => !without.includes(name))),
+    ...settings,
+    ...(settings.measure ? yardstick({ ...settings, measure: settings.measure }, simulation) : { simulation }),
+  };
+}

@@ -1,0 +1,140 @@
+import type { EChartsOption } from "echarts";
+import { BarChart, CustomChart, LineChart } from "echarts/charts";
+import { GridComponent, MarkLineComponent, TooltipComponent } from "echarts/components";
+import { type ECharts, init, use } from "echarts/core";
+import { SVGRenderer } from "echarts/renderers";
+import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { saveFile } from "../api/download";
+import { CsvButton, DataTable } from "../components/DataTable";
+import { Card } from "../components/Layout";
+import { cellText, fileName, heading, type Table } from "../components/table";
+import { FONT } from "./theme";
+
+use([BarChart, CustomChart, LineChart, GridComponent, MarkLineComponent, TooltipComponent, SVGRenderer]);
+
+export interface Key {
+  name: string;
+  colour: string;
+  shape?: "line" | "dashed" | "block";
+  opacity?: number;
+}
+
+/** What every kind of chart takes. */
+export interface Framing {
+  title: string;
+  note?: ReactNode;
+  height?: number;
+  actions?: ReactNode;
+}
+
+interface Props<Row> extends Framing {
+  option: EChartsOption;
+  /** The same figures. Its rows are in the order of the points, and make the tooltips. */
+  table: Table<Row>;
+  legend?: Key[];
+  /** For a chart whose series do not share their points. */
+  rowAt?(series: number, point: number): Row | undefined;
+}
+
+/** Built from elements, never from markup, so that users' text stays text. */
+function tooltip<Row>({ columns }: Table<Row>, row: Row | undefined): HTMLElement {
+  const list = document.createElement("dl");
+  list.className = "tooltip";
+  for (const column of row === undefined ? [] : columns) {
+    list.appendChild(document.createElement("dt")).textContent = heading(column);
+    list.appendChild(document.createElement("dd")).textContent = cellText(column, row as Row);
+  }
+  return list;
+}
+
+function Drawing<Row>({ chart, ...props }: Props<Row> & { chart: RefObject<ECharts | null> }) {
+  const { title, option, table, rowAt, height = 240 } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const drawn = useRef("");
+  useLayoutEffect(() => {
+    const created = init(element.current, null, { renderer: "svg" });
+    const resize = () => {
+      const { clientWidth: width = 0, clientHeight = 0 } = element.current ?? {};
+      if (width !== created.getWidth() || clientHeight !== created.getHeight()) {
+        created.resize();
+      }
+      // Paper gives no time to redraw, so there the drawing is scaled.
+      element.current?.querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${clientHeight}`);
+    };
+    const observer = new ResizeObserver(resize);
+    observer.observe(element.current as Element);
+    chart.current = created;
+    drawn.current = "";
+    return () => {
+      observer.disconnect();
+      created.dispose();
+    };
+  }, [chart]);
+  useLayoutEffect(() => {
+    const content = JSON.stringify(option);
+    if (content === drawn.current) {
+      return;
+    }
+    drawn.current = content;
+    const formatter = (hovered: { seriesIndex?: number; dataIndex: number }[]) => {
+      const { seriesIndex = 0, dataIndex = -1 } = [hovered].flat()[0] ?? {};
+      return tooltip(table, rowAt ? rowAt(seriesIndex, dataIndex) : table.rows[dataIndex]);
+    };
+    chart.current?.setOption(
+      {
+        animation: false,
+        textStyle: { fontFamily: FONT },
+        grid: { left: 4, right: 8, top: 2, bottom: 2, outerBoundsMode: "same", outerBoundsContain: "all" },
+        ...option,
+        tooltip: { trigger: "axis", confine: true, padding: 8, transitionDuration: 0, formatter },
+      },
+      { notMerge: true },
+    );
+  });
+  const label = `${title}: chart. The Table button gives its figures.`;
+  return <div ref={element} className="drawing" style={{ height }} role="img" aria-label={label} />;
+}
+
+/** A chart in a card, with its figures as a table and both as downloads. */
+export function Chart<Row>(props: Props<Row>) {
+  const { title, note, table, legend = [] } = props;
+  const [asTable, setAsTable] = useState(false);
+  const chart = useRef<ECharts>(null);
+  const saveImage = () => {
+    const image = new Blob([chart.current?.renderToSVGString() ?? ""], { type: "image/svg+xml" });
+    saveFile(image, fileName(title, "svg"));
+  };
+  const actions = (
+    <>
+      {props.actions}
+      <button
+        type="button"
+        className="quiet"
+        aria-label={`Table of ${title}`}
+        aria-pressed={asTable}
+        onClick={() => setAsTable(!asTable)}
+      >
+        Table
+      </button>
+      <CsvButton title={title} table={table} />
+      <button type="button" className="quiet" aria-label={`SVG of ${title}`} disabled={asTable} onClick={saveImage}>
+        SVG
+      </button>
+    </>
+  );
+  return (
+    <Card title={title} note={note} actions={actions}>
+      {asTable ? <DataTable title={title} {...table} tall /> : <Drawing {...props} chart={chart} />}
+      {!asTable && legend.length > 1 && (
+        <ul className="legend">
+          {legend.map(({ name, colour, shape = "line", opacity }) => (
+            <li key={name}>
+              <span className={shape} style={{ color: colour, opacity }} />
+              {name}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,64 @@
+import { changeIn, signed, type Unit } from "../format/numbers";
+import { Chart, type Framing } from "./Chart";
+import { COLOURS, largestOf, namesAxis, valueAxis } from "./theme";
+
+export interface Step {
+  name: string;
+  amount: number;
+  /** Drawn from zero, and not from where the steps before it ended. */
+  isTotal?: boolean;
+}
+
+interface Props extends Framing {
+  steps: Step[];
+  unit: Unit;
+  /** Which way is good; neither, for a measure such as a premium. */
+  better?: "higher" | "lower";
+  nameWidth?: number;
+}
+
+/** How steps lead to a total, one level bar for each, with the amounts in a column at the side. */
+export function Waterfall({ steps, unit, better, nameWidth, ...framing }: Props) {
+  let reached = 0;
+  const bars = steps.map((step) => {
+    const from = step.isTotal ? 0 : reached;
+    reached = from + step.amount;
+    return { ...step, from, to: reached };
+  });
+  const colour = ({ isTotal, amount }: Step) => {
+    if (isTotal || !better) {
+      return isTotal ? COLOURS.blue : COLOURS.earlier;
+    }
+    return amount > 0 === (better === "higher") ? COLOURS.gain : COLOURS.loss;
+  };
+  const stacked = { type: "bar", stack: "steps", stackStrategy: "all", barMaxWidth: 22 } as const;
+  const amounts = bars.map((bar) => (bar.isTotal ? unit.text(bar.amount) : signed(bar.amount, changeIn(unit).text)));
+  const names = bars.map((bar) => bar.name);
+  return (
+    <Chart
+      height={Math.max(200, 56 + 32 * bars.length)}
+      {...framing}
+      table={{
+        rows: bars,
+        columns: [
+          { label: "Step", value: (bar) => bar.name },
+          { label: "Amount", unit, value: (bar) => bar.amount },
+          { label: "Running total", unit, value: (bar) => bar.to },
+        ],
+      }}
+      option={{
+        grid: { left: 4, right: 4, top: 4, bottom: 4, outerBoundsMode: "same", outerBoundsContain: "all" },
+        xAxis: valueAxis(unit.axis(largestOf(bars.map((bar) => bar.to))), "x"),
+        yAxis: [namesAxis(names, nameWidth), { ...namesAxis(amounts), axisLine: { show: false } }],
+        series: [
+          { ...stacked, silent: true, color: "transparent", data: bars.map((bar) => bar.from) },
+          {
+            ...stacked,
+            barMinHeight: 1,
+            data: bars.map((bar) => ({ value: bar.amount, itemStyle: { color: colour(bar) } })),
+          },
+        ],
+      }}
+    />
+  );
+}

@@ -1,0 +1,62 @@
+/** The colours of styles/tokens.css that charts use. They are written out so that a downloaded chart keeps them. */
+export const COLOURS = {
+  ink: "#1b2430",
+  muted: "#566273",
+  rule: "#e6e9ee",
+  axis: "#b9c1cc",
+  blue: "#1f5fa8",
+  amber: "#c2721b",
+  earlier: "#8792a2",
+  gain: "#1d7a55",
+  loss: "#b3392f",
+};
+
+const SERIES = [COLOURS.blue, COLOURS.amber, "#14827a", "#7553a6", "#a8446f", "#5d7a1f", "#566273"];
+
+export function seriesColour(index: number): string {
+  return SERIES[index % SERIES.length] ?? COLOURS.blue;
+}
+
+export const FONT = '"Inter Variable", system-ui, sans-serif';
+
+const label = { color: COLOURS.muted, fontSize: 11 };
+
+/** An axis of figures, named at its end when upright and under its middle when level. */
+export function valueAxis(scale: { name: string; tick(value: number): string }, direction: "x" | "y") {
+  return {
+    type: "value" as const,
+    name: scale.name,
+    nameLocation: direction === "x" ? ("middle" as const) : ("end" as const),
+    nameGap: direction === "x" ? 26 : 12,
+    nameTextStyle: { ...label, align: direction === "x" ? ("center" as const) : ("left" as const) },
+    axisLabel: { ...label, formatter: scale.tick, hideOverlap: true },
+    axisLine: { show: false, onZero: false },
+    axisTick: { show: false },
+    splitLine: { lineStyle: { color: COLOURS.rule } },
+    splitNumber: direction === "x" ? 5 : 3,
+  };
+}
+
+export function categoryAxis(data: string[], name = "") {
+  return {
+    type: "category" as const,
+    data,
+    name,
+    nameLocation: "middle" as const,
+    nameGap: 26,
+    nameTextStyle: label,
+    axisLabel: { ...label, hideOverlap: true },
+    axisLine: { lineStyle: { color: COLOURS.axis } },
+    axisTick: { show: false },
+  };
+}
+
+/** Names down the side of level bars, the first at the top. */
+export function namesAxis(names: string[], width = 190) {
+  const axisLabel = { ...label, color: COLOURS.ink, fontSize: 12, interval: 0, width, overflow: "truncate" as const };
+  return { ...categoryAxis(names), inverse: true, axisLabel };
+}
+
+export function largestOf(values: (number | null | undefined)[]): number {
+  return values.reduce<number>((largest, value) => Math.max(largest, Math.abs(value ?? 0)), 0);
+}

@@ -1,0 +1,102 @@
+import { type ReactNode, useEffect } from "react";
+import { type RequestOf, usePreview } from "../api/calculations";
+import type { Version, VersionId } from "../api/catalog";
+import { problemsOf } from "../api/problems";
+import { type Settings, simulationFields, simulationOf } from "../calculate/calculations";
+import { Card } from "../components/Layout";
+import { Failure, Loaded, Loading } from "../components/States";
+import { useAddress } from "../components/state";
+import { isRandom } from "../designer/options";
+import { FieldList } from "../forms/Fields";
+import { Form } from "../forms/Form";
+import { useSamplePolicy } from "../policy/sample";
+import { measureFields, yardstick } from "../results/measures";
+import { StoreButton } from "../runs/StoreButton";
+import { Changes, ComparisonView } from "./ComparisonView";
+import { Curves } from "./Curves";
+import { GainsAndLosses } from "./GainsAndLosses";
+import { MeasuresTable } from "./MeasuresTable";
+import { MixEditor, type Sales, SalesChoice } from "./SalesEditor";
+
+const TYPING_PAUSE = 300;
+
+interface Props {
+  /** Two to five. The waterfall and the heat map go from the first to the last. */
+  ids: VersionId[];
+  /** The last of them, whose definition says what a policy needs. */
+  last: Version;
+  /** The choice of versions, where there is one. */
+  children?: ReactNode;
+  /** Shown after the changes and their worth. */
+  afterChanges?: ReactNode;
+}
+
+function Compared({ ids, last: { definition }, sales, children, afterChanges }: Props & { sales: Sales }) {
+  const here = useAddress();
+  const profit = definition.bases?.profit;
+  const settings = here.json<Settings>("settings") ?? (isRandom(profit) ? { simulation: { scenarios: 2000 } } : {});
+  const measure = settings.measure ?? (profit ? "npv" : "grossPremium");
+  const simulation = simulationOf(settings);
+  const versions = ids.map(({ code, version }) => ({ product: code, version }));
+  const ends = { from: versions[0] ?? {}, to: versions.at(-1) ?? {} };
+  const measuring = { ...ends, ...yardstick({ measure, at: settings.at }, simulation) };
+  const request: RequestOf<"comparison"> = { type: "comparison", ...measuring, ...sales };
+  const comparison = usePreview(request, TYPING_PAUSE);
+  const sideBySide = usePreview({ type: "side-by-side", versions, ...sales, simulation }, TYPING_PAUSE);
+  // What changed can be told even when its worth cannot.
+  const difference = usePreview(comparison.error ? { type: "difference", ...ends } : undefined);
+  const problems = problemsOf(comparison.error ?? sideBySide.error);
+  const selling = { definition, sales, problems, onChange: (next: Sales) => here.set({ sales: next }) };
+  const policy = sales.policy ?? sales.mix?.[0]?.policy;
+  return (
+    <>
+      <Card>
+        {children}
+        <div className="toolbar">
+          <SalesChoice {...selling} />
+          <Form
+            value={{ ...settings, measure } as Settings}
+            onChange={(next) => here.set({ settings: next })}
+            problems={problems}
+            currency={definition.currency}
+          >
+            <FieldList specs={[...measureFields(measure), ...simulationFields()]} />
+          </Form>
+          <div className="actions end no-print">
+            <StoreButton request={comparison.error ? undefined : request} />
+          </div>
+        </div>
+      </Card>
+      {!sales.policy && <MixEditor {...selling} />}
+      <Loaded of={comparison}>{(calculated) => <ComparisonView {...calculated} />}</Loaded>
+      {difference.data && <Changes changes={difference.data.result.changes} />}
+      {afterChanges}
+      {!comparison.error && <Failure error={sideBySide.error} />}
+      {!sideBySide.error && (
+        <Loaded of={sideBySide}>
+          {({ result }) => (
+            <div className="columns">
+              <MeasuresTable result={result} />
+              {policy && <GainsAndLosses request={{ type: "grid", ...measuring, policy }} pause={TYPING_PAUSE} />}
+              <Curves result={result} />
+            </div>
+          )}
+        </Loaded>
+      )}
+    </>
+  );
+}
+
+/** Versions compared in words and in money. All that it depends on is in the address. */
+export function Comparison(props: Props) {
+  const here = useAddress();
+  const [sample] = useSamplePolicy(props.last);
+  const sales = here.json<Sales>("sales");
+  // The sample policy is this browser's own, so it too must go into the address for a link to show the same.
+  useEffect(() => {
+    if (!sales && sample) {
+      here.set({ sales: { policy: sample } });
+    }
+  });
+  return sales ? <Compared {...props} sales={sales} /> : <Loading />;
+}

@@ -1,0 +1,93 @@
+import type { Calculated } from "../api/calculations";
+import type { Schema } from "../api/client";
+import { Waterfall } from "../charts/Waterfall";
+import { CsvButton } from "../components/DataTable";
+import { Headline } from "../components/Figures";
+import { Badge, Card, type Tone } from "../components/Layout";
+import { Empty } from "../components/States";
+import type { Column } from "../components/table";
+import { changeIn, PERCENT } from "../format/numbers";
+import { counted, place, words } from "../format/words";
+import { getIn } from "../forms/paths";
+import { labelText, measured } from "../results/measures";
+
+type Change = Schema<"Change">;
+
+const TONES: Record<Change["action"], Tone> = { added: "good", removed: "bad", changed: "info", renamed: "neutral" };
+
+const CHANGE_COLUMNS: Column<Change>[] = [
+  { label: "Action", value: (each) => each.action },
+  { label: "Change", value: (each) => each.change },
+];
+
+export function Changes({ changes }: { changes: Change[] }) {
+  const download = <CsvButton title="What changed" table={{ columns: CHANGE_COLUMNS, rows: changes }} />;
+  return (
+    <Card title="What changed" actions={download}>
+      {changes.length === 0 && <Empty>The two definitions say the same.</Empty>}
+      <ul className="items changes">
+        {[...changes.entries()].map(([index, { action, change }]) => (
+          <li key={index}>
+            <Badge tone={TONES[action]}>{words(action)}</Badge>
+            {change}
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+function sentenceOf(result: Schema<"Comparison">): string {
+  const { label, unit } = measured(result);
+  const change = changeIn(unit);
+  if (result.difference === 0) {
+    return `${label} stays at ${unit.text(result.to)}.`;
+  }
+  const move = `${result.difference > 0 ? "rises" : "falls"} by ${change.text(Math.abs(result.difference))}`;
+  const perPolicy = unit === PERCENT ? "" : " a policy";
+  return `${label} ${move}${perPolicy}, from ${unit.text(result.from)} to ${unit.text(result.to)}.`;
+}
+
+/** An effect's own words can run to a paragraph. Its bar is named by its row, and the list beside it tells the rest. */
+function shortName(changes: Change[]): string {
+  const [only] = changes;
+  if (only && changes.length === 1) {
+    const name = getIn(only.to ?? only.from, ["name"]);
+    return typeof name === "string" ? name : (only.change.split(":")[0] ?? "");
+  }
+  const places = [...new Set(changes.map((each) => place(each.place)))];
+  return `${places.join(", ")} (${counted(changes.length, "change")})`;
+}
+
+/** The way from one version's measure to another's, change by change. */
+export function ComparisonView({ result }: Calculated<"comparison">) {
+  const { label, unit, better } = measured(result);
+  const labels = [result.fromVersion, result.toVersion];
+  const effects = result.effects.toSorted((one, other) => other.amount - one.amount);
+  const changesOf = (effect: Schema<"ComparisonEffect">) =>
+    effect.changes.flatMap((index) => result.changes[index] ?? []);
+  const inOrder = [...new Set([...effects.flatMap(changesOf), ...result.changes])];
+  const orders = result.method === "exact" ? "every order" : counted(result.orders ?? 0, "sampled order");
+  const error = result.standardError && ` The difference has a standard error of ${unit.text(result.standardError)}.`;
+  return (
+    <>
+      <Headline sentence={sentenceOf(result)} />
+      <div className="columns">
+        <Waterfall
+          title="What each change is worth"
+          unit={unit}
+          better={better}
+          nameWidth={170}
+          height={Math.max(200, 56 + 36 * (effects.length + 2), Math.min(380, 28 * inOrder.length))}
+          note={`Each change's worth is its mean over ${orders} of making the changes, so they add up exactly.${error || ""}`}
+          steps={[
+            { name: `${label}, ${labelText(result.fromVersion, labels)}`, amount: result.from, isTotal: true },
+            ...effects.map((effect) => ({ name: shortName(changesOf(effect)), amount: effect.amount })),
+            { name: `${label}, ${labelText(result.toVersion, labels)}`, amount: result.to, isTotal: true },
+          ]}
+        />
+        <Changes changes={inOrder} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { type RequestOf, usePreview } from "../api/calculations";
+import type { Schema } from "../api/client";
+import { problemsOf } from "../api/problems";
+import { Card } from "../components/Layout";
+import { Popover } from "../components/Popover";
+import { Failure, Loading } from "../components/States";
+import { useAddress } from "../components/state";
+import { amount, choice, few, number } from "../forms/codecs";
+import { Fields } from "../forms/Fields";
+import { Form, field } from "../forms/Form";
+import type { Policy } from "../policy/sample";
+import { HeatMap } from "./HeatMap";
+
+type By = Schema<"AxisBy">;
+type Axes = Record<"rows" | "columns", Schema<"Axis">>;
+
+const BY = choice<By>("age", "sumAssured", "premium", "term");
+
+function usualAxis(by: By, policy: Policy): Schema<"Axis"> {
+  if (by === "age" || by === "term") {
+    return { by, values: by === "age" ? [20, 25, 30, 35, 40, 45, 50, 55, 60] : [5, 10, 15, 20] };
+  }
+  const around = typeof policy[by] === "number" ? policy[by] : 1e7;
+  return { by, values: [0.4, 1, 2, 4].map((times) => Math.round(around * times)) };
+}
+
+/** The heat map of a comparison, with the choice of its two sides. */
+export function GainsAndLosses({
+  request,
+  pause,
+}: {
+  request: Omit<RequestOf<"grid">, "rows" | "columns">;
+  pause: number;
+}) {
+  const here = useAddress();
+  const { policy } = request;
+  const axes = here.json<Axes>("axes") ?? {
+    rows: usualAxis("age", policy),
+    columns: usualAxis(policy.sumAssured === undefined ? "premium" : "sumAssured", policy),
+  };
+  const grid = usePreview({ ...request, ...axes }, pause);
+  const change = (next: Axes) => {
+    const side = (name: keyof Axes) =>
+      next[name].by === axes[name].by ? next[name] : usualAxis(next[name].by, policy);
+    here.set({ axes: { rows: side("rows"), columns: side("columns") } });
+  };
+  const fields = (name: keyof Axes, label: string) => [
+    field(`${name}.by`, label, BY),
+    field(`${name}.values`, "At", few(["age", "term"].includes(axes[name].by) ? number : amount), { wide: true }),
+  ];
+  const trigger = (
+    <button type="button" className="quiet">
+      Axes
+    </button>
+  );
+  const chooser = (
+    <Popover label="Axes of the heat map" trigger={trigger}>
+      <div className="policy-form">
+        <Form
+          value={axes}
+          onChange={change}
+          problems={problemsOf(grid.error)}
+          currency={grid.data?.result.currency ?? ""}
+        >
+          <Fields specs={[...fields("rows", "Down the side"), ...fields("columns", "Across the top")]} />
+        </Form>
+      </div>
+    </Popover>
+  );
+  if (!grid.data) {
+    return (
+      <Card title="Who gains and who loses" actions={chooser}>
+        {grid.error ? <Failure error={grid.error} /> : <Loading />}
+      </Card>
+    );
+  }
+  return <HeatMap result={grid.data.result} actions={chooser} error={grid.error} busy={grid.busy} />;
+}

@@ -1,0 +1,117 @@
+import { type ReactNode, useState } from "react";
+import type { Schema } from "../api/client";
+import { COLOURS, largestOf } from "../charts/theme";
+import { CsvButton, DataTable } from "../components/DataTable";
+import { Card, Scroll } from "../components/Layout";
+import { Loaded } from "../components/States";
+import type { Column } from "../components/table";
+import { changeIn, inFull, money, signed, WHOLE } from "../format/numbers";
+import { words } from "../format/words";
+import { measured } from "../results/measures";
+
+type Cell = Schema<"GridCell">;
+
+interface Props {
+  result: Schema<"Grid">;
+  actions?: ReactNode;
+  /** Why a newer result than this one was refused. */
+  error?: Error | null;
+  busy?: boolean;
+}
+
+/** Dark text stays readable up to this much colour, in percent. */
+const DEEPEST = 50;
+
+/** A measure, or its change between two versions, over two of a policy's numbers. */
+export function HeatMap({ result, actions, error, busy }: Props) {
+  const [asTable, setAsTable] = useState(false);
+  const { rows, columns, cells } = result;
+  const { label, unit: measureUnit, better } = measured(result);
+  const isChange = result.versions.length > 1;
+  const unit = isChange ? changeIn(measureUnit) : measureUnit;
+  const title = isChange ? "Who gains and who loses" : label;
+  const unitOf = ({ by }: Schema<"Axis">) => (by === "age" || by === "term" ? WHOLE : money(result.currency));
+  const largest = largestOf(cells.map((cell) => cell.value));
+  const shade = (value: number) => {
+    const [up, down] = better ? [COLOURS.gain, COLOURS.loss] : [COLOURS.blue, COLOURS.amber];
+    const colour = value > 0 === (better !== "lower") ? up : down;
+    return `color-mix(in srgb, ${colour} ${DEEPEST * Math.sqrt(Math.abs(value) / (largest || 1))}%, white)`;
+  };
+  const table: { rows: Cell[]; columns: Column<Cell>[] } = {
+    rows: cells,
+    columns: [
+      { label: words(rows.by), unit: unitOf(rows), value: (cell) => cell.row },
+      { label: words(columns.by), unit: unitOf(columns), value: (cell) => cell.column },
+      ...(isChange ? (["from", "to"] as const) : []).map((end) => ({
+        label: words(end),
+        unit: measureUnit,
+        value: (cell: Cell) => cell[end],
+      })),
+      { label: isChange ? "Change" : label, unit, value: (cell) => cell.value },
+      { label: "Why none", value: (cell) => cell.declined ?? cell.refused ?? "" },
+    ],
+  };
+  const scale = unit.axis(largest);
+  const show = ({ column, value, declined, refused }: Cell) =>
+    value === undefined ? (
+      <td key={column} className="muted" title={declined ?? refused}>
+        {declined ? "Declined" : "No result"}
+      </td>
+    ) : (
+      <td key={column} style={{ background: shade(value) }} title={inFull(value, unit)}>
+        {isChange ? signed(value, scale.figure) : scale.figure(value)}
+      </td>
+    );
+  const buttons = (
+    <>
+      {actions}
+      <button
+        type="button"
+        className="quiet"
+        aria-label={`Table of ${title}`}
+        aria-pressed={asTable}
+        onClick={() => setAsTable(!asTable)}
+      >
+        Table
+      </button>
+      <CsvButton title={title} table={table} />
+    </>
+  );
+  const owner = ["fund", "surrenderValue"].includes(result.measure) ? "customer" : "insurer";
+  const note = `${isChange ? `Change in ${label}` : label}, in ${scale.name}.${better ? ` Green is better for the ${owner}.` : ""}`;
+  return (
+    <Card title={title} actions={buttons} note={note}>
+      <Loaded of={{ data: result, error: error ?? null, busy }}>
+        {() =>
+          asTable ? (
+            <DataTable title={title} {...table} tall />
+          ) : (
+            <Scroll label={`${title}: heat map`}>
+              <table className="heat">
+                <caption>{words(columns.by)}</caption>
+                <thead>
+                  <tr>
+                    <th scope="col">{words(rows.by)}</th>
+                    {columns.values.map((value) => (
+                      <th key={value} scope="col">
+                        {unitOf(columns).text(value)}
+                      </th>
+                    ))}
+                  </tr>
+                </thead>
+                <tbody>
+                  {rows.values.map((value) => (
+                    <tr key={value}>
+                      <th scope="row">{unitOf(rows).text(value)}</th>
+                      {cells.filter((cell) => cell.row === value).map(show)}
+                    </tr>
+                  ))}
+                </tbody>
+              </table>
+            </Scroll>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}

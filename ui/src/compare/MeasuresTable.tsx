@@ -1,0 +1,88 @@
+import type { Schema } from "../api/client";
+import { TableCard } from "../components/DataTable";
+import { Change } from "../components/Figures";
+import type { Column } from "../components/table";
+import { inFull, MISSING, money, NUMBER, PERCENT, type Unit, WHOLE } from "../format/numbers";
+import { labelText } from "../results/measures";
+
+type Version = Schema<"SideBySideColumn">;
+
+interface Line {
+  label: string;
+  unit: Unit;
+  of(version: Version): number | null | undefined;
+  better?: "higher" | "lower";
+}
+
+const CUSTOMER_YEAR = 10;
+
+function linesOf(unit: Unit): Line[] {
+  const sole = (version: Version) => (version.policies.length === 1 ? version.policies[0] : undefined);
+  return [
+    { label: "Yearly premium", unit, of: (version) => version.premium },
+    { label: "NPV", unit, of: (version) => version.npv, better: "higher" },
+    { label: "Margin", unit: PERCENT, of: (version) => version.margin, better: "higher" },
+    { label: "IRR", unit: PERCENT, of: (version) => version.irrs?.[0], better: "higher" },
+    { label: "Payback year", unit: WHOLE, of: (version) => sole(version)?.paybackYear, better: "lower" },
+    { label: "Mean NPV", unit, of: (version) => version.distribution?.mean, better: "higher" },
+    { label: "Mean of the worst 5%", unit, of: (version) => version.distribution?.cte95, better: "higher" },
+    { label: "Chance of loss", unit: PERCENT, of: (version) => version.distribution?.lossProbability, better: "lower" },
+    { label: "Sales declined", unit: PERCENT, of: (version) => version.declinedShare || undefined, better: "lower" },
+    {
+      label: `Surrender value, year ${CUSTOMER_YEAR}`,
+      unit,
+      of: (version) => version.surrenderValues?.[CUSTOMER_YEAR],
+      better: "higher",
+    },
+    {
+      label: "Customer's break-even year",
+      unit: WHOLE,
+      of: (version) => sole(version)?.customer?.breakEvenYear,
+      better: "lower",
+    },
+    {
+      label: "Age when the fund runs out",
+      unit: WHOLE,
+      of: (version) => sole(version)?.customer?.fundRunsOutAtAge,
+      better: "higher",
+    },
+  ];
+}
+
+export function MeasuresTable({ result: { versions, currency } }: { result: Schema<"SideBySide"> }) {
+  const difference = (line: Line) => {
+    const values = versions.map(line.of);
+    const [first, last] = [values[0], values.at(-1)];
+    return typeof first === "number" && typeof last === "number" ? last - first : undefined;
+  };
+  const columns: Column<Line>[] = [
+    { label: "Measure", value: (line) => line.label },
+    ...versions.map((version) => ({
+      label: labelText(version, versions),
+      unit: NUMBER,
+      value: (line: Line) => line.of(version),
+      render(line: Line) {
+        const value = line.of(version);
+        return typeof value === "number" ? inFull(value, line.unit) : MISSING;
+      },
+    })),
+    {
+      label: versions.length > 2 ? "First to last" : "Change",
+      unit: NUMBER,
+      value: difference,
+      render(line) {
+        const by = difference(line);
+        return by === undefined ? MISSING : <Change by={by} unit={line.unit} better={line.better} />;
+      },
+    },
+  ];
+  const notes = [...new Set(versions.flatMap((version) => version.notes))];
+  return (
+    <TableCard
+      title="Side by side"
+      columns={columns}
+      rows={linesOf(money(currency)).filter((line) => versions.some((version) => typeof line.of(version) === "number"))}
+      note={notes.join(" ")}
+    />
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { Card, Scroll } from "./Layout";
+import { Empty } from "./States";
+import { cellText, downloadCsv, heading, type Table } from "./table";
+
+interface Props<Row> extends Table<Row> {
+  title: string;
+  /** What to say when there are no rows. */
+  empty?: string;
+  /** Scrolls within a fixed height, under headings that stay. */
+  tall?: boolean;
+  isTotal?(row: Row): boolean;
+}
+
+export function DataTable<Row>({ title, columns, rows, empty = "Nothing to show.", tall, isTotal }: Props<Row>) {
+  if (rows.length === 0) {
+    return <Empty>{empty}</Empty>;
+  }
+  return (
+    <Scroll label={`${title}: table`} tall={tall}>
+      <table className="data">
+        <thead>
+          <tr>
+            {[...columns.entries()].map(([place, column]) => (
+              <th key={place} scope="col" className={column.unit && "numeric"}>
+                {heading(column) || <span className="unseen">Actions</span>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {[...rows.entries()].map(([index, row]) => (
+            <tr key={index} className={isTotal?.(row) ? "total" : undefined}>
+              {[...columns.entries()].map(([place, column]) => (
+                <td key={place} className={column.unit && "numeric"}>
+                  {column.render ? column.render(row) : cellText(column, row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroll>
+  );
+}
+
+export function CsvButton<Row>({ title, table }: { title: string; table: Table<Row> }) {
+  return (
+    <button type="button" className="quiet" aria-label={`CSV of ${title}`} onClick={() => downloadCsv(title, table)}>
+      CSV
+    </button>
+  );
+}
+
+/** A table of results under its title, with its download. */
+export function TableCard<Row>({ note, ...table }: Props<Row> & { note?: ReactNode }) {
+  return (
+    <Card title={table.title} note={note} actions={<CsvButton title={table.title} table={table} />}>
+      <DataTable {...table} />
+    </Card>
+  );
+}

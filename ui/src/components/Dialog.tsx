@@ -1,0 +1,36 @@
+import { type ReactNode, useEffect, useId, useRef } from "react";
+
+interface Props {
+  title: string;
+  /** Left out for a dialog that must be answered. */
+  onClose?: () => void;
+  wide?: boolean;
+  children: ReactNode;
+}
+
+/** The browser's own modal dialog, which holds the focus and gives it back. It is open while it is rendered. */
+export function Dialog({ title, onClose, wide, children }: Props) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    return () => (opener instanceof HTMLElement ? opener.focus() : undefined);
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className={wide ? "wide" : undefined}
+      aria-labelledby={id}
+      onClose={onClose ?? (() => dialog.current?.showModal())}
+    >
+      <h2 id={id}>{title}</h2>
+      {children}
+      {onClose && (
+        <button type="button" className="quiet close" aria-label="Close" onClick={onClose}>
+          ×
+        </button>
+      )}
+    </dialog>
+  );
+}

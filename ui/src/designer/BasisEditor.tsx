@@ -1,0 +1,94 @@
+import { Fragment } from "react";
+import type { Schema } from "../api/client";
+import { Card } from "../components/Layout";
+import { sentence, words } from "../format/words";
+import { Fields } from "../forms/Fields";
+import { useForm } from "../forms/Form";
+import { Grid } from "../forms/Grid";
+import type { Path } from "../forms/paths";
+import { Tick } from "../forms/Tick";
+import { VariantFields } from "../forms/VariantFields";
+import { BASIS_FIELDS, INTEREST_MODELS, type Purpose, RESERVES_HELD, returnModels } from "./options";
+import { correlations, type Offers, type RowTables } from "./tables";
+
+const WITHOUT: Record<Purpose, string> = {
+  pricing: "None. A traditional plan needs one to calculate its premium.",
+  reserving: "None, so reserves use the pricing basis.",
+  profit: "None. A profit test needs one.",
+};
+
+function FundReturns({ path, basis, offers }: { path: Path; basis: Schema<"Basis">; offers: Offers }) {
+  const form = useForm();
+  const variants = returnModels(offers.scenarioSets);
+  const { fundReturn, fundReturns, correlations: _, ...rest } = basis;
+  const splitByFund = (on: boolean) =>
+    form.set(
+      path,
+      on
+        ? { ...rest, fundReturns: Object.fromEntries(offers.funds.map((fund) => [fund, fundReturn ?? 0])) }
+        : { ...rest, fundReturn: Object.values(fundReturns ?? {})[0] },
+    );
+  return (
+    <>
+      {!fundReturns && (
+        <VariantFields path={[...path, "fundReturn"]} label="Fund return" variants={variants} blank="" />
+      )}
+      {(fundReturns || offers.funds.length > 1) && (
+        <Tick label="A return for each fund" checked={fundReturns !== undefined} onChange={splitByFund} />
+      )}
+      {fundReturns &&
+        [...new Set([...offers.funds, ...Object.keys(fundReturns)])].map((fund) => (
+          <VariantFields key={fund} path={[...path, "fundReturns", fund]} label={fund} variants={variants} blank="" />
+        ))}
+      {fundReturns && <Grid path={[...path, "correlations"]} spec={correlations(offers)} />}
+    </>
+  );
+}
+
+export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; offers: Offers; tables: RowTables }) {
+  const form = useForm();
+  const path = ["bases", purpose];
+  const basis = form.get(path) as Schema<"Basis"> | undefined;
+  const title = `${words(purpose)} basis`;
+  const toggle = !form.readOnly && (
+    <button type="button" onClick={() => form.set(path, basis ? undefined : { interest: 0.05 }, 1)}>
+      {basis ? "Remove" : "Add"} {purpose} basis
+    </button>
+  );
+  const error = form.errorAt(path, false);
+  const hasFunds =
+    purpose !== "pricing" && form.applies({ only: "unit-linked" }, !!(basis?.fundReturn ?? basis?.fundReturns));
+  return (
+    <Card title={title} actions={toggle} note={basis ? undefined : WITHOUT[purpose]}>
+      {error && <p className="field-error">{sentence(error)}</p>}
+      {basis && (
+        <>
+          <VariantFields path={[...path, "interest"]} label="Interest" variants={INTEREST_MODELS} />
+          {hasFunds && <FundReturns path={path} basis={basis} offers={offers} />}
+          <Fields base={path} specs={BASIS_FIELDS[purpose]} />
+          {purpose === "profit" && (
+            <VariantFields
+              path={[...path, "reserves"]}
+              label="Reserves held"
+              variants={RESERVES_HELD}
+              blank={form.kind === "unit-linked" ? "None" : "Reserving basis"}
+            />
+          )}
+          <Grid path={[...path, "lapses"]} spec={tables.lapses} />
+          <div className="ticks">
+            {(["mortality", "expenses"] as const).map((table) => (
+              <Fragment key={table}>
+                <Tick
+                  label={`Its own ${table}, in place of the product's`}
+                  checked={basis[table] !== undefined}
+                  onChange={(on) => form.set([...path, table], on ? (form.get([table]) ?? []) : undefined)}
+                />
+                {basis[table] && <Grid path={[...path, table]} spec={tables[table]} keepEmpty />}
+              </Fragment>
+            ))}
+          </div>
+        </>
+      )}
+    </Card>
+  );
+}

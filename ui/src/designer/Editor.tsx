@@ -1,0 +1,162 @@
+import { codesOf, type Definition, useScenarioSets, useTables } from "../api/catalog";
+import type { Schema } from "../api/client";
+import { saveFile } from "../api/download";
+import type { Problem } from "../api/problems";
+import type { Live } from "../api/useLive";
+import { Card, Code } from "../components/Layout";
+import { Loaded } from "../components/States";
+import { useAddress } from "../components/state";
+import { type Tab, Tabs } from "../components/Tabs";
+import { BUILT_IN_ATTRIBUTES } from "../forms/conditions";
+import { Fields } from "../forms/Fields";
+import { Form } from "../forms/Form";
+import { Grid } from "../forms/Grid";
+import { VariantFields } from "../forms/VariantFields";
+import { BasisEditor } from "./BasisEditor";
+import { IDENTITY, PERIODS } from "./options";
+import { Packs } from "./Packs";
+import { type Offers, rowTables } from "./tables";
+
+type TableName = Exclude<keyof ReturnType<typeof rowTables>, "lapses">;
+
+const TABLE_TABS: { id: string; label: string; tables: TableName[] }[] = [
+  { id: "benefits", label: "Benefits", tables: ["benefits", "loyaltyBonuses", "bonuses", "riders"] },
+  { id: "charges", label: "Allocation and charges", tables: ["allocation", "charges"] },
+  { id: "premiums", label: "Premiums", tables: ["premiumRates", "premiumAdjustments", "rounding"] },
+  { id: "expenses", label: "Expenses", tables: ["expenses"] },
+  { id: "mortality", label: "Mortality", tables: ["mortality"] },
+  { id: "eligibility", label: "Eligibility", tables: ["eligibility"] },
+];
+
+const PASTING = "Paste a block from Excel into any cell: it fills to the right and down, adding rows as needed.";
+
+interface Props {
+  definition: Definition;
+  /** Left out to show the definition and no more. */
+  onChange?(definition: Definition): void;
+  problems?: Problem[];
+  /** Gives the tabs of YAML and DRL. */
+  validated?: Live<Schema<"ValidDefinition">>;
+}
+
+function useOffers(definition: Definition): Offers {
+  return {
+    attributes: [...BUILT_IN_ATTRIBUTES, ...(definition.attributes ?? []).filter(({ name }) => name)],
+    tables: codesOf(useTables().data),
+    scenarioSets: codesOf(useScenarioSets().data),
+    funds: (definition.funds ?? []).map(({ name }) => name).filter(Boolean),
+  };
+}
+
+function Source({ title, file, text }: { title: string; file: string; text: string }) {
+  const save = (
+    <button type="button" onClick={() => saveFile(new Blob([text]), file)}>
+      Download
+    </button>
+  );
+  return (
+    <Card title={title} actions={save}>
+      <Code label={`${title}: text`} text={text} />
+    </Card>
+  );
+}
+
+/** A whole definition, a tab for each part. */
+export function Editor({ definition, onChange, problems = [], validated }: Props) {
+  const readOnly = !onChange;
+  const here = useAddress();
+  const offers = useOffers(definition);
+  const tables = rowTables(offers);
+  const problemsIn = (parts: string[]) =>
+    problems.filter(({ field }) => parts.includes(field.split(/[.[]/)[0] ?? "")).length;
+  const isShown = (name: TableName) => {
+    const table = tables[name];
+    return definition[name] !== undefined || (!readOnly && (!("only" in table) || table.only === definition.kind));
+  };
+  const grids = (names: TableName[]) =>
+    names.filter(isShown).map((name) => (
+      <Card key={name}>
+        <Grid path={[name]} spec={tables[name]} />
+      </Card>
+    ));
+  const terms = (
+    <>
+      <Card title="Plan">
+        <Fields specs={IDENTITY} />
+        <VariantFields path={["term"]} label="Term" variants={PERIODS} />
+        <VariantFields path={["premiumTerm"]} label="Premium term" variants={PERIODS} blank="The whole term" />
+      </Card>
+      {grids(["funds", "attributes"])}
+      <Packs />
+    </>
+  );
+  const source = (id: "yaml" | "rules", label: string, title: string): Tab[] =>
+    validated
+      ? [
+          {
+            id,
+            label,
+            content: (
+              <Loaded of={validated}>
+                {(valid) => (
+                  <Source title={title} file={`${definition.code}.${label.toLowerCase()}`} text={valid[id]} />
+                )}
+              </Loaded>
+            ),
+          },
+        ]
+      : [];
+  const tabs: Tab[] = [
+    {
+      id: "terms",
+      label: "Terms",
+      problems: problemsIn([
+        ...IDENTITY.map(({ path }) => path),
+        "term",
+        "premiumTerm",
+        "funds",
+        "attributes",
+        "packs",
+      ]),
+      content: terms,
+    },
+    ...TABLE_TABS.filter((tab) => tab.tables.some(isShown)).map((tab) => ({
+      ...tab,
+      problems: problemsIn(tab.tables),
+      content: (
+        <>
+          {grids(tab.tables)}
+          {!readOnly && <p className="note no-print">{PASTING}</p>}
+        </>
+      ),
+    })),
+    {
+      id: "bases",
+      label: "Bases",
+      problems: problemsIn(["bases"]),
+      content: (["profit", "pricing", "reserving"] as const).map((purpose) => (
+        <BasisEditor key={purpose} purpose={purpose} offers={offers} tables={tables} />
+      )),
+    },
+    ...source("yaml", "YAML", "The definition as YAML"),
+    ...source("rules", "DRL", "The rules generated from it"),
+  ];
+  return (
+    <Form
+      value={definition}
+      onChange={(edited) => onChange?.(edited)}
+      problems={problems}
+      currency={definition.currency ?? ""}
+      kind={definition.kind}
+      attributes={offers.attributes}
+      readOnly={readOnly}
+    >
+      <Tabs
+        label="Definition"
+        tabs={tabs}
+        value={here.text("tab") ?? (definition.kind === "unit-linked" ? "charges" : "benefits")}
+        onChange={(tab) => here.set({ tab })}
+      />
+    </Form>
+  );
+}

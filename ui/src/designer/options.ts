@@ -1,0 +1,153 @@
+import type { Schema } from "../api/client";
+import { amount, choice, few, named, number, options, rate, series, text, whole, years } from "../forms/codecs";
+import { type FieldSpec, field } from "../forms/Form";
+import { getIn, isRecord } from "../forms/paths";
+import type { Variant } from "../forms/VariantFields";
+
+export const IDENTITY: FieldSpec[] = [
+  field("name", "Name", text, { wide: true }),
+  field("description", "Description", text, { wide: true }),
+  field("kind", "Kind", choice<Schema<"Kind">>("traditional", "unit-linked")),
+  field("currency", "Currency", text),
+  field("step", "Projection step", choice<Schema<"DefinitionStep">>("annual", "monthly"), { blank: "Annual" }),
+  field("claims", "Deaths are paid", choice<Schema<"DefinitionClaims">>("end-of-step", "immediate"), {
+    blank: "End of step",
+    only: "traditional",
+  }),
+  field("lives", "Lives", choice<Schema<"DefinitionLives">>("single", "first-death", "last-survivor"), {
+    blank: "Single",
+    only: "traditional",
+  }),
+  field("whenFundRunsOut", "When the fund runs out", choice<Schema<"DefinitionWhenFundRunsOut">>("lapse", "continue"), {
+    blank: "Lapse",
+    only: "unit-linked",
+  }),
+];
+
+export const PACKS = field("packs", "Packs of checks, with any that your operator has added", few(text), {
+  blank: "None",
+  wide: true,
+});
+
+const has = (key: string) => (value: unknown) => getIn(value, [key]) !== undefined;
+const offered = field("offered", "Other terms offered", few(years), { blank: "None" });
+
+export const PERIODS: Variant[] = [
+  { label: "Years", matches: has("years"), initial: { years: 10 }, fields: [field("years", "Years", whole), offered] },
+  {
+    label: "To an age",
+    matches: has("toAge"),
+    initial: { toAge: 65 },
+    fields: [field("toAge", "Age", whole), offered],
+  },
+  { label: "Whole life", matches: (value) => value === "whole-life", initial: "whole-life", fields: [] },
+  { label: "Policy's choice", matches: has("offered"), initial: { offered: [10] }, fields: [offered] },
+];
+
+function model(name: string, label: string, fields: FieldSpec[]): Variant {
+  return { label, matches: (value) => getIn(value, ["model"]) === name, initial: { model: name }, fields };
+}
+
+const level: Variant = {
+  label: "Level rate",
+  matches: (value) => !has("model")(value),
+  fields: [field("", "Rate", rate)],
+};
+const fitted = model("fitted", "Fitted by a run", [field("run", "Calibration run", whole)]);
+const periodsPerYear = field("periodsPerYear", "Periods a year", whole, { blank: "1" });
+const shortRate = [
+  field("r0", "Starting rate", rate),
+  field("speed", "Speed of reversion", number),
+  field("mean", "Long-run mean", rate),
+  field("volatility", "Volatility", rate),
+];
+
+export const INTEREST_MODELS: Variant[] = [
+  level,
+  model("path", "By year", [field("rates", "Rate in each year", series(rate))]),
+  model("normal", "Normal", [field("mean", "Mean", rate), field("sd", "Deviation", rate)]),
+  model("vasicek", "Vasicek", shortRate),
+  model("cir", "CIR", shortRate),
+  fitted,
+];
+
+export function returnModels(scenarioSets: string[]): Variant[] {
+  return [
+    level,
+    model("path", "By year", [field("returns", "Return in each year", series(rate))]),
+    model("lognormal", "Lognormal", [
+      field("mu", "Mean log return", rate),
+      field("sigma", "Volatility", rate),
+      periodsPerYear,
+    ]),
+    model("rsln2", "RSLN-2", [
+      field("mu1", "Mean, regime 1", rate),
+      field("sigma1", "Volatility, regime 1", rate),
+      field("mu2", "Mean, regime 2", rate),
+      field("sigma2", "Volatility, regime 2", rate),
+      field("p12", "Chance, 1 to 2", rate),
+      field("p21", "Chance, 2 to 1", rate),
+      periodsPerYear,
+    ]),
+    model("scenarios", "Scenario set", [
+      field("set", "Set", named(scenarioSets)),
+      field("version", "Version", whole, { blank: "Latest" }),
+    ]),
+    fitted,
+  ];
+}
+
+const held = (name: string, label: string): Variant => ({
+  label,
+  matches: (value) => value === name,
+  initial: name,
+  fields: [],
+});
+
+export const RESERVES_HELD: Variant[] = [
+  held("reserving", "Reserving basis"),
+  held("none", "None"),
+  held("zeroised", "Zeroised"),
+  {
+    label: "Listed",
+    matches: (value) => Array.isArray(value) || isRecord(value),
+    fields: [field("", "From t = 0", series(amount))],
+  },
+];
+
+export type Purpose = keyof Schema<"Bases">;
+
+const EVERY_BASIS = [
+  field("mortalityFactor", "Mortality factor", number, { blank: "1" }),
+  field("expenseInflation", "Expense inflation", rate, { blank: "None" }),
+];
+
+const METHODS = options([
+  { value: "gross", label: "Gross premium" },
+  { value: "net", label: "Net premium" },
+  { value: "zillmer", label: "Zillmer" },
+  { value: "fpt", label: "Full preliminary term" },
+]);
+
+export const BASIS_FIELDS: Record<Purpose, FieldSpec[]> = {
+  pricing: EVERY_BASIS,
+  reserving: [
+    ...EVERY_BASIS,
+    field("method", "Method", METHODS, { blank: "Gross premium", only: "traditional" }),
+    field("zillmer", "Zillmer, of sum assured", rate, { only: "traditional" }),
+  ],
+  profit: [
+    field("riskDiscount", "Risk discount rate", rate),
+    ...EVERY_BASIS,
+    field("tax", "Tax", rate, { blank: "None" }),
+    field("capital.ofReserve", "Capital, of reserve", rate, { blank: "None" }),
+    field("capital.ofSumAtRisk", "Capital, of sum at risk", rate, { blank: "None" }),
+  ],
+};
+
+/** Whether a basis draws anything at random, so that a simulation has something to show. */
+export function isRandom(basis: Schema<"Basis"> | undefined): boolean {
+  return [basis?.interest, basis?.fundReturn, ...Object.values(basis?.fundReturns ?? {})].some(
+    (each) => has("model")(each) && getIn(each, ["model"]) !== "path",
+  );
+}

@@ -1,0 +1,105 @@
+import { useState } from "react";
+import { isUnreadable } from "../api/problems";
+import { Popover } from "../components/Popover";
+import { counted } from "../format/words";
+import { type Codec, read, show } from "./codecs";
+
+export interface ControlProps {
+  codec: Codec;
+  value: unknown;
+  onChange(value: unknown): void;
+  label: string;
+  blank?: string;
+  id?: string;
+  /** The id of the text that says what is wrong with it. */
+  errorId?: string;
+  readOnly?: boolean;
+}
+
+export function labelling({ label, id, errorId }: ControlProps) {
+  return { id, "aria-label": label, "aria-invalid": errorId !== undefined, "aria-describedby": errorId };
+}
+
+/** Shows the text as typed for as long as it stands for the value, and the value's own form after that. */
+function useTyping({ codec, value, onChange, readOnly }: ControlProps) {
+  const [typed, setTyped] = useState<{ text: string; replaced: unknown }>();
+  const same = (other: unknown) => JSON.stringify(other) === JSON.stringify(value);
+  // A value kept in the address arrives a moment after its keystroke.
+  const isCurrent = typed !== undefined && (same(read(codec, typed.text)) || same(typed.replaced));
+  return {
+    readOnly,
+    value: isCurrent ? typed.text : show(codec, value),
+    onChange({ target }: { target: { value: string } }) {
+      setTyped({ text: target.value, replaced: value });
+      onChange(read(codec, target.value));
+    },
+    onBlur: () => setTyped(undefined),
+    onPaste: () => setTyped(undefined),
+  };
+}
+
+function TextControl(props: ControlProps) {
+  return (
+    <input
+      {...labelling(props)}
+      {...useTyping(props)}
+      type={props.codec.input === "date" ? "date" : "text"}
+      className={props.codec.numeric ? "numeric" : undefined}
+      placeholder={props.blank}
+      autoComplete="off"
+      spellCheck={false}
+    />
+  );
+}
+
+function SelectControl(props: ControlProps) {
+  const { codec, value, blank } = props;
+  const offered = codec.options ?? [];
+  const chosen = offered.findIndex((option) => option.value === value);
+  const isStray = chosen < 0 && value !== undefined;
+  return (
+    <select
+      {...labelling(props)}
+      className={value === undefined ? "unset" : undefined}
+      disabled={props.readOnly}
+      value={isStray ? "stray" : chosen}
+      onChange={(event) => props.onChange(offered[Number(event.target.value)]?.value)}
+    >
+      {(blank !== undefined || value === undefined) && <option value={-1}>{blank}</option>}
+      {isStray && <option value="stray">{show(codec, value)}</option>}
+      {offered.map((option, index) => (
+        <option key={String(option.value)} value={index}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function LinesControl(props: ControlProps) {
+  const typing = useTyping(props);
+  const { value } = props;
+  const summary = Array.isArray(value) ? counted(value.flat().length, "value") : isUnreadable(value) && "Unreadable";
+  return (
+    <Popover
+      label={props.label}
+      trigger={
+        <button type="button" className={summary ? "opener" : "opener unset"} {...labelling(props)}>
+          {summary || props.blank || "None"}
+        </button>
+      }
+    >
+      <p className="note">Type one on each line, or paste them from a spreadsheet.</p>
+      <textarea aria-label={`${props.label}: values`} rows={12} cols={36} wrap="off" {...typing} />
+      {isUnreadable(value) && <p className="field-error">{value.message}</p>}
+    </Popover>
+  );
+}
+
+/** The input that suits a codec. */
+export function Control(props: ControlProps) {
+  if (props.codec.options) {
+    return <SelectControl {...props} />;
+  }
+  return props.codec.input === "lines" ? <LinesControl {...props} /> : <TextControl {...props} />;
+}

@@ -1,0 +1,53 @@
+import { type ReactNode, useId } from "react";
+import { sentence } from "../format/words";
+import { Control, type ControlProps } from "./Control";
+import { type FieldSpec, pathOf, useForm } from "./Form";
+import type { Path } from "./paths";
+
+/** A control under its label, with what is wrong below. */
+export function Labelled({ error, wide, ...control }: ControlProps & { error?: string; wide?: boolean }) {
+  const id = useId();
+  return (
+    <div className={wide ? "field wide" : "field"}>
+      <label htmlFor={id}>{control.label}</label>
+      <Control {...control} id={id} errorId={error && `${id}-error`} />
+      {error && (
+        <p className="field-error" id={`${id}-error`}>
+          {sentence(error)}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** Fields of the object at `base`, without a wrapper. */
+export function FieldList({ base = [], specs }: { base?: Path; specs: FieldSpec[] }) {
+  const form = useForm();
+  return specs.map((spec) => {
+    const path = pathOf(base, spec);
+    return (
+      form.applies(spec, form.get(path) !== undefined) && (
+        <Labelled
+          key={spec.path}
+          label={form.labelOf(spec)}
+          codec={spec.codec}
+          blank={spec.blank}
+          wide={spec.wide}
+          value={form.get(path)}
+          onChange={(value) => form.set(path, value, spec.path ? base.length + 1 : base.length)}
+          error={form.errorAt(path)}
+          readOnly={form.readOnly}
+        />
+      )
+    );
+  });
+}
+
+export function Fields({ children, ...list }: { base?: Path; specs: FieldSpec[]; children?: ReactNode }) {
+  return (
+    <div className="fields">
+      <FieldList {...list} />
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { createContext, type ReactNode, useContext } from "react";
+import type { Schema } from "../api/client";
+import { isUnreadable, type Problem } from "../api/problems";
+import { currencySign } from "../format/numbers";
+import type { Codec } from "./codecs";
+import { getIn, type Path, pathText, setIn, toPath } from "./paths";
+
+/** One field of a form, or one column of a grid. */
+export interface FieldSpec {
+  /** Dotted, from the object that holds it. */
+  path: string;
+  label: string;
+  codec: Codec;
+  /** Where the way to read it depends on the rest of its row. */
+  codecIn?: (row: unknown) => Codec;
+  /** What leaving it blank means. */
+  blank?: string;
+  /** A column that is shown only when it is used or asked for. */
+  optional?: boolean;
+  only?: Schema<"Kind">;
+  wide?: boolean;
+}
+
+export function field(path: string, label: string, codec: Codec, more: Partial<FieldSpec> = {}): FieldSpec {
+  return { path, label, codec, ...more };
+}
+
+interface FormState {
+  value: unknown;
+  onChange(value: unknown): void;
+  problems: Problem[];
+  currency: string;
+  kind?: Schema<"Kind">;
+  /** What conditions can test. */
+  attributes?: Schema<"Attribute">[];
+  readOnly?: boolean;
+}
+
+const FormContext = createContext<FormState>({ value: {}, onChange: () => {}, problems: [], currency: "" });
+
+type Props<Value> = Omit<FormState, "value" | "onChange"> & {
+  value: Value;
+  onChange(value: Value): void;
+  children: ReactNode;
+};
+
+/** Edits a document in place, so that whatever no field shows is kept. The server is the judge of its shape. */
+export function Form<Value>({ children, onChange, ...state }: Props<Value>) {
+  return <FormContext value={{ ...state, onChange: (value) => onChange(value as Value) }}>{children}</FormContext>;
+}
+
+export function useForm() {
+  const form = useContext(FormContext);
+  const get = (path: Path) => getIn(form.value, path);
+  return {
+    ...form,
+    get,
+    set: (path: Path, value: unknown, keep?: number) => form.onChange(setIn(form.value, path, value, keep)),
+    /** A field of the other kind of product stays in view while it holds something, so that it can be cleared. */
+    applies: (spec: Pick<FieldSpec, "only">, isUsed: boolean) => isUsed || !spec.only || spec.only === form.kind,
+    labelOf: (spec: FieldSpec) => (spec.codec.isMoney ? `${spec.label} (${currencySign(form.currency)})` : spec.label),
+    /** What is wrong at a place and, if `inside`, in its parts. */
+    errorAt(path: Path, inside = true): string | undefined {
+      const value = get(path);
+      const name = pathText(path);
+      const isHere = (at: string) =>
+        at === name || (inside && (at.startsWith(`${name}.`) || at.startsWith(`${name}[`)));
+      const messages = form.problems.filter((problem) => isHere(problem.field)).map((problem) => problem.message);
+      return isUnreadable(value) ? value.message : [...new Set(messages)].join("; ") || undefined;
+    },
+  };
+}
+
+export function pathOf(base: Path, spec: FieldSpec): Path {
+  return [...base, ...toPath(spec.path)];
+}

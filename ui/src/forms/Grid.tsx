@@ -1,0 +1,128 @@
+import { type ClipboardEvent, type KeyboardEvent, useState } from "react";
+import { sentence } from "../format/words";
+import { Control } from "./Control";
+import { options, show } from "./codecs";
+import { type FieldSpec, useForm } from "./Form";
+import { GridRow } from "./GridRow";
+import { clipboardCells, isUsed, pasteCells } from "./paste";
+import { getIn, type Path, toPath } from "./paths";
+
+export interface GridSpec {
+  title: string;
+  hint?: string;
+  columns: FieldSpec[];
+  only?: FieldSpec["only"];
+  newRow?: object;
+}
+
+const ROW_STEPS: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
+
+function moveBetweenRows(event: KeyboardEvent<HTMLElement>) {
+  const cell = event.target instanceof HTMLInputElement ? event.target.closest<HTMLElement>("[data-cell]") : null;
+  const step = ROW_STEPS[event.key];
+  if (cell && step) {
+    const [row, column] = (cell.dataset.cell ?? "").split(":");
+    const next = event.currentTarget.querySelector(`[data-cell="${Number(row) + step}:${column}"] input`);
+    event.preventDefault();
+    (next as HTMLInputElement | null)?.select();
+  }
+}
+
+/** The list at `path` as editable rows. With `keepEmpty`, removing the last row leaves an empty list, not none. */
+export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; keepEmpty?: boolean }) {
+  const form = useForm();
+  const held = form.get(path);
+  const rows: unknown[] = Array.isArray(held) ? held : [];
+  const [revealed, setRevealed] = useState<string[]>([]);
+  const offered = spec.columns.filter((column) => form.applies(column, isUsed(column, rows)));
+  const columns = offered.filter(
+    (column) => !column.optional || revealed.includes(column.path) || isUsed(column, rows),
+  );
+  const hidden = offered.filter((column) => !columns.includes(column));
+  // A column stays when its last value is cleared to be retyped.
+  if (columns.some((column) => column.optional && !revealed.includes(column.path))) {
+    setRevealed(columns.map((column) => column.path));
+  }
+  if (!form.applies(spec, rows.length > 0) || (form.readOnly && rows.length === 0)) {
+    return null;
+  }
+  const change = (next: unknown[]) => form.set(path, next.length > 0 || keepEmpty ? next : undefined);
+  const paste = (event: ClipboardEvent, row: number, column: number) => {
+    const cells = clipboardCells(event.clipboardData.getData("text/plain"));
+    // React also brings here the events of a cell's popover, which is elsewhere in the page.
+    const isInCell = event.currentTarget.contains(event.target as Node) && columns[column]?.codec.input !== "lines";
+    if (isInCell && !form.readOnly && (cells.flat().length > 1 || !(event.target instanceof HTMLInputElement))) {
+      event.preventDefault();
+      change(pasteCells(rows, columns, cells, row, column));
+    }
+  };
+  const widthOf = ({ codec, path: dotted }: FieldSpec) => {
+    const lengths = rows.map((row) => (codec.input === "lines" ? 0 : show(codec, getIn(row, toPath(dotted))).length));
+    return `${Math.min(codec.input ? 22 : 30, Math.max(codec.width, ...lengths)) + 1.5}ch`;
+  };
+  const error = form.errorAt(path, false);
+  return (
+    <section className="grid" aria-label={spec.title}>
+      <header>
+        <h3>{spec.title}</h3>
+        <p className="note">{spec.hint}</p>
+        {!form.readOnly && (
+          <div className="actions no-print">
+            {rows.length > 0 && hidden.length > 0 && (
+              <Control
+                label={`Add a column to ${spec.title}`}
+                blank="Add column…"
+                codec={options(hidden.map((column) => ({ value: column.path, label: column.label })))}
+                value={undefined}
+                onChange={(added) => setRevealed([...revealed, String(added)])}
+              />
+            )}
+            <button
+              type="button"
+              aria-label={`Add row to ${spec.title}`}
+              onClick={() => change([...rows, spec.newRow ?? {}])}
+            >
+              Add row
+            </button>
+          </div>
+        )}
+      </header>
+      {rows.length > 0 && (
+        <div className="scroll">
+          <table onKeyDown={moveBetweenRows}>
+            <thead>
+              <tr>
+                <td />
+                {columns.map((column) => (
+                  <th
+                    key={column.path}
+                    scope="col"
+                    className={column.codec.numeric ? "numeric" : undefined}
+                    style={{ minWidth: widthOf(column) }}
+                  >
+                    {form.labelOf(column)}
+                  </th>
+                ))}
+                {!form.readOnly && <td className="no-print" />}
+              </tr>
+            </thead>
+            <tbody>
+              {[...rows.keys()].map((index) => (
+                <GridRow
+                  key={index}
+                  title={spec.title}
+                  path={[...path, index]}
+                  index={index}
+                  columns={columns}
+                  onPaste={(event, column) => paste(event, index, column)}
+                  onRemove={() => change(rows.toSpliced(index, 1))}
+                />
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+      {error && <p className="field-error">{sentence(error)}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,143 @@
+import { isUnreadable, type Unreadable } from "../api/problems";
+import { exact } from "../format/numbers";
+import { parseNumber } from "../format/parse";
+import { words } from "../format/words";
+
+export interface Option {
+  value: unknown;
+  label: string;
+}
+
+/** How a value is shown in a field, and how what is typed or pasted there is read. */
+export interface Codec {
+  format(value: unknown): string;
+  /** Gets text that is not blank. */
+  parse(text: string): unknown;
+  /** The least width of its column, in characters. */
+  width: number;
+  numeric?: boolean;
+  /** Whether the heading names the currency. */
+  isMoney?: boolean;
+  options?: Option[];
+  input?: "date" | "lines" | "conditions";
+}
+
+export function unreadable(text: string, message: string): Unreadable {
+  return { unreadableText: text, message };
+}
+
+export function show(codec: Codec, value: unknown): string {
+  if (isUnreadable(value)) {
+    return value.unreadableText;
+  }
+  return value === undefined || value === null ? "" : codec.format(value);
+}
+
+export function read(codec: Codec, text: string): unknown {
+  return text.trim() === "" ? undefined : codec.parse(text.trim());
+}
+
+export const text: Codec = { format: String, parse: (typed) => typed, width: 16 };
+
+export const date: Codec = { ...text, input: "date" };
+
+export const number: Codec = {
+  format: (value) => exact(Number(value)),
+  parse: (typed) => parseNumber(typed) ?? unreadable(typed, `must be a number such as ${exact(1250.5)}`),
+  width: 7,
+  numeric: true,
+};
+
+export const amount: Codec = { ...number, width: 11, isMoney: true };
+
+export const rate: Codec = {
+  ...number,
+  format: (value) => exact(Number(value), "percent"),
+  parse: (typed) =>
+    parseNumber(typed, true) ?? unreadable(typed, `must be a percentage such as ${exact(0.045, "percent")}`),
+};
+
+export const whole: Codec = {
+  format: String,
+  parse(typed) {
+    const value = parseNumber(typed);
+    return Number.isSafeInteger(value) ? value : unreadable(typed, "must be a whole number");
+  },
+  width: 5,
+  numeric: true,
+};
+
+export const count: Codec = { ...whole, format: number.format };
+
+export const years: Codec = {
+  format: String,
+  parse(typed) {
+    const span = typed.replace(/\s/g, "").replace(/–|to/, "-");
+    if (!/^\d+(-\d+|\+)?$/.test(span)) {
+      return unreadable(typed, "must be written as 3, 3-5 or 6+");
+    }
+    return /^\d+$/.test(span) ? Number(span) : span;
+  },
+  width: 6,
+};
+
+export function options(offered: Option[]): Codec {
+  const folded = (value: unknown) =>
+    String(value)
+      .toLowerCase()
+      .replace(/[\s_-]/g, "");
+  return {
+    format: (value) => offered.find((option) => option.value === value)?.label ?? String(value),
+    parse: (typed) =>
+      offered.find((option) => [option.value, option.label].map(folded).includes(folded(typed)))?.value ??
+      unreadable(typed, `must be one of: ${offered.map((option) => option.label).join(", ")}`),
+    width: Math.min(22, Math.max(4, ...offered.map((option) => option.label.length)) + 3),
+    options: offered,
+  };
+}
+
+/** One of the API's own names, shown as words. */
+export const choice = <Name extends string>(...names: Name[]) =>
+  options(names.map((name) => ({ value: name, label: words(name) })));
+
+/** One of some names that users gave, shown as they are. */
+export const named = (names: string[]) => options(names.map((name) => ({ value: name, label: name })));
+
+export const flag = options([
+  { value: true, label: "Yes" },
+  { value: false, label: "No" },
+]);
+
+function listOf(item: Codec, separator: RegExp, joiner: string): Codec {
+  return {
+    format: (value) => (Array.isArray(value) ? value.map(item.format).join(joiner) : item.format(value)),
+    parse(typed) {
+      const values = typed.split(separator).map((part) => read(item, part));
+      const wrong = values.findIndex((value) => value === undefined || isUnreadable(value));
+      const value = values[wrong];
+      const message = isUnreadable(value) ? value.message : "is blank";
+      return wrong < 0 ? values : unreadable(typed, `entry ${wrong + 1} ${message}`);
+    },
+    width: 14,
+    isMoney: item.isMoney,
+  };
+}
+
+/** A few values on one line. Semicolons part them, as a comma may be a decimal mark. */
+export const few = (item: Codec) => listOf(item, item === years || item === whole ? /[;,]/ : /;/, "; ");
+
+/** A column or a row of values, as a spreadsheet gives it. */
+export function series(item: Codec): Codec {
+  const list = listOf(item, /\r?\n|[\t;]/, "\n");
+  const parse = (typed: string) =>
+    typed.includes("\n") && typed.includes("\t")
+      ? unreadable(typed, "must be one column or one row of values, without ages or dates")
+      : list.parse(typed);
+  return { ...list, parse, input: "lines" };
+}
+
+/** A block of values, a line for each row. */
+export const matrix = (item: Codec): Codec => ({
+  ...listOf(listOf(item, /[\t;]/, "\t"), /\r?\n/, "\n"),
+  input: "lines",
+});

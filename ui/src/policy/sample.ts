@@ -1,0 +1,60 @@
+import { useQuery } from "@tanstack/react-query";
+import type { Definition, Version } from "../api/catalog";
+import { answer, api, type Schema } from "../api/client";
+import { useRemembered } from "../components/state";
+import { exact, money } from "../format/numbers";
+import { words } from "../format/words";
+import { attributeCodec } from "../forms/conditions";
+import { getIn } from "../forms/paths";
+
+export type Policy = Schema<"Policy">;
+
+function startingPolicy(definition: Definition): Policy {
+  const sumAssured = definition.currency === "IDR" ? 250_000_000 : 100_000;
+  const needed = (definition.attributes ?? []).filter(({ byDefault }) => byDefault === undefined);
+  const mustChooseTerm = typeof definition.term === "object" && !definition.term.years && !definition.term.toAge;
+  return {
+    age: 35,
+    sex: "female",
+    sumAssured,
+    premium: definition.kind === "unit-linked" ? sumAssured * 0.036 : undefined,
+    term: mustChooseTerm ? Number.parseInt(String(getIn(definition.term, ["offered", 0])), 10) : undefined,
+    secondLife: (definition.lives ?? "single") === "single" ? undefined : { age: 37, sex: "male" },
+    attributes: needed.length
+      ? Object.fromEntries(needed.map((each) => [each.name, (attributeCodec(each).options?.[0]?.value ?? 0) as string]))
+      : undefined,
+  };
+}
+
+async function lastPolicyRun(product: string): Promise<Policy | null> {
+  const { items } = await answer(api.GET("/api/v1/runs", { params: { query: { product, limit: 20 } } }));
+  const run = items.find(({ type }) => ["profit-test", "pricing", "reserve"].includes(type));
+  const stored = run && (await answer(api.GET("/api/v1/runs/{id}", { params: { path: { id: run.id } } })));
+  return (getIn(stored?.request, ["policy"]) as Policy | undefined) ?? null;
+}
+
+/** The policy to try a product on: the one last tried here, or else that of its latest run, or else a typical one. */
+export function useSamplePolicy(version: Version): [Policy | undefined, (policy: Policy) => void] {
+  const [tried, setTried] = useRemembered<Policy>(`policy.${version.code}`);
+  const stored = useQuery({
+    queryKey: ["sample", version.code],
+    queryFn: () => lastPolicyRun(version.code),
+    enabled: tried === undefined,
+  });
+  return [tried ?? (stored.isPending ? undefined : (stored.data ?? startingPolicy(version.definition))), setTried];
+}
+
+export function describePolicy(policy: Partial<Policy>, currency: string): string {
+  const amount = (name: string, value: unknown) =>
+    typeof value === "number" && `${name} ${money(currency).text(value)}`;
+  const parts = [
+    policy.sex && words(policy.sex),
+    typeof policy.age === "number" && exact(policy.age),
+    policy.smoker && "smoker",
+    amount("cover", policy.sumAssured),
+    amount("premium", policy.premium),
+    amount("top-up", policy.topUp),
+    typeof policy.term === "number" && `${policy.term} years`,
+  ];
+  return parts.filter(Boolean).join(", ");
+}

@@ -1,0 +1,150 @@
+import { useState } from "react";
+import { Link } from "react-router";
+import { useSession } from "../access/session";
+import { useProducts } from "../api/catalog";
+import type { Schema } from "../api/client";
+import { DataTable } from "../components/DataTable";
+import { Badge, Card, Page } from "../components/Layout";
+import { Loaded } from "../components/States";
+import type { Column } from "../components/table";
+import { day, words } from "../format/words";
+import { address } from "../shell/addresses";
+import { NewProductDialog } from "./NewProductDialog";
+import { awaitsApprovalBy, Status } from "./Status";
+
+type Product = Schema<"ProductSummary">;
+
+const latestOf = ({ code, versions }: Product) => ({ code, version: versions.at(-1)?.version ?? 1 });
+
+function inForceFirst(one: Product, other: Product): number {
+  return Number(!one.inForce) - Number(!other.inForce) || one.name.localeCompare(other.name);
+}
+
+function inForce({ inForce, versions }: Product) {
+  const since = versions.find(({ version }) => version === inForce)?.effectiveDate;
+  return since && `v${inForce}, since ${day(since)}`;
+}
+
+const COLUMNS: Column<Product>[] = [
+  {
+    label: "Product",
+    value: (product) => product.name,
+    render: (product) => (
+      <>
+        <Link to={address.design(latestOf(product))}>
+          <strong>{product.name}</strong>
+        </Link>
+        <div className="note">{product.code}</div>
+      </>
+    ),
+  },
+  { label: "Kind", value: (product) => words(product.kind) },
+  { label: "Currency", value: (product) => product.currency },
+  { label: "In force", value: inForce },
+  {
+    label: "Versions",
+    value: (product) => product.versions.length,
+    render: (product) => (
+      <div className="title">
+        {product.versions.map((each) => (
+          <Link key={each.version} to={each.status === "draft" ? address.design(each) : address.review(each)}>
+            <Status status={each.status} prefix={`v${each.version} `} />
+            {each.flagged && <Badge tone="bad">Flagged</Badge>}
+          </Link>
+        ))}
+      </div>
+    ),
+  },
+  {
+    label: "",
+    value: () => "",
+    render: (product) => (
+      <div className="actions end no-print">
+        {product.versions.length > 1 && (
+          <Link className="button" to={address.compare(product.versions.slice(-2))}>
+            Compare
+          </Link>
+        )}
+        <Link className="button" to={address.calculate(latestOf(product))}>
+          Calculate
+        </Link>
+      </div>
+    ),
+  },
+];
+
+function Waiting({ products }: { products: Product[] }) {
+  const { name, can } = useSession();
+  const waiting = products.flatMap(({ versions }) => versions).filter((version) => awaitsApprovalBy(name, version));
+  if (!can("approver")) {
+    return null;
+  }
+  return (
+    <Card title="Awaiting your approval">
+      <DataTable
+        title="Awaiting your approval"
+        empty="Nothing is waiting for you."
+        rows={waiting}
+        columns={[
+          { label: "Product", value: (version) => `${version.name}, version ${version.version}` },
+          { label: "Written by", value: (version) => version.authors.join(", ") },
+          {
+            label: "",
+            value: () => "",
+            render: (version) => (
+              <div className="actions end no-print">
+                <Link className="button primary" to={address.review(version)}>
+                  Review
+                </Link>
+              </div>
+            ),
+          },
+        ]}
+      />
+    </Card>
+  );
+}
+
+export function ProductsPage() {
+  const { can } = useSession();
+  const [creating, setCreating] = useState(false);
+  const [search, setSearch] = useState("");
+  const matches = ({ name, code }: Product) => `${name} ${code}`.toLowerCase().includes(search.trim().toLowerCase());
+  const first = can("designer") ? "No products yet. Choose New product to start from a template." : "No products yet.";
+  const actions = (
+    <>
+      <input
+        type="search"
+        aria-label="Find a product"
+        placeholder="Find a product"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
+      {can("designer") && (
+        <button type="button" className="primary" onClick={() => setCreating(true)}>
+          New product
+        </button>
+      )}
+    </>
+  );
+  return (
+    <Page title="Products" actions={actions}>
+      <Loaded of={useProducts()}>
+        {(products) => (
+          <>
+            <Waiting products={products} />
+            <Card>
+              <DataTable
+                title="Products"
+                columns={COLUMNS}
+                rows={products.filter(matches).toSorted(inForceFirst)}
+                empty={products.length > 0 ? "No product has that name or code." : first}
+              />
+            </Card>
+          </>
+        )}
+      </Loaded>
+      {creating && <NewProductDialog onClose={() => setCreating(false)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,55 @@
+import { useNavigate } from "react-router";
+import { useSession } from "../access/session";
+import type { Calculated } from "../api/calculations";
+import { addVersion } from "../api/catalog";
+import { useChange } from "../api/useChange";
+import { Headline } from "../components/Figures";
+import { Failure } from "../components/States";
+import { amountsIn, codecOfAmount } from "../designer/amounts";
+import { money, NUMBER, PERCENT, percent, type Unit } from "../format/numbers";
+import { place, words } from "../format/words";
+import { rate } from "../forms/codecs";
+import { address } from "../shell/addresses";
+import { measured } from "./measures";
+import { Warnings } from "./Projection";
+
+const FINE_PERCENT: Unit = { ...PERCENT, text: (value) => percent(value, 4) };
+
+export function GoalSeekView({ result }: Calculated<"goal-seek">) {
+  const navigate = useNavigate();
+  const mayDesign = useSession().can("designer");
+  const save = useChange(addVersion, (added) => navigate(address.design(added)));
+  const { label, unit } = measured(result);
+  const { definition, vary } = result;
+  const amounts = definition ? amountsIn(definition) : [];
+  const codec = codecOfAmount(amounts, vary);
+  const varied = codec.isMoney ? money(result.currency) : codec === rate ? FINE_PERCENT : NUMBER;
+  const name = amounts.find(({ path }) => path === vary)?.label ?? (definition ? place(vary) : words(vary));
+  const outcome = `${name} at ${varied.text(result.value)}`;
+  return (
+    <>
+      <Headline
+        sentence={
+          result.reached
+            ? `${outcome} brings ${label} to ${unit.text(result.achieved)}.`
+            : `No value within the bounds reaches ${unit.text(result.target)}. ${outcome} comes nearest, with ${unit.text(result.achieved)}.`
+        }
+        figures={[
+          { label: result.reached ? "Answer" : "Nearest", unit: varied, full: true, value: result.value },
+          { label: "Before", unit: varied, full: true, value: result.current },
+          { label, unit, value: result.achieved },
+          { label: "Target", unit, value: result.target },
+        ]}
+      />
+      <Warnings warnings={result.breaks.map(({ message }) => `With this answer: ${message}`)} />
+      <Failure error={save.error} />
+      {definition && mayDesign && (
+        <div className="actions no-print">
+          <button type="button" disabled={save.isPending} onClick={() => save.mutate(definition)}>
+            Save the answer as a new draft
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

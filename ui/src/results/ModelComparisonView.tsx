@@ -1,0 +1,46 @@
+import type { Calculated } from "../api/calculations";
+import { DistributionChart } from "../charts/DistributionChart";
+import { TableCard } from "../components/DataTable";
+import { Headline } from "../components/Figures";
+import { money, NUMBER, PERCENT } from "../format/numbers";
+import { words } from "../format/words";
+import { getIn } from "../forms/paths";
+import { Warnings } from "./Projection";
+
+export function ModelComparisonView({ result }: Calculated<"model-comparison">) {
+  const unit = money(result.currency);
+  const models = result.models.map((each, index) => {
+    const model = words(String(getIn(each.parameters, ["model"]) ?? "level"));
+    return { ...each, name: `${index + 1}. ${model}${each.periods ? `, ${each.periods} periods` : ""}` };
+  });
+  const means = models.map(({ distribution }) => distribution.mean);
+  const range = `from ${unit.text(Math.min(...means))} to ${unit.text(Math.max(...means))}`;
+  return (
+    <>
+      <Headline
+        sentence={`The mean NPV runs ${range} between the models, against ${unit.text(result.deterministic.npv)} with no randomness.`}
+      />
+      <Warnings {...result} warnings={[...result.warnings, ...models.flatMap(({ warnings }) => warnings)]} />
+      <TableCard
+        title="Results by model"
+        rows={models}
+        columns={[
+          { label: "Model", value: (row) => row.name },
+          { label: "Mean NPV", unit, value: (row) => row.distribution.mean },
+          { label: "Deviation", unit, value: (row) => row.distribution.sd },
+          { label: "Worst 5%", unit, value: (row) => row.distribution.cte95 },
+          { label: "Chance of loss", unit: PERCENT, value: (row) => row.distribution.lossProbability },
+          { label: "Fund runs out", unit: PERCENT, value: (row) => row.fundRunsOut },
+          { label: "AIC", unit: NUMBER, value: (row) => row.aic },
+        ]}
+      />
+      <DistributionChart
+        title="NPV distributions"
+        height={300}
+        of="NPV"
+        unit={unit}
+        spreads={models.map(({ name, distribution }) => ({ name, histogram: distribution.histogram }))}
+      />
+    </>
+  );
+}

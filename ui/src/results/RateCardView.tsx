@@ -1,0 +1,54 @@
+import type { Calculated } from "../api/calculations";
+import { SeriesChart } from "../charts/SeriesChart";
+import { TableCard } from "../components/DataTable";
+import { Headline } from "../components/Figures";
+import { money, WHOLE } from "../format/numbers";
+import { counted, words } from "../format/words";
+import { Warnings } from "./Projection";
+
+export function RateCardView({ result: { cells, currency } }: Calculated<"rate-card">) {
+  const unit = money(currency);
+  const nameOf = ({ sex, term }: (typeof cells)[number]) => `${words(sex)}${term ? `, ${term} years` : ""}`;
+  const ages = [...new Set(cells.map(({ age }) => age))];
+  const names = [...new Set(cells.map(nameOf))];
+  const byPlace = new Map(cells.map((cell) => [`${nameOf(cell)} ${cell.age}`, cell]));
+  const cellAt = (name: string, age: number) => byPlace.get(`${name} ${age}`);
+  const premiums = cells.flatMap(({ chargedPremium }) => chargedPremium ?? []);
+  const range = `from ${unit.text(Math.min(...premiums))} to ${unit.text(Math.max(...premiums))}`;
+  const reasons = cells.flatMap(({ declined, refused }) => declined ?? refused ?? []);
+  return (
+    <>
+      <Headline
+        sentence={
+          premiums.length > 0
+            ? `Yearly premiums run ${range}, over ${counted(premiums.length, "policy", "policies")}.`
+            : "None of these policies can be priced."
+        }
+      />
+      <Warnings warnings={[...new Set(reasons)].slice(0, 5)} />
+      <TableCard
+        title="Rate card"
+        tall
+        rows={ages}
+        columns={[
+          { label: "Age", unit: WHOLE, value: (age) => age },
+          ...names.map((name) => ({
+            label: name,
+            unit,
+            value: (age: number) => {
+              const cell = cellAt(name, age);
+              return cell?.chargedPremium ?? (cell?.declined ? "Declined" : "No premium");
+            },
+          })),
+        ]}
+      />
+      <SeriesChart
+        title="Premium by age"
+        xLabel="Age"
+        x={ages}
+        unit={unit}
+        series={names.map((name) => ({ name, values: ages.map((age) => cellAt(name, age)?.chargedPremium) }))}
+      />
+    </>
+  );
+}

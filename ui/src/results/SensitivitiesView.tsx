@@ -1,0 +1,70 @@
+import type { Calculated } from "../api/calculations";
+import type { Schema } from "../api/client";
+import { Chart } from "../charts/Chart";
+import { COLOURS, largestOf, namesAxis, valueAxis } from "../charts/theme";
+import { Headline } from "../components/Figures";
+import { Notice } from "../components/Layout";
+import { changeIn, signed } from "../format/numbers";
+import { measured } from "./measures";
+
+type Sensitivity = Schema<"SensitivitiesSensitivity">;
+
+/** The shocks to one input stay together, and the inputs that matter most come first. */
+function ranked(shocks: Sensitivity[]): Sensitivity[] {
+  const inputOf = (shock: Sensitivity) => shock.input ?? shock.field ?? "";
+  const reach = (shock: Sensitivity) =>
+    largestOf(shocks.filter((other) => inputOf(other) === inputOf(shock)).map((other) => other.difference));
+  return shocks.toSorted(
+    (one, other) =>
+      reach(other) - reach(one) || inputOf(one).localeCompare(inputOf(other)) || other.difference - one.difference,
+  );
+}
+
+export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
+  const { label, unit, better } = measured(result);
+  const change = changeIn(unit);
+  const shocks = ranked(result.sensitivities);
+  const [largest] = shocks.toSorted((one, other) => Math.abs(other.difference) - Math.abs(one.difference));
+  const colour = (by: number) =>
+    better ? (by > 0 === (better === "higher") ? COLOURS.gain : COLOURS.loss) : COLOURS.blue;
+  const most = largest && ` The largest move is ${signed(largest.difference, change.text)}: ${largest.name}.`;
+  const scale = change.axis(largest?.difference ? Math.abs(largest.difference) : 1);
+  return (
+    <>
+      <Headline sentence={`${label} is ${unit.text(result.base)}.${most ?? ""}`} />
+      <Chart
+        title="Tornado"
+        height={70 + 26 * shocks.length}
+        note={`Each bar moves one input of the ${result.basis} basis, and nothing else.`}
+        table={{
+          rows: shocks,
+          columns: [
+            { label: "Shock", value: (shock) => shock.name },
+            { label, unit, value: (shock) => shock.value },
+            { label: "Change", unit: change, value: (shock) => shock.difference },
+            ...(shocks.some((shock) => shock.standardError !== undefined)
+              ? [{ label: "Standard error", unit: change, value: (shock: Sensitivity) => shock.standardError }]
+              : []),
+          ],
+        }}
+        option={{
+          grid: { left: 4, right: 4, top: 4, bottom: 4, outerBoundsMode: "same", outerBoundsContain: "all" },
+          xAxis: valueAxis({ ...scale, name: `Change in ${label} (${scale.name})` }, "x"),
+          yAxis: [
+            namesAxis(
+              shocks.map((shock) => shock.name ?? ""),
+              260,
+            ),
+            { ...namesAxis(shocks.map((shock) => signed(shock.difference, change.text))), axisLine: { show: false } },
+          ],
+          series: {
+            type: "bar",
+            barMaxWidth: 16,
+            data: shocks.map(({ difference }) => ({ value: difference, itemStyle: { color: colour(difference) } })),
+          },
+        }}
+      />
+      {result.leftOut.length > 0 && <Notice>Left out: {result.leftOut.join("; ")}</Notice>}
+    </>
+  );
+}

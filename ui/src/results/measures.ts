@@ -1,0 +1,71 @@
+import type { Schema } from "../api/client";
+import { money, PERCENT, type Unit } from "../format/numbers";
+import { options, whole } from "../forms/codecs";
+import { type FieldSpec, field } from "../forms/Form";
+
+export type Measure = Schema<"Measure">;
+
+interface Meaning {
+  label: string;
+  /** Which way is good for the insurer, or for the customer where it is theirs. */
+  better?: "higher" | "lower";
+  isShare?: boolean;
+  needs?: "simulation" | "year";
+}
+
+export const MEASURES: Record<Measure, Meaning> = {
+  npv: { label: "NPV", better: "higher" },
+  margin: { label: "Margin", better: "higher", isShare: true },
+  irr: { label: "IRR", better: "higher", isShare: true },
+  grossPremium: { label: "Gross premium" },
+  netPremium: { label: "Net premium" },
+  chargedPremium: { label: "Charged premium" },
+  reserve: { label: "Reserve", needs: "year" },
+  fund: { label: "Customer's fund", better: "higher", needs: "year" },
+  surrenderValue: { label: "Surrender value", better: "higher", needs: "year" },
+  mean: { label: "Mean NPV", better: "higher", needs: "simulation" },
+  sd: { label: "Deviation of NPV", better: "lower", needs: "simulation" },
+  lossProbability: { label: "Chance of loss", better: "lower", isShare: true, needs: "simulation" },
+  p05: { label: "5th percentile of NPV", better: "higher", needs: "simulation" },
+  p50: { label: "Median NPV", better: "higher", needs: "simulation" },
+  p95: { label: "95th percentile of NPV", better: "higher", needs: "simulation" },
+  cte95: { label: "Mean NPV of the worst 5%", better: "higher", needs: "simulation" },
+};
+
+export interface Yardstick {
+  measure: Measure;
+  at?: number;
+}
+
+/** A result's measure: its name, its unit and which way is good. */
+export function measured({ measure, at, currency }: Yardstick & { currency: string }): Meaning & { unit: Unit } {
+  const meaning = MEASURES[measure];
+  const label = at === undefined ? meaning.label : `${meaning.label} after ${at} years`;
+  return { ...meaning, label, unit: meaning.isShare ? PERCENT : money(currency) };
+}
+
+const MEASURE = options(Object.entries(MEASURES).map(([value, { label }]) => ({ value, label })));
+const USUAL_YEAR = 10;
+
+export function measureFields(measure: Measure): FieldSpec[] {
+  const year = field("at", "After year", whole, { blank: String(USUAL_YEAR) });
+  return [field("measure", "Measure", MEASURE), ...(MEASURES[measure].needs === "year" ? [year] : [])];
+}
+
+/** The parts of a request that its measure calls for, and no others. */
+export function yardstick(
+  { measure, at = USUAL_YEAR }: Yardstick,
+  simulation: Schema<"SimulationRequest"> | undefined,
+) {
+  const { needs } = MEASURES[measure];
+  return {
+    measure,
+    at: needs === "year" ? at : undefined,
+    simulation: needs === "simulation" ? simulation : undefined,
+  };
+}
+
+export function labelText({ product, version }: Schema<"Label">, others: Schema<"Label">[]): string {
+  const name = version === undefined ? "Unsaved" : `v${version}`;
+  return others.every((other) => other.product === product) ? name : `${product} ${name}`;
+}

@@ -1,0 +1,37 @@
+import type { Schema } from "../api/client";
+import { chance, inFull, money } from "../format/numbers";
+
+export function profitSentence({ npv, distribution, simulated, customer, currency }: Schema<"ProfitResult">): string {
+  const value = distribution?.mean ?? npv;
+  const outcome = `${value < 0 ? "Loses" : "Makes"} ${money(currency).text(Math.abs(value))} a policy`;
+  if (!distribution) {
+    const age = customer?.fundRunsOutAtAge;
+    return typeof age === "number" ? `${outcome}; the fund runs out at age ${age}.` : `${outcome}, in today's money.`;
+  }
+  const runsOut = simulated?.fundRunsOut?.chance ?? 0;
+  if (runsOut > 0) {
+    return `${outcome} on average; the fund runs out in ${chance(runsOut)} of scenarios.`;
+  }
+  return distribution.lossProbability > 0
+    ? `${outcome} on average; ${chance(distribution.lossProbability)} of scenarios end in a loss.`
+    : `${outcome} on average; no scenario ends in a loss.`;
+}
+
+export function pricingSentence(result: Schema<"PricingResult">, solvedForCover: boolean): string {
+  const unit = money(result.currency);
+  const span = result.premiumTerm === 1 ? "paid in the first year only" : `a year for ${result.premiumTerm} years`;
+  const premium = `${inFull(result.chargedPremium, unit)} ${span}`;
+  if (solvedForCover && result.sumAssured !== undefined) {
+    return `${premium} buys a sum assured of ${inFull(result.sumAssured, unit)}.`;
+  }
+  return result.npv === undefined
+    ? `The premium is ${premium}.`
+    : `The lowest premium that keeps the fund alive and meets the margin is ${premium}.`;
+}
+
+export function reserveSentence({ reserves, currency }: Schema<"ReserveResult">): string {
+  const peak = Math.max(...reserves);
+  const start = reserves[0] ?? 0;
+  const { text } = money(currency);
+  return `The reserve starts at ${text(start)} and peaks at ${text(peak)} after ${reserves.indexOf(peak)} years.`;
+}

@@ -1,0 +1,75 @@
+import { useForm } from "react-hook-form";
+import { pathTo, type Version } from "../api/catalog";
+import { answer, api } from "../api/client";
+import { useChange } from "../api/useChange";
+import { Dialog } from "../components/Dialog";
+import { Notice } from "../components/Layout";
+import { counted, words } from "../format/words";
+import { ActionForm, Input } from "../forms/ActionForm";
+import { versionName } from "../shell/addresses";
+import { useFindings } from "./useFindings";
+
+const EFFECTS = {
+  submit: "Submitting freezes this version and pins its tables. Someone else must then approve it.",
+  approve: "Your name and reason go into the ledger, and cannot be taken back.",
+  reject: "A rejected version stays on record. Its designer can start a new draft from it.",
+  retire: "From that day it is no longer in force. Its runs stay as they are.",
+};
+
+export type Step = keyof typeof EFFECTS;
+
+interface Answers {
+  reason: string;
+  effectiveDate: string;
+  /** A reason for each regulatory check that fails, in their order. */
+  waivers: string[];
+}
+
+/** Moves a version on in its life, with a reason. */
+export function DecisionDialog({ step, version, onClose }: { step: Step; version: Version; onClose(): void }) {
+  const { register, handleSubmit } = useForm<Answers>({
+    defaultValues: { reason: "", effectiveDate: "", waivers: [] },
+  });
+  const findings = useFindings(version).data?.findings ?? [];
+  const errors = step === "submit" || step === "approve" ? findings.filter(({ severity }) => severity === "error") : [];
+  const regulatory = step === "approve" ? findings.filter(({ severity }) => severity === "regulatory") : [];
+  const codes = [...new Set(regulatory.map(({ code }) => code))];
+  const decide = useChange(({ reason, effectiveDate, waivers }: Answers) => {
+    const body = {
+      reason,
+      effectiveDate: effectiveDate || undefined,
+      revision: version.revision,
+      waivers: codes.length > 0 ? codes.map((code, index) => ({ code, reason: waivers[index] ?? "" })) : undefined,
+    };
+    return answer(api.POST(`/api/v1/products/{code}/versions/{version}/${step}`, { params: pathTo(version), body }));
+  }, onClose);
+  return (
+    <Dialog title={`${words(step)} ${versionName(version)}`} onClose={onClose}>
+      <ActionForm action={words(step)} request={decide} onSubmit={handleSubmit((answers) => decide.mutate(answers))}>
+        <p>{EFFECTS[step]}</p>
+        {errors.length > 0 && (
+          <Notice tone="bad">The checks found {counted(errors.length, "error")}, so it cannot be approved.</Notice>
+        )}
+        <Input label="Reason" autoComplete="off" {...register("reason")} />
+        {(step === "approve" || step === "retire") && (
+          <Input
+            label="Takes effect on"
+            type="date"
+            required={false}
+            hint="Today, if left blank."
+            {...register("effectiveDate")}
+          />
+        )}
+        {codes.map((code, index) => (
+          <Input
+            key={code}
+            label={`Reason for waiving ${code}`}
+            hint={regulatory.flatMap((finding) => (finding.code === code ? finding.message : [])).join(" ")}
+            autoComplete="off"
+            {...register(`waivers.${index}`)}
+          />
+        ))}
+      </ActionForm>
+    </Dialog>
+  );
+}

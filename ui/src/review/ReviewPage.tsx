@@ -1,0 +1,129 @@
+import { useState } from "react";
+import { Link, useParams } from "react-router";
+import { useSession } from "../access/session";
+import { useBaseline, useProducts, useVersion, type Version } from "../api/catalog";
+import { Comparison } from "../compare/Comparison";
+import { DataTable } from "../components/DataTable";
+import { Card, Notice, Page } from "../components/Layout";
+import { Loaded } from "../components/States";
+import { Editor } from "../designer/Editor";
+import { LivePanel, useLiveResults } from "../designer/LivePanel";
+import { day, moment, words } from "../format/words";
+import { awaitsApprovalBy, Status } from "../products/Status";
+import { address, versionKey } from "../shell/addresses";
+import { DecisionDialog, type Step } from "./DecisionDialog";
+import { Findings } from "./Findings";
+import { useFindings } from "./useFindings";
+
+function History({ version: { history, pins } }: { version: Version }) {
+  const pinned = Object.entries({ ...pins.tables, ...pins.scenarioSets }).map(([code, number]) => `${code} v${number}`);
+  return (
+    <Card title="History" note={pinned.length > 0 && `Pinned at submission: ${pinned.join(", ")}.`}>
+      <DataTable
+        title="History"
+        tall
+        rows={history.toReversed()}
+        columns={[
+          { label: "Step", value: (event) => words(event.action) },
+          { label: "By", value: (event) => event.actor },
+          { label: "When", value: (event) => moment(event.at) },
+          { label: "Reason", value: (event) => event.reason },
+        ]}
+      />
+    </Card>
+  );
+}
+
+/** A first version has nothing to be compared with, so it is shown whole. */
+function Whole({ version }: { version: Version }) {
+  const live = useLiveResults(version.definition, version, false);
+  return (
+    <div className="with-live">
+      <Editor definition={version.definition} />
+      <LivePanel definition={version.definition} live={live} />
+    </div>
+  );
+}
+
+function Review({ version }: { version: Version }) {
+  const { name, can } = useSession();
+  const [step, setStep] = useState<Step>();
+  const baseline = useBaseline(version);
+  const products = useProducts();
+  const findings = useFindings(version);
+  const decides = can("approver");
+  const isOwn = version.status === "submitted" && !awaitsApprovalBy(name, version);
+  const button = (offered: Step, className: string) => (
+    <button type="button" className={className} onClick={() => setStep(offered)}>
+      {words(offered)}…
+    </button>
+  );
+  const actions = (
+    <>
+      <Link className="button" to={address.design(version)}>
+        Definition
+      </Link>
+      <Link className="button" to={address.runsOf(version)}>
+        Its runs
+      </Link>
+      {decides && version.status === "submitted" && button("reject", "danger")}
+      {decides && awaitsApprovalBy(name, version) && button("approve", "primary")}
+      {decides && version.status === "approved" && button("retire", "danger")}
+    </>
+  );
+  const record = (
+    <div className="columns">
+      <Findings of={findings} />
+      <History version={version} />
+    </div>
+  );
+  const subtitle = [
+    `${version.code}, version ${version.version}`,
+    baseline && `against approved version ${baseline.version}`,
+    version.effectiveDate && `in force from ${day(version.effectiveDate)}`,
+    version.retiredDate && `until ${day(version.retiredDate)}`,
+  ];
+  return (
+    <Page
+      title={`Review: ${version.name}`}
+      subtitle={subtitle.filter(Boolean).join(", ")}
+      badge={<Status status={version.status} />}
+      actions={actions}
+    >
+      {decides && isOwn && (
+        <Notice>You wrote, edited or submitted this version, so someone else must approve it.</Notice>
+      )}
+      {version.history.map(
+        ({ flag, at }) =>
+          flag && (
+            <Notice key={at} tone="warn">
+              {flag}
+            </Notice>
+          ),
+      )}
+
+      <Loaded of={products}>
+        {() =>
+          baseline ? (
+            <Comparison ids={[baseline, version]} last={version} afterChanges={record} />
+          ) : (
+            <>
+              {record}
+              <Whole version={version} />
+            </>
+          )
+        }
+      </Loaded>
+      {step && <DecisionDialog step={step} version={version} onClose={() => setStep(undefined)} />}
+    </Page>
+  );
+}
+
+export function ReviewPage() {
+  const { code = "", version } = useParams();
+  return (
+    <Loaded of={useVersion({ code, version: Number(version) })}>
+      {(found) => <Review key={versionKey(found)} version={found} />}
+    </Loaded>
+  );
+}

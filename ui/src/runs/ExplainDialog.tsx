@@ -1,0 +1,97 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { answer, api, type Schema } from "../api/client";
+import { DataTable } from "../components/DataTable";
+import { Dialog } from "../components/Dialog";
+import type { Explained } from "../components/explain";
+import { Badge, Notice } from "../components/Layout";
+import { Loaded } from "../components/States";
+import { inFull, NUMBER } from "../format/numbers";
+import { localised } from "../format/parse";
+import { sentence, words } from "../format/words";
+import { unitOfColumn } from "../results/Projection";
+
+type Line = Schema<"Line">;
+
+interface Props {
+  run: number;
+  currency: string;
+  term: number;
+  number: Explained;
+  onChange(number: Explained | undefined): void;
+}
+
+function Formula({ line }: { line: Line }) {
+  return (
+    <div className="formula">
+      <p>{sentence(line.meaning)}</p>
+      <code>{localised(line.formula)}</code>
+    </div>
+  );
+}
+
+function Rules({ line }: { line: Line }) {
+  return (
+    <div className="actions">
+      {line.rules.map(({ row, name }) => (
+        <Badge key={row} tone="info">
+          {name}
+        </Badge>
+      ))}
+    </div>
+  );
+}
+
+/** The number that was clicked, then every amount of its step, each with its formula and rules. */
+export function ExplainDialog({ run, currency, term, number, onChange }: Props) {
+  const { name, year, month } = number;
+  const explanation = useQuery({
+    queryKey: ["run", run, "explain", year],
+    queryFn: () => answer(api.GET("/api/v1/runs/{id}/explain", { params: { path: { id: run }, query: { year } } })),
+    placeholderData: keepPreviousData,
+  });
+  const amount = (line: Line) => inFull(line.amount, unitOfColumn(line.name, currency));
+  const move = (label: string, to: number) => (
+    <button type="button" disabled={to < 0 || to > term} onClick={() => onChange({ ...number, year: to })}>
+      {label}
+    </button>
+  );
+  const title = year === 0 ? "At issue" : `Year ${year}${month ? `, month ${month}` : ""}`;
+  return (
+    <Dialog title={title} onClose={() => onChange(undefined)} wide>
+      <div className="actions">
+        {move("Year before", year - 1)}
+        {move("Year after", year + 1)}
+      </div>
+      <Loaded of={{ ...explanation, busy: explanation.isFetching }}>
+        {({ steps, warning }) => {
+          const { lines = [] } = steps.find((step) => step.month === month) ?? steps[0] ?? {};
+          const chosen = lines.find((line) => line.name === name);
+          return (
+            <>
+              {warning && <Notice tone="warn">{warning}</Notice>}
+              {chosen && (
+                <section className="card" aria-label="The number explained">
+                  <p className="lead">
+                    {words(name)}: {amount(chosen)}
+                  </p>
+                  <Formula line={chosen} />
+                  {chosen.rules.length > 0 && <Rules line={chosen} />}
+                </section>
+              )}
+              <DataTable
+                title="Every amount of the step"
+                rows={lines}
+                columns={[
+                  { label: "Amount", value: (line) => words(line.name) },
+                  { label: "Value", unit: NUMBER, value: amount },
+                  { label: "Formula", value: (line) => line.formula, render: (line) => <Formula line={line} /> },
+                  { label: "Rules", value: () => "", render: (line) => <Rules line={line} /> },
+                ]}
+              />
+            </>
+          );
+        }}
+      </Loaded>
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Calculated } from "../api/calculations";
+import { FitView } from "../assumptions/FitView";
+import { Changes, ComparisonView } from "../compare/ComparisonView";
+import { Curves } from "../compare/Curves";
+import { HeatMap } from "../compare/HeatMap";
+import { MeasuresTable } from "../compare/MeasuresTable";
+import { Empty } from "../components/States";
+import { GoalSeekView } from "../results/GoalSeekView";
+import { ModelComparisonView } from "../results/ModelComparisonView";
+import { PricingView } from "../results/PricingView";
+import { ProfitView } from "../results/ProfitView";
+import { RateCardView } from "../results/RateCardView";
+import { ReserveView } from "../results/ReserveView";
+import { SensitivitiesView } from "../results/SensitivitiesView";
+
+/** Any result, shown the same whether it was stored or only previewed. */
+export function ResultView({ calculated }: { calculated: Calculated }) {
+  switch (calculated.type) {
+    case "pricing":
+      return <PricingView {...calculated} />;
+    case "reserve":
+      return <ReserveView {...calculated} />;
+    case "profit-test":
+      return <ProfitView {...calculated} />;
+    case "rate-card":
+      return <RateCardView {...calculated} />;
+    case "model-comparison":
+      return <ModelComparisonView {...calculated} />;
+    case "sensitivities":
+      return <SensitivitiesView {...calculated} />;
+    case "goal-seek":
+      return <GoalSeekView {...calculated} />;
+    case "calibration":
+      return <FitView {...calculated} />;
+    case "comparison":
+      return <ComparisonView {...calculated} />;
+    case "difference":
+      return <Changes changes={calculated.result.changes} />;
+    case "grid":
+      return <HeatMap result={calculated.result} />;
+    case "side-by-side":
+      return (
+        <div className="columns">
+          <MeasuresTable result={calculated.result} />
+          <Curves result={calculated.result} />
+        </div>
+      );
+    default:
+      return <Empty>This kind of result has no screen. Its downloads hold it in full.</Empty>;
+  }
+}

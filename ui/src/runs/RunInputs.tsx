@@ -1,0 +1,89 @@
+import { useQuery } from "@tanstack/react-query";
+import { answer, api, type Schema } from "../api/client";
+import { DataTable } from "../components/DataTable";
+import { Card, Code, Facts } from "../components/Layout";
+import { Loaded } from "../components/States";
+import { Editor } from "../designer/Editor";
+import { exact } from "../format/numbers";
+import { counted, place, words } from "../format/words";
+import { isRecord } from "../forms/paths";
+
+type Run = Schema<"RunDetail">;
+
+const MOST_LISTED = 12;
+
+function leaves(value: unknown, field: string): [string, string][] {
+  if (Array.isArray(value) && !value.some(isRecord)) {
+    const listed = value.flatMap((item) => leaves(item, field).map(([, text]) => text));
+    return [[field, listed.length > MOST_LISTED ? counted(listed.length, "value") : listed.join("; ")]];
+  }
+  if (Array.isArray(value) || isRecord(value)) {
+    return Object.entries(value).flatMap(([key, item]) => leaves(item, `${field}.${key}`));
+  }
+  return [[field, typeof value === "number" ? exact(value) : String(value)]];
+}
+
+/** What was asked, and the definition as it stood then, which later edits of a draft leave alone. */
+export function RunInputs({ run }: { run: Run }) {
+  const inputs = useQuery({
+    queryKey: ["run", run.id, "inputs"],
+    queryFn: () => answer(api.GET("/api/v1/runs/{id}/inputs", { params: { path: { id: run.id } } })),
+  });
+  return (
+    <>
+      <Card title="Request">
+        <Facts facts={Object.fromEntries(leaves(run.request, "").map(([field, text]) => [place(field), text]))} />
+      </Card>
+      <Card title="What it read">
+        <DataTable
+          title="What it read"
+          empty="Nothing but its request."
+          rows={run.inputs}
+          columns={[
+            { label: "Kind", value: (input) => words(input.kind) },
+            { label: "Code", value: (input) => input.code },
+            { label: "Version", value: (input) => input.version },
+            { label: "Status then", value: (input) => input.status && words(input.status) },
+          ]}
+        />
+      </Card>
+      <Loaded of={inputs}>
+        {({ products }) =>
+          products.map(({ definition, version }) => (
+            <section key={`${definition.code} ${version}`} className="stack">
+              <h2>
+                {definition.code} v{version}, as this run read it
+              </h2>
+              <Editor definition={definition} />
+            </section>
+          ))
+        }
+      </Loaded>
+    </>
+  );
+}
+
+export function RunRules({ run }: { run: Run }) {
+  const rules = useQuery({
+    queryKey: ["run", run.id, "rules"],
+    queryFn: () => answer(api.GET("/api/v1/runs/{id}/rules", { params: { path: { id: run.id } }, parseAs: "text" })),
+  });
+  return (
+    <div className="columns">
+      <Card title="Rules that fired">
+        <DataTable
+          title="Rules that fired"
+          empty="This run needed no rules."
+          rows={run.rulesFired}
+          columns={[
+            { label: "Row", value: (rule) => place(rule.row) },
+            { label: "Rule", value: (rule) => rule.name },
+          ]}
+        />
+      </Card>
+      <Card title="All its rules, as DRL">
+        <Loaded of={rules}>{(text = "") => <Code label="DRL" text={text} />}</Loaded>
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { Link, useParams } from "react-router";
+import { useSession } from "../access/session";
+import type { Calculated } from "../api/calculations";
+import { answer, api, type Schema } from "../api/client";
+import { download } from "../api/download";
+import { ExplainContext, type Explained } from "../components/explain";
+import { Card, Facts, Page } from "../components/Layout";
+import { Failure, Loaded } from "../components/States";
+import { Tabs } from "../components/Tabs";
+import { moment, words } from "../format/words";
+import { address, versionName } from "../shell/addresses";
+import { ExplainDialog } from "./ExplainDialog";
+import { ReplayOutcome } from "./ReplayOutcome";
+import { ResultView } from "./ResultView";
+import { RunInputs, RunRules } from "./RunInputs";
+
+function Provenance({ run }: { run: Schema<"RunDetail"> }) {
+  const mayAudit = useSession().can("auditor", "admin");
+  const version = run.product && run.version ? { code: run.product, version: run.version } : undefined;
+  return (
+    <Card>
+      <Facts
+        facts={{
+          Product: version && <Link to={address.review(version)}>{versionName(version)}</Link>,
+          "Run by": run.createdBy,
+          When: moment(run.createdAt),
+          Seed: run.seed,
+          Engine: run.engineVersion,
+          Release: run.release,
+          "Ledger entry": mayAudit ? (
+            <Link to={`/ledger?kind=run&subject=${run.id}`}>{run.ledgerEntry}</Link>
+          ) : (
+            run.ledgerEntry
+          ),
+        }}
+      />
+    </Card>
+  );
+}
+
+function Run({ run }: { run: Schema<"RunDetail"> }) {
+  const { id } = run;
+  const calculated = run as unknown as Calculated;
+  const [explained, setExplained] = useState<Explained>();
+  const replay = useMutation({
+    mutationFn: () => answer(api.POST("/api/v1/runs/{id}/replay", { params: { path: { id } } })),
+  });
+  const save = useMutation({
+    mutationFn: ([part, name]: [string, string]) => download(`/api/v1/runs/${id}/${part}`, `run-${id}${name}`),
+  });
+  const actions = (
+    <>
+      <button type="button" disabled={save.isPending} onClick={() => save.mutate(["evidence", "-evidence.zip"])}>
+        Evidence
+      </button>
+      <button type="button" className="primary" disabled={replay.isPending} onClick={() => replay.mutate()}>
+        {replay.isPending ? "Replaying…" : "Replay"}
+      </button>
+    </>
+  );
+  return (
+    <Page title={`Run ${id}: ${words(run.type).toLowerCase()}`} actions={actions}>
+      <Failure error={replay.error ?? save.error} />
+      {replay.data && <ReplayOutcome replay={replay.data} />}
+      <Provenance run={run} />
+      <Tabs
+        label="Run"
+        tabs={[
+          {
+            id: "result",
+            label: "Result",
+            content: (
+              <ExplainContext value={setExplained}>
+                <ResultView calculated={calculated} />
+              </ExplainContext>
+            ),
+          },
+          { id: "inputs", label: "Inputs", content: <RunInputs run={run} /> },
+          { id: "rules", label: "Rules fired", content: <RunRules run={run} /> },
+        ]}
+      />
+      {explained && "table" in calculated.result && (
+        <ExplainDialog run={id} {...calculated.result} number={explained} onChange={setExplained} />
+      )}
+    </Page>
+  );
+}
+
+export function RunPage() {
+  const id = Number(useParams().id);
+  const run = useQuery({
+    queryKey: ["run", id],
+    queryFn: () => answer(api.GET("/api/v1/runs/{id}", { params: { path: { id } } })),
+  });
+  return <Loaded of={run}>{(found) => <Run key={id} run={found} />}</Loaded>;
+}

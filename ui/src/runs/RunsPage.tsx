@@ -1,0 +1,65 @@
+import { Link } from "react-router";
+
+import { codesOf, useProducts } from "../api/catalog";
+import { answer, api, type Schema } from "../api/client";
+import { DataTable } from "../components/DataTable";
+import { Filters, useFilters } from "../components/Filters";
+import { Card, Page } from "../components/Layout";
+import { Paged } from "../components/Paged";
+import type { Column } from "../components/table";
+import { moment, words } from "../format/words";
+import { choice, date, named, text } from "../forms/codecs";
+import { field } from "../forms/Form";
+import { address } from "../shell/addresses";
+
+const TYPES = choice<Schema<"Request">["type"]>(
+  "profit-test",
+  "pricing",
+  "reserve",
+  "rate-card",
+  "sensitivities",
+  "goal-seek",
+  "model-comparison",
+  "comparison",
+  "side-by-side",
+  "grid",
+  "difference",
+  "calibration",
+  "portfolio",
+);
+
+const COLUMNS: Column<Schema<"RunSummary">>[] = [
+  { label: "Run", value: (run) => run.id, render: (run) => <Link to={address.run(run.id)}>Run {run.id}</Link> },
+  { label: "Type", value: (run) => words(run.type) },
+  { label: "Product", value: (run) => run.product },
+  { label: "Version", value: (run) => run.version },
+  { label: "By", value: (run) => run.createdBy },
+  { label: "When", value: (run) => moment(run.createdAt) },
+  { label: "Engine", value: (run) => run.engineVersion },
+];
+
+export function RunsPage() {
+  const specs = [
+    field("product", "Product", named(codesOf(useProducts().data)), { blank: "Any", wide: true }),
+    field("version", "Version", text, { blank: "Any" }),
+    field("type", "Type", TYPES, { blank: "Any" }),
+    field("createdBy", "Person", text, { blank: "Anyone" }),
+    field("from", "From", date),
+    field("to", "To", date),
+  ];
+  const filters = useFilters(specs);
+  const empty = Object.keys(filters).length > 0 ? "No run matches these filters." : "No run has been stored yet.";
+  return (
+    <Page title="Runs" subtitle="Stored calculations. Each can be explained, replayed and proved.">
+      <Card>
+        <Filters specs={specs} />
+        <Paged
+          queryKey={["runs", filters]}
+          read={(before) => answer(api.GET("/api/v1/runs", { params: { query: { ...filters, before } } }))}
+        >
+          {(runs) => <DataTable title="Runs" columns={COLUMNS} rows={runs} empty={empty} />}
+        </Paged>
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,50 @@
+import { Navigate, NavLink, Outlet, ScrollRestoration, useLocation } from "react-router";
+import { useSession } from "../access/session";
+import { Notice, Page } from "../components/Layout";
+import { Brand } from "./Brand";
+import { SECTIONS } from "./sections";
+
+export function Shell() {
+  const session = useSession();
+  const { pathname } = useLocation();
+  const open = SECTIONS.filter((section) => session.can(...section.roles));
+  const current = SECTIONS.find((section) => pathname.startsWith(section.path));
+  if (pathname === "/") {
+    return <Navigate to={open[0]?.path ?? "/account"} replace />;
+  }
+  return (
+    <>
+      <header className="top-bar">
+        <a href="#content" className="skip">
+          Skip to the content
+        </a>
+        <Brand />
+        <nav aria-label="Main">
+          {open.map(({ path, label }) => (
+            <NavLink key={path} to={path}>
+              {label}
+            </NavLink>
+          ))}
+        </nav>
+        <div className="actions">
+          <NavLink to="/account" title="Your number format, password and tokens">
+            {session.name}
+          </NavLink>
+          <button type="button" className="quiet" onClick={session.signOut}>
+            Sign out
+          </button>
+        </div>
+      </header>
+      <main id="content">
+        {current && !open.includes(current) ? (
+          <Page title={current.label}>
+            <Notice>This needs one of these roles: {current.roles.join(", ")}. An admin can give you one.</Notice>
+          </Page>
+        ) : (
+          <Outlet />
+        )}
+      </main>
+      <ScrollRestoration getKey={(location) => location.pathname} />
+    </>
+  );
+}

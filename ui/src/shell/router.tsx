@@ -1,0 +1,54 @@
+import { createBrowserRouter, Link } from "react-router";
+import { AccountPage } from "../access/AccountPage";
+import { UsersPage } from "../access/UsersPage";
+import { AssumptionsPage } from "../assumptions/AssumptionsPage";
+import { CalculatePage } from "../calculate/CalculatePage";
+import { ComparePage } from "../compare/ComparePage";
+import { Notice, Page } from "../components/Layout";
+import { DesignerPage } from "../designer/DesignerPage";
+import { LedgerPage } from "../ledger/LedgerPage";
+import { ProductsPage } from "../products/ProductsPage";
+import { ReviewPage } from "../review/ReviewPage";
+import { RunPage } from "../runs/RunPage";
+import { RunsPage } from "../runs/RunsPage";
+import { Shell } from "./Shell";
+
+function Lost({ title, advice }: { title: string; advice: string }) {
+  return (
+    <Page title={title}>
+      <Notice tone="warn">
+        <p>
+          {advice} <Link to="/">Go to the start</Link>.
+        </p>
+      </Notice>
+    </Page>
+  );
+}
+
+const BROKEN = "Its address may be damaged. Stored work and unsaved drafts are safe.";
+
+export const router = createBrowserRouter([
+  {
+    path: "/",
+    element: <Shell />,
+    children: [
+      {
+        errorElement: <Lost title="This page could not be shown" advice={BROKEN} />,
+        children: [
+          { path: "products", element: <ProductsPage /> },
+          { path: "products/:code/versions/:version", element: <DesignerPage /> },
+          { path: "calculate", element: <CalculatePage /> },
+          { path: "products/:code/versions/:version/review", element: <ReviewPage /> },
+          { path: "compare", element: <ComparePage /> },
+          { path: "assumptions", element: <AssumptionsPage /> },
+          { path: "runs", element: <RunsPage /> },
+          { path: "runs/:id", element: <RunPage /> },
+          { path: "ledger", element: <LedgerPage /> },
+          { path: "users", element: <UsersPage /> },
+          { path: "account", element: <AccountPage /> },
+          { path: "*", element: <Lost title="No such page" advice="Nothing is at this address." /> },
+        ],
+      },
+    ],
+  },
+]);

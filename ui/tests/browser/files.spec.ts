@@ -1,0 +1,61 @@
+import { expect, type Locator } from "@playwright/test";
+import { test } from "../support/app";
+
+async function drop(target: Locator, name: string, content: string) {
+  const dataTransfer = await target.page().evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.content], file.name));
+      return transfer;
+    },
+    { name, content },
+  );
+  await target.dispatchEvent("drop", { dataTransfer });
+}
+
+test("a dropped table is plotted, corrected and stored", async ({ app, page }) => {
+  await app.signIn("demo-designer", "/assumptions");
+  await app.expectAccessible();
+  await app.button("Upload a table").click();
+  await drop(page.locator(".drop"), "gap.csv", "usia;qx\n30;0,001\n31;0,002\n33;0,003\n");
+  await expect(page.getByRole("alert")).toContainText("32");
+  await expect(app.button("Store")).toBeHidden();
+
+  // Per mille, though nothing in the file says so.
+  await drop(page.locator(".drop"), "own.csv", "usia;pria;wanita\n20;0,5;0,25\n21;0,6;0,3\n22;0,7;0,35\n23;0,8;0,4\n");
+  await app.field("Which of its 2 tables").selectOption("wanita");
+  const plot = app.card("Rates in the file");
+  await expect(plot.locator("svg")).toContainText("q, on a log scale");
+  await expect(app.card("How it was read")).toContainText("At an added age");
+  await app.button("Table of Rates in the file").click();
+  await expect(plot.getByRole("row", { name: /^21/ })).toContainText("0.300000");
+  await app.field("Unit").selectOption("Per mille");
+  await expect(plot.getByRole("row", { name: /^21/ })).toContainText("0.000300");
+  await app.expectAccessible();
+  await app.field("Code").fill("OWN-F");
+  await app.button("Store").click();
+  await expect(page.getByRole("checkbox", { name: "OWN-F v1" })).toBeChecked();
+  const stored = await app.api<{ rates: number[] }>("GET", "/tables/OWN-F/versions/1");
+  expect(stored.rates).toEqual([0.00025, 0.0003, 0.00035, 0.0004, 1]);
+});
+
+test("a pasted history is fitted, and the fit goes into a draft", async ({ app, page }) => {
+  // Log returns of 3% and -1% by turns: a mean of 1%, and a sample deviation of 2% × √(24 / 23).
+  const lines = Array.from({ length: 25 }, (_, month) => {
+    const date = new Date(Date.UTC(2020, month + 1, 0)).toISOString().slice(0, 10);
+    return `${date}\t${100 * Math.exp(0.01 * month + 0.02 * (month % 2))}`;
+  });
+  await app.signIn("demo-designer", "/assumptions?tab=history");
+  await app.field("Or paste from a spreadsheet").fill(["Date\tClose", ...lines].join("\n"));
+  await app.field("Model").selectOption("Lognormal");
+  await expect(app.figure("Mean log return")).toContainText("1.00%");
+  await expect(app.figure("Volatility")).toContainText("2.04%");
+  await app.expectAccessible();
+  await app.button("Use in a draft…").click();
+  await app.field("Draft").selectOption("YUNITA-LINK v1 · draft");
+  await app.button("Open the draft with it").click();
+  await expect(page.getByText("Unsaved changes")).toBeVisible();
+  await expect(app.card("Profit basis").getByLabel("Volatility")).toHaveValue(/^2\.04301/);
+  await expect(app.card("Profit basis").getByLabel("Periods a year")).toHaveValue("12");
+  await app.expectAccessible();
+});

@@ -1,0 +1,132 @@
+import { expect } from "@playwright/test";
+import type { Definition } from "../../src/api/catalog";
+import { test } from "../support/app";
+import { digits, npvOf, PLAIN_LINK } from "../support/plainLink";
+
+test("the page is served at any address, under a strict policy, and its assets are kept", async ({
+  server,
+  request,
+}) => {
+  const page = await request.get(`${server.url}/products/A.B/versions/1`, { headers: { Accept: "text/html" } });
+  expect(page.headers()["content-security-policy"]).toContain(
+    "default-src 'none'; script-src 'self'; style-src 'self';",
+  );
+  expect(page.headers()["cache-control"]).toBe("no-cache");
+  const script = await request.get(server.url + /src="(\/assets\/[^"]+)"/.exec(await page.text())?.[1]);
+  expect(script.headers()["cache-control"]).toContain("immutable");
+  expect(script.headers()["content-encoding"]).toBe("gzip");
+  const gone = await request.get(`${server.url}/assets/gone.js`, { headers: { Accept: "text/html" } });
+  expect([gone.status(), gone.headers()["cache-control"]]).toEqual([404, "no-cache"]);
+});
+
+test("a newcomer reaches a stochastic result, and every other calculation", async ({ app, page }) => {
+  await app.signIn("demo-designer");
+  await page.getByRole("row", { name: "PRIMA-LINK" }).getByRole("link", { name: "Calculate" }).click();
+  await expect(app.card("NPV distribution")).toContainText("10,000 scenarios");
+  const shown = {
+    Premium: "Premium breakdown",
+    "Rate card": "Rate card",
+    Reserves: "Reserve",
+    Sensitivities: "Tornado",
+    "Return models": "Results by model",
+  };
+  for (const [tab, card] of Object.entries(shown)) {
+    await app.tab(tab);
+    await expect(app.card(card)).toBeVisible();
+  }
+  await app.tab("Goal seek");
+  await app.field("By changing").selectOption("Fund management: of fund");
+  await app.field("Target").fill("30");
+  await expect(app.card("Summary")).toContainText(/Fund management: of fund at [\d.]+% brings Margin to 30.00%/);
+  await app.expectAccessible();
+  await app.button("Save the answer as a new draft").click();
+  await expect(page.getByText("PRIMA-LINK, version 3")).toBeVisible();
+  await expect(app.figure("Margin")).toContainText("30.00%");
+});
+
+test("every template can be opened, and a save changes only what was edited", async ({ app, page }) => {
+  const { items } = await app.api<{ items: Definition[] }>("GET", "/examples");
+  expect(items.length).toBeGreaterThan(5);
+  await app.signIn("demo-designer");
+  for (const [index, template] of items.entries()) {
+    await app.link("Products").click();
+    await app.button("New product").click();
+    await app.field("Template").selectOption({ index });
+    await app.field("Code").fill(`COPY-${index}`);
+    await app.field("Name").fill("Copy");
+    await app.button("Create draft").click();
+    await expect(page.locator(".live .figures")).toBeVisible();
+    await app.tab("Bases");
+    await app.tab("Terms");
+    await app.field("Name").fill("Renamed");
+    await app.button("Save").click();
+    await expect(page.locator("h1")).toHaveText("Renamed");
+    const saved = await app.api("GET", `/products/COPY-${index}/versions/1/definition`);
+    expect(saved).toEqual({ ...template, code: `COPY-${index}`, name: "Renamed" });
+  }
+});
+
+test.describe("in Indonesia", () => {
+  test.use({ locale: "id-ID" });
+  const flat = (rate: number) => ({ allocation: Array(5).fill(rate), fee: 0.01 });
+
+  test("numbers are read and written its way, a late answer is not shown, and no edit is lost", async ({
+    app,
+    page,
+  }) => {
+    const code = "PLAIN-ID";
+    await app.api("POST", "/products", PLAIN_LINK.replace("PLAIN-LINK", code));
+    await app.signIn("demo-designer", `/products/${code}/versions/1`);
+    const npv = app.figure("NPV").locator(".value");
+    await page.getByRole("button", { name: /^Sample policy/ }).click();
+    await app.field("Yearly premium (Rp)").fill("12.000.000,50");
+    await app.button("Done").click();
+    await expect(npv).toHaveAttribute("title", `Rp\u00a0${digits(npvOf(flat(0.95), 12_000_000.5), "id-ID")}`);
+
+    let release = () => {};
+    const held = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    await page.route("**/previews", (route) => held.then(() => route.continue()), { times: 1 });
+    await app.field("Allocation 1, Rate").fill("10");
+    await app.field("Allocation 1, Rate").fill("87,5");
+    release();
+    await app.settled();
+    await expect(npv).toHaveAttribute("title", `Rp\u00a0${digits(npvOf(flat(0.875), 12_000_000.5), "id-ID")}`);
+
+    const theirs = PLAIN_LINK.replace("PLAIN-LINK", code).replace("0.95", "0.5");
+    await app.api("PUT", `/products/${code}/versions/1?revision=1`, theirs);
+    await app.button("Save").click();
+    await app.button("Save mine as a new version").click();
+    await expect(page.getByText(`${code}, version 2`)).toBeVisible();
+    await expect(app.field("Allocation 1, Rate")).toHaveValue("87,5%");
+  });
+});
+
+test("an admin adds a user, who makes a token and revokes it", async ({ app, page, server, request }) => {
+  server.passwords.newcomer = "a long first password";
+  await app.signIn("demo-admin");
+  await expect(app.link("Products")).toBeHidden();
+  await app.link("Users").click();
+  await app.button("New user").click();
+  await app.field("Name").fill("newcomer");
+  await app.field("First password").fill(server.passwords.newcomer);
+  await page.getByRole("checkbox", { name: /^Auditor/ }).check();
+  await app.expectAccessible();
+  await app.button("Create user").click();
+  await expect(page.getByRole("row", { name: /^newcomer Auditor Active/ })).toBeVisible();
+  await app.signOut();
+
+  await app.signIn("newcomer", "/account");
+  await app.button("New token").click();
+  await app.field("What it is for").fill("Export");
+  await app.button("Create token").click();
+  const headers = { Authorization: `Bearer ${await page.getByRole("dialog").locator("code").innerText()}` };
+  const status = async () => (await request.get(`${server.url}/api/v1/runs`, { headers })).status();
+  expect(await status()).toBe(200);
+  await app.button("Close").click();
+  await app.button("Revoke Export").click();
+  await expect(app.card("API tokens")).toContainText("Revoked");
+  expect(await status()).toBe(401);
+  await app.expectAccessible();
+});
