@@ -17,15 +17,25 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
 import org.dwiguna.audit.Ledger;
 import org.dwiguna.audit.proof.VerifyingKey;
+import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.Inputs;
 import org.dwiguna.calculation.Request;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
 import org.dwiguna.evidence.Evidence;
 import org.dwiguna.evidence.Replay;
 import org.dwiguna.evidence.Zips;
+import org.dwiguna.export.Csv;
+import org.dwiguna.export.ResultTable;
+import org.dwiguna.export.ResultTables;
+import org.dwiguna.export.RunWorkbook;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -35,13 +45,22 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed({DESIGNER, APPROVER, AUDITOR})
 public class RunResource {
     private static final String ZIP = "application/zip";
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String CSV = "text/csv";
+
+    /** One table of a result; {@code rows} counts them. */
+    public record TableHeading(String name, List<String> columns, int rows) {}
+
+    public record TableHeadings(List<TableHeading> items) {}
 
     private final Runs runs;
+    private final Calculator calculator;
     private final Ledger ledger;
     private final SecurityIdentity caller;
 
-    RunResource(Runs runs, Ledger ledger, SecurityIdentity caller) {
+    RunResource(Runs runs, Calculator calculator, Ledger ledger, SecurityIdentity caller) {
         this.runs = runs;
+        this.calculator = calculator;
         this.ledger = ledger;
         this.caller = caller;
     }
@@ -110,8 +129,54 @@ public class RunResource {
     public Response downloadEvidence(@PathParam("id") long id) {
         SignedRun signed = runs.read(id);
         VerifyingKey key = ledger.verifyingKey(signed.entry().signer()).orElseThrow();
-        return Response.ok(Zips.write(new Evidence(signed.run(), signed.entry(), key).files()), ZIP)
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"run-" + id + "-evidence.zip\"")
+        return download(Zips.write(new Evidence(signed.run(), signed.entry(), key).files()), ZIP, "run-" + id + "-evidence.zip");
+    }
+
+    @GET
+    @Path("{id}/workbook")
+    @Operation(summary = "Download the run as xlsx, with live formulas where it has them")
+    @Typed(gives = byte[].class, mediaType = XLSX)
+    public Response downloadWorkbook(@PathParam("id") long id) {
+        return download(RunWorkbook.of(runs.read(id).run(), calculator), XLSX, "run-" + id + ".xlsx");
+    }
+
+    @GET
+    @Path("{id}/tables")
+    @Operation(summary = "List the tables in the run's result")
+    @Typed(gives = TableHeadings.class)
+    public Response listResultTables(@PathParam("id") long id) {
+        return Bodies.json(new TableHeadings(tablesOf(id).stream()
+                .map(table -> new TableHeading(table.name(), table.columns(), table.rows().size()))
+                .toList()));
+    }
+
+    @GET
+    @Path("{id}/tables/{name}")
+    @Operation(summary = "Download one table of the run's result as CSV")
+    @Typed(gives = String.class, mediaType = CSV)
+    public Response downloadResultTable(@PathParam("id") long id, @PathParam("name") String name) {
+        List<ResultTable> tables = tablesOf(id);
+        List<String> names = tables.stream().map(ResultTable::name).toList();
+        if (!names.contains(name)) {
+            throw Refusal.of(
+                    Refusal.Reason.NOT_FOUND,
+                    "name",
+                    "The result has no table " + Wording.quoted(name) + ". " + Wording.suggestion(name, names));
+        }
+        ResultTable table = tables.get(names.indexOf(name));
+        return download(
+                Csv.of(table).getBytes(StandardCharsets.UTF_8),
+                CSV + ";charset=UTF-8",
+                "run-" + id + "-" + table.name() + ".csv");
+    }
+
+    private List<ResultTable> tablesOf(long id) {
+        return ResultTables.of(Documents.parse(runs.read(id).run().result()));
+    }
+
+    private static Response download(byte[] file, String mediaType, String safeName) {
+        return Response.ok(file, mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + safeName + "\"")
                 .build();
     }
 }

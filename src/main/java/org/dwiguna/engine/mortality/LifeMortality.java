@@ -153,7 +153,8 @@ public final class LifeMortality {
         return year <= byYear.size() ? byYear.get(year - 1) : null;
     }
 
-    private double improvement(PlacedRow<MortalityRow> placed, int year) {
+    /** What a row's improvement multiplies q by in a policy year. */
+    public double improvement(PlacedRow<MortalityRow> placed, int year) {
         MortalityRow.Improvement scale = placed.row().improvement();
         if (scale == null) {
             return 1;

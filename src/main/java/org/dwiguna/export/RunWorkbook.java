@@ -1,0 +1,123 @@
+package org.dwiguna.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.Request;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.evidence.RunRecord;
+import org.dwiguna.export.Styles.Look;
+import org.dwiguna.export.live.Book;
+import org.dwiguna.export.live.Model;
+
+/** A stored run as an xlsx file: live formulas where the run has them, and always its stored values. */
+public final class RunWorkbook {
+    /** POI evaluates a chain of cells by recursion, and a long term at several trial premiums makes a deep one. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final RunRecord run;
+    private final JsonNode result;
+    private final Calculator calculator;
+
+    private RunWorkbook(RunRecord run, Calculator calculator) {
+        this.run = run;
+        this.result = Documents.parse(run.result());
+        this.calculator = calculator;
+    }
+
+    public static byte[] of(RunRecord run, Calculator calculator) {
+        CompletableFuture<byte[]> file = CompletableFuture.supplyAsync(
+                new RunWorkbook(run, calculator)::write, task -> new Thread(null, task, "workbook", STACK_BYTES).start());
+        return file.join();
+    }
+
+    private byte[] write() {
+        try {
+            // A search can miss a premium whose profit has jumps. It is then taken as a value, and the summary says so.
+            return live(true).or(() -> live(false)).orElseGet(() -> valuesOnly("Formulas could not reproduce this run."));
+        } catch (NoModel none) {
+            return valuesOnly("Formulas are written for pricing, reserve and profit-test runs at an annual step.");
+        } catch (Page.FormulaTooLong tooLong) {
+            return valuesOnly("So many rows apply to this policy that a formula would be too long for a spreadsheet.");
+        } catch (Refusal refusal) {
+            return valuesOnly("This release cannot calculate the run again: " + refusal.getMessage());
+        }
+    }
+
+    /** Thrown for a run whose type or step has no formulas. */
+    private static final class NoModel extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Empty when the formulas do not give the stored result. */
+    private Optional<byte[]> live(boolean solve) {
+        Request request = Binder.bind(Documents.parse(run.request()), Request.class, "");
+        Model model = Model.of(request, result, calculator.context(run.boundInputs()), solve).orElseThrow(NoModel::new);
+        Book book = model.book();
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        // Formulas refer to sheets and names that are written after them.
+        workbook.setCellFormulaValidation(false);
+        Pages pages = new Pages(workbook);
+        Page summary = pages.summary(run.summary());
+        pages.reconcile(summary, model, result);
+        notes(summary, Stream.concat(
+                Stream.of(
+                        "Type over a blue cell in Inputs or Yearly inputs, and the answers above follow.",
+                        "The rows are those that fired for this policy: a changed amount does not move it to another band.",
+                        "Sheets named Stored hold values, as do any simulated figures and rates of return."),
+                model.notes().stream()));
+        pages.listing("Inputs", "Type over the blue cells. Rates that change by year are in Yearly inputs.", book.inputs());
+        pages.grid(book.yearlyInputs());
+        book.sheets().forEach(pages::grid);
+        if (!book.workings().isEmpty()) {
+            pages.listing("Premium", "How the premium follows from the inputs. Each trial has its own sheet, at the end.", book.workings());
+        }
+        ResultTables.of(result).forEach(pages::values);
+        book.trials().forEach(pages::grid);
+        workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        CellReference place = new CellReference(workbook.getName(Pages.RECONCILED).getRefersToFormula());
+        Cell reconciled = workbook.getSheetAt(0).getRow(place.getRow()).getCell(place.getCol());
+        boolean agrees = reconciled.getCachedFormulaResultType() == CellType.BOOLEAN && reconciled.getBooleanCellValue();
+        // After a change of engine, a difference is what the reader needs to see.
+        boolean sameEngine = run.summary().engineVersion().equals(Calculation.ENGINE_VERSION);
+        return agrees || !sameEngine ? Optional.of(bytes(workbook)) : Optional.empty();
+    }
+
+    private byte[] valuesOnly(String why) {
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        Pages pages = new Pages(workbook);
+        notes(pages.summary(run.summary()), Stream.of("This workbook holds values only.", why));
+        ResultTables.of(result).forEach(pages::values);
+        return bytes(workbook);
+    }
+
+    private void notes(Page summary, Stream<String> notes) {
+        summary.newRow();
+        notes.forEach(note -> summary.newRow().text(note, Look.NOTE));
+        summary.newRow().newRow().text("Request", Look.SECTION);
+        Documents.toYaml(Documents.parse(run.request())).lines().limit(200).forEach(line -> summary.newRow().text(line, Look.PLAIN));
+    }
+
+    private static byte[] bytes(XSSFWorkbook workbook) {
+        try (workbook) {
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            workbook.getProperties().getCoreProperties().setCreator("Dwiguna");
+            workbook.write(file);
+            return file.toByteArray();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.dwiguna.export.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sheet with a row for each t from 0, at issue, to the term. In its formulas {@code {key}} stands for a column's cell
+ * in the same row, {@code {key<}} for the one above, {@code {key>}} for the one below and {@code {key:}} for them all.
+ */
+public final class Grid {
+    /** The rows above t = 0: the title, a note and the headings. */
+    public static final int HEAD = 3;
+
+    private static final Pattern CELL = Pattern.compile("\\{(\\w+)([<>:]?)}");
+
+    /** Each cell is a formula as text, a number, or null when blank. */
+    public record Column(String heading, Format format, boolean input, List<@Nullable Object> cells) {}
+
+    private final String name;
+    private final String note;
+    private final int years;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, String> letters = new HashMap<>();
+
+    Grid(String name, String note, int years, int age) {
+        this.name = name;
+        this.note = note;
+        this.years = years;
+        put("year", new Column("Year", Format.WHOLE, false, cells(t -> t)));
+        put("age", new Column("Age at its start", Format.WHOLE, false, cells(t -> t == 0 ? null : age + t - 1)));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String note() {
+        return note;
+    }
+
+    /** With every formula in A1 notation. */
+    public List<Column> columns() {
+        return columns.stream()
+                .map(column -> new Column(
+                        column.heading,
+                        column.format,
+                        column.input,
+                        cells(t -> column.cells.get(t) instanceof String formula
+                                ? resolve(formula, t)
+                                : column.cells.get(t))))
+                .toList();
+    }
+
+    /** A column for the policy years, blank at issue. Gives its cell, or the constant if it is 0 or 1 throughout. */
+    String yearly(String key, String heading, Format format, IntFunction<String> formula) {
+        List<@Nullable Object> cells = cells(t -> t == 0 ? null : formula.apply(t));
+        for (String constant : List.of(Formulas.ZERO, Formulas.ONE)) {
+            if (cells.subList(1, years + 1).stream().allMatch(constant::equals)) {
+                return constant;
+            }
+        }
+        return put(key, new Column(heading, format, false, cells));
+    }
+
+    /** A column with a value at issue too. */
+    String fromIssue(String key, String heading, Format format, IntFunction<String> formula) {
+        return put(key, new Column(heading, format, false, cells(formula::apply)));
+    }
+
+    /** A column of numbers that are not inputs. */
+    String values(String key, String heading, Format format, IntFunction<Double> value) {
+        return put(key, new Column(heading, format, false, cells(value::apply)));
+    }
+
+    /** A column of numbers to type over, added once however often it is asked for. */
+    void input(String key, String heading, Format format, IntFunction<@Nullable Double> value) {
+        if (!letters.containsKey(key)) {
+            put(key, new Column(heading, format, true, cells(value::apply)));
+        }
+    }
+
+    /** A formula of this sheet in row t, as another sheet writes it. */
+    String at(String formula, int t) {
+        return CELL.matcher(formula).replaceAll(cell -> Matcher.quoteReplacement("'" + name + "'!" + resolve(cell.group(), t)));
+    }
+
+    /** The same formula a row earlier. */
+    static String previous(String formula) {
+        return formula.replace("}", "<}");
+    }
+
+    static String next(String formula) {
+        return formula.replace("}", ">}");
+    }
+
+    private String put(String key, Column column) {
+        if (letters.put(key, CellReference.convertNumToColString(columns.size())) != null) {
+            throw new IllegalStateException(name + " already has the column " + key);
+        }
+        columns.add(column);
+        return "{" + key + "}";
+    }
+
+    private String resolve(String formula, int t) {
+        return CELL.matcher(formula).replaceAll(cell -> {
+            String letter = requireNonNull(letters.get(cell.group(1)), cell.group(1));
+            int row = HEAD + 1 + t;
+            return switch (cell.group(2)) {
+                case "<" -> letter + (row - 1);
+                case ">" -> letter + (row + 1);
+                case ":" -> letter + (HEAD + 1) + ":" + letter + (HEAD + 1 + years);
+                default -> letter + row;
+            };
+        });
+    }
+
+    private List<@Nullable Object> cells(IntFunction<@Nullable Object> cell) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        IntStream.rangeClosed(0, years).forEach(t -> cells.add(cell.apply(t)));
+        return cells;
+    }
+}

@@ -1,0 +1,54 @@
+package org.dwiguna.export.live;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.dwiguna.export.live.Formulas.ZERO;
+import static org.dwiguna.export.live.Formulas.minus;
+import static org.dwiguna.export.live.Formulas.over;
+import static org.dwiguna.export.live.Formulas.sum;
+import static org.dwiguna.export.live.Formulas.times;
+
+import org.dwiguna.engine.product.Basis;
+
+/**
+ * The reserve columns of a projection on the reserving basis.
+ *
+ * @param held without issue expenses, the units or the maturity benefit, and possibly negative
+ * @param atIssue what the first reported reserve adds to {@code held}
+ */
+record Reserves(String held, String atIssue) {
+    static Reserves of(Book book, CashFlows flows) {
+        if (book.contract().definition().isUnitLinked()) {
+            return new Reserves(flows.removingLosses("held", "Non-unit reserve", true), ZERO);
+        }
+        Basis basis = flows.rates.assumptions().basis();
+        Basis.Method method = requireNonNullElse(basis.method(), Basis.Method.GROSS);
+        if (method == Basis.Method.GROSS) {
+            return new Reserves(
+                    flows.prospective("held", "Value of future outgo less income", Format.MONEY, minus(ZERO, flows.cashFlow)),
+                    flows.issueExpenses);
+        }
+        String benefits = flows.prospective("pvBenefits", "Value of future benefits", Format.MONEY, flows.benefits);
+        String annuity = flows.prospective("pvAnnuity", "Value of future premiums of 1", Format.FACTOR, flows.annuity);
+        Grid grid = flows.grid;
+        String spent = basis.zillmer() == null
+                ? ZERO
+                : book.ofSumAssured(flows.rates.option("zillmer", Format.PERCENT, basis.zillmer(), 0));
+        String level = over(sum(benefits, spent), annuity);
+        // Full preliminary term prices the later years apart, if they have any premium; the first then needs no reserve.
+        boolean preliminary = method == Basis.Method.FPT;
+        String first = preliminary ? "IF({pvAnnuity>}>0,{pvBenefits>}/{pvAnnuity>}," + level + ")" : level;
+        grid.fromIssue("net", preliminary ? "Net premium after year 1" : "Net premium", Format.MONEY, t -> t == 0 ? first : "{net<}");
+        String reserve = minus(benefits, times("{net}", annuity));
+        return new Reserves(
+                grid.fromIssue("held", "Benefits less net premiums", Format.MONEY, t -> t == 0 && preliminary ? ZERO : reserve),
+                ZERO);
+    }
+
+    /** Adds the reserves as a run reports them. */
+    String reported(CashFlows flows, int years) {
+        String units = flows.fund.closing();
+        String atMaturity = units.equals(ZERO) ? flows.exitValue : "MAX(" + flows.exitValue + "," + units + ")";
+        return flows.grid.fromIssue(
+                "reserve", "Reserve", Format.MONEY, t -> t == years ? atMaturity : sum(held, units, t == 0 ? atIssue : ZERO));
+    }
+}

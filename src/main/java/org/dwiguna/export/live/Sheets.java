@@ -1,0 +1,61 @@
+package org.dwiguna.export.live;
+
+import static org.dwiguna.export.live.Formulas.ZERO;
+
+import java.util.function.IntFunction;
+import org.dwiguna.engine.product.BenefitRow;
+import org.dwiguna.engine.product.Multiples;
+import org.dwiguna.engine.product.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/** The projections that share one premium: the final one, or a trial. */
+final class Sheets {
+    private final Book book;
+    private final String premium;
+    private final String suffix;
+    private final boolean trial;
+    private @Nullable IntFunction<String> surrenderReserves;
+
+    /** {@code suffix} keeps the names of these sheets apart from those at another premium. */
+    Sheets(Book book, String premium, String suffix, boolean trial) {
+        this.book = book;
+        this.premium = premium;
+        this.suffix = suffix;
+        this.trial = trial;
+    }
+
+    Book book() {
+        return book;
+    }
+
+    String premium() {
+        return premium;
+    }
+
+    Grid add(String title, String note) {
+        return book.sheet(title + suffix, note, trial);
+    }
+
+    CashFlows on(Purpose purpose) {
+        return new CashFlows(this, purpose, CashFlows.Mode.AS_WRITTEN);
+    }
+
+    /** By t, the reserve that a surrender value is a multiple of. Its sheet is added only if a row uses it. */
+    IntFunction<String> surrenderReserves() {
+        if (surrenderReserves == null) {
+            if (usesReserve(book)) {
+                CashFlows kept = new CashFlows(this, Purpose.RESERVING, CashFlows.Mode.WITHOUT_LAPSES);
+                String reserves = Reserves.of(book, kept).held();
+                surrenderReserves = t -> "MAX(0," + kept.grid.at(reserves, t) + ")";
+            } else {
+                surrenderReserves = t -> ZERO;
+            }
+        }
+        return surrenderReserves;
+    }
+
+    static boolean usesReserve(Book book) {
+        return book.rows("benefits", BenefitRow.class).stream()
+                .anyMatch(placed -> placed.row().event() == BenefitRow.Event.SURRENDER && placed.row().uses(Multiples::reserve));
+    }
+}

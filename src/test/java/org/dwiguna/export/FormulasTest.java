@@ -1,0 +1,119 @@
+package org.dwiguna.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Name;
+import org.dwiguna.calculation.Requests;
+import org.dwiguna.documents.Documents;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The formulas must give what the engine gives: as exported, and again once the same inputs change in both. */
+class FormulasTest {
+    private static final Set<String> LIVE = Set.of("pricing", "reserve", "profit-test");
+
+    /** Units of rounding and of a tariff, which are round numbers by nature. */
+    private static final Set<String> FIXED = Set.of("to", "per");
+
+    @TestFactory
+    Stream<DynamicTest> cases() {
+        return Stream.concat(Requests.filesIn("src/test/resources/cases").stream(), Stream.of(Path.of("src/test/resources/export/options.yaml")))
+                .flatMap(file -> Requests.read(file).valueStream())
+                .filter(one -> !one.has("refused"))
+                .flatMap(one -> test(one.get("name").asText(), Requests.completed(one.get("request"))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> examples() {
+        Map<String, String> policies = Map.of(
+                "de-moivre-vasicek", "age: 30, sumAssured: 100000000",
+                "education", "age: 35, sex: female, sumAssured: 200000000, frequency: 12, attributes: { criticalIllness: true }",
+                "prima-link.v2", "age: 35, sex: male, smoker: true, sumAssured: 300000000, premium: 12000000, topUp: 2000000",
+                "refund-endowment", "age: 30, sex: male, sumAssured: 100000000",
+                "term-40", "age: 25, sex: female, sumAssured: 500000000",
+                "whole-life", "age: 1, sex: male, sumAssured: 100000000",
+                "yunita-link", "age: 25, sumAssured: 560000000, premium: 4000000, topUp: 2000000");
+        return new TreeMap<>(policies).entrySet().stream().flatMap(example -> {
+            JsonNode definition = Requests.read(Path.of("examples/products/" + example.getKey() + ".yaml"));
+            return LIVE.stream()
+                    .sorted()
+                    .filter(type -> !type.equals("profit-test") || definition.path("bases").has("profit"))
+                    .flatMap(type -> test(
+                            example.getKey() + " " + type,
+                            Requests.request("type: " + type + "\npolicy: {" + example.getValue() + "}").set("definition", definition)));
+        });
+    }
+
+    private static Stream<DynamicTest> test(String name, ObjectNode request) {
+        request.remove(List.of("simulation", "scenario"));
+        boolean annual = !request.at("/definition/step").asText().equals("monthly");
+        return LIVE.contains(request.get("type").asText()) && annual && request.has("definition")
+                ? Stream.of(DynamicTest.dynamicTest(name, () -> check((ObjectNode) Documents.parse(Documents.toJson(request)))))
+                : Stream.empty();
+    }
+
+    private static void check(ObjectNode request) throws IOException {
+        Exported exported = Exported.of(request);
+        assertThat(exported.has(Pages.RECONCILED)).as("has formulas").isTrue();
+        assertThat(exported.cell(Pages.RECONCILED).getBooleanCellValue()).isTrue();
+        exported.assertGives(exported.result());
+
+        int changed = 0;
+        for (Name name : exported.workbook().getAllNames()) {
+            if (name.getRefersToFormula().startsWith("Inputs!") && nudge(request, name.getNameName(), exported.cell(name.getNameName()), changed)) {
+                changed++;
+            }
+        }
+        assertThat(changed).as("inputs changed").isPositive();
+        nudgeFirstQ(request, exported);
+        exported.recalculate();
+        JsonNode moved = Requests.result(request);
+        assertThat(moved).isNotEqualTo(exported.result());
+        exported.assertGives(moved);
+    }
+
+    /** Lowers an input by 1% to 7% in the cell and in the request, if the request holds it as a plain number. */
+    private static boolean nudge(ObjectNode request, String name, Cell cell, int count) {
+        String path = name.replace('_', '/');
+        String pointer = !name.contains("_")
+                ? name.equals("targetMargin") ? "/" + name : "/policy/" + name
+                : path.matches("(pricing|reserving|profit)/.*") ? "/definition/bases/" + path : "/definition/" + path;
+        String field = pointer.substring(pointer.lastIndexOf('/') + 1);
+        boolean tested = !name.contains("_") && request.findValues("when").stream().anyMatch(when -> when.has(name));
+        if (!request.at(pointer).isNumber() || FIXED.contains(field) || tested || isPinned(request, name)) {
+            return false;
+        }
+        double value = request.at(pointer).doubleValue() * (0.99 - 0.01 * (count % 7));
+        ((ObjectNode) request.at(pointer.substring(0, pointer.lastIndexOf('/')))).put(field, value);
+        cell.setCellValue(value);
+        return true;
+    }
+
+    private static boolean isPinned(ObjectNode request, String name) {
+        return request.findValues("unless").stream().anyMatch(unless -> unless.has(name));
+    }
+
+    private static void nudgeFirstQ(ObjectNode request, Exported exported) {
+        if (request.at("/definition/mortality/0/rates") instanceof ArrayNode rates
+                && request.at("/definition/mortality").size() == 1
+                && !request.at("/definition/mortality/0").has("select")
+                && request.at("/definition").findValues("mortality").size() == 1
+                && !request.get("policy").has("secondLife")) {
+            int index = request.at("/policy/age").intValue() - request.at("/definition/mortality/0/fromAge").intValue();
+            double q = rates.get(index).doubleValue() * 0.9;
+            rates.set(index, q);
+            exported.cell("Yearly inputs", "q from the table", 1).setCellValue(q);
+        }
+    }
+}
