@@ -6,6 +6,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -18,6 +19,7 @@ final class Page {
     private static final int LONGEST_NAME = 27;
     private static final int LONGEST_FORMULA = 8192;
     private static final int WIDTH_UNITS = 256;
+    private static final int PRINTED_CHARACTERS = 190;
 
     /** A formula that Excel would refuse to open. */
     static final class FormulaTooLong extends RuntimeException {
@@ -51,14 +53,19 @@ final class Page {
         return this;
     }
 
-    /** Keeps the rows so far, and some columns, in view. */
+    /** Keeps the rows so far, and some columns, in view and on every printed page. */
     Page freeze(int columns, int headingLines) {
         row.setHeightInPoints(13.5f * headingLines + 3);
+        sheet.setRepeatingRows(new CellRangeAddress(row.getRowNum(), row.getRowNum(), -1, -1));
+        if (columns > 0) {
+            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, columns - 1));
+        }
         sheet.createFreezePane(columns, row.getRowNum() + 1);
         return this;
     }
 
     Page widths(int... characters) {
+        sheet.getPrintSetup().setFitWidth((short) (1 + IntStream.of(characters).sum() / PRINTED_CHARACTERS));
         IntStream.range(0, characters.length).forEach(index -> sheet.setColumnWidth(index, characters[index] * WIDTH_UNITS));
         return this;
     }

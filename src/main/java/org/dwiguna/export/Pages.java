@@ -66,6 +66,9 @@ final class Pages {
         }
         String all = "AND(E" + first + ":E" + page.line() + ")";
         page.newRow().newRow().text("Reconciles to the stored result", Look.SECTION).formula(all, Look.SECTION, Page.GENERAL).named(RECONCILED);
+        if (model.book().workings().stream().anyMatch(working -> working.name().equals(Book.SETTLED))) {
+            page.newRow().text("The search for the premium has settled", Look.PLAIN).formula(Book.SETTLED, Look.PLAIN, Page.GENERAL);
+        }
     }
 
     void listing(String name, String note, List<Book.Named> cells) {

@@ -76,7 +76,7 @@ public final class RunWorkbook {
                 Stream.of(
                         "Type over a blue cell in Inputs or Yearly inputs, and the answers above follow.",
                         "The rows are those that fired for this policy: a changed amount does not move it to another band.",
-                        "Sheets named Stored hold values, as do any simulated figures and rates of return."),
+                        "Sheets named Stored hold values. IRRs and simulated figures are only there."),
                 model.notes().stream()));
         pages.listing("Inputs", "Type over the blue cells. Rates that change by year are in Yearly inputs.", book.inputs());
         pages.grid(book.yearlyInputs());

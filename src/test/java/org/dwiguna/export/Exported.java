@@ -23,6 +23,7 @@ import org.dwiguna.calculation.Requests;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.evidence.RunRecord;
 import org.dwiguna.evidence.RunSummary;
+import org.dwiguna.export.live.Book;
 import org.dwiguna.export.live.Grid;
 
 /** A run's workbook, read back from its bytes. */
@@ -89,6 +90,9 @@ record Exported(XSSFWorkbook workbook, JsonNode result) {
                 assertClose(cell, expected.get(field).get(t).doubleValue(), premium, field + " at " + t);
             }
         });
+        if (has(Book.SETTLED)) {
+            assertThat(cell(Book.SETTLED).getBooleanCellValue()).as("settled").isTrue();
+        }
         assertThat(cells())
                 .noneMatch(cell -> cell.getCellType() == CellType.FORMULA && cell.getCachedFormulaResultType() == CellType.ERROR);
     }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -23,10 +25,14 @@ public final class Book {
     /** A named cell: a number to type over, or a formula. */
     public record Named(String section, String label, String name, Format format, Object content) {}
 
+    /** The working that is TRUE once a search for the premium has converged, where one is needed. */
+    public static final String SETTLED = "trialsSettled";
+
     static final String POLICY = "Policy";
 
     private final Contract contract;
     private final Map<String, Named> inputs = new LinkedHashMap<>();
+    private final Map<String, Integer> rowOfInput = new HashMap<>();
     private final List<Named> workings = new ArrayList<>();
     private final Grid yearlyInputs;
     private final List<Grid> sheets = new ArrayList<>();
@@ -41,7 +47,8 @@ public final class Book {
     public List<Named> inputs() {
         Comparator<Named> bySection = Comparator.comparing((Named input) -> !input.section.equals(POLICY))
                 .thenComparing(input -> !input.section.contains("basis"))
-                .thenComparing(Named::section);
+                .thenComparing(Named::section)
+                .thenComparing(input -> rowOfInput.getOrDefault(input.name, 0));
         return inputs.values().stream().sorted(bySection).toList();
     }
 
@@ -89,8 +96,10 @@ public final class Book {
         Years years = placed.row().years();
         String label = requireNonNullElse(placed.row().name(), placed.id())
                 + (years == null ? "" : years.first() == years.last() ? ", year " + years : ", years " + years)
-                + ": " + field;
-        return input(sectionOf(placed.table()), label, nameOf(placed) + "_" + field.replace('.', '_'), format, value);
+                + ": " + Headings.inWords(field.replace('.', ' ')).toLowerCase(Locale.ROOT);
+        String name = nameOf(placed) + "_" + field.replace('.', '_');
+        rowOfInput.put(name, placed.index());
+        return input(sectionOf(placed.table()), label, name, format, value);
     }
 
     /** One option of a basis. */

@@ -3,6 +3,7 @@ package org.dwiguna.export.live;
 
 /** How a number is shown. */
 public enum Format {
+    FLAG("General"),
     WHOLE("0"),
     MONEY("#,##0.00"),
     PERCENT("0.00##%"),

@@ -24,7 +24,7 @@ import org.dwiguna.engine.product.LoyaltyBonusRow;
  * @param charged the fund after charges, which a death benefit uses
  * @param closing the fund after loyalty bonuses and withdrawals
  * @param going 1 until the policy is ended by an empty fund
- * @param lowest in an overdrawn projection, the least that any charge leaves of the fund
+ * @param left in an overdrawn projection, what the charges at each edge of the year leave of the fund
  */
 record Fund(
         String allocated,
@@ -34,12 +34,9 @@ record Fund(
         String loyalty,
         String closing,
         String going,
-        String lowest) {
+        List<String> left) {
 
-    static final Fund NONE = new Fund(ZERO, ZERO, ZERO, ZERO, ZERO, ZERO, ONE, ZERO);
-
-    /** Stands for "no limit" in a year that has no charge. */
-    static final String AMPLE = "10^18";
+    static final Fund NONE = new Fund(ZERO, ZERO, ZERO, ZERO, ZERO, ZERO, ONE, List.of());
 
     /** The fund at one point of the year; {@code holdings} is empty unless there are several funds. */
     private record Value(String total, List<String> holdings) {}
@@ -98,7 +95,7 @@ record Fund(
                                 : "IF(" + charged + "=0," + times(closing, shares.get(fund)) + ","
                                         + partOf(closing, grown, Edge.END, fund, t) + ")");
             }
-            return new Fund(allocated, takenAtStart, takenAtEnd, charged, loyalty, closing, going, lowest());
+            return new Fund(allocated, takenAtStart, takenAtEnd, charged, loyalty, closing, going, List.copyOf(margins));
         }
 
         private interface ByFund {
@@ -125,7 +122,10 @@ record Fund(
                 return ZERO;
             }
             tests.add("IF(" + due + ">" + fund.total + ",0,1)");
-            margins.add("IF(" + due + "=0," + AMPLE + "," + minus(fund.total, due) + ")");
+            if (overdrawn) {
+                margins.add(grid.yearly(
+                        Wording.of(edge) + "Left", "Left after charges", Format.MONEY, year -> minus(fund.total, due)));
+            }
             return grid.yearly(
                     Wording.of(edge) + "Taken",
                     "Charges taken" + (edge == Edge.START ? " at the start" : ""),
@@ -139,14 +139,6 @@ record Fund(
             }
             return grid.fromIssue(
                     "going", "Fund has lasted", Format.WHOLE, t -> t == 0 ? ONE : String.join("*", tests) + "*{going<}");
-        }
-
-        private String lowest() {
-            if (!overdrawn || margins.isEmpty()) {
-                return AMPLE;
-            }
-            grid.yearly("left", "Left after a charge", Format.MONEY, year -> "MIN(" + String.join(",", margins) + ")");
-            return "MIN({left:})";
         }
 
         private String withdrawn(String fund, int year) {

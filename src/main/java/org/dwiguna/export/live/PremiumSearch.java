@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.dwiguna.engine.product.Basis;
 import org.dwiguna.engine.product.BenefitRow;
 import org.dwiguna.engine.product.Multiples;
@@ -26,6 +25,14 @@ final class PremiumSearch {
 
     private static final String SECTION = "Search for the premium";
 
+    /** Of two premiums and a value at each: where their line is 0, or the later premium once they are too close. */
+    private static final String ROOT =
+            "IF(OR(ABS(%2$s-%1$s)<=%2$s/10^11,%4$s=%3$s),%2$s,%2$s-%4$s*(%2$s-%1$s)/(%4$s-%3$s))";
+
+    /** The same for a value that must be 0 or more. If a higher premium does not raise it, it sets no floor. */
+    private static final String RISING =
+            "IF(ABS(%2$s-%1$s)<=%2$s/10^11,%2$s,IF((%4$s-%3$s)*(%2$s-%1$s)>0,%2$s-%4$s*(%2$s-%1$s)/(%4$s-%3$s),0))";
+
     private PremiumSearch() {}
 
     /** The premium that balances the pricing basis. {@code near} is where the search starts. */
@@ -34,29 +41,55 @@ final class PremiumSearch {
         List<String> surpluses = new ArrayList<>();
         for (int trial = 1; trial <= trials; trial++) {
             String premium = trial > 2
-                    ? "MAX(0," + root(surpluses) + ")"
+                    ? "MAX(0," + secant(ROOT, surpluses) + ")"
                     : trials == 2 && trial == 1 ? ZERO : start(near, trial);
             CashFlows flows = sheets(book, trial, premium).on(Purpose.PRICING);
             String value = flows.prospective("pv", "Value of future cash flow", Format.MONEY, flows.cashFlow);
             surpluses.add(working(book, trial, "surplus", flows.grid.at(minus(value, flows.issueExpenses), 0)));
         }
-        return book.working(SECTION, "Gross premium", "grossPremium", Format.MONEY, "MAX(0," + root(surpluses) + ")");
+        return answer(book, "MAX(0," + secant(ROOT, surpluses) + ")", trials);
     }
 
     /** The lowest premium at which the fund pays every charge and the profit reaches the margin. */
     static String unitLinked(Book book, double near, double targetMargin) {
         String target = book.input(Book.POLICY, "Target margin", "targetMargin", Format.PERCENT, targetMargin);
-        List<String> funds = new ArrayList<>();
         List<String> profits = new ArrayList<>();
-        Supplier<String> next = () -> "MAX(0," + rising(funds) + "," + rising(profits) + ")";
+        String premium = start(near, 1);
+        CashFlows before = null;
         for (int trial = 1; trial <= TRIALS_WHEN_BENT; trial++) {
-            Profit profit = Profit.of(
-                    sheets(book, trial, trial > 2 ? next.get() : start(near, trial)), CashFlows.Mode.OVERDRAWN);
-            funds.add(working(book, trial, "leastFund", profit.flows().grid.at(profit.flows().fund.lowest(), 0)));
+            Profit profit = Profit.of(sheets(book, trial, premium), CashFlows.Mode.OVERDRAWN);
             profits.add(working(book, trial, "profitOverTarget", minus(profit.npv(), times(target, profit.premiumsValue()))));
+            premium = before == null
+                    ? start(near, 2)
+                    : "MAX(0," + secant(RISING, profits) + "," + lasting(book, trial, before, profit.flows()) + ")";
+            before = profit.flows();
         }
         // A hair above the root, so that rounding does not leave the fund short.
-        return book.working(SECTION, "Gross premium", "grossPremium", Format.MONEY, next.get() + "*(1+1/10^12)");
+        return answer(book, premium + "*(1+1/10^12)", TRIALS_WHEN_BENT);
+    }
+
+    /** Each year's fund is nearly straight in the premium, though the least of them is not; so each gets its own line. */
+    private static String lasting(Book book, int trial, CashFlows before, CashFlows now) {
+        List<String> floors = new ArrayList<>(List.of(ZERO));
+        for (String left : now.fund.left()) {
+            String key = "floor" + floors.size();
+            now.grid.yearly(
+                    key,
+                    "Premium that would leave 0",
+                    Format.MONEY,
+                    year -> secant(RISING, trial, before.grid.at(left, year), left));
+            floors.add(now.grid.at("MAX({" + key + ":})", 0));
+        }
+        return working(book, trial, "premiumForTheFundToLast", "MAX(" + String.join(",", floors) + ")");
+    }
+
+    private static String answer(Book book, String premium, int trials) {
+        String name = book.working(SECTION, "Gross premium", "grossPremium", Format.MONEY, premium);
+        if (trials > 2) {
+            String settled = "ABS(" + name + "-trial" + trials + "_premium)<=" + name + "/10^9";
+            book.working(SECTION, "The trials have settled", Book.SETTLED, Format.FLAG, settled);
+        }
+        return name;
     }
 
     private static boolean isStraight(Book book) {
@@ -85,21 +118,12 @@ final class PremiumSearch {
         return book.working(SECTION, label, "trial" + trial + "_" + what, Format.MONEY, formula);
     }
 
-    /** Where the line through the last two trials is 0; the last trial, once the two are too close to draw one. */
-    private static String root(List<String> values) {
-        return secant(values, "IF(OR(ABS(P2-P1)<=P2/10^11,V2=V1),P2,P2-V2*(P2-P1)/(V2-V1))");
-    }
-
-    /** The same for something that must be 0 or more. If a higher premium does not raise it, it sets no floor. */
-    private static String rising(List<String> values) {
-        return secant(values, "IF(ABS(P2-P1)<=P2/10^11,P2,IF((V2-V1)*(P2-P1)>0,P2-V2*(P2-P1)/(V2-V1),0))");
-    }
-
-    private static String secant(List<String> values, String formula) {
+    private static String secant(String formula, List<String> values) {
         int last = values.size();
-        return formula.replace("P1", "trial" + (last - 1) + "_premium")
-                .replace("P2", "trial" + last + "_premium")
-                .replace("V1", values.get(last - 2))
-                .replace("V2", values.get(last - 1));
+        return secant(formula, last, values.get(last - 2), values.get(last - 1));
+    }
+
+    private static String secant(String formula, int trial, String before, String now) {
+        return formula.formatted("trial" + (trial - 1) + "_premium", "trial" + trial + "_premium", before, now);
     }
 }
