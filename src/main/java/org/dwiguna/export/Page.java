@@ -66,7 +66,8 @@ final class Page {
 
     Page widths(int... characters) {
         sheet.getPrintSetup().setFitWidth((short) (1 + IntStream.of(characters).sum() / PRINTED_CHARACTERS));
-        IntStream.range(0, characters.length).forEach(index -> sheet.setColumnWidth(index, characters[index] * WIDTH_UNITS));
+        IntStream.range(0, characters.length)
+                .forEach(index -> sheet.setColumnWidth(index, characters[index] * WIDTH_UNITS));
         return this;
     }
 
@@ -77,7 +78,8 @@ final class Page {
 
     Page text(String text, Look look) {
         int longest = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
-        cell(look, GENERAL, ResultTable.looksLikeFormula(text)).setCellValue(text.substring(0, Math.min(text.length(), longest)));
+        cell(look, GENERAL, ResultTable.looksLikeFormula(text))
+                .setCellValue(text.substring(0, Math.min(text.length(), longest)));
         return this;
     }
 
@@ -106,7 +108,8 @@ final class Page {
     Page named(String name) {
         Name defined = sheet.getWorkbook().createName();
         defined.setNameName(name);
-        defined.setRefersToFormula(new CellReference(sheet.getSheetName(), row.getRowNum(), column - 1, true, true).formatAsString());
+        defined.setRefersToFormula(
+                new CellReference(sheet.getSheetName(), row.getRowNum(), column - 1, true, true).formatAsString());
         return this;
     }
 

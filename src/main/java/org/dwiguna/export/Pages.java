@@ -48,7 +48,8 @@ final class Pages {
     /** Sets each live answer beside the stored one. */
     void reconcile(Page page, Model model, JsonNode result) {
         page.newRow().text("Result", Look.HEADING);
-        Stream.of("From the formulas", "Stored (values)", "Difference", "Agrees").forEach(heading -> page.text(heading, Look.NUMBER_HEADING));
+        Stream.of("From the formulas", "Stored (values)", "Difference", "Agrees")
+                .forEach(heading -> page.text(heading, Look.NUMBER_HEADING));
         page.freeze(0, 1);
         int first = page.line() + 1;
         for (Model.Answer answer : model.answers()) {
@@ -61,24 +62,43 @@ final class Pages {
             agree(page, "B" + page.line() + "-C" + page.line(), answer.format(), model);
         }
         for (Model.Series series : model.series()) {
-            page.newRow().text(series.label(), Look.PLAIN).skip().formula(series.largestStored(), Look.PLAIN, series.format().pattern());
+            page.newRow()
+                    .text(series.label(), Look.PLAIN)
+                    .skip()
+                    .formula(series.largestStored(), Look.PLAIN, series.format().pattern());
             agree(page, series.largestDifference(), series.format(), model);
         }
         String all = "AND(E" + first + ":E" + page.line() + ")";
-        page.newRow().newRow().text("Reconciles to the stored result", Look.SECTION).formula(all, Look.SECTION, Page.GENERAL).named(RECONCILED);
+        page.newRow()
+                .newRow()
+                .text("Reconciles to the stored result", Look.SECTION)
+                .formula(all, Look.SECTION, Page.GENERAL)
+                .named(RECONCILED);
         if (model.book().workings().stream().anyMatch(working -> working.name().equals(Book.SETTLED))) {
-            page.newRow().text("The search for the premium has settled", Look.PLAIN).formula(Book.SETTLED, Look.PLAIN, Page.GENERAL);
+            page.newRow()
+                    .text("The search for the premium has settled", Look.PLAIN)
+                    .formula(Book.SETTLED, Look.PLAIN, Page.GENERAL);
         }
     }
 
     void listing(String name, String note, List<Book.Named> cells) {
         Page page = new Page(workbook, styles, name, name, note).widths(60, 22, 2, 38);
-        page.newRow().text("Item", Look.HEADING).text("Value", Look.NUMBER_HEADING).text("", Look.HEADING).text("Name in formulas", Look.HEADING).freeze(0, 1);
+        page.newRow()
+                .text("Item", Look.HEADING)
+                .text("Value", Look.NUMBER_HEADING)
+                .text("", Look.HEADING)
+                .text("Name in formulas", Look.HEADING)
+                .freeze(0, 1);
         String section = "";
         for (Book.Named cell : cells) {
             if (!cell.section().equals(section)) {
                 section = cell.section();
-                page.newRow().newRow().text(section, Look.SECTION).text("", Look.SECTION).text("", Look.SECTION).text("", Look.SECTION);
+                page.newRow()
+                        .newRow()
+                        .text(section, Look.SECTION)
+                        .text("", Look.SECTION)
+                        .text("", Look.SECTION)
+                        .text("", Look.SECTION);
             }
             page.newRow().text(cell.label(), Look.PLAIN);
             content(page, cell.content(), Look.INPUT, cell.format());
@@ -90,7 +110,9 @@ final class Pages {
         List<Grid.Column> columns = grid.columns();
         Page page = new Page(workbook, styles, grid.name(), grid.name(), grid.note()).newRow();
         page.widths(columns.stream()
-                .mapToInt(column -> column.format() == Format.WHOLE ? 9 : column.format() == Format.MONEY || column.input() ? MONEY_WIDTH : 13)
+                .mapToInt(column -> column.format() == Format.WHOLE
+                        ? 9
+                        : column.format() == Format.MONEY || column.input() ? MONEY_WIDTH : 13)
                 .toArray());
         columns.forEach(column -> page.text(column.heading(), Look.NUMBER_HEADING));
         page.freeze(2, 3);
@@ -103,18 +125,33 @@ final class Pages {
     }
 
     void values(ResultTable table) {
-        Page page = new Page(workbook, styles, "Stored " + table.name(), "Stored result: " + table.name(), "Values, as the run stored them.").newRow();
+        Page page = new Page(
+                        workbook,
+                        styles,
+                        "Stored " + table.name(),
+                        "Stored result: " + table.name(),
+                        "Values, as the run stored them.")
+                .newRow();
         int[] widths = new int[table.columns().size()];
         List<String> patterns = new ArrayList<>();
         for (int index = 0; index < widths.length; index++) {
             int column = index;
-            List<JsonNode> cells = table.rows().stream().map(row -> row.get(column)).toList();
+            List<JsonNode> cells =
+                    table.rows().stream().map(row -> row.get(column)).toList();
             String heading = table.columns().get(column);
-            int text = cells.stream().filter(JsonNode::isTextual).mapToInt(cell -> cell.asText().length()).max().orElse(0);
-            double largest = cells.stream().mapToDouble(cell -> Math.abs(cell.doubleValue())).max().orElse(0);
+            int text = cells.stream()
+                    .filter(JsonNode::isTextual)
+                    .mapToInt(cell -> cell.asText().length())
+                    .max()
+                    .orElse(0);
+            double largest = cells.stream()
+                    .mapToDouble(cell -> Math.abs(cell.doubleValue()))
+                    .max()
+                    .orElse(0);
             boolean whole = cells.stream().allMatch(cell -> cell.doubleValue() % 1 == 0);
             patterns.add(table.name().equals(ResultTables.SUMMARY) ? "" : patternFor(largest, whole));
-            widths[column] = Math.min(120, Math.max(Math.max(text, heading.length()) + 3, largest < 1000 ? 11 : MONEY_WIDTH + 2));
+            widths[column] = Math.min(
+                    120, Math.max(Math.max(text, heading.length()) + 3, largest < 1000 ? 11 : MONEY_WIDTH + 2));
             page.text(heading, cells.get(0).isTextual() ? Look.HEADING : Look.NUMBER_HEADING);
         }
         page.widths(widths).freeze(widths.length > 2 ? 1 : 0, 1);
@@ -137,15 +174,20 @@ final class Pages {
     }
 
     private static String patternFor(double largest, boolean whole) {
-        return (largest >= 10_000 ? Format.MONEY : whole ? Format.WHOLE : largest >= 100 ? Format.MONEY : Format.FACTOR).pattern();
+        return (largest >= 10_000 ? Format.MONEY : whole ? Format.WHOLE : largest >= 100 ? Format.MONEY : Format.FACTOR)
+                .pattern();
     }
 
     /** A figure agrees to a billionth of itself, or of the premium where it is smaller than that. */
     private static void agree(Page page, String difference, Format format, Model model) {
-        String least = format == Format.MONEY ? BigDecimal.valueOf(model.scale()).toPlainString() : "1";
+        String least =
+                format == Format.MONEY ? BigDecimal.valueOf(model.scale()).toPlainString() : "1";
         int line = page.line();
         page.formula(difference, Look.PLAIN, format.pattern())
-                .formula("ABS(D" + line + ")<=" + TOLERANCE + "*MAX(ABS(C" + line + ")," + least + ")", Look.PLAIN, Page.GENERAL);
+                .formula(
+                        "ABS(D" + line + ")<=" + TOLERANCE + "*MAX(ABS(C" + line + ")," + least + ")",
+                        Look.PLAIN,
+                        Page.GENERAL);
     }
 
     private static void content(Page page, @Nullable Object content, Look numberLook, Format format) {

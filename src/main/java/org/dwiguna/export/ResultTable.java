@@ -13,6 +13,8 @@ public record ResultTable(String name, List<String> columns, List<List<JsonNode>
     /** Spreadsheets take text that starts with one of these for a formula. */
     static boolean looksLikeFormula(String text) {
         String visible = text.stripLeading();
-        return text.startsWith("\t") || text.startsWith("\r") || (!visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0);
+        return text.startsWith("\t")
+                || text.startsWith("\r")
+                || (!visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0);
     }
 }

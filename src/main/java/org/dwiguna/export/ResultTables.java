@@ -44,7 +44,8 @@ public final class ResultTables {
      * @param prefix names the cells
      * @param keys the places of the list items that the object is inside
      */
-    private void walk(JsonNode object, String path, String prefix, Map<String, JsonNode> keys, Map<String, JsonNode> cells) {
+    private void walk(
+            JsonNode object, String path, String prefix, Map<String, JsonNode> keys, Map<String, JsonNode> cells) {
         Map<Integer, Map<String, JsonNode>> seriesByLength = new LinkedHashMap<>();
         object.properties().forEach(field -> {
             String name = field.getKey();
@@ -54,13 +55,16 @@ public final class ResultTables {
             } else if (!value.isArray()) {
                 cells.put(prefix + name, value);
             } else if (value.valueStream().allMatch(item -> item.isNumber() || item.isNull())) {
-                seriesByLength.computeIfAbsent(value.size(), length -> new LinkedHashMap<>()).put(name, value);
+                seriesByLength
+                        .computeIfAbsent(value.size(), length -> new LinkedHashMap<>())
+                        .put(name, value);
             } else {
                 list(value, path + name, keys);
             }
         });
         seriesByLength.forEach((length, series) -> {
-            List<Map<String, JsonNode>> rows = table(path + series.keySet().iterator().next());
+            List<Map<String, JsonNode>> rows =
+                    table(path + series.keySet().iterator().next());
             for (int index = 0; index < length; index++) {
                 Map<String, JsonNode> row = row(keys, INDEX, IntNode.valueOf(index));
                 for (Map.Entry<String, JsonNode> one : series.entrySet()) {

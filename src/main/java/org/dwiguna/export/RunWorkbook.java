@@ -39,14 +39,17 @@ public final class RunWorkbook {
 
     public static byte[] of(RunRecord run, Calculator calculator) {
         CompletableFuture<byte[]> file = CompletableFuture.supplyAsync(
-                new RunWorkbook(run, calculator)::write, task -> new Thread(null, task, "workbook", STACK_BYTES).start());
+                new RunWorkbook(run, calculator)::write,
+                task -> new Thread(null, task, "workbook", STACK_BYTES).start());
         return file.join();
     }
 
     private byte[] write() {
         try {
             // A search can miss a premium whose profit has jumps. It is then taken as a value, and the summary says so.
-            return live(true).or(() -> live(false)).orElseGet(() -> valuesOnly("Formulas could not reproduce this run."));
+            return live(true)
+                    .or(() -> live(false))
+                    .orElseGet(() -> valuesOnly("Formulas could not reproduce this run."));
         } catch (NoModel none) {
             return valuesOnly("Formulas are written for pricing, reserve and profit-test runs at an annual step.");
         } catch (Page.FormulaTooLong tooLong) {
@@ -64,7 +67,8 @@ public final class RunWorkbook {
     /** Empty when the formulas do not give the stored result. */
     private Optional<byte[]> live(boolean solve) {
         Request request = Binder.bind(Documents.parse(run.request()), Request.class, "");
-        Model model = Model.of(request, result, calculator.context(run.boundInputs()), solve).orElseThrow(NoModel::new);
+        Model model = Model.of(request, result, calculator.context(run.boundInputs()), solve)
+                .orElseThrow(NoModel::new);
         Book book = model.book();
         XSSFWorkbook workbook = new XSSFWorkbook();
         // Formulas refer to sheets and names that are written after them.
@@ -72,24 +76,32 @@ public final class RunWorkbook {
         Pages pages = new Pages(workbook);
         Page summary = pages.summary(run.summary());
         pages.reconcile(summary, model, result);
-        notes(summary, Stream.concat(
-                Stream.of(
-                        "Type over a blue cell in Inputs or Yearly inputs, and the answers above follow.",
-                        "The rows are those that fired for this policy: a changed amount does not move it to another band.",
-                        "Sheets named Stored hold values. IRRs and simulated figures are only there."),
-                model.notes().stream()));
-        pages.listing("Inputs", "Type over the blue cells. Rates that change by year are in Yearly inputs.", book.inputs());
+        notes(
+                summary,
+                Stream.concat(
+                        Stream.of(
+                                "Type over a blue cell in Inputs or Yearly inputs, and the answers above follow.",
+                                "The rows are those that fired for this policy: a changed amount does not move it to another band.",
+                                "Sheets named Stored hold values. IRRs and simulated figures are only there."),
+                        model.notes().stream()));
+        pages.listing(
+                "Inputs", "Type over the blue cells. Rates that change by year are in Yearly inputs.", book.inputs());
         pages.grid(book.yearlyInputs());
         book.sheets().forEach(pages::grid);
         if (!book.workings().isEmpty()) {
-            pages.listing("Premium", "How the premium follows from the inputs. Each trial has its own sheet, at the end.", book.workings());
+            pages.listing(
+                    "Premium",
+                    "How the premium follows from the inputs. Each trial has its own sheet, at the end.",
+                    book.workings());
         }
         ResultTables.of(result).forEach(pages::values);
         book.trials().forEach(pages::grid);
         workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
-        CellReference place = new CellReference(workbook.getName(Pages.RECONCILED).getRefersToFormula());
+        CellReference place =
+                new CellReference(workbook.getName(Pages.RECONCILED).getRefersToFormula());
         Cell reconciled = workbook.getSheetAt(0).getRow(place.getRow()).getCell(place.getCol());
-        boolean agrees = reconciled.getCachedFormulaResultType() == CellType.BOOLEAN && reconciled.getBooleanCellValue();
+        boolean agrees =
+                reconciled.getCachedFormulaResultType() == CellType.BOOLEAN && reconciled.getBooleanCellValue();
         // After a change of engine, a difference is what the reader needs to see.
         boolean sameEngine = run.summary().engineVersion().equals(Calculation.ENGINE_VERSION);
         return agrees || !sameEngine ? Optional.of(bytes(workbook)) : Optional.empty();
@@ -107,7 +119,10 @@ public final class RunWorkbook {
         summary.newRow();
         notes.forEach(note -> summary.newRow().text(note, Look.NOTE));
         summary.newRow().newRow().text("Request", Look.SECTION);
-        Documents.toYaml(Documents.parse(run.request())).lines().limit(200).forEach(line -> summary.newRow().text(line, Look.PLAIN));
+        Documents.toYaml(Documents.parse(run.request()))
+                .lines()
+                .limit(200)
+                .forEach(line -> summary.newRow().text(line, Look.PLAIN));
     }
 
     private static byte[] bytes(XSSFWorkbook workbook) {

@@ -48,13 +48,14 @@ final class Styles {
         font.setFontName("Arial");
         font.setFontHeightInPoints((short) (key.look == Look.TITLE ? 14 : 10));
         font.setBold(key.look != Look.NOTE && key.look != Look.PLAIN && key.look != Look.INPUT);
-        font.setColor(colour(switch (key.look) {
-            case TITLE, SECTION -> NAVY;
-            case NOTE -> "595959";
-            case HEADING, NUMBER_HEADING -> "FFFFFF";
-            case PLAIN -> "000000";
-            case INPUT -> "0000FF";
-        }));
+        font.setColor(colour(
+                switch (key.look) {
+                    case TITLE, SECTION -> NAVY;
+                    case NOTE -> "595959";
+                    case HEADING, NUMBER_HEADING -> "FFFFFF";
+                    case PLAIN -> "000000";
+                    case INPUT -> "0000FF";
+                }));
         if (key.look == Look.HEADING || key.look == Look.NUMBER_HEADING) {
             fill(style, NAVY);
             style.setWrapText(true);

@@ -129,7 +129,10 @@ public class RunResource {
     public Response downloadEvidence(@PathParam("id") long id) {
         SignedRun signed = runs.read(id);
         VerifyingKey key = ledger.verifyingKey(signed.entry().signer()).orElseThrow();
-        return download(Zips.write(new Evidence(signed.run(), signed.entry(), key).files()), ZIP, "run-" + id + "-evidence.zip");
+        return download(
+                Zips.write(new Evidence(signed.run(), signed.entry(), key).files()),
+                ZIP,
+                "run-" + id + "-evidence.zip");
     }
 
     @GET
@@ -146,7 +149,8 @@ public class RunResource {
     @Typed(gives = TableHeadings.class)
     public Response listResultTables(@PathParam("id") long id) {
         return Bodies.json(new TableHeadings(tablesOf(id).stream()
-                .map(table -> new TableHeading(table.name(), table.columns(), table.rows().size()))
+                .map(table -> new TableHeading(
+                        table.name(), table.columns(), table.rows().size()))
                 .toList()));
     }
 

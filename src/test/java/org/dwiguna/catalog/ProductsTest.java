@@ -102,7 +102,8 @@ class ProductsTest {
         assertThat(listed).isEqualTo(read(Plan.PRODUCTS + "/" + plan.code()));
         assertThat(listed.get("inForce").asInt()).isEqualTo(1);
         assertThat(listed.get("versions").get(0))
-                .isEqualTo(((ObjectNode) read(plan.address(1))).without(List.of("definition", "pins", "history", "review")));
+                .isEqualTo(((ObjectNode) read(plan.address(1)))
+                        .without(List.of("definition", "pins", "history", "review")));
     }
 
     @Test

@@ -33,10 +33,17 @@ record Exported(XSSFWorkbook workbook, JsonNode result) {
 
     static Exported of(JsonNode request) throws IOException {
         Calculation done = Requests.CALCULATOR.calculate(request, Requests.LIBRARY);
-        var summary = new RunSummary(1, done.type(), null, null, null, Calculation.ENGINE_VERSION, "test", "someone", Instant.EPOCH);
+        var summary = new RunSummary(
+                1, done.type(), null, null, null, Calculation.ENGINE_VERSION, "test", "someone", Instant.EPOCH);
         var run = new RunRecord(
-                summary, Documents.toJson(done.request()), Documents.toJson(done.inputs()), "", "[]", Documents.toJson(done.result()));
-        return new Exported(new XSSFWorkbook(new ByteArrayInputStream(RunWorkbook.of(run, Requests.CALCULATOR))), done.result());
+                summary,
+                Documents.toJson(done.request()),
+                Documents.toJson(done.inputs()),
+                "",
+                "[]",
+                Documents.toJson(done.result()));
+        return new Exported(
+                new XSSFWorkbook(new ByteArrayInputStream(RunWorkbook.of(run, Requests.CALCULATOR))), done.result());
     }
 
     boolean has(String name) {
@@ -59,7 +66,8 @@ record Exported(XSSFWorkbook workbook, JsonNode result) {
     }
 
     void recalculate() {
-        var evaluation = new FutureTask<>(() -> workbook.getCreationHelper().createFormulaEvaluator().evaluateAll(), true);
+        var evaluation = new FutureTask<>(
+                () -> workbook.getCreationHelper().createFormulaEvaluator().evaluateAll(), true);
         new Thread(null, evaluation, "recalculation", 256L << 20).start();
         assertThat(evaluation).succeedsWithin(Duration.ofMinutes(5));
     }
@@ -76,12 +84,19 @@ record Exported(XSSFWorkbook workbook, JsonNode result) {
 
     /** Asserts that the cells' values are an engine result's, to a billionth of each or of the premium. */
     void assertGives(JsonNode expected) {
-        double premium = expected.path(expected.has("premium") ? "premium" : "chargedPremium").doubleValue();
-        var answers = workbook.getAllNames().stream().filter(name -> name.getNameName().startsWith("result_")).toList();
+        double premium = expected.path(expected.has("premium") ? "premium" : "chargedPremium")
+                .doubleValue();
+        var answers = workbook.getAllNames().stream()
+                .filter(name -> name.getNameName().startsWith("result_"))
+                .toList();
         assertThat(answers).isNotEmpty();
         answers.forEach(name -> {
             String field = name.getNameName().substring("result_".length()).replace('_', '.');
-            assertClose(cell(name.getNameName()), Requests.number(expected, field), field.matches("margin|.*annuity") ? 1 : premium, field);
+            assertClose(
+                    cell(name.getNameName()),
+                    Requests.number(expected, field),
+                    field.matches("margin|.*annuity") ? 1 : premium,
+                    field);
         });
         SERIES.forEach((field, place) -> {
             boolean shown = expected.has("npv") != field.equals("reserves");
@@ -94,10 +109,13 @@ record Exported(XSSFWorkbook workbook, JsonNode result) {
             assertThat(cell(Book.SETTLED).getBooleanCellValue()).as("settled").isTrue();
         }
         assertThat(cells())
-                .noneMatch(cell -> cell.getCellType() == CellType.FORMULA && cell.getCachedFormulaResultType() == CellType.ERROR);
+                .noneMatch(cell ->
+                        cell.getCellType() == CellType.FORMULA && cell.getCachedFormulaResultType() == CellType.ERROR);
     }
 
     private static void assertClose(Cell cell, double expected, double scale, String what) {
-        assertThat(cell.getNumericCellValue()).as(what).isCloseTo(expected, within(1e-9 * Math.max(Math.abs(expected), scale)));
+        assertThat(cell.getNumericCellValue())
+                .as(what)
+                .isCloseTo(expected, within(1e-9 * Math.max(Math.abs(expected), scale)));
     }
 }

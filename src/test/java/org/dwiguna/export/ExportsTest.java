@@ -49,7 +49,8 @@ class ExportsTest {
                 .toList();
         assertThat(typed)
                 .hasSizeGreaterThan(2)
-                .allMatch(cell -> cell.getCellType() == CellType.STRING && cell.getCellStyle().getQuotePrefixed());
+                .allMatch(cell -> cell.getCellType() == CellType.STRING
+                        && cell.getCellStyle().getQuotePrefixed());
     }
 
     @Test
@@ -61,7 +62,8 @@ class ExportsTest {
                     .noneMatch(cell -> cell.getCellType() == CellType.FORMULA)
                     .anyMatch(cell -> cell.toString().equals("This workbook holds values only."))
                     .anyMatch(cell -> cell.getCellType() == CellType.NUMERIC
-                            && cell.getNumericCellValue() == exported.result().get("grossPremium").doubleValue());
+                            && cell.getNumericCellValue()
+                                    == exported.result().get("grossPremium").doubleValue());
         }
     }
 
@@ -87,7 +89,6 @@ class ExportsTest {
     void usersTextStaysTextInCsvAndOutOfFileNames() {
         assertThat(csv("""
                 {"a\\"\\r\\n/b": [{"=x": "=1"}, {"=x": "+1"}, {"=x": "-1"}, {"=x": "@1"}, {"=x": -1}, {"=x": " =1"}]}
-                """))
-                .isEqualTo(Map.of("a____b", "'=x\r\n'=1\r\n'+1\r\n'-1\r\n'@1\r\n-1\r\n' =1\r\n"));
+                """)).isEqualTo(Map.of("a____b", "'=x\r\n'=1\r\n'+1\r\n'-1\r\n'@1\r\n-1\r\n' =1\r\n"));
     }
 }

@@ -28,7 +28,9 @@ class FormulasTest {
 
     @TestFactory
     Stream<DynamicTest> cases() {
-        return Stream.concat(Requests.filesIn("src/test/resources/cases").stream(), Stream.of(Path.of("src/test/resources/export/options.yaml")))
+        return Stream.concat(
+                        Requests.filesIn("src/test/resources/cases").stream(),
+                        Stream.of(Path.of("src/test/resources/export/options.yaml")))
                 .flatMap(file -> Requests.read(file).valueStream())
                 .filter(one -> !one.has("refused"))
                 .flatMap(one -> test(one.get("name").asText(), Requests.completed(one.get("request"))));
@@ -38,8 +40,10 @@ class FormulasTest {
     Stream<DynamicTest> examples() {
         Map<String, String> policies = Map.of(
                 "de-moivre-vasicek", "age: 30, sumAssured: 100000000",
-                "education", "age: 35, sex: female, sumAssured: 200000000, frequency: 12, attributes: { criticalIllness: true }",
-                "prima-link.v2", "age: 35, sex: male, smoker: true, sumAssured: 300000000, premium: 12000000, topUp: 2000000",
+                "education",
+                        "age: 35, sex: female, sumAssured: 200000000, frequency: 12, attributes: { criticalIllness: true }",
+                "prima-link.v2",
+                        "age: 35, sex: male, smoker: true, sumAssured: 300000000, premium: 12000000, topUp: 2000000",
                 "refund-endowment", "age: 30, sex: male, sumAssured: 100000000",
                 "term-40", "age: 25, sex: female, sumAssured: 500000000",
                 "whole-life", "age: 1, sex: male, sumAssured: 100000000",
@@ -48,10 +52,12 @@ class FormulasTest {
             JsonNode definition = Requests.read(Path.of("examples/products/" + example.getKey() + ".yaml"));
             return LIVE.stream()
                     .sorted()
-                    .filter(type -> !type.equals("profit-test") || definition.path("bases").has("profit"))
+                    .filter(type -> !type.equals("profit-test")
+                            || definition.path("bases").has("profit"))
                     .flatMap(type -> test(
                             example.getKey() + " " + type,
-                            Requests.request("type: " + type + "\npolicy: {" + example.getValue() + "}").set("definition", definition)));
+                            Requests.request("type: " + type + "\npolicy: {" + example.getValue() + "}")
+                                    .set("definition", definition)));
         });
     }
 
@@ -59,7 +65,8 @@ class FormulasTest {
         request.remove(List.of("simulation", "scenario"));
         boolean annual = !request.at("/definition/step").asText().equals("monthly");
         return LIVE.contains(request.get("type").asText()) && annual && request.has("definition")
-                ? Stream.of(DynamicTest.dynamicTest(name, () -> check((ObjectNode) Documents.parse(Documents.toJson(request)))))
+                ? Stream.of(DynamicTest.dynamicTest(
+                        name, () -> check((ObjectNode) Documents.parse(Documents.toJson(request)))))
                 : Stream.empty();
     }
 
@@ -71,7 +78,8 @@ class FormulasTest {
 
         int changed = 0;
         for (Name name : exported.workbook().getAllNames()) {
-            if (name.getRefersToFormula().startsWith("Inputs!") && nudge(request, name.getNameName(), exported.cell(name.getNameName()), changed)) {
+            if (name.getRefersToFormula().startsWith("Inputs!")
+                    && nudge(request, name.getNameName(), exported.cell(name.getNameName()), changed)) {
                 changed++;
             }
         }
@@ -90,7 +98,8 @@ class FormulasTest {
                 ? name.equals("targetMargin") ? "/" + name : "/policy/" + name
                 : path.matches("(pricing|reserving|profit)/.*") ? "/definition/bases/" + path : "/definition/" + path;
         String field = pointer.substring(pointer.lastIndexOf('/') + 1);
-        boolean tested = !name.contains("_") && request.findValues("when").stream().anyMatch(when -> when.has(name));
+        boolean tested =
+                !name.contains("_") && request.findValues("when").stream().anyMatch(when -> when.has(name));
         if (!request.at(pointer).isNumber() || FIXED.contains(field) || tested || isPinned(request, name)) {
             return false;
         }
@@ -110,7 +119,8 @@ class FormulasTest {
                 && !request.at("/definition/mortality/0").has("select")
                 && request.at("/definition").findValues("mortality").size() == 1
                 && !request.get("policy").has("secondLife")) {
-            int index = request.at("/policy/age").intValue() - request.at("/definition/mortality/0/fromAge").intValue();
+            int index = request.at("/policy/age").intValue()
+                    - request.at("/definition/mortality/0/fromAge").intValue();
             double q = rates.get(index).doubleValue() * 0.9;
             rates.set(index, q);
             exported.cell("Yearly inputs", "q from the table", 1).setCellValue(q);

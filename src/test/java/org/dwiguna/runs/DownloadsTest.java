@@ -21,7 +21,8 @@ class DownloadsTest {
     void anAuditorDownloadsAWorkbookThatReconcilesAfterTheDraftHasChanged() throws IOException {
         Plan plan = Plan.draft();
         long id = plan.run("");
-        plan.edit(Api.userWith(Roles.DESIGNER), 1, plan.yaml().replace("0.6 ", "0.7 ")).statusCode(200);
+        plan.edit(Api.userWith(Roles.DESIGNER), 1, plan.yaml().replace("0.6 ", "0.7 "))
+                .statusCode(200);
         byte[] file = Api.as(AUDITOR)
                 .get(Plan.RUNS + "/" + id + "/workbook")
                 .then()

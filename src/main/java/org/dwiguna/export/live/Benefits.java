@@ -39,13 +39,20 @@ final class Benefits {
         this.reserve = reserve;
         if (!book.rows("bonuses", BonusRow.class).isEmpty()) {
             bonusDuring = grid.yearly(
-                    "bonusDuring", "Bonus in the year, for each 1 assured", Format.FACTOR, year -> vest(year, Edge.START, "{bonus<}"));
+                    "bonusDuring",
+                    "Bonus in the year, for each 1 assured",
+                    Format.FACTOR,
+                    year -> vest(year, Edge.START, "{bonus<}"));
             bonusAfter = grid.fromIssue(
-                    "bonus", "Bonus at its end", Format.FACTOR, t -> t == 0 ? ZERO : vest(t, Edge.END, "{bonusDuring}"));
+                    "bonus",
+                    "Bonus at its end",
+                    Format.FACTOR,
+                    t -> t == 0 ? ZERO : vest(t, Edge.END, "{bonusDuring}"));
         }
         for (PlacedRow<BenefitRow> placed : book.rows("benefits", BenefitRow.class)) {
             if (placed.row().refundInterest() != null) {
-                String rate = book.input(placed, "refundInterest", Format.PERCENT, placed.row().refundInterest());
+                String rate = book.input(
+                        placed, "refundInterest", Format.PERCENT, placed.row().refundInterest());
                 String key = Book.nameOf(placed);
                 String paid = sum(
                         times(premiums.total(), instalments(contract.policy().instalments(), ZERO, rate)),
@@ -53,7 +60,10 @@ final class Benefits {
                 paidWithInterest.put(
                         placed.id(),
                         grid.fromIssue(
-                                key, "Premiums with interest, " + placed.id(), Format.MONEY, t -> t == 0 ? ZERO : paid));
+                                key,
+                                "Premiums with interest, " + placed.id(),
+                                Format.MONEY,
+                                t -> t == 0 ? ZERO : paid));
             }
         }
     }
@@ -90,7 +100,8 @@ final class Benefits {
                 times(
                         multiple(placed, part + ".premiumsPaid", of.premiumsPaid()),
                         paidWithInterest.getOrDefault(placed.id(), premiums.paid())),
-                book.ofSumAssured(times(multiple(placed, part + ".bonus", of.bonus()), atEnd ? bonusAfter : bonusDuring)),
+                book.ofSumAssured(
+                        times(multiple(placed, part + ".bonus", of.bonus()), atEnd ? bonusAfter : bonusDuring)),
                 times(multiple(placed, part + ".reserve", of.reserve()), reserve.apply(year)),
                 book.ofSumAssured(times(
                         multiple(placed, part + ".loanBalance", of.loanBalance()),
@@ -111,7 +122,8 @@ final class Benefits {
 
     /** For each 1 lent, at time t. */
     private String loanBalance(PlacedRow<BenefitRow> placed, int t) {
-        String rate = book.input(placed, "loanInterest", Format.PERCENT, placed.row().loanInterest());
+        String rate =
+                book.input(placed, "loanInterest", Format.PERCENT, placed.row().loanInterest());
         int months = 12 * requireNonNullElse(placed.row().loanYears(), contract.years());
         int left = Math.max(0, months - 12 * t);
         String share = "(1-1/(1+" + rate + "/12)^" + left + ")/(1-1/(1+" + rate + "/12)^" + months + ")";
@@ -124,7 +136,11 @@ final class Benefits {
                 sum(book.rowsIn(year, "bonuses", BonusRow.class)
                         .filter(placed -> requireNonNullElse(placed.row().vests(), Edge.END) == edge)
                         .map(placed -> times(
-                                book.input(placed, "rate", Format.PERCENT, placed.row().rate()),
+                                book.input(
+                                        placed,
+                                        "rate",
+                                        Format.PERCENT,
+                                        placed.row().rate()),
                                 Boolean.TRUE.equals(placed.row().compound()) ? sum(ONE, vested) : ONE))));
     }
 }

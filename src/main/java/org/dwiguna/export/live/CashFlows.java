@@ -83,31 +83,60 @@ final class CashFlows {
                 "Surrender or maturity value",
                 year -> times(
                         fund.going(),
-                        pays.of(year == last ? BenefitRow.Event.MATURITY : BenefitRow.Event.SURRENDER, year, fund.closing())));
+                        pays.of(
+                                year == last ? BenefitRow.Event.MATURITY : BenefitRow.Event.SURRENDER,
+                                year,
+                                fund.closing())));
         String lapses = grid.yearly(
-                "lapses", "Lapse rate", Format.PERCENT, year -> year == last || mode == Mode.WITHOUT_LAPSES ? ZERO : lapseRate(year));
+                "lapses",
+                "Lapse rate",
+                Format.PERCENT,
+                year -> year == last || mode == Mode.WITHOUT_LAPSES ? ZERO : lapseRate(year));
         String surviving = factor("surviving", "Share surviving", times(fund.going(), minus(ONE, q), riders.staying()));
-        staying = lapses.equals(ZERO) ? surviving : factor("staying", "Share staying", times(surviving, minus(ONE, lapses)));
-        inForce = grid.fromIssue("inForce", "In force at the end", Format.FACTOR, t -> t == 0 ? ONE : times(staying, "{inForce<}"));
+        staying = lapses.equals(ZERO)
+                ? surviving
+                : factor("staying", "Share staying", times(surviving, minus(ONE, lapses)));
+        inForce = grid.fromIssue(
+                "inForce", "In force at the end", Format.FACTOR, t -> t == 0 ? ONE : times(staying, "{inForce<}"));
 
         String yearly = grown(interest, 1);
-        String instalments = factor("instalments", "1 of premium, at the year's end", instalments(contract.policy().instalments(), q, interest));
+        String instalments = factor(
+                "instalments",
+                "1 of premium, at the year's end",
+                instalments(contract.policy().instalments(), q, interest));
         String onClaim = contract.definition().claims() == Definition.Claims.IMMEDIATE
-                ? factor("onClaimGrowth", "1 of claims, at the year's end", "IF({interest}=0,1,{interest}/LN(1+{interest}))")
+                ? factor(
+                        "onClaimGrowth",
+                        "1 of claims, at the year's end",
+                        "IF({interest}=0,1,{interest}/LN(1+{interest}))")
                 : ONE;
         annuity = times(premiums.due(), instalments);
-        String income = atYearEnd("income", "Income", year -> sum(
-                times(premiums.total(), instalments),
-                minus(fund.takenAtEnd(), times(minus(fund.allocated(), fund.takenAtStart()), yearly))));
+        String income = atYearEnd(
+                "income",
+                "Income",
+                year -> sum(
+                        times(premiums.total(), instalments),
+                        minus(fund.takenAtEnd(), times(minus(fund.allocated(), fund.takenAtStart()), yearly))));
         // An exit costs the insurer what is paid, less the fund that it releases.
-        benefits = atYearEnd("benefits", "Cost of benefits", year -> sum(
-                times(sum(times(q, minus(death, fund.charged())), riders.cost()), onClaim),
-                times(surviving, sum(survival, fund.loyalty(), times(year == last ? ONE : lapses, minus(exitValue, fund.closing()))))));
-        expenses = atYearEnd("expenses", "Expenses", year -> sum(
-                times(spent.start(), yearly),
-                times(spent.onPremium(), instalments),
-                spent.end(),
-                times(q, spent.onClaim(), onClaim)));
+        benefits = atYearEnd(
+                "benefits",
+                "Cost of benefits",
+                year -> sum(
+                        times(sum(times(q, minus(death, fund.charged())), riders.cost()), onClaim),
+                        times(
+                                surviving,
+                                sum(
+                                        survival,
+                                        fund.loyalty(),
+                                        times(year == last ? ONE : lapses, minus(exitValue, fund.closing()))))));
+        expenses = atYearEnd(
+                "expenses",
+                "Expenses",
+                year -> sum(
+                        times(spent.start(), yearly),
+                        times(spent.onPremium(), instalments),
+                        spent.end(),
+                        times(q, spent.onClaim(), onClaim)));
         cashFlow = money("cashFlow", "Cash flow, at the year's end", year -> minus(minus(income, benefits), expenses));
     }
 
@@ -137,13 +166,18 @@ final class CashFlows {
     private String lapseRate(int year) {
         String table = rates.assumptions().written().path() + ".lapses";
         return sum(book.rowsIn(year, table, LapseRow.class).map(placed -> {
-            String rate = book.input(placed, "rate", Format.PERCENT, placed.row().rate());
+            String rate =
+                    book.input(placed, "rate", Format.PERCENT, placed.row().rate());
             LapseRow.Dynamic dynamic = placed.row().dynamic();
             return dynamic == null
                     ? rate
                     : "MIN(%s,MAX(%s,%s*(1+%s*IF({paid}=0,0,1-{fund}/{paid}))))"
                             .formatted(
-                                    book.input(placed, "dynamic.max", Format.PERCENT, requireNonNullElse(dynamic.max(), 1.0)),
+                                    book.input(
+                                            placed,
+                                            "dynamic.max",
+                                            Format.PERCENT,
+                                            requireNonNullElse(dynamic.max(), 1.0)),
                                     book.input(placed, "dynamic.min", Format.PERCENT, dynamic.min()),
                                     rate,
                                     book.input(placed, "dynamic.sensitivity", Format.FACTOR, dynamic.sensitivity()));

@@ -26,7 +26,8 @@ final class ChargedPremium {
     }
 
     static String tariff(Book book) {
-        PlacedRow<PremiumRateRow> placed = book.rows("premiumRates", PremiumRateRow.class).get(0);
+        PlacedRow<PremiumRateRow> placed =
+                book.rows("premiumRates", PremiumRateRow.class).get(0);
         PremiumRateRow row = placed.row();
         Double rate = row.rate() != null
                 ? row.rate()
@@ -44,18 +45,25 @@ final class ChargedPremium {
         String premium = base;
         if (rounding(book, RoundingRow.Point.RATE).isPresent()) {
             String cover = book.ofSumAssured(ONE);
-            String rate = step(book, "Rate for each thousand", "premiumRate", "IF(" + cover + "=0,0," + base + "*1000/" + cover + ")");
+            String rate = step(
+                    book,
+                    "Rate for each thousand",
+                    "premiumRate",
+                    "IF(" + cover + "=0,0," + base + "*1000/" + cover + ")");
             premium = step(
                     book,
                     "At the rounded rate",
                     "atRoundedRate",
-                    "IF(" + cover + "=0," + base + "," + rounded(book, rate, RoundingRow.Point.RATE) + "*" + cover + "/1000)");
+                    "IF(" + cover + "=0," + base + "," + rounded(book, rate, RoundingRow.Point.RATE) + "*" + cover
+                            + "/1000)");
         }
         if (!book.rows("premiumAdjustments", PremiumAdjustmentRow.class).isEmpty()) {
-            String onCover = book.ofSumAssured(adjustments(book, "ofSumAssured", Format.PERCENT, PremiumAdjustmentRow::ofSumAssured));
+            String onCover = book.ofSumAssured(
+                    adjustments(book, "ofSumAssured", Format.PERCENT, PremiumAdjustmentRow::ofSumAssured));
             String loading = sum(ONE, adjustments(book, "ofPremium", Format.PERCENT, PremiumAdjustmentRow::ofPremium));
             String fees = adjustments(book, "perPolicy", Format.MONEY, PremiumAdjustmentRow::perPolicy);
-            premium = step(book, "After adjustments", "adjustedPremium", sum(times(sum(premium, onCover), loading), fees));
+            premium = step(
+                    book, "After adjustments", "adjustedPremium", sum(times(sum(premium, onCover), loading), fees));
         }
         if (rounding(book, RoundingRow.Point.PREMIUM).isPresent()) {
             premium = step(book, "Rounded", "roundedPremium", rounded(book, premium, RoundingRow.Point.PREMIUM));

@@ -86,7 +86,11 @@ final class Charges {
                         .map(placed -> times(
                                 sum(parts.stream().map(part -> part.amount(placed, year))),
                                 grown(
-                                        book.input(placed, "deferralInterest", Format.PERCENT, placed.row().deferralInterest()),
+                                        book.input(
+                                                placed,
+                                                "deferralInterest",
+                                                Format.PERCENT,
+                                                placed.row().deferralInterest()),
                                         yearsDeferred(placed, year))))));
         if (!column.equals(ZERO)) {
             deferred.merge(to, "SUM({" + key + ":})", Formulas::sum);

@@ -18,24 +18,44 @@ import org.dwiguna.engine.product.PlacedRow;
 record Expenses(String issue, String start, String onPremium, String end, String onClaim) {
     private record Rows(Book book, String table, String inflation, Premiums premiums) {
         Stream<PlacedRow<ExpenseRow>> in(int year, ExpenseRow.Timing timing) {
-            return book.rowsIn(year, table, ExpenseRow.class).filter(placed -> placed.row().paidAt() == timing);
+            return book.rowsIn(year, table, ExpenseRow.class)
+                    .filter(placed -> placed.row().paidAt() == timing);
         }
 
         String fixed(int year, ExpenseRow.Timing timing) {
             return sum(in(year, timing)
                     .map(placed -> sum(
                             times(
-                                    book.input(placed, "perPolicy", Format.MONEY, placed.row().perPolicy()),
+                                    book.input(
+                                            placed,
+                                            "perPolicy",
+                                            Format.MONEY,
+                                            placed.row().perPolicy()),
                                     grown(inflation, year - 1)),
-                            book.ofSumAssured(
-                                    book.input(placed, "ofSumAssured", Format.PERCENT, placed.row().ofSumAssured())))));
+                            book.ofSumAssured(book.input(
+                                    placed,
+                                    "ofSumAssured",
+                                    Format.PERCENT,
+                                    placed.row().ofSumAssured())))));
         }
 
         String onPremium(int year, ExpenseRow.Timing timing) {
             return sum(in(year, timing)
                     .map(placed -> sum(
-                            times(book.input(placed, "ofPremium", Format.PERCENT, placed.row().ofPremium()), premiums.regular()),
-                            times(book.input(placed, "ofTopUp", Format.PERCENT, placed.row().ofTopUp()), premiums.topUp()))));
+                            times(
+                                    book.input(
+                                            placed,
+                                            "ofPremium",
+                                            Format.PERCENT,
+                                            placed.row().ofPremium()),
+                                    premiums.regular()),
+                            times(
+                                    book.input(
+                                            placed,
+                                            "ofTopUp",
+                                            Format.PERCENT,
+                                            placed.row().ofTopUp()),
+                                    premiums.topUp()))));
         }
 
         String all(int year, ExpenseRow.Timing timing) {
@@ -45,7 +65,9 @@ record Expenses(String issue, String start, String onPremium, String end, String
 
     static Expenses of(Book book, Grid grid, Rates rates, Premiums premiums) {
         Basis basis = rates.assumptions().basis();
-        String table = basis.expenses() == null ? "expenses" : rates.assumptions().written().path() + ".expenses";
+        String table = basis.expenses() == null
+                ? "expenses"
+                : rates.assumptions().written().path() + ".expenses";
         Rows rows = new Rows(
                 book, table, rates.option("expenseInflation", Format.PERCENT, basis.expenseInflation(), 0), premiums);
         String atIssue = Grid.next(rows.all(1, ExpenseRow.Timing.ISSUE));
@@ -55,8 +77,15 @@ record Expenses(String issue, String start, String onPremium, String end, String
                         : grid.fromIssue("issue", "Issue expenses", Format.MONEY, t -> t == 0 ? atIssue : ZERO),
                 grid.yearly("start", "Start expenses", Format.MONEY, year -> rows.fixed(year, ExpenseRow.Timing.START)),
                 grid.yearly(
-                        "onPremium", "Expenses on premiums", Format.MONEY, year -> rows.onPremium(year, ExpenseRow.Timing.START)),
+                        "onPremium",
+                        "Expenses on premiums",
+                        Format.MONEY,
+                        year -> rows.onPremium(year, ExpenseRow.Timing.START)),
                 grid.yearly("end", "End expenses", Format.MONEY, year -> rows.all(year, ExpenseRow.Timing.END)),
-                grid.yearly("onClaim", "Expenses of a claim", Format.MONEY, year -> rows.all(year, ExpenseRow.Timing.CLAIM)));
+                grid.yearly(
+                        "onClaim",
+                        "Expenses of a claim",
+                        Format.MONEY,
+                        year -> rows.all(year, ExpenseRow.Timing.CLAIM)));
     }
 }

@@ -1,6 +1,5 @@
 package org.dwiguna.export.live;
 
-
 /** How a number is shown. */
 public enum Format {
     FLAG("General"),

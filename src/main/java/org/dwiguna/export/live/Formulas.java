@@ -26,7 +26,8 @@ final class Formulas {
     }
 
     static String times(String... factors) {
-        List<String> kept = Stream.of(factors).filter(factor -> !factor.equals(ONE)).toList();
+        List<String> kept =
+                Stream.of(factors).filter(factor -> !factor.equals(ONE)).toList();
         if (kept.contains(ZERO)) {
             return ZERO;
         }

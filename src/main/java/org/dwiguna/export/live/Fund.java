@@ -59,7 +59,8 @@ record Fund(
             this.overdrawn = overdrawn;
             double[] chosen = book.contract().fundShares();
             for (int fund = 0; chosen.length > 1 && fund < chosen.length; fund++) {
-                shares.add(book.input(Book.POLICY, "Share of " + name(fund), "share_" + (fund + 1), Format.PERCENT, chosen[fund]));
+                shares.add(book.input(
+                        Book.POLICY, "Share of " + name(fund), "share_" + (fund + 1), Format.PERCENT, chosen[fund]));
             }
         }
 
@@ -67,23 +68,33 @@ record Fund(
             String allocated = grid.yearly("allocated", "Allocated", Format.MONEY, year -> allocated(premiums, year));
             Value invested = new Value(
                     grid.yearly("invested", "Fund at the start", Format.MONEY, year -> sum(allocated, "{fund<}")),
-                    holdings("invested", "At the start", (fund, year) -> sum(times(allocated, shares.get(fund)), "{fund_" + fund + "<}")));
+                    holdings(
+                            "invested",
+                            "At the start",
+                            (fund, year) -> sum(times(allocated, shares.get(fund)), "{fund_" + fund + "<}")));
             String takenAtStart = take(Edge.START, invested);
             String left = minus(invested.total, takenAtStart);
             List<String> grownHoldings = holdings(
                     "grown",
                     "Grown",
                     (fund, year) -> times(
-                            takenAtStart.equals(ZERO) ? invested.holdings.get(fund) : partOf(left, invested, Edge.START, fund, year),
+                            takenAtStart.equals(ZERO)
+                                    ? invested.holdings.get(fund)
+                                    : partOf(left, invested, Edge.START, fund, year),
                             grown(returns.get(returns.size() == 1 ? 0 : fund), 1)));
             String total = shares.isEmpty() ? times(left, grown(returns.get(0), 1)) : sum(grownHoldings.stream());
             Value grown = new Value(grid.yearly("grown", "Grown fund", Format.MONEY, year -> total), grownHoldings);
             String takenAtEnd = take(Edge.END, grown);
-            String charged = grid.yearly("charged", "Fund after charges", Format.MONEY, year -> minus(grown.total, takenAtEnd));
+            String charged =
+                    grid.yearly("charged", "Fund after charges", Format.MONEY, year -> minus(grown.total, takenAtEnd));
             String going = going();
-            String loyalty = grid.yearly("loyalty", "Loyalty bonus", Format.MONEY, year -> loyalty(premiums, charged, year));
+            String loyalty =
+                    grid.yearly("loyalty", "Loyalty bonus", Format.MONEY, year -> loyalty(premiums, charged, year));
             String closing = grid.fromIssue(
-                    "fund", "Fund at the end", Format.MONEY, t -> t == 0 ? ZERO : times(going, withdrawn(sum(charged, loyalty), t)));
+                    "fund",
+                    "Fund at the end",
+                    Format.MONEY,
+                    t -> t == 0 ? ZERO : times(going, withdrawn(sum(charged, loyalty), t)));
             for (int index = 0; index < shares.size(); index++) {
                 int fund = index;
                 grid.fromIssue(
@@ -95,7 +106,8 @@ record Fund(
                                 : "IF(" + charged + "=0," + times(closing, shares.get(fund)) + ","
                                         + partOf(closing, grown, Edge.END, fund, t) + ")");
             }
-            return new Fund(allocated, takenAtStart, takenAtEnd, charged, loyalty, closing, going, List.copyOf(margins));
+            return new Fund(
+                    allocated, takenAtStart, takenAtEnd, charged, loyalty, closing, going, List.copyOf(margins));
         }
 
         private interface ByFund {
@@ -105,13 +117,17 @@ record Fund(
         private List<String> holdings(String key, String heading, ByFund holding) {
             return IntStream.range(0, shares.size())
                     .mapToObj(fund -> grid.yearly(
-                            key + "_" + fund, heading + ": " + name(fund), Format.MONEY, year -> holding.formula(fund, year)))
+                            key + "_" + fund,
+                            heading + ": " + name(fund),
+                            Format.MONEY,
+                            year -> holding.formula(fund, year)))
                     .toList();
         }
 
         /** One fund's part of a total: each pays its own fees, and all share the other charges in proportion. */
         private String partOf(String total, Value before, Edge edge, int fund, int year) {
-            IntFunction<String> kept = one -> times(before.holdings.get(one), minus(ONE, charges.ownFees(edge, one, year)));
+            IntFunction<String> kept =
+                    one -> times(before.holdings.get(one), minus(ONE, charges.ownFees(edge, one, year)));
             String all = sum(IntStream.range(0, shares.size()).mapToObj(kept));
             return "IF(" + all + "=0,0," + over(times(total, kept.apply(fund)), all) + ")";
         }
@@ -134,15 +150,21 @@ record Fund(
         }
 
         private String going() {
-            if (overdrawn || tests.isEmpty() || book.contract().definition().whenFundRunsOut() == Definition.WhenFundRunsOut.CONTINUE) {
+            if (overdrawn
+                    || tests.isEmpty()
+                    || book.contract().definition().whenFundRunsOut() == Definition.WhenFundRunsOut.CONTINUE) {
                 return ONE;
             }
             return grid.fromIssue(
-                    "going", "Fund has lasted", Format.WHOLE, t -> t == 0 ? ONE : String.join("*", tests) + "*{going<}");
+                    "going",
+                    "Fund has lasted",
+                    Format.WHOLE,
+                    t -> t == 0 ? ONE : String.join("*", tests) + "*{going<}");
         }
 
         private String withdrawn(String fund, int year) {
-            String amount = Premiums.movement(book, "withdrawals", book.contract().policy().withdrawals(), year);
+            String amount = Premiums.movement(
+                    book, "withdrawals", book.contract().policy().withdrawals(), year);
             return amount.equals(ZERO) ? fund : minus(fund, "MIN(" + amount + ",MAX(0," + fund + "))");
         }
 
@@ -159,9 +181,25 @@ record Fund(
         private String loyalty(Premiums premiums, String fund, int year) {
             return sum(book.rowsIn(year, "loyaltyBonuses", LoyaltyBonusRow.class)
                     .map(placed -> sum(
-                            book.input(placed, "perPolicy", Format.MONEY, placed.row().perPolicy()),
-                            times(book.input(placed, "ofPremium", Format.PERCENT, placed.row().ofPremium()), premiums.yearly()),
-                            times(book.input(placed, "ofFund", Format.PERCENT, placed.row().ofFund()), fund))));
+                            book.input(
+                                    placed,
+                                    "perPolicy",
+                                    Format.MONEY,
+                                    placed.row().perPolicy()),
+                            times(
+                                    book.input(
+                                            placed,
+                                            "ofPremium",
+                                            Format.PERCENT,
+                                            placed.row().ofPremium()),
+                                    premiums.yearly()),
+                            times(
+                                    book.input(
+                                            placed,
+                                            "ofFund",
+                                            Format.PERCENT,
+                                            placed.row().ofFund()),
+                                    fund))));
         }
 
         private String name(int fund) {

@@ -91,7 +91,8 @@ public final class Grid {
 
     /** A formula of this sheet in row t, as another sheet writes it. */
     String at(String formula, int t) {
-        return CELL.matcher(formula).replaceAll(cell -> Matcher.quoteReplacement("'" + name + "'!" + resolve(cell.group(), t)));
+        return CELL.matcher(formula)
+                .replaceAll(cell -> Matcher.quoteReplacement("'" + name + "'!" + resolve(cell.group(), t)));
     }
 
     /** The same formula a row earlier. */

@@ -58,16 +58,24 @@ public final class Model {
             Resolver resolver = context.resolver(pricing.subject());
             Policy policy = pricing.policy()
                     .withAmounts(
-                            result.hasNonNull("sumAssured") ? (Double) result.get("sumAssured").doubleValue() : null,
+                            result.hasNonNull("sumAssured")
+                                    ? (Double) result.get("sumAssured").doubleValue()
+                                    : null,
                             result.path("chargedPremium").doubleValue());
             return build(resolver, policy, result, model -> model.price(pricing, solve));
         }
         if (request instanceof ReserveRequest reserve) {
-            return build(context.resolver(reserve.subject()), reserve.policy(), result,
+            return build(
+                    context.resolver(reserve.subject()),
+                    reserve.policy(),
+                    result,
                     model -> model.reserve(model.charged(reserve.policy(), solve)));
         }
         if (request instanceof ProfitTestRequest test) {
-            return build(context.resolver(test.subject()), test.policy(), result,
+            return build(
+                    context.resolver(test.subject()),
+                    test.policy(),
+                    result,
                     model -> model.test(model.charged(test.policy(), solve)));
         }
         return Optional.empty();
@@ -128,19 +136,26 @@ public final class Model {
     private void values(String gross) {
         CashFlows flows = new Sheets(book, gross, "", false).on(Purpose.PRICING);
         Grid grid = flows.grid;
-        String benefits = grid.at(flows.prospective("pvBenefits", "Value of future benefits", Format.MONEY, flows.benefits), 0);
+        String benefits =
+                grid.at(flows.prospective("pvBenefits", "Value of future benefits", Format.MONEY, flows.benefits), 0);
         String expenses = flows.prospective("pvExpenses", "Value of future expenses", Format.MONEY, flows.expenses);
-        String annuity = grid.at(flows.prospective("pvAnnuity", "Value of future premiums of 1", Format.FACTOR, flows.annuity), 0);
+        String annuity = grid.at(
+                flows.prospective("pvAnnuity", "Value of future premiums of 1", Format.FACTOR, flows.annuity), 0);
         answer("Gross premium", "grossPremium", Format.MONEY, gross);
         answer("Net premium", "netPremium", Format.MONEY, over(benefits, annuity));
         answer("Present value of benefits", "presentValues.benefits", Format.MONEY, benefits);
-        answer("Present value of expenses", "presentValues.expenses", Format.MONEY, grid.at(sum(expenses, flows.issueExpenses), 0));
+        answer(
+                "Present value of expenses",
+                "presentValues.expenses",
+                Format.MONEY,
+                grid.at(sum(expenses, flows.issueExpenses), 0));
         answer("Present value of premiums of 1", "presentValues.annuity", Format.FACTOR, annuity);
     }
 
     private void reserve(Sheets sheets) {
         CashFlows flows = sheets.on(Purpose.RESERVING);
-        String reserves = Reserves.of(book, flows).reported(flows, book.contract().years());
+        String reserves =
+                Reserves.of(book, flows).reported(flows, book.contract().years());
         int middle = (book.contract().years() + 1) / 2;
         for (int t : new TreeSet<>(List.of(0, 1, middle))) {
             answer("Reserve at t = " + t, "reserves." + t, Format.MONEY, flows.grid.at(reserves, t));
@@ -153,7 +168,12 @@ public final class Model {
         measure(profit);
         compare("Profit vector", "profitVector", Format.MONEY, profit.flows(), profit.vector());
         compare("Profit signature", "profitSignature", Format.MONEY, profit.flows(), profit.signature());
-        compare("Fund", "fund", Format.MONEY, profit.flows(), profit.flows().fund.closing());
+        compare(
+                "Fund",
+                "fund",
+                Format.MONEY,
+                profit.flows(),
+                profit.flows().fund.closing());
     }
 
     private void measure(Profit profit) {
@@ -197,7 +217,11 @@ public final class Model {
             Grid grid = flows.grid;
             String key = field + "Stored";
             String words = label.toLowerCase(Locale.ROOT);
-            String values = grid.values(key, "Stored " + words + " (values)", format, t -> stored.path(t).doubleValue());
+            String values = grid.values(
+                    key,
+                    "Stored " + words + " (values)",
+                    format,
+                    t -> stored.path(t).doubleValue());
             grid.fromIssue(key + "Gap", "Difference", format, t -> "ABS(" + minus(column, values) + ")");
             series.add(new Series(
                     label + ", the largest in any year",

@@ -58,7 +58,8 @@ final class PremiumSearch {
         CashFlows before = null;
         for (int trial = 1; trial <= TRIALS_WHEN_BENT; trial++) {
             Profit profit = Profit.of(sheets(book, trial, premium), CashFlows.Mode.OVERDRAWN);
-            profits.add(working(book, trial, "profitOverTarget", minus(profit.npv(), times(target, profit.premiumsValue()))));
+            profits.add(working(
+                    book, trial, "profitOverTarget", minus(profit.npv(), times(target, profit.premiumsValue()))));
             premium = before == null
                     ? start(near, 2)
                     : "MAX(0," + secant(RISING, profits) + "," + lasting(book, trial, before, profit.flows()) + ")";
@@ -98,7 +99,8 @@ final class PremiumSearch {
                 .filter(row -> row.uses(Multiples::premium) || row.uses(Multiples::premiumsPaid))
                 .toList();
         if (Sheets.usesReserve(book)) {
-            Basis.Method method = Assumptions.of(book.contract(), Purpose.RESERVING).basis().method();
+            Basis.Method method =
+                    Assumptions.of(book.contract(), Purpose.RESERVING).basis().method();
             return onPremium.isEmpty() && method != null && method != Basis.Method.GROSS;
         }
         return onPremium.stream().allMatch(row -> row.atLeast() == null && row.less() == null);
@@ -106,7 +108,8 @@ final class PremiumSearch {
 
     /** The first trial is the run's own premium, and the second a little more. */
     private static String start(double near, int trial) {
-        return BigDecimal.valueOf(trial == 1 ? near : near == 0 ? 1 : near * 1.01).toPlainString();
+        return BigDecimal.valueOf(trial == 1 ? near : near == 0 ? 1 : near * 1.01)
+                .toPlainString();
     }
 
     private static Sheets sheets(Book book, int trial, String premium) {

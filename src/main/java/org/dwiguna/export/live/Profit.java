@@ -31,19 +31,33 @@ record Profit(CashFlows flows, String vector, String signature, String npv, Stri
                 ? ZERO
                 : is(held, ReservesHeld.Name.ZEROISED)
                         ? flows.removingLosses("held", "Reserve held", false)
-                        : grid.fromIssue("held", "Reserve held", Format.MONEY, t -> t == contract.years() ? ZERO : given.apply(t));
+                        : grid.fromIssue(
+                                "held",
+                                "Reserve held",
+                                Format.MONEY,
+                                t -> t == contract.years() ? ZERO : given.apply(t));
         String inYear = minus(
                 sum(flows.cashFlow, times(flows.begun, Grid.previous(reserve), grown(flows.interest, 1))),
                 times(flows.staying, reserve));
         String vector = grid.fromIssue(
-                "profit", "Profit", Format.MONEY, t -> t == 0 ? minus(ZERO, sum(flows.issueExpenses, reserve)) : inYear);
+                "profit",
+                "Profit",
+                Format.MONEY,
+                t -> t == 0 ? minus(ZERO, sum(flows.issueExpenses, reserve)) : inYear);
         String signature = grid.fromIssue(
-                "signature", "Profit for each policy sold", Format.MONEY, t -> t == 0 ? vector : times(vector, "{inForce<}"));
-        String rate = flows.rates.option("riskDiscount", Format.PERCENT, flows.rates.assumptions().riskDiscount(), 0);
+                "signature",
+                "Profit for each policy sold",
+                Format.MONEY,
+                t -> t == 0 ? vector : times(vector, "{inForce<}"));
+        String rate = flows.rates.option(
+                "riskDiscount", Format.PERCENT, flows.rates.assumptions().riskDiscount(), 0);
         grid.fromIssue("discount", "Discount factor at the risk rate", Format.FACTOR, t -> "1/(1+" + rate + ")^{year}");
         grid.fromIssue("pvProfit", "Present value of profit", Format.MONEY, t -> times(signature, "{discount}"));
         String premiums = times(
-                flows.premiums.total(), instalments(contract.policy().instalments(), flows.q, rate), "{inForce<}", "{discount}");
+                flows.premiums.total(),
+                instalments(contract.policy().instalments(), flows.q, rate),
+                "{inForce<}",
+                "{discount}");
         grid.yearly("pvPremiums", "Present value of premiums", Format.MONEY, year -> premiums);
         return new Profit(flows, vector, signature, grid.at("SUM({pvProfit:})", 0), grid.at("SUM({pvPremiums:})", 0));
     }
@@ -54,7 +68,11 @@ record Profit(CashFlows flows, String vector, String signature, String npv, Stri
         if (held instanceof ReservesHeld.Listed listed) {
             List<Double> amounts = listed.amounts();
             return t -> book.yearlyInput(
-                    "held", "Reserve held at the end", Format.MONEY, at -> at < amounts.size() ? amounts.get(at) : (Double) 0.0, t);
+                    "held",
+                    "Reserve held at the end",
+                    Format.MONEY,
+                    at -> at < amounts.size() ? amounts.get(at) : (Double) 0.0,
+                    t);
         }
         if (!is(held, ReservesHeld.Name.RESERVING)) {
             return t -> ZERO;

@@ -50,7 +50,8 @@ final class Rates {
 
     String interest(Grid grid) {
         Double level = assumptions.basis().interest() instanceof Interest.Level one ? (Double) one.rate() : null;
-        IntFunction<String> rates = rates("interest", level, assumptions.interest().expectedGrowth(contract.years(), 1));
+        IntFunction<String> rates =
+                rates("interest", level, assumptions.interest().expectedGrowth(contract.years(), 1));
         return grid.yearly("interest", "Interest", Format.PERCENT, rates);
     }
 
@@ -61,21 +62,30 @@ final class Rates {
         List<String> columns = new ArrayList<>();
         for (int fund = 0; fund < models.size(); fund++) {
             String key = "fundReturn" + (models.size() == 1 ? "" : "_" + (fund + 1));
-            String heading = "Fund return" + (models.size() == 1 ? "" : ": " + contract.definition().fundNames().get(fund));
+            String heading = "Fund return"
+                    + (models.size() == 1
+                            ? ""
+                            : ": " + contract.definition().fundNames().get(fund));
             columns.add(grid.yearly(
-                    key, heading, Format.PERCENT, rates(key, level, models.get(fund).expectedGrowth(contract.years(), 1))));
+                    key,
+                    heading,
+                    Format.PERCENT,
+                    rates(key, level, models.get(fund).expectedGrowth(contract.years(), 1))));
         }
         return columns;
     }
 
     /** The basis's chance of a death claim. */
     String q(Grid grid) {
-        String factor = option("mortalityFactor", Format.FACTOR, assumptions.basis().mortalityFactor(), 1);
-        List<LifeMortality> lives = Mortality.of(contract, assumptions.mortalityTable()).lives();
+        String factor =
+                option("mortalityFactor", Format.FACTOR, assumptions.basis().mortalityFactor(), 1);
+        List<LifeMortality> lives =
+                Mortality.of(contract, assumptions.mortalityTable()).lives();
         if (lives.size() == 1) {
             return grid.yearly("q", "q", Format.FACTOR, year -> qOf(lives.get(0), "", factor, year));
         }
-        String qx = grid.yearly("qx", "q of the first life", Format.FACTOR, year -> qOf(lives.get(0), "", factor, year));
+        String qx =
+                grid.yearly("qx", "q of the first life", Format.FACTOR, year -> qOf(lives.get(0), "", factor, year));
         String qy = grid.yearly(
                 "qy", "q of the second life", Format.FACTOR, year -> qOf(lives.get(1), "_second", factor, year));
         if (contract.definition().lives() == Definition.Lives.FIRST_DEATH) {
@@ -83,7 +93,8 @@ final class Rates {
         }
         grid.fromIssue("both", "Both alive", Format.FACTOR, t -> t == 0 ? ONE : "{both<}*(1-{qx})*(1-{qy})");
         grid.fromIssue("x", "Only the first alive", Format.FACTOR, t -> t == 0 ? ZERO : "({x<}+{both<}*{qy})*(1-{qx})");
-        grid.fromIssue("y", "Only the second alive", Format.FACTOR, t -> t == 0 ? ZERO : "({y<}+{both<}*{qx})*(1-{qy})");
+        grid.fromIssue(
+                "y", "Only the second alive", Format.FACTOR, t -> t == 0 ? ZERO : "({y<}+{both<}*{qx})*(1-{qy})");
         return grid.yearly(
                 "q",
                 "q",
@@ -103,7 +114,9 @@ final class Rates {
                 Book.nameOf(placed),
                 "Rates of " + placed.label(),
                 Format.FACTOR,
-                t -> placed.row().span().contains(t) ? (Double) curve.at(contract.policy().age() + t - 1) : null,
+                t -> placed.row().span().contains(t)
+                        ? (Double) curve.at(contract.policy().age() + t - 1)
+                        : null,
                 year);
     }
 
@@ -111,14 +124,21 @@ final class Rates {
         List<PlacedRow<MortalityRow>> rows = life.rowsIn(year);
         String table = rows.get(0).table();
         String key = table.replace('.', '_') + whose;
-        String of = (whose.isEmpty() ? "" : ", second life") + (table.equals(Mortality.PRODUCT_TABLE) ? "" : " (" + table + ")");
+        String of = (whose.isEmpty() ? "" : ", second life")
+                + (table.equals(Mortality.PRODUCT_TABLE) ? "" : " (" + table + ")");
         String source = book.yearlyInput(
                 key, "q from the table" + of, Format.FACTOR, t -> t == 0 ? null : (Double) life.sourceRate(t), year);
         String adjusted = source;
         String extras = ZERO;
         for (PlacedRow<MortalityRow> placed : rows) {
             if (placed.row().multiplier() != null) {
-                adjusted = times(adjusted, book.input(placed, "multiplier", Format.FACTOR, placed.row().multiplier()));
+                adjusted = times(
+                        adjusted,
+                        book.input(
+                                placed,
+                                "multiplier",
+                                Format.FACTOR,
+                                placed.row().multiplier()));
             }
             if (placed.row().improvement() != null) {
                 adjusted = times(
@@ -130,7 +150,9 @@ final class Rates {
                                 t -> placed.row().span().contains(t) ? (Double) life.improvement(placed, t) : null,
                                 year));
             }
-            extras = sum(extras, book.input(placed, "flatExtra", Format.FACTOR, placed.row().flatExtra()));
+            extras = sum(
+                    extras,
+                    book.input(placed, "flatExtra", Format.FACTOR, placed.row().flatExtra()));
         }
         String q = times(sum(adjusted, extras), factor);
         return q.equals(source) ? q : "IF(" + source + "=1,1,MIN(1," + q + "))";

@@ -24,7 +24,8 @@ record Reserves(String held, String atIssue) {
         Basis.Method method = requireNonNullElse(basis.method(), Basis.Method.GROSS);
         if (method == Basis.Method.GROSS) {
             return new Reserves(
-                    flows.prospective("held", "Value of future outgo less income", Format.MONEY, minus(ZERO, flows.cashFlow)),
+                    flows.prospective(
+                            "held", "Value of future outgo less income", Format.MONEY, minus(ZERO, flows.cashFlow)),
                     flows.issueExpenses);
         }
         String benefits = flows.prospective("pvBenefits", "Value of future benefits", Format.MONEY, flows.benefits);
@@ -34,13 +35,22 @@ record Reserves(String held, String atIssue) {
                 ? ZERO
                 : book.ofSumAssured(flows.rates.option("zillmer", Format.PERCENT, basis.zillmer(), 0));
         String level = over(sum(benefits, spent), annuity);
-        // Full preliminary term prices the later years apart, if they have any premium; the first then needs no reserve.
+        // Full preliminary term prices the later years apart, if they have any premium; the first then needs no
+        // reserve.
         boolean preliminary = method == Basis.Method.FPT;
         String first = preliminary ? "IF({pvAnnuity>}>0,{pvBenefits>}/{pvAnnuity>}," + level + ")" : level;
-        grid.fromIssue("net", preliminary ? "Net premium after year 1" : "Net premium", Format.MONEY, t -> t == 0 ? first : "{net<}");
+        grid.fromIssue(
+                "net",
+                preliminary ? "Net premium after year 1" : "Net premium",
+                Format.MONEY,
+                t -> t == 0 ? first : "{net<}");
         String reserve = minus(benefits, times("{net}", annuity));
         return new Reserves(
-                grid.fromIssue("held", "Benefits less net premiums", Format.MONEY, t -> t == 0 && preliminary ? ZERO : reserve),
+                grid.fromIssue(
+                        "held",
+                        "Benefits less net premiums",
+                        Format.MONEY,
+                        t -> t == 0 && preliminary ? ZERO : reserve),
                 ZERO);
     }
 
@@ -49,6 +59,9 @@ record Reserves(String held, String atIssue) {
         String units = flows.fund.closing();
         String atMaturity = units.equals(ZERO) ? flows.exitValue : "MAX(" + flows.exitValue + "," + units + ")";
         return flows.grid.fromIssue(
-                "reserve", "Reserve", Format.MONEY, t -> t == years ? atMaturity : sum(held, units, t == 0 ? atIssue : ZERO));
+                "reserve",
+                "Reserve",
+                Format.MONEY,
+                t -> t == years ? atMaturity : sum(held, units, t == 0 ? atIssue : ZERO));
     }
 }

@@ -30,7 +30,10 @@ record Riders(String cost, String staying) {
         for (PlacedRow<RiderRow> placed : rows) {
             RiderRow row = placed.row();
             String claiming = grid.yearly(
-                    Book.nameOf(placed), "Incidence: " + row.name(), Format.FACTOR, year -> incidence(book, rates, placed, year));
+                    Book.nameOf(placed),
+                    "Incidence: " + row.name(),
+                    Format.FACTOR,
+                    year -> incidence(book, rates, placed, year));
             incidence.put(placed.id(), claiming);
             if (row.onClaim() == RiderRow.OnClaim.END_RIDER) {
                 unclaimed.merge(row.name(), minus(ONE, claiming), Formulas::times);

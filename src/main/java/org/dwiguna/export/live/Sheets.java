@@ -56,6 +56,7 @@ final class Sheets {
 
     static boolean usesReserve(Book book) {
         return book.rows("benefits", BenefitRow.class).stream()
-                .anyMatch(placed -> placed.row().event() == BenefitRow.Event.SURRENDER && placed.row().uses(Multiples::reserve));
+                .anyMatch(placed -> placed.row().event() == BenefitRow.Event.SURRENDER
+                        && placed.row().uses(Multiples::reserve));
     }
 }
