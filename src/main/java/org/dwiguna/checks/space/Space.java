@@ -100,7 +100,8 @@ public final class Space {
         double combinations = varied.stream()
                 .mapToDouble(axis -> axis.getValue().size())
                 .reduce(1, (product, size) -> product * size);
-        int taken = (int) Math.min(combinations, Math.min(MOST_CELLS, cellsLeft) / Math.max(1, groups.size()));
+        int room = Math.min(MOST_CELLS, cellsLeft) / Math.max(1, groups.size());
+        int taken = (int) Math.min(combinations, room);
         cellsLeft -= taken * groups.size();
         Set<String> ids = cutters.stream().map(PlacedRow::id).collect(Collectors.toSet());
         List<Cell> cells = new ArrayList<>();
