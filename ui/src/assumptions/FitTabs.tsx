@@ -18,7 +18,7 @@ import { FitView } from "./FitView";
 type Fitting = RequestOf<"calibration">;
 type Model = Fitting["model"];
 
-const USUAL: Fitting = { type: "calibration", model: "gompertz", table: "TMI-2019-M", ages: "30-90" };
+const USUAL: Fitting = { type: "calibration", model: "gompertz", table: "TMI-2019-M", ages: "31-110" };
 const TYPING_PAUSE = 250;
 
 export function LawFitTab() {

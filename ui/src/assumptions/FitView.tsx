@@ -48,6 +48,7 @@ function LawFit({ fit }: { fit: Schema<"MortalityFit"> }) {
   return (
     <>
       <Headline
+        action={<UseInDraft targets={asLaw(fit.parameters)} />}
         sentence={`${words(law)}'s law explains ${percent(fit.rSquared, 2)} of the variance in log mortality at ${ages}.`}
         figures={Object.entries(parameters).map(([label, value]) => ({ label, unit: NUMBER, value }))}
       />
@@ -60,7 +61,6 @@ function LawFit({ fit }: { fit: Schema<"MortalityFit"> }) {
           { name: words(law), fromAge, rates: fit.rates.map(({ fitted }) => fitted) },
         ]}
       />
-      <UseInDraft targets={asLaw(fit.parameters)} />
     </>
   );
 }
@@ -70,6 +70,7 @@ function RateFit({ fit, request: { values = [] }, dates }: History & { fit: Sche
   return (
     <>
       <Headline
+        action={<UseInDraft targets={inEachBasis("interest", fit.parameters)} />}
         sentence={`Rates revert to ${percent(mean, 2)}, closing half the gap in ${fixed(Math.LN2 / speed, 1)} years.`}
         figures={figuresOf(fit)}
       />
@@ -83,7 +84,6 @@ function RateFit({ fit, request: { values = [] }, dates }: History & { fit: Sche
           { name: "Long-run mean", values: values.map(() => mean), as: "dashed" },
         ]}
       />
-      <UseInDraft targets={inEachBasis("interest", fit.parameters)} />
     </>
   );
 }
@@ -109,7 +109,11 @@ function ReturnFit({ fit, request, dates }: History & { fit: ReturnsFit }) {
       : `Volatility is ${yearly(sigma)} a year, over ${counted(fit.observations, "return")}.`;
   return (
     <>
-      <Headline sentence={sentence} figures={figuresOf(fit)} />
+      <Headline
+        action={<UseInDraft targets={asFundReturn(parameters)} />}
+        sentence={sentence}
+        figures={figuresOf(fit)}
+      />
       <Warnings warnings={fit.warnings} />
       <SeriesChart
         title="Log returns and the fit"
@@ -146,7 +150,6 @@ function ReturnFit({ fit, request, dates }: History & { fit: ReturnsFit }) {
           { label: "Mean", unit: FACTOR, value: (tails) => tails.mean },
         ]}
       />
-      <UseInDraft targets={asFundReturn(parameters)} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { SeriesOption } from "echarts";
 import type { Schema } from "../api/client";
 import { COUNT, PERCENT, type Unit } from "../format/numbers";
 import { Chart, type Framing, type Key } from "./Chart";
-import { COLOURS, largestOf, seriesColour, valueAxis } from "./theme";
+import { COLOURS, largestOf, seriesColour, shareLimit, valueAxis } from "./theme";
 
 export interface Spread {
   name: string;
@@ -95,7 +95,10 @@ export function DistributionChart({ of, unit, spreads, tail, marks = [], ...fram
           splitNumber: 6,
           splitLine: { show: false },
         },
-        yAxis: valueAxis({ ...PERCENT.axis(1), name: "Scenarios" }, "y"),
+        yAxis: {
+          ...valueAxis({ ...PERCENT.axis(1), name: "Scenarios" }, "y"),
+          ...shareLimit(largestOf(binned.flat().map((bin) => bin.share))),
+        },
         series: [
           ...binned.map((bins, index) =>
             outline(bins, colours[index] ?? "", widthOf(binned[0]) / widthOf(bins), index === 0 ? 0.3 : 0.18),

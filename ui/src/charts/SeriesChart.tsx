@@ -1,8 +1,8 @@
 import type { SeriesOption } from "echarts";
 import type { Column } from "../components/table";
-import { type Unit, WHOLE } from "../format/numbers";
+import { PERCENT, type Unit, WHOLE } from "../format/numbers";
 import { Chart, type Framing, type Key } from "./Chart";
-import { COLOURS, categoryAxis, largestOf, seriesColour, valueAxis } from "./theme";
+import { COLOURS, categoryAxis, largestOf, seriesColour, shareLimit, valueAxis } from "./theme";
 
 type Values = (number | null | undefined)[];
 
@@ -31,6 +31,9 @@ interface Props extends Framing {
   logScale?: boolean;
 }
 
+const NUMBER_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
+const MONTH_STEPS = [1, 3, 6, 12, 24, 60, 120, 240];
+const MOST_LABELS = 13;
 const BAND_OPACITY = 0.16;
 
 function bandSeries({ name, low, high }: Band): SeriesOption[] {
@@ -71,7 +74,8 @@ export function SeriesChart({ xLabel, x, unit, series, bands = [], logScale, ...
   const all = [...bands.map((band) => band.low), ...series, ...bands.map((band) => band.high).reverse()];
   const places = x ?? [...Array(Math.max(0, ...all.map(({ values }) => values.length))).keys()];
   const colours = series.map((each, index) => each.colour ?? seriesColour(index));
-  const scale = valueAxis(unit.axis(largestOf(all.flatMap(({ values }) => values))), "y");
+  const largest = largestOf(all.flatMap(({ values }) => values));
+  const scale = { ...valueAxis(unit.axis(largest), "y"), ...(unit === PERCENT && shareLimit(largest)) };
   const columns: Column<number>[] = [
     { label: xLabel, unit: WHOLE, value: (index) => places[index] },
     ...all.map(({ name, values }) => ({ label: name, unit, value: (index: number) => values[index] })),
@@ -84,7 +88,8 @@ export function SeriesChart({ xLabel, x, unit, series, bands = [], logScale, ...
     }),
   ];
   const axis = categoryAxis(places.map(String), xLabel);
-  const every = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((step) => places.length / step <= 13) ?? 1000;
+  const steps = typeof places[0] === "number" ? NUMBER_STEPS : MONTH_STEPS;
+  const every = steps.find((step) => places.length / step <= MOST_LABELS) ?? places.length;
   const interval = (index: number) => (typeof places[index] === "number" ? places[index] : index) % every === 0;
   return (
     <Chart

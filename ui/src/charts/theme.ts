@@ -37,6 +37,11 @@ export function valueAxis(scale: { name: string; tick(value: number): string }, 
   };
 }
 
+/** Keeps an axis of chances from running on to 120%. */
+export function shareLimit(largest: number) {
+  return largest > 0.8 && largest <= 1 ? { max: 1, interval: 0.25 } : {};
+}
+
 export function categoryAxis(data: string[], name = "") {
   return {
     type: "category" as const,

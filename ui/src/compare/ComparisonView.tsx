@@ -6,6 +6,7 @@ import { Headline } from "../components/Figures";
 import { Badge, Card, type Tone } from "../components/Layout";
 import { Empty } from "../components/States";
 import type { Column } from "../components/table";
+import { withLocalNumbers } from "../format/messages";
 import { changeIn, PERCENT } from "../format/numbers";
 import { counted, place, words } from "../format/words";
 import { getIn } from "../forms/paths";
@@ -29,7 +30,7 @@ export function Changes({ changes }: { changes: Change[] }) {
         {[...changes.entries()].map(([index, { action, change }]) => (
           <li key={index}>
             <Badge tone={TONES[action]}>{words(action)}</Badge>
-            {change}
+            {withLocalNumbers(change)}
           </li>
         ))}
       </ul>

@@ -26,7 +26,14 @@ export function Curves({ result: { versions, currency } }: { result: Schema<"Sid
   return (
     <>
       {spreads.length > 0 && (
-        <DistributionChart title="NPV distributions" height={210} of="NPV" unit={unit} spreads={spreads} />
+        <DistributionChart
+          title="NPV distributions"
+          height={210}
+          of="NPV"
+          note="All meet the same scenarios. Each end bar also holds the 1% beyond it."
+          unit={unit}
+          spreads={spreads}
+        />
       )}
       {CURVES.filter(([curve]) => versions.some((version) => version[curve]?.some(Boolean))).map(([curve, title]) => (
         <SeriesChart

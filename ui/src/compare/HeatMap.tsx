@@ -6,7 +6,7 @@ import { Card, Scroll } from "../components/Layout";
 import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
 import { changeIn, inFull, money, signed, WHOLE } from "../format/numbers";
-import { words } from "../format/words";
+import { midSentence, words } from "../format/words";
 import { measured } from "../results/measures";
 
 type Cell = Schema<"GridCell">;
@@ -78,7 +78,7 @@ export function HeatMap({ result, actions, error, busy }: Props) {
     </>
   );
   const owner = ["fund", "surrenderValue"].includes(result.measure) ? "customer" : "insurer";
-  const note = `${isChange ? `Change in ${label}` : label}, in ${scale.name}.${better ? ` Green is better for the ${owner}.` : ""}`;
+  const note = `${isChange ? `Change in ${midSentence(label)}` : label}, in ${scale.name}.${better ? ` Green is better for the ${owner}.` : ""}`;
   return (
     <Card title={title} actions={buttons} note={note}>
       <Loaded of={{ data: result, error: error ?? null, busy }}>

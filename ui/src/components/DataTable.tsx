@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Card, Scroll } from "./Layout";
 import { Empty } from "./States";
-import { cellText, downloadCsv, heading, type Table } from "./table";
+import { type Column, cellText, downloadCsv, heading, type Table } from "./table";
 
 interface Props<Row> extends Table<Row> {
   title: string;
@@ -10,6 +10,13 @@ interface Props<Row> extends Table<Row> {
   /** Scrolls within a fixed height, under headings that stay. */
   tall?: boolean;
   isTotal?(row: Row): boolean;
+}
+
+const LONGEST_UNBROKEN = 28;
+
+/** Names, dates and codes stay on one line, and leave the wrapping to the sentences. */
+function classOf<Row>(column: Column<Row>, row: Row): string | undefined {
+  return column.unit ? "numeric" : cellText(column, row).length <= LONGEST_UNBROKEN ? "unbroken" : undefined;
 }
 
 export function DataTable<Row>({ title, columns, rows, empty = "Nothing to show.", tall, isTotal }: Props<Row>) {
@@ -32,7 +39,7 @@ export function DataTable<Row>({ title, columns, rows, empty = "Nothing to show.
           {[...rows.entries()].map(([index, row]) => (
             <tr key={index} className={isTotal?.(row) ? "total" : undefined}>
               {[...columns.entries()].map(([place, column]) => (
-                <td key={place} className={column.unit && "numeric"}>
+                <td key={place} className={classOf(column, row)}>
                   {column.render ? column.render(row) : cellText(column, row)}
                 </td>
               ))}

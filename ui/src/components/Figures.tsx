@@ -66,10 +66,21 @@ export function Figures({ figures }: { figures: Figure[] }) {
 }
 
 /** The plain sentence that a result leads with, over its figures. */
-export function Headline({ sentence, figures = [] }: { sentence: string; figures?: Figure[] }) {
+export function Headline({
+  sentence,
+  figures = [],
+  action,
+}: {
+  sentence: string;
+  figures?: Figure[];
+  action?: ReactNode;
+}) {
   return (
     <section className="card" aria-label="Summary">
-      <p className="lead">{sentence}</p>
+      <header>
+        <p className="lead">{sentence}</p>
+        {action}
+      </header>
       {figures.length > 0 && <Figures figures={figures} />}
     </section>
   );

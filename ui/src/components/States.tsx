@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { problemsOf, Refusal } from "../api/problems";
+import { inPercent, plain } from "../format/messages";
 import { place, sentence } from "../format/words";
 import { Notice } from "./Layout";
 
@@ -15,13 +16,16 @@ export function Loading() {
   );
 }
 
+/** Only a rate's refusal speaks of decimals, and here rates are typed as percentages. */
+const said = (message: string) => (message.includes("Rates are decimals") ? inPercent(message) : plain(message));
+
 /** Every problem with a request, each under the name of its place. */
 export function Failure({ error }: { error: Error | null | undefined }) {
   if (!error) {
     return null;
   }
   const lines = problemsOf(error).map(({ field, message }) =>
-    place(field) ? `${place(field)}: ${message}` : sentence(message),
+    place(field) ? `${place(field)}: ${said(message)}` : sentence(said(message)),
   );
   return (
     <Notice tone="bad">

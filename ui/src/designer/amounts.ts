@@ -1,5 +1,5 @@
 import type { Definition } from "../api/catalog";
-import { words } from "../format/words";
+
 import { amount, type Codec, whole } from "../forms/codecs";
 import { getIn, toPath } from "../forms/paths";
 import { rowTables } from "./tables";
@@ -19,11 +19,11 @@ export function amountsIn(definition: Definition): Amount[] {
   return homes.flatMap((home) =>
     tables.flatMap(([table, { title, columns }]) => {
       const rows = table === "funds" ? [] : getIn(definition, toPath(home + table));
-      const basis = home && ` (${words(home.split(".")[1] ?? "").toLowerCase()} basis)`;
+      const basis = home && `${home.split(".")[1]} basis, `;
       return (Array.isArray(rows) ? rows : []).flatMap((row, index) =>
         columns.flatMap(({ path, label, codec }) => {
           const value = getIn(row, toPath(path));
-          const name = `${row.name ?? `${title} ${index + 1}`}${basis}: ${label.toLowerCase()}`;
+          const name = `${row.name ?? `${title} ${index + 1}`} (${basis}${label.toLowerCase()})`;
           return typeof value === "number" && codec.numeric && codec !== whole
             ? [{ path: `${home}${table}[${index}].${path}`, label: name, codec, value }]
             : [];

@@ -1,19 +1,38 @@
 import type { Schema } from "../api/client";
-import { amount, choice, few, named, number, options, rate, series, text, whole, years } from "../forms/codecs";
+import {
+  amount,
+  choice,
+  few,
+  named,
+  number,
+  options,
+  paragraph,
+  rate,
+  series,
+  text,
+  whole,
+  years,
+} from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
 import { getIn, isRecord } from "../forms/paths";
 import type { Variant } from "../forms/VariantFields";
 
 export const IDENTITY: FieldSpec[] = [
   field("name", "Name", text, { wide: true }),
-  field("description", "Description", text, { wide: true }),
+  field("description", "Description", paragraph, { wide: true }),
   field("kind", "Kind", choice<Schema<"Kind">>("traditional", "unit-linked")),
   field("currency", "Currency", text),
   field("step", "Projection step", choice<Schema<"DefinitionStep">>("annual", "monthly"), { blank: "Annual" }),
-  field("claims", "Deaths are paid", choice<Schema<"DefinitionClaims">>("end-of-step", "immediate"), {
+  field("claims", "Deaths are paid", choice<Schema<"DefinitionClaims">>("end-of-step", "immediate", "start-of-step"), {
     blank: "End of step",
     only: "traditional",
   }),
+  field(
+    "deathsWithinYear",
+    "Deaths within a year",
+    choice<Schema<"DefinitionDeathsWithinYear">>("uniform", "constant-force"),
+    { blank: "Uniform" },
+  ),
   field("lives", "Lives", choice<Schema<"DefinitionLives">>("single", "first-death", "last-survivor"), {
     blank: "Single",
     only: "traditional",
@@ -65,6 +84,7 @@ const shortRate = [
 export const INTEREST_MODELS: Variant[] = [
   level,
   model("path", "By year", [field("rates", "Rate in each year", series(rate))]),
+  model("spot", "Spot curve", [field("rates", "Zero-coupon rates", series(rate))]),
   model("normal", "Normal", [field("mean", "Mean", rate), field("sd", "Deviation", rate)]),
   model("vasicek", "Vasicek", shortRate),
   model("cir", "CIR", shortRate),
@@ -120,6 +140,15 @@ export type Purpose = keyof Schema<"Bases">;
 const EVERY_BASIS = [
   field("mortalityFactor", "Mortality factor", number, { blank: "1" }),
   field("expenseInflation", "Expense inflation", rate, { blank: "None" }),
+  field(
+    "inflationClock",
+    "Prices rise",
+    options([
+      { value: "policy-year", label: "Each policy year" },
+      { value: "projection", label: "At every step" },
+    ]),
+    { blank: "Each policy year" },
+  ),
 ];
 
 const METHODS = options([
@@ -148,6 +177,6 @@ export const BASIS_FIELDS: Record<Purpose, FieldSpec[]> = {
 /** Whether a basis draws anything at random, so that a simulation has something to show. */
 export function isRandom(basis: Schema<"Basis"> | undefined): boolean {
   return [basis?.interest, basis?.fundReturn, ...Object.values(basis?.fundReturns ?? {})].some(
-    (each) => has("model")(each) && getIn(each, ["model"]) !== "path",
+    (each) => has("model")(each) && !["path", "spot"].includes(String(getIn(each, ["model"]))),
   );
 }

@@ -27,6 +27,11 @@ export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** A label in the middle of a sentence. An acronym keeps its capitals. */
+export function midSentence(label: string): string {
+  return label.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
+}
+
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString(locale)} ${count === 1 ? noun : plural}`;
 }

@@ -39,10 +39,14 @@ function useTyping({ codec, value, onChange, readOnly }: ControlProps) {
 }
 
 function TextControl(props: ControlProps) {
+  const typing = useTyping(props);
+  if (props.codec.input === "paragraph") {
+    return <textarea {...labelling(props)} {...typing} rows={3} />;
+  }
   return (
     <input
       {...labelling(props)}
-      {...useTyping(props)}
+      {...typing}
       type={props.codec.input === "date" ? "date" : "text"}
       className={props.codec.numeric ? "numeric" : undefined}
       placeholder={props.blank}

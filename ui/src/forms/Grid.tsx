@@ -36,12 +36,12 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
   const [revealed, setRevealed] = useState<string[]>([]);
   const offered = spec.columns.filter((column) => form.applies(column, isUsed(column, rows)));
   const columns = offered.filter(
-    (column) => !column.optional || revealed.includes(column.path) || isUsed(column, rows),
+    (column) => (!column.optional && !form.readOnly) || revealed.includes(column.path) || isUsed(column, rows),
   );
   const hidden = offered.filter((column) => !columns.includes(column));
   // A column stays when its last value is cleared to be retyped.
   if (columns.some((column) => column.optional && !revealed.includes(column.path))) {
-    setRevealed(columns.map((column) => column.path));
+    setRevealed(columns.filter((column) => column.optional).map((column) => column.path));
   }
   if (!form.applies(spec, rows.length > 0) || (form.readOnly && rows.length === 0)) {
     return null;

@@ -19,7 +19,7 @@ export interface Codec {
   /** Whether the heading names the currency. */
   isMoney?: boolean;
   options?: Option[];
-  input?: "date" | "lines" | "conditions";
+  input?: "date" | "paragraph" | "lines" | "conditions";
 }
 
 export function unreadable(text: string, message: string): Unreadable {
@@ -38,6 +38,8 @@ export function read(codec: Codec, text: string): unknown {
 }
 
 export const text: Codec = { format: String, parse: (typed) => typed, width: 16 };
+
+export const paragraph: Codec = { ...text, input: "paragraph" };
 
 export const date: Codec = { ...text, input: "date" };
 

@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import type { Definition, Version } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
-import { useRemembered } from "../components/state";
+import { recall, remember, useRemembered } from "../components/state";
 import { exact, money } from "../format/numbers";
-import { words } from "../format/words";
+import { sentence, words } from "../format/words";
 import { attributeCodec } from "../forms/conditions";
 import { getIn } from "../forms/paths";
 
@@ -33,9 +33,16 @@ async function lastPolicyRun(product: string): Promise<Policy | null> {
   return (getIn(stored?.request, ["policy"]) as Policy | undefined) ?? null;
 }
 
+const triedKey = (code: string) => `policy.${code}`;
+
+/** A product that starts from another is first tried on the other's policy, which its eligibility will accept. */
+export async function inheritSamplePolicy(from: string, to: string) {
+  remember(triedKey(to), recall(triedKey(from)) ?? (await lastPolicyRun(from).catch(() => null)) ?? undefined);
+}
+
 /** The policy to try a product on: the one last tried here, or else that of its latest run, or else a typical one. */
 export function useSamplePolicy(version: Version): [Policy | undefined, (policy: Policy) => void] {
-  const [tried, setTried] = useRemembered<Policy>(`policy.${version.code}`);
+  const [tried, setTried] = useRemembered<Policy>(triedKey(version.code));
   const stored = useQuery({
     queryKey: ["sample", version.code],
     queryFn: () => lastPolicyRun(version.code),
@@ -49,12 +56,12 @@ export function describePolicy(policy: Partial<Policy>, currency: string): strin
     typeof value === "number" && `${name} ${money(currency).text(value)}`;
   const parts = [
     policy.sex && words(policy.sex),
-    typeof policy.age === "number" && exact(policy.age),
+    typeof policy.age === "number" && `${policy.sex ? "" : "Age "}${exact(policy.age)}`,
     policy.smoker && "smoker",
     amount("cover", policy.sumAssured),
     amount("premium", policy.premium),
     amount("top-up", policy.topUp),
     typeof policy.term === "number" && `${policy.term} years`,
   ];
-  return parts.filter(Boolean).join(", ");
+  return sentence(parts.filter(Boolean).join(", "));
 }

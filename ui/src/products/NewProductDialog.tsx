@@ -13,6 +13,7 @@ import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { inheritSamplePolicy } from "../policy/sample";
 import { address } from "../shell/addresses";
 import { VersionPicker } from "./VersionPicker";
 
@@ -25,7 +26,10 @@ function Naming({ source, keepsCode }: { source: Definition; keepsCode?: boolean
   const exists = useProducts().data?.some((product) => product.code === code);
   const create = useChange(
     (body: Definition) => (exists ? addVersion(body) : answer(api.POST("/api/v1/products", { body }))),
-    (created) => navigate(address.design(created)),
+    async (created) => {
+      await inheritSamplePolicy(source.code, created.code);
+      await navigate(address.design(created));
+    },
   );
   return (
     <ActionForm

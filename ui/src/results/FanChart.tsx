@@ -5,6 +5,7 @@ import type { Unit } from "../format/numbers";
 interface Props {
   title: string;
   note?: string;
+  x?: number[];
   unit: Unit;
   bands: Schema<"Bands">;
   /** Beside the median. */

@@ -6,8 +6,8 @@ import { useChange } from "../api/useChange";
 import { Headline } from "../components/Figures";
 import { Failure } from "../components/States";
 import { amountsIn, codecOfAmount } from "../designer/amounts";
-import { money, NUMBER, PERCENT, percent, type Unit } from "../format/numbers";
-import { place, words } from "../format/words";
+import { inFull, money, NUMBER, PERCENT, percent, type Unit } from "../format/numbers";
+import { midSentence, place, words } from "../format/words";
 import { rate } from "../forms/codecs";
 import { address } from "../shell/addresses";
 import { measured } from "./measures";
@@ -25,13 +25,13 @@ export function GoalSeekView({ result }: Calculated<"goal-seek">) {
   const codec = codecOfAmount(amounts, vary);
   const varied = codec.isMoney ? money(result.currency) : codec === rate ? FINE_PERCENT : NUMBER;
   const name = amounts.find(({ path }) => path === vary)?.label ?? (definition ? place(vary) : words(vary));
-  const outcome = `${name} at ${varied.text(result.value)}`;
+  const outcome = `${name} at ${inFull(result.value, varied)}`;
   return (
     <>
       <Headline
         sentence={
           result.reached
-            ? `${outcome} brings ${label} to ${unit.text(result.achieved)}.`
+            ? `${outcome} brings the ${midSentence(label)} to ${unit.text(result.achieved)}.`
             : `No value within the bounds reaches ${unit.text(result.target)}. ${outcome} comes nearest, with ${unit.text(result.achieved)}.`
         }
         figures={[

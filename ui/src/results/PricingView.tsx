@@ -1,6 +1,6 @@
 import type { Calculated } from "../api/calculations";
 import { DistributionChart } from "../charts/DistributionChart";
-import { Waterfall } from "../charts/Waterfall";
+import { type Step, Waterfall } from "../charts/Waterfall";
 import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { chance, inFull, money, NUMBER, PERCENT } from "../format/numbers";
@@ -8,16 +8,30 @@ import { counted } from "../format/words";
 import { Projection, Warnings } from "./Projection";
 import { pricingSentence } from "./sentences";
 
+/** The quotation, with its gross premium split into what pays for benefits and what pays for expenses. */
+function partsOf({ breakdown, grossPremium, netPremium }: Calculated<"pricing">["result"]): Step[] {
+  const [first, ...rest] = breakdown;
+  if (netPremium === undefined || grossPremium === undefined || first?.amount !== grossPremium) {
+    return breakdown;
+  }
+  return [
+    { name: "Benefits (net premium)", amount: netPremium },
+    { name: "Expenses", amount: grossPremium - netPremium },
+    ...rest,
+  ];
+}
+
 export function PricingView({ request, result }: Calculated<"pricing">) {
   const unit = money(result.currency);
   const { presentValues, simulated, lines = [] } = result;
+  const parts = partsOf(result);
   const hasInstalments = result.instalment !== result.chargedPremium;
   return (
     <>
       <Headline
         sentence={pricingSentence(result, request.solveFor === "sumAssured")}
         figures={[
-          { label: "Charged premium", unit, full: true, value: result.chargedPremium },
+          { label: "Charged premium", name: "chargedPremium", unit, full: true, value: result.chargedPremium },
           { label: "Each instalment", unit, full: true, value: hasInstalments ? result.instalment : undefined },
           { label: "Gross premium", name: "grossPremium", unit, full: true, value: result.grossPremium },
           { label: "Net premium", name: "netPremium", unit, full: true, value: result.netPremium },
@@ -33,8 +47,9 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
         <Waterfall
           title="Premium breakdown"
           unit={unit}
-          nameWidth={130}
-          steps={[...result.breakdown, { name: "Charged premium", amount: result.chargedPremium, isTotal: true }]}
+          nameWidth={170}
+          height={Math.max(simulated ? 290 : 130, 56 + 32 * (parts.length + 1))}
+          steps={[...parts, { name: "Charged premium", amount: result.chargedPremium, isTotal: true }]}
         />
         {simulated && (
           <DistributionChart
@@ -42,7 +57,7 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
             of="Loss at issue"
             unit={unit}
             spreads={[{ name: "Simulated lives", histogram: simulated.loss.histogram }]}
-            tail={{ name: "Worst 5%", above: simulated.loss.p95 }}
+            tail={{ name: "Those that make a loss", above: 0 }}
             note={`${counted(simulated.scenarios, "simulated life", "simulated lives")} need a premium of ${inFull(simulated.grossPremium, unit)}, with a standard error of ${unit.text(simulated.standardError)}. One policy makes a loss with a chance of ${chance(simulated.loss.probability)}.`}
           />
         )}

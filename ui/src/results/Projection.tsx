@@ -3,6 +3,7 @@ import { TableCard } from "../components/DataTable";
 import { ExplainContext } from "../components/explain";
 import { Notice } from "../components/Layout";
 import { type Column, cellText } from "../components/table";
+import { plain } from "../format/messages";
 import { money, NUMBER, PERCENT, PROBABILITY, type Unit, WHOLE } from "../format/numbers";
 import { sentence, words } from "../format/words";
 
@@ -12,7 +13,7 @@ export function unitOfColumn(name: string, currency: string): Unit {
   if (["year", "month", "age"].includes(name)) {
     return WHOLE;
   }
-  if (["inForce", "q"].includes(name)) {
+  if (["inForce", "q", "discountFactor"].includes(name)) {
     return PROBABILITY;
   }
   if (name === "annuity") {
@@ -45,7 +46,7 @@ export function Projection({
         {cellText(column, row)}
       </button>
     );
-    return explain ? { ...column, render } : column;
+    return explain && name !== "age" && name !== "month" ? { ...column, render } : column;
   });
   const note = "For each policy in force at the start of the step, with outgo negative.";
   return (
@@ -60,7 +61,10 @@ export function Projection({
 }
 
 export function Warnings({ warnings = [], referrals = [] }: { warnings?: string[]; referrals?: string[] }) {
-  const lines = [...referrals.map((reason) => `Refer to an underwriter: ${reason}`), ...warnings.map(sentence)];
+  const lines = [
+    ...referrals.map((reason) => `Refer to an underwriter: ${reason}`),
+    ...warnings.map(plain).map(sentence),
+  ];
   return (
     lines.length > 0 && (
       <Notice tone="warn">

@@ -21,7 +21,7 @@ export function RateCardView({ result: { cells, currency } }: Calculated<"rate-c
       <Headline
         sentence={
           premiums.length > 0
-            ? `Yearly premiums run ${range}, over ${counted(premiums.length, "policy", "policies")}.`
+            ? `Premiums run ${range}, over ${counted(premiums.length, "policy", "policies")}.`
             : "None of these policies can be priced."
         }
       />

@@ -11,6 +11,8 @@ import { reserveSentence } from "./sentences";
 export function ReserveView({ request, result }: Calculated<"reserve">) {
   const unit = money(result.currency);
   const { envelope, simulated, between = [] } = result;
+  // Whole life ends with no one left to hold a reserve for.
+  const years = [...result.inForce.keys()].filter((year) => year < result.term || result.inForce[year] !== 0);
   const range = request.interestRange;
   const parts: [string, Series["values"] | undefined][] = [
     ["Unit reserve", result.unitReserves],
@@ -38,7 +40,7 @@ export function ReserveView({ request, result }: Calculated<"reserve">) {
       <Warnings {...result} />
       <SeriesChart
         title="Reserve"
-        x={[...result.inForce.keys()].filter((year) => year < result.term || result.inForce[year] !== 0)}
+        x={years}
         height={300}
         xLabel="Year"
         unit={unit}
@@ -61,7 +63,14 @@ export function ReserveView({ request, result }: Calculated<"reserve">) {
         }
       />
       {simulated && (
-        <FanChart title="Reserve across scenarios" unit={unit} bands={simulated} note={simulated.note} withExtremes />
+        <FanChart
+          title="Reserve across scenarios"
+          unit={unit}
+          x={years}
+          bands={simulated}
+          note={simulated.note}
+          withExtremes
+        />
       )}
       {between.length > 0 && (
         <TableCard

@@ -5,6 +5,7 @@ import { COLOURS, largestOf, namesAxis, valueAxis } from "../charts/theme";
 import { Headline } from "../components/Figures";
 import { Notice } from "../components/Layout";
 import { changeIn, signed } from "../format/numbers";
+import { midSentence } from "../format/words";
 import { measured } from "./measures";
 
 type Sensitivity = Schema<"SensitivitiesSensitivity">;
@@ -49,7 +50,7 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
         }}
         option={{
           grid: { left: 4, right: 4, top: 4, bottom: 4, outerBoundsMode: "same", outerBoundsContain: "all" },
-          xAxis: valueAxis({ ...scale, name: `Change in ${label} (${scale.name})` }, "x"),
+          xAxis: valueAxis({ ...scale, name: `Change in ${midSentence(label)} (${scale.name})` }, "x"),
           yAxis: [
             namesAxis(
               shocks.map((shock) => shock.name ?? ""),

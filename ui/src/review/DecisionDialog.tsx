@@ -4,7 +4,8 @@ import { answer, api } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { Notice } from "../components/Layout";
-import { counted, words } from "../format/words";
+import { plain } from "../format/messages";
+import { counted, sentence, words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { versionName } from "../shell/addresses";
 import { useFindings } from "./useFindings";
@@ -64,7 +65,9 @@ export function DecisionDialog({ step, version, onClose }: { step: Step; version
           <Input
             key={code}
             label={`Reason for waiving ${code}`}
-            hint={regulatory.flatMap((finding) => (finding.code === code ? finding.message : [])).join(" ")}
+            hint={regulatory
+              .flatMap((finding) => (finding.code === code ? sentence(plain(finding.message)) : []))
+              .join(" ")}
             autoComplete="off"
             {...register(`waivers.${index}`)}
           />

@@ -1,7 +1,9 @@
+import { Fragment } from "react";
 import type { Schema } from "../api/client";
 import { Badge, Card, type Tone } from "../components/Layout";
 import { Loaded } from "../components/States";
-import { place, words } from "../format/words";
+import { plain } from "../format/messages";
+import { place, sentence, words } from "../format/words";
 
 type Review = Schema<"Review">;
 type Finding = Schema<"Finding">;
@@ -9,15 +11,29 @@ type Finding = Schema<"Finding">;
 const TONES: Record<Finding["severity"], Tone> = { error: "bad", regulatory: "bad", warning: "warn" };
 
 function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver"> }) {
+  const details = {
+    Where: place(finding.row),
+    Actual: plain(finding.actual),
+    Required: plain(finding.required),
+    Fix: plain(finding.fix),
+    Source: finding.source,
+  };
   return (
     <li>
       <p>
-        <Badge tone={TONES[finding.severity]}>{words(finding.severity)}</Badge> {finding.message}
+        <Badge tone={TONES[finding.severity]}>{words(finding.severity)}</Badge> {sentence(plain(finding.message))}
       </p>
-      <p className="note">
-        {place(finding.row)}. Is {finding.actual}; needs {finding.required}. {finding.fix}
-      </p>
-      {finding.source && <p className="note">Source: {finding.source}</p>}
+      <dl className="finding">
+        {Object.entries(details).map(
+          ([label, text]) =>
+            text && (
+              <Fragment key={label}>
+                <dt>{label}</dt>
+                <dd>{sentence(text)}</dd>
+              </Fragment>
+            ),
+        )}
+      </dl>
       {waiver && (
         <p>
           <Badge tone="info">Waived</Badge> {waiver.reason}

@@ -5,6 +5,7 @@ import { Dialog } from "../components/Dialog";
 import type { Explained } from "../components/explain";
 import { Badge, Notice } from "../components/Layout";
 import { Loaded } from "../components/States";
+import { plain } from "../format/messages";
 import { inFull, NUMBER } from "../format/numbers";
 import { localised } from "../format/parse";
 import { sentence, words } from "../format/words";
@@ -23,7 +24,7 @@ interface Props {
 function Formula({ line }: { line: Line }) {
   return (
     <div className="formula">
-      <p>{sentence(line.meaning)}</p>
+      <p>{sentence(plain(line.meaning))}</p>
       <code>{localised(line.formula)}</code>
     </div>
   );
@@ -31,7 +32,7 @@ function Formula({ line }: { line: Line }) {
 
 function Rules({ line }: { line: Line }) {
   return (
-    <div className="actions">
+    <div className="actions rules">
       {line.rules.map(({ row, name }) => (
         <Badge key={row} tone="info">
           {name}
@@ -69,6 +70,9 @@ export function ExplainDialog({ run, currency, term, number, onChange }: Props) 
           return (
             <>
               {warning && <Notice tone="warn">{warning}</Notice>}
+              {!chosen && name !== "year" && (
+                <Notice>{words(name)} has no working in this step: it is given, or nothing falls due.</Notice>
+              )}
               {chosen && (
                 <section className="card" aria-label="The number explained">
                   <p className="lead">

@@ -7,12 +7,16 @@ import { answer, api, type Schema } from "../api/client";
 import { download } from "../api/download";
 import { ExplainContext, type Explained } from "../components/explain";
 import { Card, Facts, Page } from "../components/Layout";
+import { Popover } from "../components/Popover";
 import { Failure, Loaded } from "../components/States";
 import { Tabs } from "../components/Tabs";
 import { moment, words } from "../format/words";
+import { getIn } from "../forms/paths";
+import { describePolicy } from "../policy/sample";
 import { address, versionName } from "../shell/addresses";
 import { ExplainDialog } from "./ExplainDialog";
 import { ReplayOutcome } from "./ReplayOutcome";
+import { ResultTables } from "./ResultTables";
 import { ResultView } from "./ResultView";
 import { RunInputs, RunRules } from "./RunInputs";
 
@@ -42,6 +46,7 @@ function Provenance({ run }: { run: Schema<"RunDetail"> }) {
 
 function Run({ run }: { run: Schema<"RunDetail"> }) {
   const { id } = run;
+  const policy = "policy" in run.request ? run.request.policy : undefined;
   const calculated = run as unknown as Calculated;
   const [explained, setExplained] = useState<Explained>();
   const replay = useMutation({
@@ -52,6 +57,15 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
   });
   const actions = (
     <>
+      <button type="button" disabled={save.isPending} onClick={() => save.mutate(["workbook", ".xlsx"])}>
+        Workbook
+      </button>
+      <Popover label="Tables as CSV" trigger={<button type="button">Tables as CSV</button>}>
+        <ResultTables
+          id={id}
+          onChoose={(name) => save.mutate([`tables/${encodeURIComponent(name)}`, `-${name}.csv`])}
+        />
+      </Popover>
       <button type="button" disabled={save.isPending} onClick={() => save.mutate(["evidence", "-evidence.zip"])}>
         Evidence
       </button>
@@ -61,7 +75,11 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
     </>
   );
   return (
-    <Page title={`Run ${id}: ${words(run.type).toLowerCase()}`} actions={actions}>
+    <Page
+      title={`Run ${id}: ${words(run.type).toLowerCase()}`}
+      subtitle={policy && describePolicy(policy, String(getIn(run.result, ["currency"])))}
+      actions={actions}
+    >
       <Failure error={replay.error ?? save.error} />
       {replay.data && <ReplayOutcome replay={replay.data} />}
       <Provenance run={run} />
@@ -81,7 +99,7 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
           { id: "rules", label: "Rules fired", content: <RunRules run={run} /> },
         ]}
       />
-      {explained && "table" in calculated.result && (
+      {explained && calculated.type !== "calibration" && "table" in calculated.result && (
         <ExplainDialog run={id} {...calculated.result} number={explained} onChange={setExplained} />
       )}
     </Page>

@@ -15,7 +15,6 @@ export function StoreButton({ request }: { request: Request | undefined }) {
       <>
         <button
           type="button"
-          className="primary"
           title="Keeps it in the ledger, with its workbook and evidence"
           disabled={!request || store.isPending}
           onClick={() => request && store.mutate(request)}

@@ -45,8 +45,8 @@ test("an actuary creates, edits and submits a unit link", async ({ app, page }) 
     const rate = app.field("Allocation 2, Rate");
     await rate.fill("eighty");
     await expect(rate).toHaveAccessibleDescription(/must be a percentage/);
-    await rate.fill("-5");
-    await expect(rate).toHaveAccessibleDescription(/0/);
+    await rate.fill("800");
+    await expect(rate).toHaveAccessibleDescription("Rate: must be from 0% to 500%, but is 800%");
     await expect(rate).toHaveAttribute("aria-invalid", "true");
     await app.expectAccessible();
     await rate.fill("80");
@@ -114,8 +114,8 @@ test("someone else compares it and approves it", async ({ app, page }) => {
     const feeFirst = npvOf({ ...FIRST, fee: SECOND.fee }) - npvOf(FIRST);
     const feeLast = npvOf(SECOND) - npvOf({ ...SECOND, fee: FIRST.fee });
     const waterfall = app.card("What each change is worth");
-    const box = await waterfall.getByRole("img").boundingBox();
-    await waterfall.getByRole("img").hover({ position: { x: (box?.width ?? 0) / 2, y: (box?.height ?? 0) * 0.3 } });
+    const box = await waterfall.locator(".drawing").boundingBox();
+    await waterfall.locator(".drawing").hover({ position: { x: (box?.width ?? 0) / 2, y: (box?.height ?? 0) * 0.3 } });
     await expect(waterfall.locator(".tooltip")).toContainText("<img src=x onerror=alert(1)>");
     await expect(waterfall.locator("img")).toHaveCount(0);
     await app.button("Table of What each change is worth").click();
@@ -178,6 +178,13 @@ test("an auditor finds, explains, replays and downloads its run", async ({ app, 
   const evidence = await app.download(app.button("Evidence"));
   expect(evidence.name).toMatch(/^run-\d+-evidence\.zip$/);
   expect(evidence.bytes.includes("result.json")).toBe(true);
+  const workbook = await app.download(app.button("Workbook"));
+  expect(workbook.name).toMatch(/^run-\d+\.xlsx$/);
+  expect(workbook.bytes.includes("xl/worksheets/sheet1.xml")).toBe(true);
+  await app.button("Tables as CSV").click();
+  const table = await app.download(page.getByRole("dialog").getByRole("button", { name: /^Table/ }));
+  expect(table.bytes.toString()).toContain(String(Math.floor(fee)));
+  await page.keyboard.press("Escape");
   const signature = await app.download(app.button("CSV of Profit signature"));
   const profits = signature.bytes
     .toString()

@@ -35,9 +35,9 @@ test("a newcomer reaches a stochastic result, and every other calculation", asyn
     await expect(app.card(card)).toBeVisible();
   }
   await app.tab("Goal seek");
-  await app.field("By changing").selectOption("Fund management: of fund");
+  await app.field("By changing").selectOption("Fund management (of fund)");
   await app.field("Target").fill("30");
-  await expect(app.card("Summary")).toContainText(/Fund management: of fund at [\d.]+% brings Margin to 30.00%/);
+  await expect(app.card("Summary")).toContainText(/Fund management \(of fund\) at [\d.]+% brings the margin to 30.00%/);
   await app.expectAccessible();
   await app.button("Save the answer as a new draft").click();
   await expect(page.getByText("PRIMA-LINK, version 3")).toBeVisible();
