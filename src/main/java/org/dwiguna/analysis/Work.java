@@ -33,7 +33,8 @@ final class Work {
                     contract.definition().isUnitLinked() && gauge.measure().purpose() == Purpose.PRICING;
             total += RESOLVING
                     + FOR_EACH_ROW * contract.definition().rows().size()
-                    + contract.steps() * (scenarios + EXPECTED_STEP * (searches ? UNIT_LINKED_PRICING : 1));
+                    + contract.simulatedSteps() * scenarios
+                    + contract.steps() * EXPECTED_STEP * (searches ? UNIT_LINKED_PRICING : 1);
         }
         return total;
     }

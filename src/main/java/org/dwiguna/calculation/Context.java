@@ -91,11 +91,14 @@ public final class Context {
     }
 
     public Simulation simulation(SimulationRequest request, Contract contract) {
-        if ((long) request.scenarios() * contract.steps() > MOST_SCENARIO_STEPS) {
+        return simulation(request, contract.simulatedSteps());
+    }
+
+    Simulation simulation(SimulationRequest request, int steps) {
+        if ((long) request.scenarios() * steps > MOST_SCENARIO_STEPS) {
             throw Refusal.uncalculable(
                     "simulation.scenarios",
-                    "can be at most " + MOST_SCENARIO_STEPS / contract.steps() + " for a policy of " + contract.steps()
-                            + " steps");
+                    "can be at most " + MOST_SCENARIO_STEPS / steps + " when a scenario takes " + steps + " steps");
         }
         return simulation(request);
     }

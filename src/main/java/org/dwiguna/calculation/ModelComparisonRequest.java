@@ -11,6 +11,7 @@ import org.dwiguna.engine.calibration.History;
 import org.dwiguna.engine.calibration.LognormalFit;
 import org.dwiguna.engine.calibration.Rsln2Fit;
 import org.dwiguna.engine.economy.ReturnModel;
+import org.dwiguna.engine.economy.Rsln2;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Problem;
@@ -111,9 +112,15 @@ public record ModelComparisonRequest(
         Contract contract = context.used(resolver.resolve(policy));
         ProfitTest own = new ProfitTest(contract);
         Schedule schedule = own.projection().schedule();
-        Simulation drawn = context.simulation(simulation, contract);
+        List<Candidate> candidates = candidates(context, contract);
+        int steps = candidates.stream()
+                .mapToInt(candidate -> candidate.model() instanceof Rsln2 regimes
+                        ? contract.stepsWithRegimes(regimes.periodsPerYear())
+                        : contract.steps())
+                .sum();
+        Simulation drawn = context.simulation(simulation, steps);
         List<Outcome> outcomes = new ArrayList<>();
-        for (Candidate candidate : candidates(context, contract)) {
+        for (Candidate candidate : candidates) {
             ProfitTest test =
                     new ProfitTest(schedule.under(schedule.assumptions().withFundReturn(candidate.model())));
             ScenarioProfits profits = new ScenarioProfits(test, drawn);

@@ -22,6 +22,7 @@ import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.EligibilityRow;
 import org.dwiguna.engine.product.Life;
+import org.dwiguna.engine.product.MortalityRow;
 import org.dwiguna.engine.product.Period;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
@@ -152,7 +153,7 @@ public final class Resolver {
                         && (years == null || placed.row().span().first() <= years)) {
                     undecided.add(placed.id());
                     boolean knownLater = solvedFor.contains(attribute) || FROM_TERM.contains(attribute);
-                    if (!knownLater || !placed.table().equals(ELIGIBILITY)) {
+                    if (!knownLater || !canWait(placed, attribute)) {
                         conflicts.add(new Terms.Conflict(
                                 placed.table(), undecidable(placed, attribute, knownLater, lifeField)));
                     }
@@ -176,6 +177,15 @@ public final class Resolver {
         // Every calculation depends on eligibility, so an undecided row there refuses now.
         terms.of(ELIGIBILITY, EligibilityRow.class);
         return terms;
+    }
+
+    /** Eligibility is decided last. A whole-life term follows only from the rows that choose or shift the rates. */
+    private static boolean canWait(PlacedRow<?> placed, String attribute) {
+        return placed.table().equals(ELIGIBILITY)
+                || (FROM_TERM.contains(attribute)
+                        && placed.row() instanceof MortalityRow row
+                        && !row.isSource()
+                        && row.ageShift() == null);
     }
 
     private static Problem undecidable(PlacedRow<?> placed, String attribute, boolean knownLater, String lifeField) {

@@ -135,7 +135,7 @@ public record Explanation(int year, List<Explained> steps) {
     private static Formula reserve(Projection projection, double[] reserves, int place) {
         List<StepResult> steps = projection.steps();
         if (place == steps.size()) {
-            return Formula.of("what is held for the maturity benefit", reserves[place]);
+            return Formula.of("what is held at the end of the term", reserves[place]);
         }
         StepResult next = steps.get(place);
         boolean unitLinked = projection.schedule().contract().definition().isUnitLinked();

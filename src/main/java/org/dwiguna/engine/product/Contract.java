@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.dwiguna.engine.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,26 @@ public record Contract(
 
     public int steps() {
         return years * stepsPerYear();
+    }
+
+    /** The work of one scenario on the profit basis, in steps. */
+    public int simulatedSteps() {
+        Basis basis = definition.basis(Purpose.PROFIT);
+        if (basis == null) {
+            return steps();
+        }
+        Map<String, FundReturn> byFund = basis.fundReturns();
+        return (byFund == null ? Stream.ofNullable(basis.fundReturn()) : byFund.values().stream())
+                .mapToInt(model -> references.resolved(model) instanceof FundReturn.Rsln2 regimes
+                        ? stepsWithRegimes(requireNonNullElse(regimes.periodsPerYear(), 1))
+                        : steps())
+                .max()
+                .orElse(steps());
+    }
+
+    /** RSLN-2 draws a regime in each of its periods, and twelve such draws count as a step. */
+    public int stepsWithRegimes(int periodsPerYear) {
+        return Math.max(steps(), years * periodsPerYear / 12);
     }
 
     public <R extends Row> List<PlacedRow<R>> rows(String table, Class<R> type) {

@@ -44,13 +44,14 @@ public final class Reserving {
         if (!contract.definition().isUnitLinked()) {
             return Valuation.of(projection).reserves(projection);
         }
-        double[] nonUnit = nonUnitReserves();
+        double[] nonUnit = HeldReserves.removingLosses(projection);
         return projection.series(
                 nonUnit[0], step -> step.fund() + nonUnit[step.step().moment().index() + 1]);
     }
 
     public ReserveResult unitLinked() {
         double[] reserves = reserves();
+        double[] nonUnit = HeldReserves.removingLosses(projection);
         List<String> warnings = projection
                 .yearFundRunsOut()
                 .map(year -> "On the reserving basis the fund runs out in year " + year + ".")
@@ -65,14 +66,14 @@ public final class Reserving {
                 projection.yearly(projection.inForce()),
                 expected(reserves),
                 projection.yearly(projection.series(0, StepResult::fund)),
-                projection.yearly(nonUnitReserves()),
+                projection.yearly(nonUnit),
                 null,
                 surrenderValues(),
                 null,
                 null,
                 null,
                 null,
-                table(reserves).with("nonUnitReserve", nonUnitReserves()).rows(),
+                table(reserves).with("nonUnitReserve", nonUnit).rows(),
                 Notes.of(projection.schedule(), warnings));
     }
 
@@ -109,14 +110,6 @@ public final class Reserving {
                 simulation == null ? null : ReserveRanges.simulate(simulation, projection, valuation),
                 table(reserves).rows(),
                 Notes.of(projection.schedule(), warnings));
-    }
-
-    /** With the fund, the last one makes up the maturity benefit. */
-    private double[] nonUnitReserves() {
-        double[] reserves = HeldReserves.removingLosses(projection);
-        reserves[reserves.length - 1] =
-                Math.max(0, projection.last().exitValue() - projection.last().fund());
-        return reserves;
     }
 
     private ProjectionTable table(double[] reserves) {
