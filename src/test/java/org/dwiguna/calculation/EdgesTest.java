@@ -27,6 +27,22 @@ class EdgesTest {
     }
 
     @Test
+    void aPremiumThatPaysOnlyForExpensesLeavesNoStrainAtIssue() {
+        for (int age = 30; age < 50; age++) {
+            JsonNode result = Requests.result("profit-test", "age: " + age, """
+                    kind: traditional
+                    term: {years: 29}
+                    premiumTerm: {years: 2}
+                    mortality: [{table: TMI-2011-F}]
+                    expenses: [{timing: end, perPolicy: 100000}]
+                    bases: {pricing: {interest: 0.0157}, profit: {interest: 0.0575, riskDiscount: 0.1}}
+                    """);
+            assertThat(Requests.number(result, "profitVector.0")).isZero();
+            assertThat(Requests.number(result, "irrs.#")).isZero();
+        }
+    }
+
+    @Test
     void aWholeLifeMultiplierMayTestThePremiumTerm() {
         JsonNode result = Requests.result("pricing", "age: 40, sumAssured: 1000", wholeLife("multiplier: 2"));
         Requests.assertNumber(result, "grossPremium", 1000 * (0.5 / 1.05 + 0.5 / 1.05 / 1.05));

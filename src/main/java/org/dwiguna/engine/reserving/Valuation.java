@@ -15,7 +15,7 @@ import org.dwiguna.engine.projection.Weights;
  * cash flow.
  */
 public record Valuation(Basis.Method method, double firstYearPremium, double laterPremium) {
-    /** A reserve this small beside the benefits' value is what rounding leaves of 0. */
+    /** A reserve this small beside the value of the benefits and expenses is what rounding leaves of 0. */
     private static final double ROUNDING = 1e-13;
 
     /** From the projection on the reserving basis. Full preliminary term needs a second premium, or it is net. */
@@ -74,8 +74,9 @@ public record Valuation(Basis.Method method, double firstYearPremium, double lat
     }
 
     private static double[] withoutRounding(double[] reserves, Projection projection) {
-        double[] benefits = projection.prospective(step -> -step.value(Weights.only(Item.Group.BENEFIT)));
-        Arrays.setAll(reserves, step -> Math.abs(reserves[step]) <= ROUNDING * benefits[step] ? 0 : reserves[step]);
+        double[] outgo = projection.prospective(
+                step -> -step.value(Weights.only(Item.Group.BENEFIT)) - step.value(Weights.only(Item.Group.EXPENSE)));
+        Arrays.setAll(reserves, step -> Math.abs(reserves[step]) <= ROUNDING * outgo[step] ? 0 : reserves[step]);
         return reserves;
     }
 }
