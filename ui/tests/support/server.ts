@@ -31,7 +31,7 @@ export async function startServer(): Promise<Server> {
       stream.on("data", (chunk) => {
         output += chunk;
         const ready = /ready at (http\S+)\s/.exec(output)?.[1];
-        if (ready) {
+        if (ready && output.includes("The example runs are stored.")) {
           resolve(ready);
         }
       });

@@ -23,22 +23,21 @@ import org.dwiguna.checks.Finding;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.platform.Roles;
 import org.dwiguna.platform.Secrets;
-import org.dwiguna.runs.Runs;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Loads what is missing of the demonstration data, and leaves alone whatever users have done to it since. */
 @ApplicationScoped
 class Demo {
     private static final String PREFIX = "demo-";
-    private static final String WRITER = PREFIX + Roles.DESIGNER;
+    static final String WRITER = PREFIX + Roles.DESIGNER;
 
     private final Users users;
     private final Products products;
     private final Drafts drafts;
     private final Approvals approvals;
-    private final Runs runs;
+    private final DemoRuns runs;
 
-    Demo(Users users, Products products, Drafts drafts, Approvals approvals, Runs runs) {
+    Demo(Users users, Products products, Drafts drafts, Approvals approvals, DemoRuns runs) {
         this.users = users;
         this.products = products;
         this.drafts = drafts;
@@ -51,6 +50,7 @@ class Demo {
             @ConfigProperty(name = "dwiguna.demo") boolean asked) {
         if (asked) {
             load();
+            runs.start();
         }
     }
 
@@ -62,9 +62,6 @@ class Demo {
         Examples.products().forEach((code, versions) -> {
             if (!taken.contains(code.toLowerCase(Locale.ROOT))) {
                 addProduct(code, versions);
-                Examples.requests().stream()
-                        .filter(request -> request.path("product").asText().equals(code))
-                        .forEach(request -> runs.run(request, WRITER));
             }
         });
     }

@@ -22,11 +22,16 @@ class DemoTest {
     @Inject
     Demo demo;
 
+    @Inject
+    DemoRuns demoRuns;
+
     @Test
     void loadsOnceAndLeavesAVersionWaitingForApproval() throws SQLException {
         demo.load();
+        demoRuns.storeMissing();
         String entries = Superuser.query("select count(*) from ledger_entry");
         demo.load();
+        demoRuns.storeMissing();
         assertThat(Superuser.query("select count(*) from ledger_entry")).isEqualTo(entries);
 
         List<String> examples = Api.as(DESIGNER).get("/api/v1/examples").path("items.code");
