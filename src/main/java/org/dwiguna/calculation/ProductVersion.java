@@ -1,10 +1,28 @@
 package org.dwiguna.calculation;
 
+import java.time.Instant;
+import java.util.List;
 import org.dwiguna.engine.product.Definition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stored version of a product, as a calculation needs it.
  *
  * @param status its state when it was read, such as {@code draft}
+ * @param history who had written, submitted and decided on it by then
  */
-public record ProductVersion(String code, int version, String status, Definition definition, Pins pins) {}
+public record ProductVersion(
+        String code, int version, String status, Definition definition, Pins pins, List<Act> history) {
+    /** One step of the version's life. {@code flag} says why an auditor should look at an approval. */
+    public record Act(
+            String action,
+            String actor,
+            Instant at,
+            @Nullable String reason,
+            @Nullable String flag) {}
+
+    /** A version that was never stored, and so has no history. */
+    public ProductVersion(String code, int version, String status, Definition definition, Pins pins) {
+        this(code, version, status, definition, pins, List.of());
+    }
+}

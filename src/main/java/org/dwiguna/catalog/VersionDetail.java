@@ -21,6 +21,11 @@ public record VersionDetail(
         List<VersionEvent> history,
         @Nullable Review review) {
     ProductVersion toProductVersion() {
-        return new ProductVersion(summary.code(), summary.version(), Wording.of(summary.status()), definition, pins);
+        List<ProductVersion.Act> acts = history.stream()
+                .map(event -> new ProductVersion.Act(
+                        Wording.of(event.action()), event.actor(), event.at(), event.reason(), event.flag()))
+                .toList();
+        return new ProductVersion(
+                summary.code(), summary.version(), Wording.of(summary.status()), definition, pins, acts);
     }
 }

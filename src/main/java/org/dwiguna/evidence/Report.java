@@ -34,6 +34,8 @@ final class Report {
                     input.code() + " version " + input.version()
                             + (input.status() == null ? "" : ", " + input.status() + " at the time"));
         }
+        Documents.parse(run.inputs()).path("products").forEach(report::history);
+
         report.heading("Request (in full in request.json)");
         report.values("", Documents.parse(run.request()));
         report.heading("Result (in full in result.json)");
@@ -58,6 +60,18 @@ final class Report {
     /** Text on one line, with nothing in it that could pass for another line or steer a terminal. */
     static String printable(Object value) {
         return value.toString().replaceAll("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]", " ");
+    }
+
+    private void history(JsonNode product) {
+        heading(printable("History of " + product.path("code").asText() + " version "
+                + product.path("version").asInt() + ", up to the run"));
+        for (JsonNode act : product.path("history")) {
+            line(
+                    act.path("action").asText() + " by " + act.path("actor").asText(),
+                    act.path("at").asText()
+                            + (act.has("reason") ? ": " + act.get("reason").asText() : "")
+                            + (act.has("flag") ? " (FLAGGED: " + act.get("flag").asText() + ")" : ""));
+        }
     }
 
     private void heading(String heading) {
