@@ -15,6 +15,7 @@ import org.dwiguna.api.Typed;
 import org.dwiguna.calculation.Pins;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.product.Definition;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -38,6 +39,7 @@ public class DefinitionResource {
     @Path("validate")
     @Operation(summary = "Check a definition without storing it, and give it as JSON, YAML and DRL")
     @Typed(takes = Definition.class, gives = ValidDefinition.class)
+    @Heavy
     public Response validateDefinition(InputStream body) {
         Definition definition = drafts.bind(Bodies.parse(body));
         return Bodies.json(new ValidDefinition(definition, Documents.toYaml(definition), drafts.validate(definition)));
@@ -47,6 +49,7 @@ public class DefinitionResource {
     @Path("findings")
     @Operation(summary = "Run the checks before launch on a definition, without storing it")
     @Typed(takes = Definition.class, gives = Review.class)
+    @Heavy
     public Response checkDefinition(InputStream body) {
         return Bodies.json(new Review(findings.of(drafts.bind(Bodies.parse(body)), Pins.NONE), List.of()));
     }

@@ -23,6 +23,7 @@ import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.Definition;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,7 @@ public class ProductResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Store a definition as version 1 of a new product, a draft")
     @Typed(takes = Definition.class, gives = VersionDetail.class, status = 201)
+    @Heavy
     public Response createProduct(InputStream body) {
         return created(drafts.create(drafts.bind(Bodies.parse(body)), actor()));
     }
@@ -96,6 +98,7 @@ public class ProductResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Store a definition as the product's next version, a draft")
     @Typed(takes = Definition.class, gives = VersionDetail.class, status = 201)
+    @Heavy
     public Response addVersion(@PathParam("code") String code, InputStream body) {
         return created(drafts.addVersion(code, drafts.bind(Bodies.parse(body)), actor()));
     }
@@ -117,6 +120,7 @@ public class ProductResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Replace a draft's definition, naming the revision that the edit started from")
     @Typed(takes = Definition.class, gives = VersionDetail.class)
+    @Heavy
     public Response editDraft(
             @PathParam("code") String code,
             @PathParam("version") int version,
@@ -152,6 +156,7 @@ public class ProductResource {
     @Path(VERSION + "/findings")
     @Operation(summary = "Check a draft, or read the findings that were stored when a version was submitted")
     @Typed(gives = Review.class)
+    @Heavy
     public Response readFindings(@PathParam("code") String code, @PathParam("version") int version) {
         return Bodies.json(findings.of(products.version(code, version)));
     }
@@ -161,6 +166,7 @@ public class ProductResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Submit a draft, which freezes it and pins its tables")
     @Typed(takes = Decision.class, gives = VersionDetail.class)
+    @Heavy
     public Response submit(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.json(approvals.submit(code, version, Bodies.read(body, Decision.class), actor()));
     }
@@ -170,6 +176,7 @@ public class ProductResource {
     @RolesAllowed(APPROVER)
     @Operation(summary = "Approve a version that others wrote and submitted")
     @Typed(takes = Decision.class, gives = VersionDetail.class)
+    @Heavy
     public Response approve(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.json(approvals.approve(code, version, Bodies.read(body, Decision.class), actor()));
     }
@@ -179,6 +186,7 @@ public class ProductResource {
     @RolesAllowed(APPROVER)
     @Operation(summary = "Reject a submitted version")
     @Typed(takes = Decision.class, gives = VersionDetail.class)
+    @Heavy
     public Response reject(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.json(approvals.reject(code, version, Bodies.read(body, Decision.class), actor()));
     }
@@ -188,6 +196,7 @@ public class ProductResource {
     @RolesAllowed(APPROVER)
     @Operation(summary = "Retire an approved version")
     @Typed(takes = Decision.class, gives = VersionDetail.class)
+    @Heavy
     public Response retire(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.json(approvals.retire(code, version, Bodies.read(body, Decision.class), actor()));
     }

@@ -26,6 +26,9 @@ import org.dwiguna.engine.input.Refusal;
 public final class Documents {
     static final int DEEPEST_NESTING = 40;
 
+    /** A tree takes up to 30 times the memory of its text. This many names, values and brackets take about 100 MB. */
+    private static final int MOST_JSON_TOKENS = 2_500_000;
+
     private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*$");
     private static final Pattern LINE_START = Pattern.compile("(?m)^[- \u00a0]*+(\\w++:\u00a0)?");
 
@@ -50,7 +53,11 @@ public final class Documents {
 
     /** Reads JSON or YAML, in UTF-8 or in UTF-16 with a byte order mark. */
     public static JsonNode parse(byte[] bytes) {
-        return parse(decode(bytes));
+        String text = decode(bytes);
+        if (text.length() > MOST_JSON_TOKENS && isJson(text)) {
+            requireFewTokens(text);
+        }
+        return parse(text);
     }
 
     public static JsonNode parse(String text) {
@@ -68,6 +75,20 @@ public final class Documents {
             String cause = failure.getOriginalMessage()
                     .replaceAll("(?s) \\(start marker at.*|: enable `.*|, from `[^`]*`", "");
             throw Refusal.malformed("body", "is not valid JSON" + where + ": " + cause);
+        }
+    }
+
+    private static void requireFewTokens(String json) {
+        try (JsonParser parser = tokens(json)) {
+            for (int count = 1; parser.nextToken() != null; count++) {
+                if (count > MOST_JSON_TOKENS) {
+                    throw Refusal.malformed(
+                            "body",
+                            "has more than " + MOST_JSON_TOKENS + " names, values and brackets: send less at once");
+                }
+            }
+        } catch (IOException malformed) {
+            // Reading the tree stops at the same place, and says what is wrong there.
         }
     }
 

@@ -27,7 +27,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  */
 final class YamlReader {
     private static final int MOST_VALUES = 1_000_000;
-    private static final int MOST_CHARACTERS = 8_000_000;
+    private static final int MOST_CHARACTERS = 2_000_000;
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}|[-+]?\\d{1,3}(_\\d{3}){1,5}");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -41,9 +41,12 @@ final class YamlReader {
     }
 
     static Node compose(String text) {
+        // The parser keeps about 200 bytes for each value, and its time grows with the square of a value's length.
+        if (text.length() > MOST_CHARACTERS) {
+            throw Refusal.malformed("body", "is YAML of more than " + MOST_CHARACTERS + " characters: send it as JSON");
+        }
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(Documents.DEEPEST_NESTING);
-        options.setCodePointLimit(MOST_CHARACTERS);
         options.setMaxAliasesForCollections(1000);
         try {
             Node root = new Yaml(options).compose(new StringReader(text));

@@ -65,6 +65,16 @@ class ErrorAnswers {
         return answer(500, "server", "Dwiguna failed. Its log has the cause under " + reference + ".");
     }
 
+    /** The memory comes back with the failed request, so the server goes on. */
+    @ServerExceptionMapper(OutOfMemoryError.class)
+    Response outOfMemory(HttpServerRequest request) {
+        LOG.errorf("Out of memory in %s %s: raise -Xmx in JAVA_OPTS", request.method(), request.path());
+        return ProblemDetails.of(503, "server", "The server ran out of memory. Try again shortly, or ask for less.")
+                .response()
+                .header(HttpHeaders.RETRY_AFTER, Outages.RETRY_SECONDS)
+                .build();
+    }
+
     private static ProblemDetails describe(int status, HttpServerRequest request) {
         return switch (status) {
             case 404 -> ProblemDetails.of(status, "path", "There is nothing here. /q/openapi lists the routes.");

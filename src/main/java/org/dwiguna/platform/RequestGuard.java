@@ -3,6 +3,7 @@ package org.dwiguna.platform;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Turns away, with a reason, requests that are too large or whose address PostgreSQL could not look up. */
@@ -23,23 +25,38 @@ class RequestGuard implements ReaderInterceptor {
     /** Ahead of signing in. */
     private static final int PRIORITY = 500;
 
-    private final int mostBytes;
+    /** These routes take no {@link Turns}, and one of them needs no sign-in. */
+    private static final Pattern ACCOUNT_ROUTES = Pattern.compile("/api/v1/(session|tokens|users).*");
 
-    RequestGuard(@ConfigProperty(name = "dwiguna.limits.request-size") MemorySize limit) {
-        mostBytes = Math.toIntExact(limit.asLongValue());
+    private static final int MOST_ACCOUNT_BYTES = 64 << 10;
+    private static final ProblemDetails MALFORMED_ADDRESS =
+            ProblemDetails.of(400, "path", "The address is malformed. Write a percent sign in it as %25.");
+
+    private final int mostDocumentBytes;
+    private final RoutingContext current;
+
+    RequestGuard(@ConfigProperty(name = "dwiguna.limits.request-size") MemorySize limit, RoutingContext current) {
+        mostDocumentBytes = Math.toIntExact(limit.asLongValue());
+        this.current = current;
     }
 
     void register(@Observes Filters filters) {
         filters.register(this::check, PRIORITY);
     }
 
+    /** The router fails on such an address before any filter runs. */
+    void register(@Observes Router router) {
+        router.errorHandler(400, context -> MALFORMED_ADDRESS.send(context.request()));
+    }
+
     /** A chunked body shows its size only as it is read. */
     @Override
     public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
         if (!context.getHeaders().containsKey(HttpHeaders.CONTENT_LENGTH)) {
+            int mostBytes = mostBytes(current);
             byte[] body = context.getInputStream().readNBytes(mostBytes + 1);
             if (body.length > mostBytes) {
-                throw new WebApplicationException(tooLarge().response().build());
+                throw new WebApplicationException(tooLarge(mostBytes).response().build());
             }
             context.setInputStream(new ByteArrayInputStream(body));
         }
@@ -51,20 +68,25 @@ class RequestGuard implements ReaderInterceptor {
         if (request.path().startsWith("/api/")) {
             context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
-        problemWith(request).ifPresentOrElse(problem -> problem.send(request), context::next);
+        problemWith(request, mostBytes(context)).ifPresentOrElse(problem -> problem.send(request), context::next);
     }
 
-    private Optional<ProblemDetails> problemWith(HttpServerRequest request) {
+    private int mostBytes(RoutingContext context) {
+        return ACCOUNT_ROUTES.matcher(context.normalizedPath()).matches() ? MOST_ACCOUNT_BYTES : mostDocumentBytes;
+    }
+
+    private static Optional<ProblemDetails> problemWith(HttpServerRequest request, int mostBytes) {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (length != null && Long.parseLong(length) > mostBytes) {
-            return Optional.of(tooLarge());
+            return Optional.of(tooLarge(mostBytes));
         }
         return request.uri().contains("%00")
                 ? Optional.of(ProblemDetails.of(400, "path", "An address cannot hold the character U+0000."))
                 : Optional.empty();
     }
 
-    private ProblemDetails tooLarge() {
-        return ProblemDetails.of(413, "body", "A request may hold at most " + mostBytes + " bytes. Send it in parts.");
+    private static ProblemDetails tooLarge(int mostBytes) {
+        return ProblemDetails.of(
+                413, "body", "This request may hold at most " + mostBytes + " bytes. Send it in parts.");
     }
 }

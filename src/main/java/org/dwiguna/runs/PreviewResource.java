@@ -13,6 +13,7 @@ import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Request;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -30,6 +31,7 @@ public class PreviewResource {
     @POST
     @Operation(summary = "Calculate a request, on a stored product or an inline definition, and store nothing")
     @Typed(takes = Request.class, gives = Calculation.Answer.class)
+    @Heavy
     public Response preview(InputStream body) {
         return Bodies.json(runs.preview(Bodies.parse(body)).answer());
     }

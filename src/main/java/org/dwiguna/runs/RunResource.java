@@ -36,6 +36,7 @@ import org.dwiguna.export.Csv;
 import org.dwiguna.export.ResultTable;
 import org.dwiguna.export.ResultTables;
 import org.dwiguna.export.RunWorkbook;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -69,6 +70,7 @@ public class RunResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Calculate a request and store the run")
     @Typed(takes = Request.class, gives = RunDetail.class, status = 201)
+    @Heavy
     public Response createRun(InputStream body) {
         RunDetail run =
                 RunDetail.of(runs.run(Bodies.parse(body), caller.getPrincipal().getName()));
@@ -110,6 +112,7 @@ public class RunResource {
     @Path("{id}/replay")
     @Operation(summary = "Calculate the run again from its stored inputs, and compare bit for bit")
     @Typed(gives = Replay.class)
+    @Heavy
     public Response replayRun(@PathParam("id") long id) {
         return Bodies.json(runs.replay(id));
     }
@@ -118,6 +121,7 @@ public class RunResource {
     @Path("{id}/explain")
     @Operation(summary = "Explain each amount of a policy year: its formula, its numbers and its rules")
     @Typed(gives = ExplainedYear.class)
+    @Heavy
     public Response explainRun(@PathParam("id") long id, @QueryParam("year") @DefaultValue("0") int year) {
         return Bodies.json(runs.explain(id, year));
     }
@@ -126,6 +130,7 @@ public class RunResource {
     @Path("{id}/evidence")
     @Operation(summary = "Download the zip that bin/dwiguna verify checks with no server")
     @Typed(gives = byte[].class, mediaType = ZIP)
+    @Heavy
     public Response downloadEvidence(@PathParam("id") long id) {
         SignedRun signed = runs.read(id);
         VerifyingKey key = ledger.verifyingKey(signed.entry().signer()).orElseThrow();
@@ -139,6 +144,7 @@ public class RunResource {
     @Path("{id}/workbook")
     @Operation(summary = "Download the run as xlsx, with live formulas where it has them")
     @Typed(gives = byte[].class, mediaType = XLSX)
+    @Heavy
     public Response downloadWorkbook(@PathParam("id") long id) {
         return download(RunWorkbook.of(runs.read(id).run(), calculator), XLSX, "run-" + id + ".xlsx");
     }
@@ -158,6 +164,7 @@ public class RunResource {
     @Path("{id}/tables/{name}")
     @Operation(summary = "Download one table of the run's result as CSV")
     @Typed(gives = String.class, mediaType = CSV)
+    @Heavy
     public Response downloadResultTable(@PathParam("id") long id, @PathParam("name") String name) {
         List<ResultTable> tables = tablesOf(id);
         List<String> names = tables.stream().map(ResultTable::name).toList();

@@ -16,6 +16,7 @@ import org.dwiguna.files.series.HistoryFile;
 import org.dwiguna.files.tables.ImprovementFile;
 import org.dwiguna.files.tables.LapseFile;
 import org.dwiguna.files.tables.PremiumRateFile;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -31,6 +32,7 @@ public class FilePreviewResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Read lapse tables as the rows of a basis")
     @Typed(takes = Forms.FileForm.class, gives = LapseFile.class)
+    @Heavy
     public Response previewLapses(MultipartFormDataInput form) {
         return Bodies.json(Upload.preview(form, LapseFile::read));
     }
@@ -40,6 +42,7 @@ public class FilePreviewResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Read improvement scales as the improvement of a mortality row")
     @Typed(takes = Forms.FileForm.class, gives = ImprovementFile.class)
+    @Heavy
     public Response previewImprovement(MultipartFormDataInput form) {
         return Bodies.json(Upload.preview(form, ImprovementFile::read));
     }
@@ -49,6 +52,7 @@ public class FilePreviewResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Read tariffs by age and term as premium rate rows")
     @Typed(takes = Forms.FileForm.class, gives = PremiumRateFile.class)
+    @Heavy
     public Response previewPremiumRates(MultipartFormDataInput form) {
         return Bodies.json(Upload.preview(form, PremiumRateFile::read));
     }
@@ -58,6 +62,7 @@ public class FilePreviewResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Read prices, returns or interest rates as the values of a calibration")
     @Typed(takes = Forms.FileForm.class, gives = HistoryFile.class)
+    @Heavy
     public Response previewHistory(MultipartFormDataInput form) {
         return Bodies.json(Upload.preview(form, HistoryFile::read));
     }

@@ -18,6 +18,7 @@ import org.dwiguna.catalog.assumptions.NewScenarioSet;
 import org.dwiguna.catalog.assumptions.ScenarioSetSummary;
 import org.dwiguna.catalog.assumptions.ScenarioSets;
 import org.dwiguna.files.series.ScenarioFile;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -40,6 +41,7 @@ public class ScenarioUploadResource {
     @RolesAllowed({DESIGNER, APPROVER, AUDITOR})
     @Operation(summary = "Show the scenarios in a file and how they were read, storing nothing")
     @Typed(takes = Forms.FileForm.class, gives = ScenarioPreview.class)
+    @Heavy
     public Response previewScenarioSet(MultipartFormDataInput form) {
         return Bodies.json(ScenarioPreview.of(Upload.preview(form, ScenarioFile::read)));
     }
@@ -50,6 +52,7 @@ public class ScenarioUploadResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Store the scenarios of a file as the next version of a code")
     @Typed(takes = Forms.ScenarioSetForm.class, gives = ScenarioSetSummary.class, status = 201)
+    @Heavy
     public Response importScenarioSet(MultipartFormDataInput form) {
         Upload upload = new Upload(form);
         Forms.ScenarioSetForm fields = upload.fields(Forms.ScenarioSetForm.class);

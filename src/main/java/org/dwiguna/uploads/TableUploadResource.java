@@ -19,6 +19,7 @@ import org.dwiguna.catalog.assumptions.StoredTable;
 import org.dwiguna.catalog.assumptions.Tables;
 import org.dwiguna.files.tables.FoundTable;
 import org.dwiguna.files.tables.MortalityFile;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -41,6 +42,7 @@ public class TableUploadResource {
     @RolesAllowed({DESIGNER, APPROVER, AUDITOR})
     @Operation(summary = "Show the mortality tables in a file and how they were read, storing nothing")
     @Typed(takes = Forms.FileForm.class, gives = MortalityFile.class)
+    @Heavy
     public Response previewTables(MultipartFormDataInput form) {
         return Bodies.json(Upload.preview(form, MortalityFile::read));
     }
@@ -51,6 +53,7 @@ public class TableUploadResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Store one table of a file as the next version of a code")
     @Typed(takes = Forms.TableForm.class, gives = StoredTable.class, status = 201)
+    @Heavy
     public Response importTable(MultipartFormDataInput form) {
         Upload upload = new Upload(form);
         Forms.TableForm fields = upload.fields(Forms.TableForm.class);

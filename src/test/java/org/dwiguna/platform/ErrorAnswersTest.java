@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class ErrorAnswersTest {
-    private static final int OVER_THE_LIMIT = 16 * 1024 * 1024 + 1;
 
     @ParameterizedTest
     @CsvSource({"MALFORMED, 400", "UNCALCULABLE, 422", "DECLINED, 422", "NOT_FOUND, 404", "CONFLICT, 409"})
@@ -45,11 +44,12 @@ class ErrorAnswersTest {
         assertProblem(Api.anonymous().get("/api/v1/nothing"), 401, "Authorization");
     }
 
-    @Test
-    void oversizedBodyIsAProblemWithOrWithoutItsLength() {
-        byte[] body = new byte[OVER_THE_LIMIT];
-        assertProblem(Api.as(ADMIN).body(body).post("/api/v1/users"), 413, "body");
-        assertProblem(Api.as(ADMIN).body(new ByteArrayInputStream(body)).post("/api/v1/users"), 413, "body");
+    @ParameterizedTest
+    @CsvSource({"/api/v1/previews, 16777216", "/api/v1/session, 65536"})
+    void oversizedBodyIsAProblemWithOrWithoutItsLength(String path, int limit) {
+        byte[] body = new byte[limit + 1];
+        assertProblem(Api.admin().request().body(body).post(path), 413, "body");
+        assertProblem(Api.admin().request().body(new ByteArrayInputStream(body)).post(path), 413, "body");
     }
 
     @Test

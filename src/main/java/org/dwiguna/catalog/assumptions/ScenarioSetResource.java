@@ -20,6 +20,7 @@ import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ public class ScenarioSetResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Store a scenario set as the next version of its code")
     @Typed(takes = NewScenarioSet.class, gives = ScenarioSetSummary.class, status = 201)
+    @Heavy
     public Response addScenarioSet(InputStream body) {
         ScenarioSetSummary set = sets.add(
                 Bodies.read(body, NewScenarioSet.class), caller.getPrincipal().getName());
@@ -60,6 +62,7 @@ public class ScenarioSetResource {
     @Path("{code}/versions/{version}")
     @Operation(summary = "Read a scenario set's returns")
     @Typed(gives = StoredScenarioSet.class)
+    @Heavy
     public Response readScenarioSet(
             @PathParam("code") String code,
             @PathParam("version") int version,

@@ -20,6 +20,7 @@ import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ public class TableResource {
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Store a table as the next version of its code")
     @Typed(takes = NewTable.class, gives = StoredTable.class, status = 201)
+    @Heavy
     public Response addTable(InputStream body) {
         StoredTable table = tables.add(
                 Bodies.read(body, NewTable.class), caller.getPrincipal().getName());

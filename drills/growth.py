@@ -1,0 +1,75 @@
+"""growth: times at the usual size and at ten times it, for rows, versions and stored runs. Needs psql."""
+import random
+import statistics
+
+from limits import LIFE, many_rows
+from support.server import Server, finish, require
+from support.traffic import pricing
+
+# Copies of run 1 and of its ledger entry, which fill the tables and their indexes but would not verify.
+PADDING = """
+create temporary table ids as select nextval('run_id') as id from generate_series(1, {count});
+create temporary table one as select * from run where id = 1;
+insert into run (id, type, product, version, seed, engine_version, release, created_by, created_at,
+                 request, inputs, rules, rules_fired, result)
+select ids.id, type, product, version, seed, engine_version, release, 'user-' || ids.id % 50,
+       now() - interval '1 minute' * (200000 - ids.id), request, inputs, rules, rules_fired, result from one, ids;
+insert into ledger_entry
+select (select max(sequence) from ledger_entry) + row_number() over (), recorded_at, kind, id::text, actor, note,
+       content_hash, encode(sha256(id::text::bytea), 'hex'), signer, hash, signature
+from ledger_entry, ids where kind = 'run' and subject = '1';
+analyze;
+"""
+
+
+def report(server, what, request, rounds=15):
+    """Prints the median time. `request` is a function of the round's number."""
+    answers = [server.call(*request(number)) for number in range(rounds)]
+    for answer in answers:
+        require(answer.status in (200, 201), f"{what}: {answer}")
+    print(f"  {what:44}{1000 * statistics.median(answer.seconds for answer in answers):9,.0f} ms")
+
+
+def rows(server, whole_life):
+    for count in (200, 2000):
+        print(f"{count:,} rows")
+        price = {"type": "pricing", "policy": LIFE}
+        report(server, "store", lambda copy: ("POST", "products", many_rows(whole_life, count, copy)), 3)
+        report(server, "first price, compiling the rules",
+               lambda copy: ("POST", "previews", {**price, "product": f"ROWS-{count}-{copy}"}), 3)
+        report(server, "later price", lambda _: ("POST", "previews", {**price, "product": f"ROWS-{count}-2"}), 7)
+
+
+def versions(server, whole_life):
+    stored = 1
+    for count in (20, 200):
+        for _ in range(count - stored):
+            server.must("POST", "products/WHOLE-LIFE/versions", whole_life)
+        stored = count
+        print(f"{count:,} versions")
+        report(server, "list products", lambda _: ("GET", "products"))
+        report(server, "price the latest", lambda number: ("POST", "previews", pricing(random.Random(number))))
+
+
+def runs(server):
+    server.must("POST", "runs", pricing(random.Random(0)))
+    for count, added in ((10_000, 10_000), (100_000, 90_000)):
+        server.sql(PADDING.format(count=added))
+        print(f"{count:,} stored runs")
+        for query in ("", "?product=WHOLE-LIFE&version=200", "?createdBy=user-7", "?type=grid", "?before=5000",
+                      "?to=2000-01-01"):
+            report(server, "list" + query, lambda _: ("GET", "runs" + query))
+        report(server, "open", lambda _: ("GET", "runs/1"))
+        report(server, "store", lambda number: ("POST", "runs", pricing(random.Random(number))))
+
+
+def main():
+    with Server() as server:
+        whole_life = server.store_examples()["WHOLE-LIFE"]
+        versions(server, whole_life)
+        rows(server, whole_life)
+        runs(server)
+    finish()
+
+
+main()

@@ -1,0 +1,68 @@
+package org.dwiguna.platform;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.ext.Provider;
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestFilter;
+
+/**
+ * Holds {@link Heavy} requests, signed in but with their bodies unread, until there are processors and memory for them.
+ * Each one that waits holds a worker thread, so the queues stay well short of the 200 that all routes share.
+ */
+@Provider
+@Heavy
+@Singleton
+class Admission implements ResteasyReactiveContainerRequestFilter {
+    /** The largest simulation holds five arrays of 40 MB. */
+    private static final long HEAP_FOR_A_CALCULATION = 240L << 20;
+
+    private static final long HEAP_FOR_A_LARGE_BODY = 480L << 20;
+    private static final int LARGE_BODY = 1 << 20;
+    private static final int WAITING_WITH_LARGE_BODIES = 40;
+    private static final ProblemDetails BUSY =
+            ProblemDetails.of(503, "server", "The server is busy with other calculations. Try again shortly.");
+
+    private final Turns calculations;
+    private final Turns largeBodies;
+
+    Admission(
+            @ConfigProperty(name = "dwiguna.limits.calculations") Optional<Integer> chosen,
+            @ConfigProperty(name = "dwiguna.limits.queue") int queue,
+            @ConfigProperty(name = "dwiguna.limits.wait") Duration wait,
+            MeterRegistry metrics) {
+        long heap = Runtime.getRuntime().maxMemory();
+        // Twice the processors, since part of each turn is spent waiting for the database.
+        long fitting = Math.min(2L * Runtime.getRuntime().availableProcessors(), heap / HEAP_FOR_A_CALCULATION);
+        calculations = new Turns(Math.max(1, chosen.orElse((int) Math.min(fitting, 32))), queue, wait);
+        largeBodies = new Turns((int) Math.max(1, heap / HEAP_FOR_A_LARGE_BODY), WAITING_WITH_LARGE_BODIES, wait);
+        metrics.gauge("dwiguna.calculations.waiting", calculations, Turns::waiting);
+    }
+
+    @Override
+    public void filter(ResteasyReactiveContainerRequestContext request) {
+        if (!mayBeLarge(request) || take(largeBodies, request)) {
+            take(calculations, request);
+        }
+    }
+
+    private static boolean mayBeLarge(ContainerRequestContext request) {
+        return request.getLength() > LARGE_BODY || request.getHeaderString("Transfer-Encoding") != null;
+    }
+
+    private static boolean take(Turns turns, ResteasyReactiveContainerRequestContext request) {
+        if (!turns.take()) {
+            request.abortWith(BUSY.response()
+                    .header(HttpHeaders.RETRY_AFTER, Outages.RETRY_SECONDS)
+                    .build());
+            return false;
+        }
+        request.getServerRequestContext().registerCompletionCallback(failure -> turns.end());
+        return true;
+    }
+}
