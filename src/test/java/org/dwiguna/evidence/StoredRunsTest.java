@@ -6,22 +6,27 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.dwiguna.calculation.BundledLibrary;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.ExampleLibrary;
 import org.dwiguna.calculation.Inputs;
 import org.dwiguna.calculation.Library;
+import org.dwiguna.calculation.Request;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Tagged;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Replays stored runs, so that no change moves a bit unnoticed. When a change is meant to, raise
- * {@link Calculation#ENGINE_VERSION} and run this test with {@code -Dstored-runs=record}. For a new type of run, add a
+ * {@link Calculation#ENGINE_VERSION} and run {@code bin/record}. For a new type of run, add a
  * file that holds only its {@code request}, and record.
  */
 class StoredRunsTest {
@@ -58,10 +63,23 @@ class StoredRunsTest {
                 .isTrue();
     }
 
+    @Test
+    void everyTypeOfRunHasOne() throws IOException {
+        Set<String> stored = new HashSet<>();
+        for (String name : names()) {
+            stored.add(Documents.parse(Files.readAllBytes(FOLDER.resolve(name)))
+                    .at("/request/type")
+                    .asText());
+        }
+        assertThat(Request.class.getPermittedSubclasses())
+                .extracting(type -> type.getAnnotation(Tagged.class).value())
+                .containsExactlyInAnyOrderElementsOf(stored);
+    }
+
     private static void record(Path file) throws IOException {
         JsonNode old = Documents.parse(Files.readAllBytes(file));
         Library library =
-                old.has("inputs") ? Binder.bind(old.get("inputs"), Inputs.class, "inputs") : new BundledLibrary();
+                old.has("inputs") ? Binder.bind(old.get("inputs"), Inputs.class, "inputs") : new ExampleLibrary();
         Calculation made = CALCULATOR.calculate(old.get("request"), library);
         var stored = new Stored(
                 Calculation.ENGINE_VERSION,
