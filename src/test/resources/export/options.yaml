@@ -88,6 +88,7 @@
       kind: traditional
       term: { years: 5 }
       lives: first-death
+      claims: start-of-step
       mortality: [{ table: TMI-2019-M }]
       benefits: [{ event: death, pays: { sumAssured: 1 } }]
       premiumRates: [{ per: 1000, rate: 14 }]

@@ -104,12 +104,11 @@ final class CashFlows {
                 "instalments",
                 "1 of premium, at the year's end",
                 instalments(contract.policy().instalments(), q, interest));
-        String onClaim = contract.definition().claims() == Definition.Claims.IMMEDIATE
-                ? factor(
-                        "onClaimGrowth",
-                        "1 of claims, at the year's end",
-                        "IF({interest}=0,1,{interest}/LN(1+{interest}))")
-                : ONE;
+        String onClaim = switch (requireNonNullElse(contract.definition().claims(), Definition.Claims.END_OF_STEP)) {
+            case END_OF_STEP -> ONE;
+            case START_OF_STEP -> yearly;
+            case IMMEDIATE -> factor("onClaimGrowth", "1 of claims, at the year's end", "IF({interest}=0,1,{interest}/LN(1+{interest}))");
+        };
         annuity = times(premiums.due(), instalments);
         String income = atYearEnd(
                 "income",
