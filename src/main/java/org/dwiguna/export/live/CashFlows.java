@@ -107,7 +107,11 @@ final class CashFlows {
         String onClaim = switch (requireNonNullElse(contract.definition().claims(), Definition.Claims.END_OF_STEP)) {
             case END_OF_STEP -> ONE;
             case START_OF_STEP -> yearly;
-            case IMMEDIATE -> factor("onClaimGrowth", "1 of claims, at the year's end", "IF({interest}=0,1,{interest}/LN(1+{interest}))");
+            case IMMEDIATE ->
+                factor(
+                        "onClaimGrowth",
+                        "1 of claims, at the year's end",
+                        "IF({interest}=0,1,{interest}/LN(1+{interest}))");
         };
         annuity = times(premiums.due(), instalments);
         String income = atYearEnd(

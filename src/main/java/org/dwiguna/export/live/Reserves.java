@@ -57,7 +57,7 @@ record Reserves(String held, String atIssue) {
     /** Adds the reserves as a run reports them. */
     String reported(CashFlows flows, int years) {
         String units = flows.fund.closing();
-        String atMaturity = units.equals(ZERO) ? flows.exitValue : "MAX(" + flows.exitValue + "," + units + ")";
+        String atMaturity = units.equals(ZERO) ? flows.exitValue : units;
         return flows.grid.fromIssue(
                 "reserve",
                 "Reserve",
