@@ -78,7 +78,9 @@ class FormulasTest {
 
         int changed = 0;
         for (Name name : exported.workbook().getAllNames()) {
-            if (name.getRefersToFormula().startsWith("Inputs!")
+            // A sheet's print titles are a name too.
+            if (!name.getNameName().startsWith("_xlnm")
+                    && name.getRefersToFormula().startsWith("Inputs!")
                     && nudge(request, name.getNameName(), exported.cell(name.getNameName()), changed)) {
                 changed++;
             }
