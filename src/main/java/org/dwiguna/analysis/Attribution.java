@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.Purpose;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the change in a measure among groups of edits, by Shapley values. */
@@ -30,6 +31,7 @@ final class Attribution {
     private final Function<BitSet, Book> mixture;
     private final Map<BitSet, Optional<Double>> known = new HashMap<>();
     private int orders;
+    private long mostEmptyFunds;
 
     /** {@code mixture} gives the book with some edits made; {@code from} and {@code to} are the values at the ends. */
     Attribution(Groups groups, Gauge gauge, Function<BitSet, Book> mixture, double from, double to) {
@@ -69,6 +71,11 @@ final class Attribution {
         return orders == 0 ? null : orders;
     }
 
+    /** Whether some mixture has more funds that run out than either of the versions. */
+    boolean emptiesFunds(Book from, Book to) {
+        return mostEmptyFunds > 0 && mostEmptyFunds > Math.max(from.emptyFunds(), to.emptyFunds());
+    }
+
     private double value(BitSet chosen) {
         return measured(chosen).orElseThrow(() -> new Invalid(chosen));
     }
@@ -76,7 +83,12 @@ final class Attribution {
     private Optional<Double> measured(BitSet chosen) {
         return known.computeIfAbsent(groups.editsOf(chosen), edits -> {
             try {
-                return Optional.of(gauge.of(mixture.apply(edits)));
+                Book book = mixture.apply(edits);
+                double value = gauge.of(book);
+                if (gauge.measure().purpose() == Purpose.PROFIT) {
+                    mostEmptyFunds = Math.max(mostEmptyFunds, book.emptyFunds());
+                }
+                return Optional.of(value);
             } catch (Refusal refusal) {
                 return Optional.empty();
             }

@@ -97,6 +97,14 @@ final class Book {
         return premiums == 0 ? Optional.empty() : Optional.of(npv() / premiums);
     }
 
+    /** The policies whose fund runs out in the expected scenario. */
+    long emptyFunds() {
+        return lines.stream()
+                .filter(line ->
+                        line.appraisal().test().projection().yearFundRunsOut().isPresent())
+                .count();
+    }
+
     List<Double> signature() {
         return meanSeries(one -> one.test().measures().profitSignature());
     }

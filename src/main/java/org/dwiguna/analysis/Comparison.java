@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Contract;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ public record Comparison(
         Method method,
         @Nullable Integer orders,
         List<Effect> effects,
-        List<Change> changes) {
+        List<Change> changes,
+        List<String> warnings) {
     /** Whether the Shapley values are over all orders of the changes, or a sample of them. */
     public enum Method {
         EXACT,
@@ -105,7 +107,21 @@ public record Comparison(
                 attribution.orders() == null ? Method.EXACT : Method.SAMPLED,
                 attribution.orders(),
                 effects(matching.edits(), changes, groups, shapley, forward ? 1 : -1),
-                changes);
+                changes,
+                warnings(gauge, attribution.emptiesFunds(from.book(), to.book())));
+    }
+
+    private static List<String> warnings(Gauge gauge, boolean emptiesFunds) {
+        List<String> warnings = new ArrayList<>();
+        if (gauge.simulation() != null && !gauge.measure().isSimulated()) {
+            warnings.add("The simulation plays no part: " + Wording.of(gauge.measure())
+                    + " is of the expected scenario. The mean of the simulated NPV is the measure mean.");
+        }
+        if (emptiesFunds) {
+            warnings.add("With some of these changes and not others, a fund runs out that lasts in the versions"
+                    + " themselves. The changes involved share that risk, so read their effects together.");
+        }
+        return warnings;
     }
 
     /** An edit that is in no group cannot move the measure, and is worth 0. */

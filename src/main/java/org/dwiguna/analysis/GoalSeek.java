@@ -193,7 +193,7 @@ public final class GoalSeek {
     private void checkWork() {
         List<Contract> contracts = Book.of(acceptingAll, sold(goal.max())).contracts(Measure.GROSS_PREMIUM);
         gauge.checkFits(contracts);
-        Work.check(Search.MOST_TRIALS * Work.of(contracts, gauge), gauge, "mix");
+        Work.check(Search.MOST_TRIALS * Work.of(contracts, gauge), gauge, sales.mix() == null ? "measure" : "mix");
     }
 
     private String summary(boolean reached, double value, double achieved) {

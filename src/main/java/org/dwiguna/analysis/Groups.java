@@ -33,8 +33,9 @@ final class Groups {
                     || !policies(edit.after(), firedAfter).isEmpty();
             if (edit.isRow() ? fires && !edit.isRename() && !edit.place().equals("eligibility") : isLiveOption(edit)) {
                 live.set(index);
-                groups.add(live.get(0, index + 1));
-                groups.get(groups.size() - 1).clear(0, index);
+                BitSet alone = new BitSet();
+                alone.set(index);
+                groups.add(alone);
             }
         }
         boolean kindChanges = edits.stream().anyMatch(edit -> edit.place().equals("kind"));

@@ -72,10 +72,8 @@ final class Narrator {
         String lead = label.isEmpty() || label.equals("rate") ? "" : label + " ";
         if (was.equals(is)) {
             return;
-        } else if (was.isObject()
-                && is.isObject()
-                && !conditions
-                && was.path("model").equals(is.path("model"))) {
+        }
+        if (was.isObject() && is.isObject() && !conditions && was.path("model").equals(is.path("model"))) {
             Set<String> fields = new LinkedHashSet<>();
             was.fieldNames().forEachRemaining(fields::add);
             is.fieldNames().forEachRemaining(fields::add);

@@ -20,7 +20,10 @@ public record ComparisonRequest(
         @Nullable SimulationRequest simulation) implements Request, Checked {
     @Override
     public void check(Problems problems) {
-        yardstick.checkSimulation(simulation != null, problems);
+        // A simulation that the measure ignores draws a warning in the result instead.
+        if (simulation == null) {
+            yardstick.checkSimulation(false, problems);
+        }
     }
 
     @Override
