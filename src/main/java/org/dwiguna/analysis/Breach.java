@@ -10,7 +10,7 @@ import org.dwiguna.engine.product.Terms;
 /**
  * Something that a goal seek's answer would run into.
  *
- * @param check {@code declined}, {@code referred}, {@code conflict}, or the code of a check before launch
+ * @param check {@code declined}, {@code referred}, {@code conflict}, {@code unchecked}, or the code of a check before launch
  */
 public record Breach(String check, String field, String message) {
     /** What the product's own rules say of a book's policies. */

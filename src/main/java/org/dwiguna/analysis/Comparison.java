@@ -129,15 +129,15 @@ public record Comparison(
             List<Edit> edits, List<Change> changes, Groups groups, Shapley shapley, int sign) {
         List<Effect> effects = new ArrayList<>();
         BitSet grouped = new BitSet();
-        double[] errors = shapley.samplingErrors();
+        List<Double> errors = shapley.samplingErrors();
         for (int group = 0; group < groups.size(); group++) {
             List<Integer> places = groups.get(group).stream().boxed().toList();
             grouped.or(groups.get(group));
             effects.add(new Effect(
                     places.stream().map(place -> changes.get(place).change()).collect(Collectors.joining("; ")),
-                    sign * shapley.values()[group],
+                    sign * shapley.values().get(group),
                     places,
-                    errors == null ? null : (Double) errors[group]));
+                    errors == null ? null : errors.get(group)));
         }
         IntStream.range(0, edits.size())
                 .filter(place -> !grouped.get(place) && !edits.get(place).isWording())

@@ -70,7 +70,7 @@ public final class GoalSeek {
         acceptingAll = plan.varied(plan.tree().without("eligibility"));
     }
 
-    public Result run() {
+    public Result run(LaunchChecks checks) {
         checkBounds();
         checkWork();
         Double current = current();
@@ -86,6 +86,13 @@ public final class GoalSeek {
         }
         double achieved = measure(value);
         boolean reached = Math.abs(achieved - goal.target()) <= tolerance();
+        List<Breach> breaks = new ArrayList<>(Breach.in(book(value, true), gauge));
+        Definition changed = null;
+        if (field != null) {
+            changed = Binder.bind(
+                    field.write((ObjectNode) Trees.of(plan.definition()), value), Definition.class, "definition");
+            breaks.addAll(checks.brokenBy(changed, plan));
+        }
         return new Result(
                 plan.label(),
                 plan.definition().currency(),
@@ -97,14 +104,9 @@ public final class GoalSeek {
                 current,
                 summary(reached, value, achieved),
                 search.trials(),
-                Breach.in(book(value, true), gauge),
+                breaks,
                 field == null ? sold(value).policy() : null,
-                field == null
-                        ? null
-                        : Binder.bind(
-                                field.write((ObjectNode) Trees.of(plan.definition()), value),
-                                Definition.class,
-                                "definition"));
+                changed);
     }
 
     private @Nullable Double current() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param samplingErrors the standard error of each value that comes from sampling the orders; null when exact
  */
-record Shapley(double[] values, double @Nullable [] samplingErrors) {
+record Shapley(List<Double> values, @Nullable List<Double> samplingErrors) {
     private static final long SEED = 1;
 
     /** Over every order, from the value of each of the 2^n coalitions. */
@@ -37,7 +37,7 @@ record Shapley(double[] values, double @Nullable [] samplingErrors) {
                 }
             }
         }
-        return new Shapley(values, null);
+        return new Shapley(Arrays.stream(values).boxed().toList(), null);
     }
 
     /** Over random orders, each with its reverse, which makes it exact where players interact only in twos. */
@@ -63,7 +63,7 @@ record Shapley(double[] values, double @Nullable [] samplingErrors) {
         }
         List<Moments> moments = Arrays.stream(contributions).map(Moments::of).toList();
         return new Shapley(
-                moments.stream().mapToDouble(Moments::mean).toArray(),
-                moments.stream().mapToDouble(Moments::standardError).toArray());
+                moments.stream().map(Moments::mean).toList(),
+                moments.stream().map(Moments::standardError).toList());
     }
 }

@@ -74,7 +74,7 @@ public final class Calculator {
      * @throws Refusal when it is malformed or has no answer
      */
     public Calculation calculate(JsonNode written, Library library) {
-        JsonNode seeded = withSeed(written);
+        JsonNode seeded = GoalSeekRequest.dated(withSeed(written));
         Request request = Links.bind(seeded, Request.class, "", library);
         RecordingLibrary recording = new RecordingLibrary(library);
         Context context = context(recording);

@@ -1,7 +1,15 @@
 package org.dwiguna.calculation;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import org.dwiguna.analysis.Goal;
 import org.dwiguna.analysis.GoalSeek;
+import org.dwiguna.analysis.LaunchChecks;
+import org.dwiguna.analysis.Plan;
 import org.dwiguna.analysis.Sales;
 import org.dwiguna.analysis.Yardstick;
 import org.dwiguna.engine.input.Checked;
@@ -10,15 +18,30 @@ import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Tagged;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the premium, sum assured or amount in a definition that brings a measure to a target. */
+/**
+ * Finds the premium, sum assured or amount in a definition that brings a measure to a target.
+ *
+ * @param checkedOn the day whose thresholds the checks before launch apply; today is recorded when it is left out
+ */
 @Tagged(field = "type", value = "goal-seek")
 public record GoalSeekRequest(
         @Inline Subject subject,
         @Inline Sales sales,
         @Inline Yardstick yardstick,
         @Inline Goal goal,
+        @Nullable LocalDate checkedOn,
         @Nullable SimulationRequest simulation)
         implements Request, Checked {
+    /** A goal seek with today's date where it has none, so that its replay meets the same thresholds. */
+    static JsonNode dated(JsonNode request) {
+        if (!request.path("type").asText().replaceAll("[^A-Za-z]", "").equalsIgnoreCase("goalseek")
+                || request.hasNonNull("checkedOn")) {
+            return request;
+        }
+        ObjectNode copy = request.deepCopy();
+        return copy.put("checkedOn", LocalDate.now(ZoneOffset.UTC).toString());
+    }
+
     @Override
     public void check(Problems problems) {
         problems.addIf(
@@ -30,6 +53,13 @@ public record GoalSeekRequest(
 
     @Override
     public GoalSeek.Result run(Context context) {
-        return new GoalSeek(Plans.of(subject, context), sales, Plans.gauge(yardstick, simulation, context), goal).run();
+        Plan plan = Plans.of(subject, context);
+        Pins pins = subject.definition() != null
+                ? Pins.NONE
+                : context.library()
+                        .product(requireNonNull(subject.product()), subject.version(), subject.date())
+                        .pins();
+        return new GoalSeek(plan, sales, Plans.gauge(yardstick, simulation, context), goal)
+                .run(new LaunchChecks(changed -> context.resolver(changed, pins), requireNonNull(checkedOn)));
     }
 }

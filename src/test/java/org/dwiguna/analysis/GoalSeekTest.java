@@ -12,6 +12,7 @@ import static org.dwiguna.calculation.Requests.assertNumber;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,23 @@ class GoalSeekTest {
         ObjectNode rerun = Requests.request("profit-test", LINK_POLICY, LINK, simulation)
                 .set("definition", result.get("definition"));
         assertThat(Requests.number(Requests.result(rerun), path)).isCloseTo(target, within(1e-8));
+    }
+
+    @Test
+    void reportsTheChecksBeforeLaunchThatTheAnswerWouldBreak() {
+        Calculation seek = Requests.CALCULATOR.calculate(Requests.request("""
+                type: goal-seek
+                product: PRIMA-LINK
+                version: 2
+                policy: {age: 35, sex: female, sumAssured: 250000000, premium: 9000000}
+                measure: margin
+                target: -1
+                vary: expenses[3].perPolicy
+                min: 0
+                max: 100000000
+                """), Requests.LIBRARY);
+        assertThat(seek.result().get("breaks").findValuesAsText("check")).contains("loses-money");
+        assertThat(seek.request().has("checkedOn")).isTrue();
     }
 
     @Test

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.Pins;
 import org.dwiguna.calculation.Requests;
@@ -89,10 +90,12 @@ public class ComparisonBench {
         double ratio = whole.median() / bare.median();
         Report.line(
                 "Request against projections",
-                "%.2fx (at most %.1fx: %s)",
-                ratio,
-                MOST_RATIO,
-                ratio <= MOST_RATIO ? "met" : "MISSED");
+                String.format(
+                        Locale.ROOT,
+                        "%.2fx (at most %.1fx: %s)",
+                        ratio,
+                        MOST_RATIO,
+                        ratio <= MOST_RATIO ? "met" : "MISSED"));
         checkAgreement();
     }
 
