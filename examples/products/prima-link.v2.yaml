@@ -25,8 +25,8 @@ allocation:
   - { name: Top-ups, premium: topUp, rate: 0.95 }
 charges:
   - { name: Fund management, ofFund: 0.0225 }
-  - { name: Administration, years: 1+, perPolicy: 330000 }
-  - { name: Cost of insurance, years: 1+, costOfInsurance: 1.3 }
+  - { name: Administration, years: 2+, perPolicy: 360000 }
+  - { name: Cost of insurance, years: 2+, costOfInsurance: 1.3 }
 benefits:
   - { name: Death, event: death, pays: { sumAssured: 1, fund: 1 } }
   - { name: Early surrender, event: surrender, years: 1-3, pays: { fund: 0.8 } }

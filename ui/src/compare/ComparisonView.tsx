@@ -11,6 +11,7 @@ import { changeIn, PERCENT } from "../format/numbers";
 import { counted, place, words } from "../format/words";
 import { getIn } from "../forms/paths";
 import { labelText, measured } from "../results/measures";
+import { Warnings } from "../results/Projection";
 
 type Change = Schema<"Change">;
 
@@ -73,6 +74,7 @@ export function ComparisonView({ result }: Calculated<"comparison">) {
   return (
     <>
       <Headline sentence={sentenceOf(result)} />
+      <Warnings {...result} />
       <div className="columns">
         <Waterfall
           title="What each change is worth"
