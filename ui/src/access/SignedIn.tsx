@@ -15,6 +15,7 @@ export function SignedIn({ children }: { children: ReactNode }) {
   const [expired, setExpired] = useState(false);
   const [failure, setFailure] = useState<Error>();
   const begin = useCallback((begun: Schema<"Session">) => {
+    connection.name = begun.name ?? "";
     connection.csrfToken = begun.csrfToken ?? "";
     setSession(begun);
     setExpired(false);

@@ -6,7 +6,9 @@ import { type Problem, Refusal, unreadableIn } from "./problems";
 export type Schema<Name extends keyof components["schemas"]> = components["schemas"][Name];
 
 /** Set by the sign-in, and read by every request. */
-export const connection = { csrfToken: "", onSignedOut: () => {} };
+export const connection = { name: "", csrfToken: "", onSignedOut: () => {} };
+
+const SESSION = "/api/v1/session";
 
 async function refusal(response: Response): Promise<Refusal> {
   const body: { title?: string; errors?: Problem[] } = await response.json().catch(() => ({}));
@@ -14,13 +16,34 @@ async function refusal(response: Response): Promise<Refusal> {
   return new Refusal(body.title ?? "The request failed", response.status, problems);
 }
 
+function attempt(request: Request): Promise<Response> {
+  request.headers.set("X-CSRF-Token", connection.csrfToken);
+  return fetch(request.clone()).catch(() => {
+    throw new Error("The server cannot be reached. Check the connection.");
+  });
+}
+
+/** Signing in again in another tab replaces the cookie, and with it the token that this tab must send. */
+async function renewToken() {
+  const response = await attempt(new Request(SESSION));
+  const { name, csrfToken = "" }: Schema<"Session"> = response.ok ? await response.json() : {};
+  if (name === connection.name) {
+    connection.csrfToken = csrfToken;
+  } else {
+    connection.onSignedOut();
+  }
+}
+
 /** Sends a request as the signed-in user. Any answer but a success is thrown as a Refusal. */
 export async function send(request: Request): Promise<Response> {
-  request.headers.set("X-CSRF-Token", connection.csrfToken);
-  const response = await fetch(request).catch((failure: Error) => {
-    throw failure.name === "AbortError" ? failure : new Error("The server cannot be reached. Check the connection.");
-  });
-  if (response.status === 401 && !request.url.endsWith("/api/v1/session")) {
+  let response = await attempt(request);
+  if (response.status === 403 && connection.name) {
+    await renewToken();
+    if (request.headers.get("X-CSRF-Token") !== connection.csrfToken) {
+      response = await attempt(request);
+    }
+  }
+  if (response.status === 401 && !request.url.endsWith(SESSION)) {
     connection.onSignedOut();
   }
   if (!response.ok) {

@@ -46,7 +46,12 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
   // What changed can be told even when its worth cannot.
   const difference = usePreview(comparison.error ? { type: "difference", ...ends } : undefined);
   const problems = problemsOf(comparison.error ?? sideBySide.error);
-  const selling = { definition, sales, problems, onChange: (next: Sales) => here.set({ sales: next }) };
+  const selling = {
+    definition,
+    sales,
+    problems,
+    onChange: (next: Sales) => here.set({ sales: next.policy || next.mix ? next : undefined }),
+  };
   const policy = sales.policy ?? sales.mix?.[0]?.policy;
   return (
     <>

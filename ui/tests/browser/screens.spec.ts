@@ -103,6 +103,16 @@ test.describe("in Indonesia", () => {
   });
 });
 
+test("a regulatory finding must be waived, with a reason, to approve", async ({ app }) => {
+  await app.signIn("demo-approver", "/products/PRIMA-LINK/versions/2/review");
+  await expect(app.card("Checks before launch")).toContainText("Regulatory");
+  await app.button("Approve…").click();
+  await app.field("Reason").fill("Agreed");
+  await app.page.getByLabel(/^Reason for waiving/).fill("Underwriting caps the premium");
+  await app.button("Approve").click();
+  await expect(app.card("Checks before launch")).toContainText("Waived Underwriting caps the premium");
+});
+
 test("an admin adds a user, who makes a token and revokes it", async ({ app, page, server, request }) => {
   server.passwords.newcomer = "a long first password";
   await app.signIn("demo-admin");
@@ -118,6 +128,10 @@ test("an admin adds a user, who makes a token and revokes it", async ({ app, pag
   await app.signOut();
 
   await app.signIn("newcomer", "/account");
+  // As if in another tab, which leaves this one holding an old CSRF token.
+  await page.request.post(`${server.url}/api/v1/session`, {
+    data: { name: "newcomer", password: server.passwords.newcomer },
+  });
   await app.button("New token").click();
   await app.field("What it is for").fill("Export");
   await app.button("Create token").click();

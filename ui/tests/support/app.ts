@@ -79,7 +79,7 @@ export class App {
 }
 
 /** The browser logs every refusal. Those of a wrong input or a missing sign-in are answers, which the app shows. */
-const REFUSAL = /^Failed to load resource: the server responded with a status of (400|401|409|422)/;
+const REFUSAL = /^Failed to load resource: the server responded with a status of (400|401|403|409|422)/;
 
 export const test = base.extend<{ app: App }, { server: Server }>({
   launchOptions: [
