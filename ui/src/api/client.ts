@@ -8,12 +8,13 @@ export type Schema<Name extends keyof components["schemas"]> = components["schem
 /** Set by the sign-in, and read by every request. */
 export const connection = { name: "", csrfToken: "", onSignedOut: () => {} };
 
+const CHECK = "Check the input";
 const SESSION = "/api/v1/session";
 
 async function refusal(response: Response): Promise<Refusal> {
   const body: { title?: string; errors?: Problem[] } = await response.json().catch(() => ({}));
   const problems = body.errors ?? [{ field: "", message: `The server answered ${response.status}. Try again.` }];
-  return new Refusal(body.title ?? "The request failed", response.status, problems);
+  return new Refusal(response.status === 400 ? CHECK : (body.title ?? "The request failed"), response.status, problems);
 }
 
 function attempt(request: Request): Promise<Response> {
@@ -55,7 +56,7 @@ export async function send(request: Request): Promise<Response> {
 export function refuseUnreadable(body: unknown) {
   const problems = unreadableIn(body);
   if (problems.length > 0) {
-    throw new Refusal("Check what you typed", 400, problems);
+    throw new Refusal(CHECK, 400, problems);
   }
 }
 

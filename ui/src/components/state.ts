@@ -25,7 +25,8 @@ export function useAddress() {
           next.set(name, typeof value === "string" ? value : JSON.stringify(value));
         }
       }
-      setParameters(next, { replace: true });
+      // Rendered at once, or the next keystroke would edit the state as it was before this one.
+      setParameters(next, { replace: true, flushSync: true });
     },
   };
 }

@@ -22,19 +22,22 @@ export function labelling({ label, id, errorId }: ControlProps) {
 
 /** Shows the text as typed for as long as it stands for the value, and the value's own form after that. */
 function useTyping({ codec, value, onChange, readOnly }: ControlProps) {
-  const [typed, setTyped] = useState<{ text: string; replaced: unknown }>();
+  const [typed, setTyped] = useState<{ text: string; before?: { value: unknown } }>();
   const same = (other: unknown) => JSON.stringify(other) === JSON.stringify(value);
+  const hasArrived = typed !== undefined && same(read(codec, typed.text));
+  if (hasArrived && typed.before) {
+    setTyped({ text: typed.text });
+  }
   // A value kept in the address arrives a moment after its keystroke.
-  const isCurrent = typed !== undefined && (same(read(codec, typed.text)) || same(typed.replaced));
+  const isCurrent = hasArrived || (typed?.before !== undefined && same(typed.before.value));
   return {
     readOnly,
-    value: isCurrent ? typed.text : show(codec, value),
+    value: typed && isCurrent ? typed.text : show(codec, value),
     onChange({ target }: { target: { value: string } }) {
-      setTyped({ text: target.value, replaced: value });
+      setTyped({ text: target.value, before: { value } });
       onChange(read(codec, target.value));
     },
     onBlur: () => setTyped(undefined),
-    onPaste: () => setTyped(undefined),
   };
 }
 

@@ -1,8 +1,8 @@
-import { type ClipboardEvent, type KeyboardEvent, useState } from "react";
+import { type ClipboardEvent, type KeyboardEvent, useRef, useState } from "react";
 import { sentence } from "../format/words";
 import { Control } from "./Control";
 import { options, show } from "./codecs";
-import { type FieldSpec, useForm } from "./Form";
+import { type FieldSpec, pathOf, useForm } from "./Form";
 import { GridRow } from "./GridRow";
 import { clipboardCells, isUsed, pasteCells } from "./paste";
 import { getIn, type Path, toPath } from "./paths";
@@ -33,10 +33,17 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
   const form = useForm();
   const held = form.get(path);
   const rows: unknown[] = Array.isArray(held) ? held : [];
+  const section = useRef<HTMLElement>(null);
   const [revealed, setRevealed] = useState<string[]>([]);
+  const isFaulted = (column: FieldSpec) =>
+    form.problems.length > 0 && rows.some((_, index) => form.errorAt(pathOf([...path, index], column)));
   const offered = spec.columns.filter((column) => form.applies(column, isUsed(column, rows)));
   const columns = offered.filter(
-    (column) => (!column.optional && !form.readOnly) || revealed.includes(column.path) || isUsed(column, rows),
+    (column) =>
+      (!column.optional && !form.readOnly) ||
+      revealed.includes(column.path) ||
+      isUsed(column, rows) ||
+      isFaulted(column),
   );
   const hidden = offered.filter((column) => !columns.includes(column));
   // A column stays when its last value is cleared to be retyped.
@@ -47,13 +54,19 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
     return null;
   }
   const change = (next: unknown[]) => form.set(path, next.length > 0 || keepEmpty ? next : undefined);
+  const addRow = () => {
+    change([...rows, spec.newRow ?? {}]);
+    requestAnimationFrame(() =>
+      section.current?.querySelector<HTMLElement>(`[data-cell="${rows.length}:0"] > *`)?.focus(),
+    );
+  };
   const paste = (event: ClipboardEvent, row: number, column: number) => {
-    const cells = clipboardCells(event.clipboardData.getData("text/plain"));
+    const copied = event.clipboardData.getData("text/plain");
     // React also brings here the events of a cell's popover, which is elsewhere in the page.
     const isInCell = event.currentTarget.contains(event.target as Node) && columns[column]?.codec.input !== "lines";
-    if (isInCell && !form.readOnly && (cells.flat().length > 1 || !(event.target instanceof HTMLInputElement))) {
+    if (isInCell && !form.readOnly && (/[\t\n]/.test(copied) || !(event.target instanceof HTMLInputElement))) {
       event.preventDefault();
-      change(pasteCells(rows, columns, cells, row, column));
+      change(pasteCells(rows, columns, clipboardCells(copied), row, column));
     }
   };
   const widthOf = ({ codec, path: dotted }: FieldSpec) => {
@@ -62,7 +75,7 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
   };
   const error = form.errorAt(path, false);
   return (
-    <section className="grid" aria-label={spec.title}>
+    <section ref={section} className="grid" aria-label={spec.title}>
       <header>
         <h3>{spec.title}</h3>
         <p className="note">{spec.hint}</p>
@@ -77,11 +90,7 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
                 onChange={(added) => setRevealed([...revealed, String(added)])}
               />
             )}
-            <button
-              type="button"
-              aria-label={`Add row to ${spec.title}`}
-              onClick={() => change([...rows, spec.newRow ?? {}])}
-            >
+            <button type="button" aria-label={`Add row to ${spec.title}`} onClick={addRow}>
               Add row
             </button>
           </div>

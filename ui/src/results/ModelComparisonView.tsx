@@ -3,9 +3,10 @@ import { DistributionChart } from "../charts/DistributionChart";
 import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { money, NUMBER, PERCENT } from "../format/numbers";
-import { words } from "../format/words";
+import { counted, words } from "../format/words";
 import { getIn } from "../forms/paths";
 import { Warnings } from "./Projection";
+import { spanOf } from "./sentences";
 
 export function ModelComparisonView({ result }: Calculated<"model-comparison">) {
   const unit = money(result.currency);
@@ -14,11 +15,10 @@ export function ModelComparisonView({ result }: Calculated<"model-comparison">) 
     return { ...each, name: `${index + 1}. ${model}${each.periods ? `, ${each.periods} periods` : ""}` };
   });
   const means = models.map(({ distribution }) => distribution.mean);
-  const range = `from ${unit.text(Math.min(...means))} to ${unit.text(Math.max(...means))}`;
   return (
     <>
       <Headline
-        sentence={`The mean NPV runs ${range} between the models, against ${unit.text(result.deterministic.npv)} with no randomness.`}
+        sentence={`The mean NPV is ${spanOf(means, unit)} under ${counted(means.length, "model")}, against ${unit.text(result.deterministic.npv)} with no randomness.`}
       />
       <Warnings {...result} warnings={[...result.warnings, ...models.flatMap(({ warnings }) => warnings)]} />
       <TableCard

@@ -5,6 +5,7 @@ import { Headline } from "../components/Figures";
 import { money, WHOLE } from "../format/numbers";
 import { counted, words } from "../format/words";
 import { Warnings } from "./Projection";
+import { spanOf } from "./sentences";
 
 export function RateCardView({ result: { cells, currency } }: Calculated<"rate-card">) {
   const unit = money(currency);
@@ -14,14 +15,13 @@ export function RateCardView({ result: { cells, currency } }: Calculated<"rate-c
   const byPlace = new Map(cells.map((cell) => [`${nameOf(cell)} ${cell.age}`, cell]));
   const cellAt = (name: string, age: number) => byPlace.get(`${name} ${age}`);
   const premiums = cells.flatMap(({ chargedPremium }) => chargedPremium ?? []);
-  const range = `from ${unit.text(Math.min(...premiums))} to ${unit.text(Math.max(...premiums))}`;
   const reasons = cells.flatMap(({ declined, refused }) => declined ?? refused ?? []);
   return (
     <>
       <Headline
         sentence={
           premiums.length > 0
-            ? `Premiums run ${range}, over ${counted(premiums.length, "policy", "policies")}.`
+            ? `The premium is ${spanOf(premiums, unit)}, over ${counted(premiums.length, "policy", "policies")}.`
             : "None of these policies can be priced."
         }
       />

@@ -1,5 +1,6 @@
 import type { Schema } from "../api/client";
 import { money, PERCENT, type Unit } from "../format/numbers";
+import { counted } from "../format/words";
 import { options, whole } from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
 
@@ -40,7 +41,7 @@ export interface Yardstick {
 /** A result's measure: its name, its unit and which way is good. */
 export function measured({ measure, at, currency }: Yardstick & { currency: string }): Meaning & { unit: Unit } {
   const meaning = MEASURES[measure];
-  const label = at === undefined ? meaning.label : `${meaning.label} after ${at} years`;
+  const label = at === undefined ? meaning.label : `${meaning.label} after ${counted(at, "year")}`;
   return { ...meaning, label, unit: meaning.isShare ? PERCENT : money(currency) };
 }
 

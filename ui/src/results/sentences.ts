@@ -1,5 +1,6 @@
 import type { Schema } from "../api/client";
-import { chance, inFull, money } from "../format/numbers";
+import { chance, inFull, money, type Unit } from "../format/numbers";
+import { counted } from "../format/words";
 
 export function profitSentence({ npv, distribution, simulated, customer, currency }: Schema<"ProfitResult">): string {
   const value = distribution?.mean ?? npv;
@@ -33,5 +34,11 @@ export function reserveSentence({ reserves, currency }: Schema<"ReserveResult">)
   const peak = Math.max(...reserves);
   const start = reserves[0] ?? 0;
   const { text } = money(currency);
-  return `The reserve starts at ${text(start)} and peaks at ${text(peak)} after ${reserves.indexOf(peak)} years.`;
+  return `The reserve starts at ${text(start)} and peaks at ${text(peak)} after ${counted(reserves.indexOf(peak), "year")}.`;
+}
+
+/** "From one to another", or the one figure where they are written the same. */
+export function spanOf(values: number[], unit: Unit): string {
+  const [least, greatest] = [unit.text(Math.min(...values)), unit.text(Math.max(...values))];
+  return least === greatest ? least : `from ${least} to ${greatest}`;
 }
