@@ -22,7 +22,8 @@ function linesOf(unit: Unit): Line[] {
     { label: "Yearly premium", unit, of: (version) => version.premium },
     { label: "NPV", unit, of: (version) => version.npv, better: "higher" },
     { label: "Margin", unit: PERCENT, of: (version) => version.margin, better: "higher" },
-    { label: "IRR", unit: PERCENT, of: (version) => version.irrs?.[0], better: "higher" },
+    // Of several roots, none is the one to compare.
+    { label: "IRR", unit: PERCENT, of: ({ irrs }) => (irrs?.length === 1 ? irrs[0] : undefined), better: "higher" },
     { label: "Payback year", unit: WHOLE, of: (version) => sole(version)?.paybackYear, better: "lower" },
     { label: "Mean NPV", unit, of: (version) => version.distribution?.mean, better: "higher" },
     { label: "Mean of the worst 5%", unit, of: (version) => version.distribution?.cte95, better: "higher" },

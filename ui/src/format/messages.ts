@@ -15,7 +15,9 @@ function outsideQuotes(message: string, rewrite: (part: string) => string): stri
 /** The server's words, with its numbers in the user's locale. */
 export function withLocalNumbers(message: string): string {
   const number = /(?<![\w.,])(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+)(?![.,]?\d)/g;
-  return outsideQuotes(message, (part) => part.replace(number, (found) => localised(found.replaceAll(",", ""))));
+  return outsideQuotes(message, (part) =>
+    part.replace(/\bIDR (?=-?\d)/g, "Rp ").replace(number, (found) => localised(found.replaceAll(",", ""))),
+  );
 }
 
 /** The server writes for someone who has the YAML. This says `allocation[0]` and `sumAssured` as the screens do. */

@@ -31,6 +31,7 @@ function timeNextEdit(cell: Locator) {
 
 test("from an edited amount to a redrawn result", async ({ app }) => {
   test.setTimeout(600_000);
+  await app.demoRunsStored();
   await app.signIn("demo-designer", "/products/PRIMA-LINK/versions/2");
   await app.button("New draft from this").click();
   await expect(app.button("Save")).toBeVisible();

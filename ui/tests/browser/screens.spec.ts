@@ -47,6 +47,7 @@ test("a newcomer reaches a stochastic result, and every other calculation", asyn
 test("every template can be opened, and a save changes only what was edited", async ({ app, page }) => {
   const { items } = await app.api<{ items: Definition[] }>("GET", "/examples");
   expect(items.length).toBeGreaterThan(5);
+  await app.demoRunsStored();
   await app.signIn("demo-designer");
   for (const [index, template] of items.entries()) {
     await app.link("Products").click();

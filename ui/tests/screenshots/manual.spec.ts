@@ -8,9 +8,10 @@ async function shoot(app: App, name: string, height: number) {
 }
 
 test("the manual's screenshots, from the demo data", async ({ app, page }) => {
+  await app.demoRunsStored();
   await app.signIn("demo-designer", "/compare");
   await expect(page.locator(".heat")).toBeVisible();
-  await shoot(app, "compare", 1440);
+  await shoot(app, "compare", 1510);
 
   await page.goto(`${app.server.url}/products/PRIMA-LINK/versions/2`);
   await app.button("New draft from this").click();
@@ -21,9 +22,9 @@ test("the manual's screenshots, from the demo data", async ({ app, page }) => {
   await app.link("Products").click();
   await page.getByRole("row", { name: "YUNITA-LINK" }).getByRole("link", { name: "Calculate" }).click();
   await expect(app.card("NPV distribution")).toBeVisible();
-  await shoot(app, "calculate", 1120);
+  await shoot(app, "calculate", 1156);
 
   await app.button("Store as a run").click();
-  await app.card("Projection").locator("tbody tr").nth(3).getByRole("button").last().click();
+  await app.card("Projection").locator("tbody tr").nth(3).getByRole("button", { name: "3,400,429" }).click();
   await shoot(app, "explain", 760);
 });

@@ -42,6 +42,14 @@ export class App {
     return response.json();
   }
 
+  /** The demo stores its runs after the server is ready, those of this product last. */
+  async demoRunsStored() {
+    const path = "/runs?product=YUNITA-LINK&type=profit-test";
+    await expect
+      .poll(async () => (await this.api<{ items: unknown[] }>("GET", path)).items, { timeout: 120_000 })
+      .not.toEqual([]);
+  }
+
   button = (name: string) => this.page.getByRole("button", { name, exact: true });
   link = (name: string) => this.page.getByRole("link", { name, exact: true });
   field = (name: string) => this.page.getByLabel(name, { exact: true });

@@ -49,7 +49,7 @@ final class FundLines {
                 "grownFund",
                 step.grownFund(),
                 growth.length == 1 || growing == 0
-                        ? invested.times("1 + fund return", growth[0])
+                        ? invested.times("(1 + fund return)", growth[0])
                         : invested.times("growth of the funds, weighted by their values", step.grownFund() / growing));
         CHARGES.forEach(item -> lines.add(item, charges(item)));
         double charged = CHARGES.stream().mapToDouble(step::amount).sum();
@@ -74,7 +74,7 @@ final class FundLines {
         Formula fund = Formula.of(
                         "max(0, %s - %s)",
                         Formula.of("grown fund", step.grownFund()), Formula.of("charges", takenAtEnd))
-                .times("1 + loyalty bonus rate", 1 + moved.loyaltyOfFund());
+                .times("(1 + loyalty bonus rate)", 1 + moved.loyaltyOfFund());
         fund = moved.loyaltyBonus() == 0
                 ? fund
                 : Formula.of("%s + %s", fund, Formula.of("loyalty bonus", moved.loyaltyBonus()));
