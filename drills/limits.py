@@ -51,6 +51,7 @@ def cases(definitions):
     return [
         ("2,000 rows, priced", 200, lambda copy: preview("pricing", many_rows(whole_life, 2000, copy), LIFE)(copy)),
         ("2,000 rows, stored", 201, lambda copy: ("POST", "products", many_rows(whole_life, 2000, copy))),
+        ("2,000 rows, checked", 200, lambda copy: ("POST", "definitions/findings", many_rows(whole_life, 2000, copy))),
         ("2,001 rows", 400, preview("pricing", many_rows(whole_life, 2001, 0), LIFE)),
         ("5,000,000 scenarios of a unit link", 200, preview("profit-test", link, LINKED, 5_000_000)),
         ("5,000,000 simulated lifetimes", 200, preview("pricing", whole_life, LIFE, 5_000_000)),

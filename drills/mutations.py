@@ -10,7 +10,8 @@ from support import mutator, samples
 from support.server import HOME, Server, failures, finish, multipart, require
 
 NOT_A_NUMBER = re.compile(rb'[:,\[]"?-?(NaN|Infinity)"?[,\]}]')
-CALCULATIONS_WEIGHT = 20
+CALCULATIONS_WEIGHT = 30
+APPROVER = "approver:long enough"
 
 
 class Routes:
@@ -23,9 +24,13 @@ class Routes:
         self.requests = [self.as_json(file) for file in sorted((HOME / "examples" / "requests").glob("demo-*.yaml"))]
         self.inline = [self.inlined(request) for request in self.requests] + [
             {"type": "calibration", "model": "makeham", "table": "TMI-2011-M", "ages": "31-110"},
+            {"type": "portfolio", "product": "PRIMA-LINK", "simulation": {"scenarios": 100, "seed": 1}, "policies": [
+                {"age": 35, "sex": "male", "sumAssured": 2e8, "premium": 9e6, "count": 3, "durationMonths": 36,
+                 "fund": 1e7}]},
             *({"type": "calibration", "model": model, "valuesAre": kind, "periodsPerYear": 12,
                "values": [0.05 + 0.01 * abs(step % 16 - 8) + 0.003 * (step * 7 % 5) for step in range(60)]}
               for model, kind in [("lognormal", "prices"), ("rsln2", "prices"), ("vasicek", "rates"), ("cir", "rates")])]
+        server.must("POST", "users", {"name": "approver", "password": "long enough", "roles": ["approver"]})
         server.must("POST", "users", {"name": "other", "password": "long enough", "roles": ["auditor"]})
 
     def as_json(self, file):
@@ -54,6 +59,8 @@ class Routes:
                 code = self.new_draft(self.definitions["TERM-40"])["code"]
                 if not route.endswith("submit"):
                     self.server.must("POST", f"products/{code}/versions/1/submit", example)
+                if route.endswith("retire"):
+                    self.server.call("POST", f"products/{code}/versions/1/approve", example, user=APPROVER)
                 dated = {"effectiveDate": "2030-01-31"} if route.endswith(("approve", "retire")) else {}
                 return route.format(code=code, version=1), {**example, "revision": 1, **dated}
             draft = self.new_draft(definition)
@@ -87,7 +94,7 @@ class Routes:
             return body, self.server.call(method, route, body, media_type)
         path, valid = self.valid(method, route, example, chance)
         body = mutator.document(valid, chance) if change else json.dumps(valid).encode()
-        answer = self.server.call(method, path, body)
+        answer = self.server.call(method, path, body, user=APPROVER if route.endswith("approve") else None)
         if route == "session/password" and answer.status == 200:
             self.server.password = json.loads(body)["password"]
         return body, answer
@@ -111,9 +118,7 @@ def drill(routes, method, route, example, count, seed):
         body, answer = routes.send(method, route, example, chance, change=number > 0)
         statuses[answer.status] += 1
         before = len(failures)
-        # The one user here wrote every version, and so can approve none.
-        may_refuse = number > 0 or route.endswith(("approve", "retire"))
-        require(200 <= answer.status < (500 if may_refuse else 300), f"{method} {route} #{number}: {answer}")
+        require(200 <= answer.status < (500 if number > 0 else 300), f"{method} {route} #{number}: {answer}")
         if answer.status >= 400:
             require(b'"errors":[{' in answer.body, f"{method} {route} #{number} names no problem: {answer}")
         elif not re.search(rb"NaN|Infinity", body):

@@ -26,8 +26,10 @@ def document(valid, chance):
         found = list(places(mutant))
         if not found:
             break
-        holder, key = chance.choice(found)
-        value, roll = holder[key], chance.random()
+        numbers = [(holder, key) for holder, key in found if type(holder[key]) in (int, float)]
+        only_a_number = numbers and chance.random() < 0.5
+        holder, key = chance.choice(numbers if only_a_number else found)
+        value, roll = holder[key], 1 if only_a_number else chance.random()
         if roll < 0.15:
             del holder[key]
         elif roll < 0.25:

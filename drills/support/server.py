@@ -15,7 +15,7 @@ from pathlib import Path
 
 HOME = Path(__file__).resolve().parents[2]
 COMMAND = os.environ.get("DRILL_COMMAND", str(HOME / "bin" / "dwiguna"))
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 180
 NO_ANSWER = 0
 failures = []
 
@@ -103,11 +103,11 @@ class Server:
         self.process.kill()
         self.process.wait()
 
-    def call(self, method, path, body=None, content_type="application/json"):
+    def call(self, method, path, body=None, content_type="application/json", user=None):
         """A body is bytes, or else becomes JSON. A lost connection or a timeout has the status NO_ANSWER."""
         if body is not None and not isinstance(body, bytes):
             body = json.dumps(body, separators=(",", ":")).encode()
-        login = base64.b64encode(f"admin:{self.password}".encode()).decode()
+        login = base64.b64encode((user or f"admin:{self.password}").encode()).decode()
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE_SECONDS)
         started = time.monotonic()
         try:

@@ -27,7 +27,11 @@ final class Samples {
     /** Projection steps in one check's sample policies. A count, so that the findings do not depend on the machine. */
     private static final int MOST_STEPS = 250_000;
 
+    /** Resolving and scheduling a policy cost more with each row, so each this many add a step to a year. */
+    private static final int ROWS_AS_A_STEP = 100;
+
     private final Space space;
+    private final int stepsForAYear;
     private final String purpose;
     private int stepsLeft = MOST_STEPS;
     private boolean anyCalculated;
@@ -36,6 +40,8 @@ final class Samples {
     /** Samples for a purpose that reads well after "sample policies were", such as "priced". */
     Samples(Space space, String purpose) {
         this.space = space;
+        Definition definition = space.probe().definition();
+        this.stepsForAYear = definition.stepsPerYear() + definition.rows().size() / ROWS_AS_A_STEP;
         this.purpose = purpose;
     }
 
@@ -48,8 +54,7 @@ final class Samples {
 
     /** Empty when the policy is declined, cannot be calculated, or is past the limit. */
     <T> Optional<T> calculate(Policy policy, Choice choice, Function<Contract, T> calculation) {
-        stepsLeft = Math.max(
-                -1, stepsLeft - choice.years() * space.probe().definition().stepsPerYear());
+        stepsLeft = Math.max(-1, stepsLeft - choice.years() * stepsForAYear);
         if (stepsLeft < 0) {
             return Optional.empty();
         }
