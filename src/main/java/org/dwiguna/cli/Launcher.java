@@ -23,6 +23,8 @@ final class Launcher {
                 .addShutdownHook(new Thread(() -> stopped.completeOnTimeout(false, STOP_WAIT_SECONDS, TimeUnit.SECONDS)
                         .join()));
         try (Storage storage = opener.get()) {
+            // Quarkus would refuse a malformed address with no body. AddressGuard makes the same check, and says why.
+            System.setProperty("vertx.disableURIValidation", "true");
             storage.settings().forEach(System::setProperty);
             settings.forEach(System::setProperty);
             var exitCode = new AtomicInteger();

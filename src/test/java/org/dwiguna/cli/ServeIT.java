@@ -8,8 +8,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.dwiguna.documents.Documents;
 import org.junit.jupiter.api.Test;
@@ -31,6 +35,10 @@ class ServeIT {
             assertThat(first.address().getHost()).isEqualTo("127.0.0.1");
             password = printedPassword(first);
             assertCannotStart(serve(DATA), "Another Dwiguna server is using");
+            for (String malformed : List.of("/api/v1/products/%zz", "/api/v1/runs?product=%zz", "/api/v1/a|b")) {
+                assertThat(answerTo(malformed, first.address()))
+                        .contains(" 400 ", "application/problem+json", "The address is malformed");
+            }
             run = storeRun(first, password);
             stored = first.asAdmin(password)
                     .get(run)
@@ -116,6 +124,14 @@ class ServeIT {
                         .statusCode(201)
                         .extract()
                         .path("id");
+    }
+
+    /** Over a bare socket, since HTTP clients refuse to send a malformed address. */
+    private static String answerTo(String path, URI server) throws IOException {
+        try (var socket = new Socket(server.getHost(), server.getPort())) {
+            socket.getOutputStream().write(("GET " + path + " HTTP/1.0\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private static String printedPassword(Program program) {
