@@ -95,6 +95,12 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>
+    <!-- LGPL-3.0, used as an unmodified jar. -->
+    <dependency>
+      <groupId>org.jobrunr</groupId>
+      <artifactId>jobrunr</artifactId>
+      <version>9.0.1</version>
+    </dependency>
     <!-- The PostgreSQL driver is annotated with it, and javac warns if it is missing. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

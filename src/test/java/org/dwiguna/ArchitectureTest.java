@@ -21,7 +21,7 @@ class ArchitectureTest {
 
     /** The packages behind a result, each of which may import only those before it. */
     private static final List<String> CALCULATING =
-            List.of("engine", "documents", "rules", "checks", "analysis", "calculation");
+            List.of("engine", "documents", "rules", "checks", "analysis", "policies", "calculation");
 
     private static final Set<String> VARY_BY_PLATFORM = Set.of(
             "exp", "expm1", "log", "log10", "log1p", "pow", "cbrt", "hypot", "sin", "cos", "tan", "asin", "acos",

@@ -15,6 +15,7 @@ import org.dwiguna.catalog.assumptions.Tables;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
+import org.dwiguna.policies.PolicyList;
 import org.jspecify.annotations.Nullable;
 
 /** The database as a calculation sees it. Each read is a short transaction, checked against the ledger. */
@@ -24,12 +25,14 @@ public class StoredLibrary implements Library {
     private final Tables tables;
     private final ScenarioSets scenarioSets;
     private final Fits fits;
+    private final ListSource lists;
 
-    StoredLibrary(Products products, Tables tables, ScenarioSets scenarioSets, Fits fits) {
+    StoredLibrary(Products products, Tables tables, ScenarioSets scenarioSets, Fits fits, ListSource lists) {
         this.products = products;
         this.tables = tables;
         this.scenarioSets = scenarioSets;
         this.fits = fits;
+        this.lists = lists;
     }
 
     @Override
@@ -63,5 +66,10 @@ public class StoredLibrary implements Library {
     @Override
     public Optional<JsonNode> fit(long run) {
         return fits.fit(run);
+    }
+
+    @Override
+    public Optional<PolicyList> policyList(long id) {
+        return lists.find(id);
     }
 }

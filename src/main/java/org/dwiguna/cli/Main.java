@@ -17,8 +17,10 @@ import picocli.CommandLine.ScopeType;
         description = "Define, price, test and approve life insurance products.",
         subcommands = {
             ServeCommand.class,
+            WorkerCommand.class,
             CalculateCommand.class,
             VerifyCommand.class,
+            PortfolioCommand.class,
             ImportTableCommand.class,
             ImportProductsCommand.class,
             ExportProductsCommand.class,

@@ -9,6 +9,8 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.stream.Collectors;
 import org.dwiguna.documents.Documents;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
 /** The running server that a command talks to. Secrets come from the environment, where other users cannot list them. */
 final class RemoteServer {
@@ -29,6 +32,7 @@ final class RemoteServer {
 
     @Option(
             names = "--url",
+            scope = ScopeType.INHERIT,
             paramLabel = "URL",
             defaultValue = "${env:DWIGUNA_URL:-http://127.0.0.1:8080}",
             description = "The server; DWIGUNA_URL, or else http://127.0.0.1:8080.")
@@ -48,6 +52,23 @@ final class RemoteServer {
     }
 
     JsonNode upload(String path, byte[] file, List<Map.Entry<String, String>> fields) {
+        return upload(request(path), BodyPublishers.ofByteArray(file), fields);
+    }
+
+    /** Sends the file as a stream, and waits long enough for millions of rows to be checked. */
+    JsonNode upload(String path, Path file, List<Map.Entry<String, String>> fields) {
+        try {
+            if (Files.isRegularFile(file)) {
+                return upload(request(path).timeout(Duration.ofHours(1)), BodyPublishers.ofFile(file), fields);
+            }
+            throw CommandFailure.unreadable(file);
+        } catch (IOException unreadable) {
+            throw CommandFailure.unreadable(file);
+        }
+    }
+
+    private JsonNode upload(
+            HttpRequest.Builder request, HttpRequest.BodyPublisher file, List<Map.Entry<String, String>> fields) {
         String boundary = UUID.randomUUID().toString();
         String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n";
         StringBuilder start = new StringBuilder();
@@ -55,11 +76,10 @@ final class RemoteServer {
                 .append(field.getValue())
                 .append("\r\n"));
         start.append(part.formatted("file", "; filename=\"file\""));
-        return send(request(path)
-                .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+        return send(request.header("Content-Type", "multipart/form-data; boundary=" + boundary)
                 .POST(BodyPublishers.concat(
                         BodyPublishers.ofString(start.toString()),
-                        BodyPublishers.ofByteArray(file),
+                        file,
                         BodyPublishers.ofString("\r\n--" + boundary + "--\r\n"))));
     }
 

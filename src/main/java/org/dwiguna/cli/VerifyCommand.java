@@ -44,7 +44,8 @@ final class VerifyCommand implements Callable<Integer> {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         try {
-            EvidenceCheck.Outcome outcome = EvidenceCheck.of(Zips.read(file), fingerprint, new Calculator());
+            EvidenceCheck.Outcome outcome =
+                    EvidenceCheck.of(Zips.read(file), fingerprint, new Calculator().reading(Zips.parts(file)));
             outcome.lines().forEach(out::println);
             if (!outcome.passed()) {
                 out.println("The evidence does NOT hold.");

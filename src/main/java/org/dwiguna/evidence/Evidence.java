@@ -48,6 +48,7 @@ public record Evidence(RunRecord run, LedgerEntry entry, VerifyingKey key) {
         for (JsonNode table : inputs.path("tables")) {
             files.put(name("tables", table, "csv"), csv(table));
         }
+        inputs.at("/policyList/parts").forEach(hash -> files.put(Zips.partName(hash.asText()), ""));
         return files;
     }
 

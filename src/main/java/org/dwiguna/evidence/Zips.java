@@ -2,43 +2,67 @@ package org.dwiguna.evidence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
+import org.dwiguna.policies.Parts;
 
-/** Zip files held in memory. Nothing is ever unpacked to disk. */
+/**
+ * Zip files held in memory. Nothing is ever unpacked to disk. The parts of a policy list are too large for that: they
+ * stand among the files as empty texts, and are read one at a time.
+ */
 public final class Zips {
     static final int MOST_FILES = 5_000;
     static final int MOST_BYTES = 128 << 20;
 
+    private static final Pattern PART = Pattern.compile("policies/([0-9a-f]{64})\\.tsv");
+
     private Zips() {}
 
+    static String partName(String hash) {
+        return "policies/" + hash + ".tsv";
+    }
+
+    /** The parts of the policy list in a zip. */
+    public static Parts parts(Path file) {
+        return hash -> {
+            try (var zip = new ZipFile(file.toFile())) {
+                ZipEntry entry = zip.getEntry(partName(hash));
+                return entry == null ? Optional.empty() : Optional.of(unpack(zip, entry, MOST_BYTES));
+            } catch (IOException damaged) {
+                return Optional.empty();
+            }
+        };
+    }
+
     /** The same files always give the same bytes. */
-    public static byte[] write(Map<String, String> files) {
-        var bytes = new ByteArrayOutputStream();
+    public static void write(Map<String, String> files, Parts parts, OutputStream bytes) throws IOException {
         try (var zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> file : files.entrySet()) {
                 ZipEntry entry = new ZipEntry(file.getKey());
                 entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
                 zip.putNextEntry(entry);
-                zip.write(file.getValue().getBytes(UTF_8));
+                Matcher part = PART.matcher(file.getKey());
+                zip.write(
+                        part.matches()
+                                ? parts.read(part.group(1))
+                                : file.getValue().getBytes(UTF_8));
             }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
         }
-        return bytes.toByteArray();
     }
 
     /**
@@ -55,7 +79,7 @@ public final class Zips {
             int room = MOST_BYTES;
             for (ZipEntry entry :
                     zip.stream().filter(listed -> !listed.isDirectory()).toList()) {
-                byte[] bytes = unpack(zip, entry, room);
+                byte[] bytes = PART.matcher(entry.getName()).matches() ? new byte[0] : unpack(zip, entry, room);
                 room -= bytes.length;
                 if (files.put(entry.getName(), new String(bytes, UTF_8)) != null) {
                     throw Refusal.malformed("zip", "holds " + Wording.quoted(entry.getName()) + " twice");

@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record ResultTable(String name, List<String> columns, List<List<JsonNode>> rows) {
     /** Spreadsheets take text that starts with one of these for a formula. */
-    static boolean looksLikeFormula(String text) {
+    public static boolean looksLikeFormula(String text) {
         String visible = text.stripLeading();
         return text.startsWith("\t")
                 || text.startsWith("\r")

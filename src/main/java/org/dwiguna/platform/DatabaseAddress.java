@@ -1,8 +1,16 @@
 package org.dwiguna.platform;
 
+import io.agroal.api.AgroalDataSource;
+import io.agroal.api.configuration.AgroalConnectionPoolConfiguration.ConnectionValidator;
+import io.agroal.api.configuration.supplier.AgroalDataSourceConfigurationSupplier;
+import io.agroal.api.exceptionsorter.PostgreSQLExceptionSorter;
+import io.agroal.api.security.NamePrincipal;
+import io.agroal.api.security.SimplePassword;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Map;
+import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** Where PostgreSQL is, and how to sign in to it. An empty user or password leaves it to the URL. */
@@ -28,6 +36,27 @@ public record DatabaseAddress(String url, String user, String password) {
             source.setPassword(password);
         }
         return source.getConnection();
+    }
+
+    /** For a process without Quarkus. It replaces the connections that an outage has broken. */
+    public AgroalDataSource pool(int size) throws SQLException {
+        var settings = new AgroalDataSourceConfigurationSupplier();
+        var factory = settings.connectionPoolConfiguration()
+                .maxSize(size)
+                .acquisitionTimeout(Duration.ofSeconds(LOGIN_SECONDS))
+                .connectionValidator(ConnectionValidator.defaultValidator())
+                .idleValidationTimeout(Duration.ofSeconds(1))
+                .exceptionSorter(new PostgreSQLExceptionSorter())
+                .connectionFactoryConfiguration()
+                .connectionProviderClass(Driver.class)
+                .jdbcUrl(url);
+        if (!user.isEmpty()) {
+            factory.principal(new NamePrincipal(user));
+        }
+        if (!password.isEmpty()) {
+            factory.credential(new SimplePassword(password));
+        }
+        return AgroalDataSource.from(settings);
     }
 
     /** The URL without the parts that may hold a password. */

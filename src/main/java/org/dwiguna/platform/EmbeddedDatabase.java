@@ -38,6 +38,11 @@ public final class EmbeddedDatabase implements Closeable {
      * @param programs where to unpack PostgreSQL itself
      */
     public static EmbeddedDatabase start(Path dataFolder, Path programs) throws IOException, SQLException {
+        return start(dataFolder, programs, 0);
+    }
+
+    /** On a chosen port; 0 takes any free one. */
+    public static EmbeddedDatabase start(Path dataFolder, Path programs, int port) throws IOException, SQLException {
         PrivateFiles.createFolder(dataFolder);
         Path cluster = dataFolder.toRealPath().resolve(CLUSTER);
         Path passwordFile = dataFolder.resolve(PASSWORD_FILE);
@@ -51,6 +56,7 @@ public final class EmbeddedDatabase implements Closeable {
         EmbeddedPostgres postgres = EmbeddedPostgres.builder()
                 .setOverrideWorkingDirectory(
                         programs.toAbsolutePath().resolve("unpacked").toFile())
+                .setPort(port)
                 .setDataDirectory(cluster)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)

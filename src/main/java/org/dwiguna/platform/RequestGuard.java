@@ -1,6 +1,7 @@
 package org.dwiguna.platform;
 
 import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
@@ -9,6 +10,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
@@ -32,10 +34,20 @@ class RequestGuard implements ReaderInterceptor {
     private static final ProblemDetails MALFORMED_ADDRESS =
             ProblemDetails.of(400, "path", "The address is malformed. Write a percent sign in it as %25.");
 
+    private static final String LIST_UPLOAD = "/api/v1/policy-lists";
+
+    /** The backstop for a chunked form, which is spooled to disk before any route sees it, as a multiple of the limit. */
+    private static final long FORM_BACKSTOP = 4;
+
     private final int mostDocumentBytes;
+    private final long mostListBytes;
     private final RoutingContext current;
 
-    RequestGuard(@ConfigProperty(name = "dwiguna.limits.request-size") MemorySize limit, RoutingContext current) {
+    RequestGuard(
+            @ConfigProperty(name = "dwiguna.limits.request-size") MemorySize limit,
+            @ConfigProperty(name = "dwiguna.limits.policy-list-size") MemorySize listLimit,
+            RoutingContext current) {
+        mostListBytes = listLimit.asLongValue();
         mostDocumentBytes = Math.toIntExact(limit.asLongValue());
         this.current = current;
     }
@@ -68,14 +80,20 @@ class RequestGuard implements ReaderInterceptor {
         if (request.path().startsWith("/api/")) {
             context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
-        problemWith(request, mostBytes(context)).ifPresentOrElse(problem -> problem.send(request), context::next);
+        String type = String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE));
+        boolean list = request.path().equals(LIST_UPLOAD) && type.startsWith(MediaType.MULTIPART_FORM_DATA);
+        if (!list) {
+            context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, FORM_BACKSTOP * mostDocumentBytes);
+        }
+        problemWith(request, list ? mostListBytes : mostBytes(context))
+                .ifPresentOrElse(problem -> problem.send(request), context::next);
     }
 
     private int mostBytes(RoutingContext context) {
         return ACCOUNT_ROUTES.matcher(context.normalizedPath()).matches() ? MOST_ACCOUNT_BYTES : mostDocumentBytes;
     }
 
-    private static Optional<ProblemDetails> problemWith(HttpServerRequest request, int mostBytes) {
+    private static Optional<ProblemDetails> problemWith(HttpServerRequest request, long mostBytes) {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (length != null && Long.parseLong(length) > mostBytes) {
             return Optional.of(tooLarge(mostBytes));
@@ -85,7 +103,7 @@ class RequestGuard implements ReaderInterceptor {
                 : Optional.empty();
     }
 
-    private static ProblemDetails tooLarge(int mostBytes) {
+    private static ProblemDetails tooLarge(long mostBytes) {
         return ProblemDetails.of(
                 413, "body", "This request may hold at most " + mostBytes + " bytes. Send it in parts.");
     }

@@ -52,6 +52,20 @@ public final class Storage implements AutoCloseable {
         });
     }
 
+    /** For a worker, which needs no folder of its own: the external database, or else that of a running server. */
+    public static DatabaseAddress addressFor(Path folder) {
+        Optional<String> external = variable(URL_VARIABLE);
+        try {
+            DatabaseAddress address =
+                    external.isPresent() ? reachable(external.get()) : EmbeddedDatabase.runningIn(folder);
+            address.connect().close();
+            return address;
+        } catch (IOException | SQLException absent) {
+            throw new CannotStart(
+                    "No server is running in " + folder + ": start one, or set " + URL_VARIABLE + ".", absent);
+        }
+    }
+
     /** The settings that point Quarkus here. */
     public Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>(address.settings());

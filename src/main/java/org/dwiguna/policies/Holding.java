@@ -38,7 +38,7 @@ public record Holding(
         return new ProductKey(product, version);
     }
 
-    double weight() {
+    public double weight() {
         return count == null ? 1 : count;
     }
 }

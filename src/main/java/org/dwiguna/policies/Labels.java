@@ -10,7 +10,6 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.Definition;
-import org.dwiguna.files.cells.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list's labels as what a product declares. */
@@ -52,6 +51,6 @@ public final class Labels {
     }
 
     private static String squeezed(String name) {
-        return Words.plain(name).replace(" ", "");
+        return Attribute.folded(name).replaceAll("[ _-]", "");
     }
 }

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 public final class SampleList {
     public static final String HEADINGS = "id,product,age,sex,smoker,sumAssured,premium,durationMonths,fund,region\n";
 
-    private static final List<String> PRODUCTS = List.of("TERM-40", "TERM-40", "WHOLE-LIFE", "PRIMA-LINK");
+    /** One that is listed twice is twice as likely. */
+    public static final List<String> PRODUCTS = List.of("TERM-40", "TERM-40", "WHOLE-LIFE", "PRIMA-LINK");
+
     private static final List<String> REGIONS = List.of("Java", "Java", "Sumatra", "Sulawesi", "Bali");
 
     private SampleList() {}

@@ -7,6 +7,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
 import org.dwiguna.calculation.Calculator;
+import org.dwiguna.policies.Parts;
 
 /** The server's one calculator, so that all requests share its compiled rules. */
 class Calculators {
@@ -14,8 +15,8 @@ class Calculators {
 
     @Produces
     @Singleton
-    static Calculator calculator() {
-        return new Calculator();
+    static Calculator calculator(Parts parts) {
+        return new Calculator().reading(parts);
     }
 
     static void warmUp(

@@ -16,9 +16,11 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
 import org.dwiguna.audit.Ledger;
@@ -37,6 +39,7 @@ import org.dwiguna.export.ResultTable;
 import org.dwiguna.export.ResultTables;
 import org.dwiguna.export.RunWorkbook;
 import org.dwiguna.platform.Heavy;
+import org.dwiguna.policies.Parts;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -57,12 +60,14 @@ public class RunResource {
     private final Runs runs;
     private final Calculator calculator;
     private final Ledger ledger;
+    private final Parts parts;
     private final SecurityIdentity caller;
 
-    RunResource(Runs runs, Calculator calculator, Ledger ledger, SecurityIdentity caller) {
+    RunResource(Runs runs, Calculator calculator, Ledger ledger, Parts parts, SecurityIdentity caller) {
         this.runs = runs;
         this.calculator = calculator;
         this.ledger = ledger;
+        this.parts = parts;
         this.caller = caller;
     }
 
@@ -134,10 +139,9 @@ public class RunResource {
     public Response downloadEvidence(@PathParam("id") long id) {
         SignedRun signed = runs.read(id);
         VerifyingKey key = ledger.verifyingKey(signed.entry().signer()).orElseThrow();
-        return download(
-                Zips.write(new Evidence(signed.run(), signed.entry(), key).files()),
-                ZIP,
-                "run-" + id + "-evidence.zip");
+        Map<String, String> files = new Evidence(signed.run(), signed.entry(), key).files();
+        StreamingOutput zip = bytes -> Zips.write(files, parts, bytes);
+        return download(zip, ZIP, "run-" + id + "-evidence.zip");
     }
 
     @GET
@@ -185,7 +189,7 @@ public class RunResource {
         return ResultTables.of(Documents.parse(runs.read(id).run().result()));
     }
 
-    private static Response download(byte[] file, String mediaType, String safeName) {
+    private static Response download(Object file, String mediaType, String safeName) {
         return Response.ok(file, mediaType)
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + safeName + "\"")
                 .build();

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.PortfolioRequest;
 import org.dwiguna.catalog.StoredLibrary;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Problems;
@@ -28,15 +29,27 @@ public class Runs {
 
     @Transactional(Transactional.TxType.NEVER)
     public Calculation preview(JsonNode request) {
-        return calculator.calculate(request, library);
+        return request.path("type").asText().equals(PortfolioRequest.TYPE)
+                ? calculator.split(request, library).ifShort()
+                : calculator.calculate(request, library);
     }
 
     /** Calculates a request, then stores the run and its ledger entry in one transaction. */
     public SignedRun run(JsonNode request, String actor) {
+        checkStorable(request);
+        return store(preview(request), actor);
+    }
+
+    /** Stores a run and its ledger entry, in the caller's transaction if there is one. */
+    public SignedRun store(Calculation calculation, String actor) {
+        return rows.add(new RunRow(calculation, actor));
+    }
+
+    /** Refuses what only a preview may ask. */
+    public static void checkStorable(JsonNode request) {
         Problems problems = new Problems();
         forbidDefinitions(request, problems);
         problems.refuseIfAny(Refusal.Reason.MALFORMED);
-        return rows.add(new RunRow(preview(request), actor));
     }
 
     /** A run, checked against the ledger. */

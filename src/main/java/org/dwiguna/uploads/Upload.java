@@ -3,10 +3,13 @@ package org.dwiguna.uploads;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +21,13 @@ import org.dwiguna.documents.Binder;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.files.cells.Corrections;
 import org.dwiguna.files.cells.FileLimits;
+import org.dwiguna.files.cells.TabularFile;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /** A multipart request: one file, or pasted text, and fields that are checked as those of any document are. */
-final class Upload {
+public final class Upload {
     private static final String FILE = "file";
     private static final String LIST = "columns";
     private static final Set<String> NUMBERS = Set.of("periodsPerYear", "per");
@@ -31,13 +35,19 @@ final class Upload {
     private final ObjectNode fields = JsonNodeFactory.instance.objectNode();
     private final byte[] bytes;
 
-    Upload(@Nullable MultipartFormDataInput form) {
+    /** Where the server has put a file that was sent as one. */
+    private final @Nullable Path stored;
+
+    public Upload(@Nullable MultipartFormDataInput form) {
         Map<String, Collection<FormValue>> parts = form == null ? Map.of() : form.getValues();
         if (parts.getOrDefault(FILE, List.of()).size() != 1) {
             throw Refusal.malformed(FILE, "is required: send one file, or pasted text, as the multipart field 'file'");
         }
         FormValue file = Objects.requireNonNull(parts.get(FILE)).iterator().next();
         bytes = content(file);
+        stored = file.isFileItem() && !file.getFileItem().isInMemory()
+                ? file.getFileItem().getFile()
+                : null;
         parts.forEach((name, values) -> {
             if (!name.equals(FILE)) {
                 add(
@@ -76,7 +86,16 @@ final class Upload {
         }
     }
 
-    <T> T fields(Class<T> form) {
+    /** The file, to be read as a stream, so that it may be larger than memory. */
+    public TabularFile streamed(Corrections corrections, FileLimits limits) {
+        try {
+            return stored == null ? TabularFile.of(bytes, corrections) : TabularFile.of(stored, corrections, limits);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public <T> T fields(Class<T> form) {
         return Binder.bind(fields, form, "");
     }
 
@@ -91,7 +110,11 @@ final class Upload {
     }
 
     /** SHA-256 of the file as it was sent. */
-    String hash() {
-        return DigestUtils.sha256Hex(bytes);
+    public String hash() {
+        try (InputStream file = stored == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(stored)) {
+            return DigestUtils.sha256Hex(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

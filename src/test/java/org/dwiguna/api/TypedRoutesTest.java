@@ -35,8 +35,9 @@ class TypedRoutesTest {
                 .properties()
                 .forEach(path -> path.getValue().properties().forEach(operation -> {
                     JsonNode responses = operation.getValue().get("responses");
-                    JsonNode schema =
-                            responses.path(responses.has("201") ? "201" : "200").findPath("schema");
+                    JsonNode schema = responses
+                            .path(responses.has("201") ? "201" : responses.has("202") ? "202" : "200")
+                            .findPath("schema");
                     assertThat(responses.has("204") || !schema.isEmpty())
                             .as("%s %s", operation.getKey(), path.getKey())
                             .isTrue();

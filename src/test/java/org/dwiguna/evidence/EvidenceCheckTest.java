@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.policies.Parts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,7 +121,9 @@ class EvidenceCheckTest {
     }
 
     private Map<String, String> unzipped(Map<String, String> files) throws IOException {
-        return Zips.read(Files.write(folder.resolve("evidence.zip"), Zips.write(files)));
+        Path zip = folder.resolve("evidence.zip");
+        Zips.write(files, Parts.NONE, Files.newOutputStream(zip));
+        return Zips.read(zip);
     }
 
     private static String lines(Map<String, String> files, String fingerprint, boolean passes) {

@@ -15,6 +15,7 @@ import org.dwiguna.calculation.Requests;
 import org.dwiguna.calculation.SplitRun;
 import org.dwiguna.files.cells.Corrections;
 import org.dwiguna.files.cells.TabularFile;
+import org.dwiguna.files.policies.ListFile;
 
 /** Policy lists in memory, and portfolio runs on them. */
 public final class Lists {

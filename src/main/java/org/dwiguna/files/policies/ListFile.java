@@ -1,4 +1,4 @@
-package org.dwiguna.policies;
+package org.dwiguna.files.policies;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +18,16 @@ import org.dwiguna.files.cells.FileLimits;
 import org.dwiguna.files.cells.Findings;
 import org.dwiguna.files.cells.Row;
 import org.dwiguna.files.cells.TabularFile;
+import org.dwiguna.policies.BadRows;
+import org.dwiguna.policies.Book;
+import org.dwiguna.policies.Entry;
+import org.dwiguna.policies.Field;
+import org.dwiguna.policies.Holding;
+import org.dwiguna.policies.PartText;
+import org.dwiguna.policies.ProductKey;
+import org.dwiguna.policies.Rejection;
+import org.dwiguna.policies.Rejections;
+import org.dwiguna.policies.Screening;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an uploaded list as a stream, checks every row, and cuts the good ones and the bad ones into parts. */

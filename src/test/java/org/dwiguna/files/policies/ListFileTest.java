@@ -1,4 +1,4 @@
-package org.dwiguna.policies;
+package org.dwiguna.files.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.files.cells.Corrections;
+import org.dwiguna.policies.BadRows;
+import org.dwiguna.policies.Entry;
+import org.dwiguna.policies.Lists;
+import org.dwiguna.policies.PartText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

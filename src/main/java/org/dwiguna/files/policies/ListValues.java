@@ -1,4 +1,4 @@
-package org.dwiguna.policies;
+package org.dwiguna.files.policies;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,6 +23,8 @@ import org.dwiguna.files.cells.Figure;
 import org.dwiguna.files.cells.Findings;
 import org.dwiguna.files.cells.TabularFile;
 import org.dwiguna.files.cells.Unit;
+import org.dwiguna.policies.Field;
+import org.dwiguna.policies.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of an uploaded list into their stored text. */

@@ -1,4 +1,4 @@
-package org.dwiguna.policies;
+package org.dwiguna.files.policies;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.dwiguna.files.cells.Cell;
 import org.dwiguna.files.cells.Findings;
 import org.dwiguna.files.cells.Row;
 import org.dwiguna.files.cells.Words;
+import org.dwiguna.policies.Field;
 
 /**
  * The columns of an uploaded list.
@@ -21,7 +22,7 @@ record ListHeadings(List<String> names, List<Integer> places, List<Optional<Fiel
 
     /** Whether a row is the headings, and not a title above them. */
     static boolean areIn(Row row) {
-        return row.filled().anyMatch(cell -> Field.headed(cell.text()).equals(Optional.of(Field.AGE)));
+        return row.filled().anyMatch(cell -> fieldOf(cell.text()).equals(Optional.of(Field.AGE)));
     }
 
     static ListHeadings of(Row row, Findings findings) {
@@ -31,7 +32,7 @@ record ListHeadings(List<String> names, List<Integer> places, List<Optional<Fiel
                 new ArrayList<>(),
                 row.cells().size());
         for (Cell cell : row.filled().limit(MOST_COLUMNS + 1).toList()) {
-            Optional<Field> field = Field.headed(cell.text());
+            Optional<Field> field = fieldOf(cell.text());
             String name = field.map(Field::column).orElse(cell.text());
             if (headings.names.contains(name)) {
                 findings.error(row.sheet(), cell, "there is already a column for " + name);
@@ -53,5 +54,36 @@ record ListHeadings(List<String> names, List<Integer> places, List<Optional<Fiel
         }
         findings.refuseIfAny();
         return headings;
+    }
+
+    private static Optional<Field> fieldOf(String heading) {
+        return Field.ALL.stream()
+                .filter(field -> new Words(headingsOf(field)).match(heading))
+                .findFirst();
+    }
+
+    /** In English and Indonesian. */
+    private static String headingsOf(Field field) {
+        return switch (field) {
+            case ID -> "id|policy id|policy|policy no|policy number|point id|no polis|nomor polis";
+            case PRODUCT -> "product|product code|plan|produk|kode produk";
+            case VERSION -> "version|product version|versi";
+            case COUNT -> "count|weight|policy count|policies|jumlah polis|bobot";
+            case AGE -> "age|issue age|entry age|age at entry|age at issue|usia|usia masuk";
+            case SEX -> "sex|gender|jenis kelamin";
+            case SMOKER -> "smoker|perokok";
+            case SUM_ASSURED -> "sum ?assured|sum insured|face amount|uang pertanggungan";
+            case PREMIUM -> "premium|annual premium|yearly premium|premi|premi tahunan";
+            case TOP_UP -> "top ?up";
+            case FREQUENCY -> "frequency|premium frequency|frekuensi";
+            case TERM -> "term|policy term|masa pertanggungan";
+            case PREMIUM_TERM -> "premium ?term|masa pembayaran premi";
+            case ISSUE_DATE -> "issue ?date|date of issue|tanggal terbit";
+            case DURATION_MONTHS -> "duration ?months|duration mth|months in force";
+            case FUND -> "fund|current fund|fund value|account value|nilai dana";
+            case SECOND_AGE -> "second ?life age";
+            case SECOND_SEX -> "second ?life sex";
+            case SECOND_SMOKER -> "second ?life smoker";
+        };
     }
 }

@@ -1,0 +1,37 @@
+package org.dwiguna.jobs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import org.dwiguna.audit.proof.Content;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.Inputs;
+import org.dwiguna.calculation.SplitRun;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was sent, as the very text that was stored and signed.
+ *
+ * @param inputs null unless the run is split into chunks
+ */
+record JobOrder(
+        long id,
+        String type,
+        String engineVersion,
+        String createdBy,
+        Instant createdAt,
+        String request,
+        @Nullable String inputs) {
+    static final String KIND = "job";
+
+    Content content() {
+        return Content.of(id, type, engineVersion, createdBy, createdAt, request, inputs);
+    }
+
+    SplitRun split(Calculator calculator) {
+        return calculator.split(
+                Documents.parse(request), Binder.bind(Documents.parse(requireNonNull(inputs)), Inputs.class, "inputs"));
+    }
+}

@@ -1,0 +1,110 @@
+package org.dwiguna.jobs;
+
+import static org.jobrunr.server.BackgroundJobServerConfiguration.usingStandardBackgroundJobServerConfiguration;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.jboss.logging.Logger;
+import org.jobrunr.jobs.Job;
+import org.jobrunr.jobs.filters.ApplyStateFilter;
+import org.jobrunr.jobs.states.JobState;
+import org.jobrunr.jobs.states.StateName;
+import org.jobrunr.server.BackgroundJobServer;
+import org.jobrunr.server.JobActivator;
+import org.jobrunr.storage.ConcurrentJobModificationException;
+import org.jobrunr.storage.StorageProvider;
+import org.jobrunr.storage.sql.postgres.PostgresStorageProvider;
+import org.jspecify.annotations.Nullable;
+
+/** One set of JobRunr's tables. Each engine version has its own, so nodes that differ never see each other's tasks. */
+final class Queue implements AutoCloseable {
+    /** The shortest that JobRunr allows. It gives a silent node's tasks to another after four. */
+    private static final Duration POLL = Duration.ofSeconds(5);
+
+    private static final Logger LOG = Logger.getLogger(Queue.class);
+
+    private final DataSource source;
+    private final String prefix;
+    private @Nullable StorageProvider storage;
+    private volatile @Nullable BackgroundJobServer server;
+
+    Queue(DataSource source, String name, String engineVersion) {
+        this.source = source;
+        prefix = "queues." + name + "_" + engineVersion + "_";
+    }
+
+    void add(Task task) {
+        try {
+            storage().save(new Job(task.id(), Entrance.call(task.text())));
+        } catch (ConcurrentJobModificationException alreadyThere) {
+            LOG.debugf("%s was added before", task);
+        }
+    }
+
+    /** Has this node look for tasks now, and not at its next poll. */
+    void wake() {
+        BackgroundJobServer running = server;
+        if (running != null && running.isRunning() && !running.isNotReadyToProcessJobs()) {
+            // JobRunr looks whenever a thread falls idle.
+            running.getJobSteward().notifyThreadOccupied();
+            running.getJobSteward().notifyThreadIdle();
+        }
+    }
+
+    /**
+     * Takes tasks on this node, unless it already does. JobRunr stops itself when the database goes away.
+     *
+     * @param abandoned hears of a task that was tried as often as JobRunr will
+     * @param beforeStart runs first, and must throw while the database is away
+     */
+    void keepWorking(int threads, Consumer<Task> work, Consumer<Task> abandoned, Runnable beforeStart) {
+        BackgroundJobServer previous = server;
+        if (previous != null && previous.isRunning()) {
+            return;
+        }
+        close();
+        beforeStart.run();
+        Entrance entrance = new Entrance(work);
+        JobActivator activator = new JobActivator() {
+            @Override
+            public <T> T activateJob(Class<T> type) {
+                return type.cast(entrance);
+            }
+        };
+        var started = new BackgroundJobServer(
+                storage(),
+                OwnTasksOnly.JSON,
+                activator,
+                usingStandardBackgroundJobServerConfiguration()
+                        .andWorkerCount(threads)
+                        .andPollInterval(POLL)
+                        .andInterruptJobsAwaitDurationOnStopBackgroundJobServer(POLL));
+        started.setJobFilters(List.of((ApplyStateFilter) (Job job, JobState before, JobState after) -> {
+            if (job.hasState(StateName.FAILED)) {
+                Task.parse(String.valueOf(job.getJobDetails().getJobParameterValues()[0]))
+                        .ifPresent(abandoned);
+            }
+        }));
+        started.start();
+        server = started;
+    }
+
+    @Override
+    public void close() {
+        BackgroundJobServer running = server;
+        if (running != null) {
+            running.stop();
+        }
+    }
+
+    /** Makes the tables on first use. */
+    private synchronized StorageProvider storage() {
+        if (storage == null) {
+            storage = new PostgresStorageProvider(source, prefix);
+            storage.setJobMapper(new OwnTasksOnly());
+        }
+        return storage;
+    }
+}

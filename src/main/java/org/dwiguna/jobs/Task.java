@@ -1,0 +1,37 @@
+package org.dwiguna.jobs;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One piece of a job. A queue may run it more than once. */
+record Task(Kind kind, long job, int chunk) {
+    private static final Pattern WRITTEN = Pattern.compile("(START|CHUNK|MERGE) (\\d{1,18}) (\\d{1,9})");
+
+    /** Any node calculates a chunk. The others need the ledger's keys, which only servers hold. */
+    enum Kind {
+        /** Hands out a portfolio's chunks, or calculates the whole of any other run. */
+        START,
+        CHUNK,
+        MERGE
+    }
+
+    static Optional<Task> parse(String text) {
+        Matcher parts = WRITTEN.matcher(text);
+        return parts.matches()
+                ? Optional.of(new Task(
+                        Kind.valueOf(parts.group(1)), Long.parseLong(parts.group(2)), Integer.parseInt(parts.group(3))))
+                : Optional.empty();
+    }
+
+    /** The same for the same task, so that a queue takes it once however often it is added. */
+    UUID id() {
+        return UUID.nameUUIDFromBytes(text().getBytes(StandardCharsets.UTF_8));
+    }
+
+    String text() {
+        return kind + " " + job + " " + chunk;
+    }
+}

@@ -1,0 +1,106 @@
+package org.dwiguna.portfolio;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.dwiguna.platform.Roles.APPROVER;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.dwiguna.api.Typed;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.PortfolioPlan;
+import org.dwiguna.calculation.PortfolioRequest;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.dwiguna.engine.portfolio.Line;
+import org.dwiguna.engine.portfolio.Worth;
+import org.dwiguna.evidence.RunRecord;
+import org.dwiguna.platform.Heavy;
+import org.dwiguna.policies.Book;
+import org.dwiguna.policies.Holding;
+import org.dwiguna.policies.Outcome;
+import org.dwiguna.runs.Runs;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** A portfolio run's figures for each row, calculated again from its pinned inputs as they are sent. */
+@Path("/api/v1/runs/{id}/policies")
+@Tag(name = "Portfolios")
+@RolesAllowed({DESIGNER, APPROVER, AUDITOR})
+public class ByPolicyResource {
+    private static final List<String> HEADINGS = Stream.of(
+                    Stream.of("line", "id", "product", "version", "count", "premium"),
+                    Line.ALL.stream().map(Wording::of),
+                    Stream.of("net", "npv", "reserve", "referral", "rejection"))
+            .flatMap(Function.identity())
+            .toList();
+
+    private final Runs runs;
+    private final Calculator calculator;
+
+    ByPolicyResource(Runs runs, Calculator calculator) {
+        this.runs = runs;
+        this.calculator = calculator;
+    }
+
+    @GET
+    @Operation(summary = "Download a portfolio run's present values for each row, and why any row has none")
+    @Typed(gives = String.class, mediaType = CsvDownload.MEDIA_TYPE)
+    @Heavy
+    public Response downloadResultsByPolicy(@PathParam("id") long id) {
+        RunRecord run = runs.read(id).run();
+        if (!run.summary().type().equals(PortfolioRequest.TYPE)) {
+            throw Refusal.uncalculable("id", "Run " + id + " is not of a portfolio.");
+        }
+        PortfolioPlan plan = calculator
+                .split(Documents.parse(run.request()), run.boundInputs())
+                .plan();
+        Response download = CsvDownload.of(
+                "run-" + id + "-policies.csv",
+                HEADINGS,
+                plan.outcomes().map(chunk -> chunk.stream().map(outcome -> row(outcome, plan.measuresProfit()))));
+        return Response.fromResponse(download)
+                .header("Dwiguna-Engine-Version", Calculation.ENGINE_VERSION)
+                .build();
+    }
+
+    private static String[] row(Outcome outcome, boolean withProfit) {
+        Holding holding = outcome.entry().holding();
+        List<String> row = new ArrayList<>(
+                List.of(Integer.toString(outcome.entry().line()), requireNonNullElse(holding.id(), "")));
+        Worth worth = outcome.worth();
+        if (worth == null) {
+            row.addAll(Collections.nCopies(HEADINGS.size() - row.size() - 1, ""));
+            row.add(requireNonNull(outcome.rejection()).reason());
+        } else {
+            Book book = requireNonNull(outcome.book());
+            row.addAll(List.of(
+                    book.code(), Integer.toString(book.version()), text(holding.weight()), text(outcome.premium())));
+            Arrays.stream(worth.presentValues()).forEach(value -> row.add(text(value)));
+            row.addAll(List.of(
+                    text(worth.net()),
+                    withProfit ? text(worth.npv()) : "",
+                    text(worth.reserve()),
+                    outcome.referral(),
+                    ""));
+        }
+        return row.toArray(String[]::new);
+    }
+
+    private static String text(double number) {
+        return number == 0 ? "0" : Wording.number(number);
+    }
+}

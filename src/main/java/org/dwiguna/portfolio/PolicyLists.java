@@ -1,0 +1,98 @@
+package org.dwiguna.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.dwiguna.audit.Ledger;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.Context;
+import org.dwiguna.catalog.StoredLibrary;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.files.cells.TabularFile;
+import org.dwiguna.files.policies.ListFile;
+import org.dwiguna.policies.BadRows;
+import org.dwiguna.policies.Book;
+import org.dwiguna.policies.ProductKey;
+
+/** Checks and stores lists of policies. */
+@ApplicationScoped
+public class PolicyLists {
+    private static final int LONGEST_NAME = 200;
+    private static final int MOST_PRODUCTS = 200;
+
+    private final ListRows rows;
+    private final StoredLibrary library;
+    private final Calculator calculator;
+
+    PolicyLists(ListRows rows, StoredLibrary library, Calculator calculator) {
+        this.rows = rows;
+        this.library = library;
+        this.calculator = calculator;
+    }
+
+    public ListSummary add(TabularFile file, String name, String sourceHash, BadRows badRows, String actor) {
+        if (name.length() > LONGEST_NAME) {
+            throw Refusal.malformed("name", "can have at most " + LONGEST_NAME + " characters");
+        }
+        try (StagedParts staged = new StagedParts()) {
+            ListFile.Contents read = ListFile.read(file, badRows, books(), staged);
+            var summary = new ListSummary(
+                    rows.nextId(),
+                    name,
+                    sourceHash,
+                    actor,
+                    Ledger.now(),
+                    read.rows(),
+                    read.columns(),
+                    read.products(),
+                    read.rejections().count(),
+                    read.rejections().listed(),
+                    read.warnings());
+            rows.add(new StoredList(summary, read.parts(), read.skippedParts()), staged);
+            return summary;
+        }
+    }
+
+    /** Newest first. */
+    public ListSummary.ListPage page(long before, int limit) {
+        List<ListSummary> found = rows.newest(before, limit + 1);
+        return found.size() > limit
+                ? new ListSummary.ListPage(
+                        found.subList(0, limit), found.get(limit - 1).id())
+                : new ListSummary.ListPage(found, null);
+    }
+
+    StoredList read(long id) {
+        return rows.load(id)
+                .orElseThrow(() -> Refusal.of(Refusal.Reason.NOT_FOUND, "id", "There is no policy list " + id + "."));
+    }
+
+    /** Looks each product up once, whether or not it is found. */
+    private Function<ProductKey, Book> books() {
+        Context context = calculator.context(library);
+        Map<ProductKey, Book> found = new HashMap<>();
+        Map<ProductKey, Refusal> missing = new HashMap<>();
+        return key -> {
+            Refusal known = missing.get(key);
+            if (known != null) {
+                throw known;
+            }
+            if (!found.containsKey(key) && found.size() + missing.size() == MOST_PRODUCTS) {
+                throw Refusal.malformed(
+                        "product", "a list can name at most " + MOST_PRODUCTS + " products and versions");
+            }
+            try {
+                return found.computeIfAbsent(
+                        key,
+                        unseen -> context.book(library.product(requireNonNull(key.product()), key.version(), null)));
+            } catch (Refusal refusal) {
+                missing.put(key, refusal);
+                throw refusal;
+            }
+        };
+    }
+}

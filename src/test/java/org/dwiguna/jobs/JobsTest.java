@@ -1,0 +1,173 @@
+package org.dwiguna.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+import static org.hamcrest.Matchers.equalTo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.sql.DataSource;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.Calculator;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.platform.Statements;
+import org.dwiguna.testing.Api;
+import org.dwiguna.testing.Plan;
+import org.dwiguna.testing.Portfolios;
+import org.dwiguna.testing.Superuser;
+import org.jobrunr.jobs.Job;
+import org.jobrunr.jobs.JobDetails;
+import org.jobrunr.jobs.JobParameter;
+import org.jobrunr.storage.sql.postgres.PostgresStorageProvider;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class JobsTest {
+    private static final String MARK = "dwiguna.test.foreign-task";
+
+    @Inject
+    DataSource source;
+
+    @Inject
+    Calculator calculator;
+
+    @Test
+    void aJobGivesTheBitsOfTheSameRunSentDirectly() throws SQLException {
+        Plan plan = Plan.draft();
+        List<String> requests = List.of(
+                Portfolios.request(
+                        Portfolios.csv(plan.code(), 1200), "groupBy: [region]\nsimulation: {scenarios: 2100, seed: 3}"),
+                plan.request("simulation: {scenarios: 50000, seed: 3}"));
+        for (String request : requests) {
+            JsonNode job = Portfolios.once(Portfolios.send(request), "endedAt");
+            assertThat(job.path("status").asText()).as("%s", job).isEqualTo("succeeded");
+            assertThat(job.path("progress").asDouble()).isEqualTo(1);
+            JsonNode run = Portfolios.read(Plan.RUNS + "/" + job.get("run"));
+            JsonNode direct = Documents.parse(
+                    Api.as(DESIGNER).body(request).post(Plan.RUNS).asByteArray());
+            for (String field : List.of("result", "rulesFired", "inputs", "createdBy")) {
+                assertThat(run.required(field)).isEqualTo(direct.get(field));
+            }
+            Api.assertProblem(Api.as(DESIGNER).post(Portfolios.JOBS + "/" + job.get("id") + "/cancel"), 409, "status");
+            assertThat(Superuser.query("select count(*) from job_chunk where job = " + job.get("id")))
+                    .isEqualTo("0");
+        }
+        Api.as(AUDITOR).get("/api/v1/audit/verify").then().body("intact", equalTo(true));
+    }
+
+    @Test
+    void aRunningJobTellsItsTimeLeftAndCanBeCancelled() {
+        Plan plan = Plan.draft();
+        int job = Portfolios.send(
+                Portfolios.request(Portfolios.csv(plan.code(), 1000), "simulation: {scenarios: 2000000}"));
+        JsonNode running = Portfolios.once(job, "secondsLeft");
+        assertThat(running.path("progress").asDouble()).isStrictlyBetween(0.0, 1.0);
+        assertThat(running.path("secondsLeft").asLong()).isPositive();
+        plan.run("");
+        Api.as(DESIGNER).post(Portfolios.JOBS + "/" + job + "/cancel").then().body("status", equalTo("cancelled"));
+
+        // A later job's chunk is queued behind all of this one's.
+        assertThat(Portfolios.once(Portfolios.send(Portfolios.request(Portfolios.csv(plan.code(), 1), "")), "endedAt")
+                        .has("run"))
+                .isTrue();
+        JsonNode listed = Portfolios.read(Portfolios.JOBS + "?limit=1&before=" + (job + 1))
+                .at("/items/0");
+        assertThat(listed.path("status").asText()).isEqualTo("cancelled");
+        assertThat(listed.has("run")).isFalse();
+    }
+
+    @Test
+    void aFailureGivesItsReason() {
+        Plan plan = Plan.draft();
+        Api.assertProblem(Api.as(DESIGNER).body(plan.request("simulaton: {}")).post(Portfolios.JOBS), 400, "simulaton");
+        Api.assertProblem(Api.as(AUDITOR).get(Portfolios.JOBS + "/0"), 404, "id");
+        Map<String, String> reasons = Map.of(
+                plan.request("").replace("age: 35", "age: 129"), "policy.age",
+                Portfolios.request("age,sumAssured,premium\n30,1,1\n129,1,1\n", "product: " + plan.code()),
+                        "line 3: age");
+        reasons.forEach((request, reason) -> {
+            JsonNode job = Portfolios.once(Portfolios.send(request), "endedAt");
+            assertThat(job.path("status").asText()).isEqualTo("failed");
+            assertThat(job.path("errors").toString()).contains(reason);
+        });
+    }
+
+    @Test
+    void aChunkCountsOnceAndAnEndedJobTakesNoMore() {
+        JobTables tables = new JobTables(source);
+        int job = Portfolios.send(
+                Portfolios.request(Portfolios.csv(Plan.draft().code(), 1000), "simulation: {scenarios: 2000000}"));
+        tables.addChunk(job, 999, new byte[] {1});
+        tables.addChunk(job, 999, new byte[] {2});
+        assertThat(tables.chunk(job, 999).orElseThrow()).containsExactly(1);
+        assertThat(new Statements(source)
+                        .first(
+                                "select done = (select count(*) from job_chunk where job = ?) from job_state where job = ?",
+                                row -> row.getBoolean(1),
+                                job,
+                                job))
+                .contains(true);
+        assertThat(tables.proceed(job, "other")).isFalse();
+
+        assertThat(tables.end(job, JobStatus.State.CANCELLED, null)).isTrue();
+        assertThat(tables.end(job, JobStatus.State.SUCCEEDED, null)).isFalse();
+        tables.addChunk(job, 998, new byte[] {1});
+        assertThat(tables.chunk(job, 998)).isEmpty();
+        ReportedProgress progress = new ReportedProgress(tables, job);
+        await().untilAsserted(() ->
+                assertThatThrownBy(() -> progress.completed(1)).isInstanceOf(CancellationException.class));
+    }
+
+    @Test
+    void aNodeOfAnotherEngineVersionTakesNothing() {
+        List<String> joined = new CopyOnWriteArrayList<>();
+        try (Node other = new Node(source, calculator, joined::add, "0")) {
+            other.calculateChunks(1);
+            int job = Portfolios.send(
+                    Portfolios.request(Portfolios.csv(Plan.draft().code(), 1000), "simulation: {scenarios: 10000}"));
+            // Even a task that reaches its queue is passed over.
+            Task stray = new Task(Task.Kind.CHUNK, job, 4);
+            other.forAll.add(stray);
+            awaitState("chunks_0", stray.id(), "SUCCEEDED", other.forAll::wake);
+            assertThat(Portfolios.once(job, "endedAt").has("run")).isTrue();
+        }
+        assertThat(joined).isEmpty();
+    }
+
+    @Test
+    void aRowThatNamesAnotherMethodIsNotRun() throws SQLException {
+        Portfolios.once(Portfolios.send(Plan.draft().request("")), "endedAt");
+        var call = new JobDetails(
+                System.class.getName(),
+                null,
+                "setProperty",
+                new ArrayList<>(List.of(new JobParameter(MARK), new JobParameter("run"))));
+        Job foreign = new Job(call);
+        String queue = "servers_" + Calculation.ENGINE_VERSION;
+        var storage = new PostgresStorageProvider(source, "queues." + queue + "_");
+        storage.setJobMapper(new OwnTasksOnly());
+        storage.save(foreign);
+        awaitState(queue, foreign.getId(), "FAILED", () -> {});
+        assertThat(System.getProperty(MARK)).isNull();
+    }
+
+    private static void awaitState(String queue, UUID task, String state, Runnable meanwhile) {
+        await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
+            meanwhile.run();
+            return Superuser.query("select state from queues." + queue + "_jobrunr_jobs where id = '" + task + "'")
+                    .equals(state);
+        });
+    }
+}

@@ -1,0 +1,123 @@
+package org.dwiguna.portfolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.dwiguna.platform.Roles.AUDITOR;
+import static org.dwiguna.platform.Roles.DESIGNER;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.io.StringReader;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.dwiguna.testing.Api;
+import org.dwiguna.testing.Plan;
+import org.dwiguna.testing.Portfolios;
+import org.dwiguna.testing.Superuser;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class PolicyListsTest {
+    @Test
+    void badRowsStopAnUploadOrAreKeptBesideIt() throws SQLException {
+        String code = Plan.draft().code();
+        String csv = Portfolios.csv(code, 2) + "=bad," + code + ",x,1,1,Java\n-1+1," + code + ",40,1,1,=HYPERLINK(1)\n";
+        String before = Superuser.query("select count(*) from policy_part");
+        Response stopped = Portfolios.upload(csv, "stop");
+        Api.assertProblem(stopped, 400, "file", "badRows");
+        assertThat(stopped.asString()).contains("line 4: age");
+        assertThat(Superuser.query("select count(*) from policy_part")).isEqualTo(before);
+
+        Response stored = Portfolios.upload(csv, "skip");
+        stored.then().statusCode(201).body("rows", equalTo(3)).body("rejections[0].line", equalTo(4));
+        String address = stored.header("Location");
+        assertThat(Api.as(AUDITOR).get(address).asString()).isEqualTo(stored.asString());
+        assertThat(Portfolios.read(Portfolios.LISTS + "?limit=1")
+                        .at("/items/0/name")
+                        .asText())
+                .isEqualTo("policies.csv");
+        assertThat(Api.as(AUDITOR).get(address + "/skipped").asString().lines())
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("4,'=bad,");
+        assertThat(Api.as(AUDITOR).get(address + "/policies").asString().lines())
+                .hasSize(4)
+                .startsWith("id,product,age,sumAssured,premium,region")
+                .endsWith("'-1+1," + code + ",40,1,1,'=HYPERLINK(1)");
+    }
+
+    @Test
+    void aListMayBeLargerThanAnyOtherRequest() {
+        String row = "30," + "x".repeat(200) + "\n";
+        Portfolios.upload("age,note\n" + row.repeat(90_000), "stop")
+                .then()
+                .statusCode(201)
+                .body("rows", equalTo(90_000));
+    }
+
+    @Test
+    void theDownloadByPolicyAddsUpToTheRunAndKeepsItsVersion() throws IOException {
+        Plan plan = Plan.draft();
+        String request = Portfolios.request(
+                Portfolios.csv("", 50) + "old,,129,1,1,Java\n", "badRows: skip\nproduct: " + plan.code());
+        int id = Api.as(DESIGNER)
+                .body(request)
+                .post(Plan.RUNS)
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("id");
+        plan.addVersion();
+        String address = Plan.RUNS + "/" + id;
+        List<CSVRecord> rows = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(
+                        Api.as(AUDITOR).get(address + "/policies").asString()))
+                .getRecords();
+        assertThat(rows).hasSize(51);
+        assertThat(rows.get(50).get("rejection")).startsWith("age: ");
+        assertThat(rows.get(0).get("version")).isEqualTo("1");
+        assertThat(rows.stream()
+                        .limit(50)
+                        .mapToDouble(row -> Double.parseDouble(row.get("npv")))
+                        .sum())
+                .isCloseTo(Portfolios.read(address).at("/result/total/npv").asDouble(), within(1e-4));
+        Api.as(AUDITOR).get(address + "/workbook").then().statusCode(200);
+        Api.as(AUDITOR).post(address + "/replay").then().body("identical", equalTo(true));
+        Api.assertProblem(Api.as(AUDITOR).get(Plan.RUNS + "/" + plan.run("") + "/policies"), 422, "id");
+    }
+
+    @Test
+    void aLongRunIsSentToTheJobs() {
+        String request =
+                Portfolios.request(Portfolios.csv(Plan.draft().code(), 100), "simulation: {scenarios: 1000000}");
+        Api.assertProblem(Api.as(DESIGNER).body(request).post(Plan.RUNS), 422, "simulation.scenarios");
+        Api.assertProblem(
+                Api.as(DESIGNER).body("{type: portfolio, policyList: 0}").post(Plan.RUNS), 422, "policyList");
+    }
+
+    @Test
+    void changedRowsAreRefusedAndFound() throws SQLException {
+        String request = Portfolios.request(Portfolios.csv(Plan.draft().code(), 3), "");
+        assertThatThrownBy(() -> Superuser.execute("delete from policy_part")).hasMessageContaining("append-only");
+        Map<String, String> changes = Map.of(
+                "policy_part", "set lines = lines || 'x'",
+                "policy_list", "set document = cast(replace(cast(document as text), 'csv', 'xls') as json)");
+        for (var change : changes.entrySet()) {
+            Superuser.whileTampered(change.getKey(), "update " + change.getKey() + " " + change.getValue(), () -> {
+                Api.as(DESIGNER).body(request).post(Plan.RUNS).then().statusCode(409);
+                Api.as(AUDITOR).get("/api/v1/audit/verify").then().body("intact", equalTo(false));
+            });
+        }
+        Api.as(AUDITOR).get("/api/v1/audit/verify").then().body("intact", equalTo(true));
+    }
+}
