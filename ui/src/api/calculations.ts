@@ -19,6 +19,7 @@ export interface Results {
   grid: Schema<"Grid">;
   sensitivities: Schema<"Sensitivities">;
   "goal-seek": Schema<"Result">;
+  portfolio: Schema<"PortfolioResult">;
 }
 
 /** A request with its result, whether it was stored or not. */

@@ -5,6 +5,7 @@ import { Curves } from "../compare/Curves";
 import { HeatMap } from "../compare/HeatMap";
 import { MeasuresTable } from "../compare/MeasuresTable";
 import { Empty } from "../components/States";
+import { PortfolioView } from "../portfolios/PortfolioView";
 import { GoalSeekView } from "../results/GoalSeekView";
 import { ModelComparisonView } from "../results/ModelComparisonView";
 import { PricingView } from "../results/PricingView";
@@ -34,6 +35,8 @@ export function ResultView({ calculated }: { calculated: Calculated }) {
       return <FitView {...calculated} />;
     case "comparison":
       return <ComparisonView {...calculated} />;
+    case "portfolio":
+      return <PortfolioView {...calculated} />;
     case "difference":
       return <Changes changes={calculated.result.changes} />;
     case "grid":

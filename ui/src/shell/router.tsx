@@ -7,6 +7,7 @@ import { ComparePage } from "../compare/ComparePage";
 import { Notice, Page } from "../components/Layout";
 import { DesignerPage } from "../designer/DesignerPage";
 import { LedgerPage } from "../ledger/LedgerPage";
+import { PORTFOLIO_ROUTES } from "../portfolios/routes";
 import { ProductsPage } from "../products/ProductsPage";
 import { ReviewPage } from "../review/ReviewPage";
 import { RunPage } from "../runs/RunPage";
@@ -41,6 +42,7 @@ export const router = createBrowserRouter([
           { path: "products/:code/versions/:version/review", element: <ReviewPage /> },
           { path: "compare", element: <ComparePage /> },
           { path: "assumptions", element: <AssumptionsPage /> },
+          ...PORTFOLIO_ROUTES,
           { path: "runs", element: <RunsPage /> },
           { path: "runs/:id", element: <RunPage /> },
           { path: "ledger", element: <LedgerPage /> },

@@ -7,6 +7,7 @@ export const SECTIONS: { path: string; label: string; roles: Role[] }[] = [
   { path: "/products", label: "Products", roles: READERS },
   { path: "/calculate", label: "Calculate", roles: READERS },
   { path: "/compare", label: "Compare", roles: READERS },
+  { path: "/portfolios", label: "Portfolios", roles: READERS },
   { path: "/assumptions", label: "Assumptions", roles: READERS },
   { path: "/runs", label: "Runs", roles: READERS },
   { path: "/ledger", label: "Ledger", roles: ["auditor", "admin"] },

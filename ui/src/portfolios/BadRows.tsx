@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import type { Schema } from "../api/client";
+import { problemsOf } from "../api/problems";
+import { DataTable } from "../components/DataTable";
+import { Card, Notice } from "../components/Layout";
+import { Failure } from "../components/States";
+import type { Column } from "../components/table";
+import { plain } from "../format/messages";
+import { counted, sentence } from "../format/words";
+
+type Rejection = Schema<"Rejection">;
+
+function RowsTable({ title, rows }: { title: string; rows: Rejection[] }) {
+  const columns: Column<Rejection>[] = [
+    { label: "Line", value: (row) => row.line },
+    ...(rows.some((row) => row.id) ? [{ label: "Policy", value: (row: Rejection) => row.id }] : []),
+    { label: "Reason", value: (row) => sentence(plain(row.reason)) },
+  ];
+  return <DataTable title={title} columns={columns} rows={rows} tall />;
+}
+
+/** The rows that a stored list or run went on without: `first` of `count`. */
+export function LeftOut({ first, count, download }: { first: Rejection[]; count: number; download: ReactNode }) {
+  const title = `${counted(count, "row")} left out`;
+  const note = count > first.length && `These are the first ${first.length}. The download has them all.`;
+  return (
+    count > 0 && (
+      <Card title={title} note={note} actions={download}>
+        <RowsTable title={title} rows={first} />
+      </Card>
+    )
+  );
+}
+
+interface Props {
+  error: Error | null;
+  busy: boolean;
+  onSkip?(): void;
+  onStop?(): void;
+}
+
+/** A failure. Where bad rows caused it, they are listed by line under the choice to go on without them. */
+export function RowsFailure({ error, busy, onSkip, onStop }: Props) {
+  const problems = problemsOf(error);
+  const rows = problems.flatMap(({ message }) => {
+    const [, line, reason] = /^line (\d+): (.+)/s.exec(message) ?? [];
+    return reason ? [{ line: Number(line), reason }] : [];
+  });
+  const [, bad, all] = /(\d+) of (\d+)/.exec(problems.find(({ field }) => field === "badRows")?.message ?? "") ?? [];
+  if (rows.length === 0 || !bad) {
+    return <Failure error={error} />;
+  }
+  const good = Number(all) - Number(bad);
+  return (
+    <>
+      <Notice tone="bad">
+        <p>
+          <strong>{counted(Number(bad), "row is", "rows are")} bad or declined, and nothing has been stored.</strong>{" "}
+          {good > 0 ? `${counted(good, "other row")} can go on.` : "No row is left to go on with."}
+        </p>
+      </Notice>
+      <Card title="Bad or declined rows" note={Number(bad) > rows.length && `These are the first ${rows.length}.`}>
+        <RowsTable title="Bad or declined rows" rows={rows} />
+      </Card>
+      <div className="actions end no-print">
+        {onStop && (
+          <button type="button" onClick={onStop}>
+            Stop, and correct the file
+          </button>
+        )}
+        {onSkip && good > 0 && (
+          <button type="button" className="primary" disabled={busy} onClick={onSkip}>
+            Go on without {counted(Number(bad), "row")}
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

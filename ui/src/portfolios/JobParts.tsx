@@ -1,0 +1,66 @@
+import { useSession } from "../access/session";
+import { answer, api } from "../api/client";
+import { useChange } from "../api/useChange";
+import { Dialog } from "../components/Dialog";
+import { Badge, type Tone } from "../components/Layout";
+import { Failure } from "../components/States";
+import { percent } from "../format/numbers";
+import { words } from "../format/words";
+import { duration, isUnderWay, type Job } from "./jobs";
+
+const TONES: Record<Job["status"], Tone> = {
+  queued: "neutral",
+  running: "info",
+  succeeded: "good",
+  failed: "bad",
+  cancelled: "neutral",
+};
+
+export function JobBadge({ job }: { job: Job }) {
+  return <Badge tone={TONES[job.status]}>{words(job.status)}</Badge>;
+}
+
+function progressText({ status, progress, secondsLeft }: Job): string {
+  if (status === "queued") {
+    return "Waiting for its turn";
+  }
+  if (progress === 1) {
+    return "Storing the result";
+  }
+  const done = percent(Math.floor(progress * 100) / 100, 0);
+  return secondsLeft === undefined ? `${done} done` : `${done} done, about ${duration(secondsLeft)} left`;
+}
+
+export function JobProgress({ job }: { job: Job }) {
+  return (
+    <div className="job-progress">
+      <progress aria-label={`Progress of job ${job.id}`} value={job.progress} />
+      <span>{progressText(job)}</span>
+    </div>
+  );
+}
+
+export function CancelButton({ job }: { job: Job }) {
+  const { id } = job;
+  const mayCancel = useSession().can("designer") && isUnderWay(job);
+  const cancel = useChange(() => answer(api.POST("/api/v1/jobs/{id}/cancel", { params: { path: { id } } })));
+  return (
+    <>
+      {mayCancel && (
+        <button
+          type="button"
+          aria-label={`Cancel job ${id}`}
+          disabled={cancel.isPending}
+          onClick={() => cancel.mutate()}
+        >
+          Cancel
+        </button>
+      )}
+      {cancel.error && (
+        <Dialog title="The job was not cancelled" onClose={cancel.reset}>
+          <Failure error={cancel.error} />
+        </Dialog>
+      )}
+    </>
+  );
+}

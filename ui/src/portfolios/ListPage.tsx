@@ -1,0 +1,58 @@
+import { useQuery } from "@tanstack/react-query";
+import { useParams } from "react-router";
+import { useSession } from "../access/session";
+import { answer, api, type Schema } from "../api/client";
+import { Card, Facts, Page } from "../components/Layout";
+import { Loaded } from "../components/States";
+import { COUNT } from "../format/numbers";
+import { moment } from "../format/words";
+import { Warnings } from "../results/Projection";
+import { LeftOut } from "./BadRows";
+import { columnLabel } from "./columns";
+import { DownloadButton } from "./DownloadButton";
+import { RunForm } from "./RunForm";
+
+type List = Schema<"ListSummary">;
+
+export function productsIn({ products }: List): string {
+  return products
+    .map(({ product = "Chosen at each run", version }) => (version ? `${product} v${version}` : product))
+    .join(", ");
+}
+
+function StoredList({ list }: { list: List }) {
+  const mayRun = useSession().can("designer");
+  const download = (label: string, part: string) => (
+    <DownloadButton
+      label={label}
+      from={`/api/v1/policy-lists/${list.id}/${part}`}
+      name={`policy-list-${list.id}-${part}.csv`}
+    />
+  );
+  return (
+    <Page title={list.name} subtitle={`Policy list ${list.id}`} actions={download("Download the rows", "policies")}>
+      <Card note={`Columns: ${list.columns.map(columnLabel).join(", ")}.`}>
+        <Facts
+          facts={{
+            Rows: COUNT.text(list.rows),
+            Products: productsIn(list),
+            "Stored by": list.createdBy,
+            When: moment(list.createdAt),
+          }}
+        />
+      </Card>
+      <Warnings warnings={list.warnings} />
+      {mayRun && <RunForm list={list} />}
+      <LeftOut first={list.rejections} count={list.skipped} download={download("Download those left out", "skipped")} />
+    </Page>
+  );
+}
+
+export function ListPage() {
+  const id = Number(useParams().id);
+  const list = useQuery({
+    queryKey: ["policy-list", id],
+    queryFn: () => answer(api.GET("/api/v1/policy-lists/{id}", { params: { path: { id } } })),
+  });
+  return <Loaded of={list}>{(found) => <StoredList key={id} list={found} />}</Loaded>;
+}

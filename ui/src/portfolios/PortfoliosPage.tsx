@@ -1,0 +1,57 @@
+import { useState } from "react";
+import { Link } from "react-router";
+import { useSession } from "../access/session";
+import { answer, api, type Schema } from "../api/client";
+import { DataTable } from "../components/DataTable";
+import { Card, Page } from "../components/Layout";
+import { Paged } from "../components/Paged";
+import type { Column } from "../components/table";
+import { COUNT } from "../format/numbers";
+import { moment } from "../format/words";
+import { listAddress } from "./addresses";
+import { JobsTable } from "./JobsTable";
+import { productsIn } from "./ListPage";
+import { UploadDialog } from "./UploadDialog";
+
+const COLUMNS: Column<Schema<"ListSummary">>[] = [
+  { label: "List", value: (list) => list.id },
+  { label: "Name", value: (list) => list.name, render: (list) => <Link to={listAddress(list.id)}>{list.name}</Link> },
+  { label: "Products", value: productsIn },
+  { label: "By", value: (list) => list.createdBy },
+  { label: "When", value: (list) => moment(list.createdAt) },
+  { label: "Rows", unit: COUNT, value: (list) => list.rows },
+  { label: "Left out", unit: COUNT, value: (list) => list.skipped },
+];
+
+export function PortfoliosPage() {
+  const [isUploading, setUploading] = useState(false);
+  const mayUpload = useSession().can("designer");
+  const actions = (
+    <>
+      <Link className="button" to="/runs?type=portfolio">
+        Portfolio runs
+      </Link>
+      {mayUpload && (
+        <button type="button" className="primary" onClick={() => setUploading(true)}>
+          Upload a policy list
+        </button>
+      )}
+    </>
+  );
+  return (
+    <Page title="Portfolios" subtitle="Value the policies already sold, or a sales mix." actions={actions}>
+      <Card title="Policy lists" note={mayUpload && "Open a list to run it."}>
+        <Paged
+          queryKey={["policy-lists"]}
+          read={(before) => answer(api.GET("/api/v1/policy-lists", { params: { query: { before } } }))}
+        >
+          {(lists) => <DataTable title="Policy lists" columns={COLUMNS} rows={lists} empty="No list is stored yet." />}
+        </Paged>
+      </Card>
+      <Card title="Background jobs">
+        <JobsTable />
+      </Card>
+      {isUploading && <UploadDialog onClose={() => setUploading(false)} />}
+    </Page>
+  );
+}

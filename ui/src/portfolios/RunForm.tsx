@@ -1,0 +1,97 @@
+import { useState } from "react";
+import type { RequestOf } from "../api/calculations";
+import type { VersionId } from "../api/catalog";
+import type { Schema } from "../api/client";
+import { problemsOf } from "../api/problems";
+import { Card } from "../components/Layout";
+import { ActionForm } from "../forms/ActionForm";
+import { choice, count, date, options, whole } from "../forms/codecs";
+import { FieldList } from "../forms/Fields";
+import { Form, field } from "../forms/Form";
+import { Tick } from "../forms/Tick";
+import { VersionPicker } from "../products/VersionPicker";
+import { columnLabel } from "./columns";
+import { useStart } from "./jobs";
+
+type Options = Pick<RequestOf<"portfolio">, "valuationDate" | "period" | "badRows" | "simulation">;
+
+const BAD_ROWS = options([
+  { value: "stop", label: "Stop the run" },
+  { value: "skip", label: "Go on without" },
+]);
+
+const VALUATION_DATE = field("valuationDate", "Valuation date", date);
+
+const FIELDS = [
+  field("period", "Period", choice("year", "month")),
+  field("simulation.scenarios", "Scenarios", count, { blank: "No simulation" }),
+  field("simulation.seed", "Seed", whole, { blank: "Any" }),
+  field("badRows", "If rows are declined", BAD_ROWS),
+];
+
+/** Nearly every row has its own value in these, so they make no groups. */
+const UNGROUPED = ["id", "count", "fund"];
+
+function today(): string {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}
+
+export function RunForm({ list }: { list: Schema<"ListSummary"> }) {
+  const isDated = list.columns.includes("issueDate");
+  const [chosen, setChosen] = useState<Options>({
+    period: "year",
+    badRows: "stop",
+    valuationDate: isDated && !list.columns.includes("durationMonths") ? today() : undefined,
+  });
+  const [version, setVersion] = useState<VersionId>();
+  const [groupBy, setGroupBy] = useState(list.products.length > 1 ? ["product"] : []);
+  const start = useStart();
+  const needsProduct = list.products.some(({ product }) => product === undefined);
+  const unversioned = list.products.filter((key) => key.version === undefined).map((key) => key.product);
+  // A field has room for one problem, and the notice below has them all.
+  const marked = problemsOf(start.error).filter((problem, index, all) => problem.field !== all[index - 1]?.field);
+  const send = () =>
+    start.mutate({
+      type: "portfolio",
+      policyList: list.id,
+      product: version?.code,
+      version: version?.version,
+      groupBy,
+      ...chosen,
+      simulation: chosen.simulation?.scenarios === undefined ? undefined : chosen.simulation,
+    });
+  return (
+    <Card title="Run it">
+      <ActionForm action="Start the run" onSubmit={send} request={start}>
+        <Form value={chosen} onChange={setChosen} problems={marked} currency="">
+          <div className="fields short">
+            {unversioned.length > 0 && (
+              <VersionPicker
+                label={needsProduct ? "Product, for rows that name none" : "Version, for rows that name none"}
+                blank={needsProduct ? "Choose one" : "The one in force"}
+                offers={({ code }) => needsProduct || unversioned.includes(code)}
+                value={version}
+                onChange={setVersion}
+              />
+            )}
+            <FieldList specs={isDated ? [VALUATION_DATE, ...FIELDS] : FIELDS} />
+          </div>
+          <fieldset className="group-by">
+            <legend>Group by</legend>
+            {list.columns
+              .filter((column) => !UNGROUPED.includes(column))
+              .map((column) => (
+                <Tick
+                  key={column}
+                  label={columnLabel(column)}
+                  checked={groupBy.includes(column)}
+                  onChange={(on) => setGroupBy(on ? [...groupBy, column] : groupBy.filter((each) => each !== column))}
+                />
+              ))}
+          </fieldset>
+        </Form>
+      </ActionForm>
+    </Card>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Schema } from "../api/client";
+import { columnLabel } from "./columns";
+
+export type Result = Schema<"PortfolioResult">;
+export type Values = Result["total"];
+
+/** The whole portfolio, or one group of it. */
+export interface Part extends Values {
+  name: string;
+}
+
+export function groupsOf({ groups }: Result): Part[] {
+  return groups.map((group) => ({
+    ...group,
+    name: Object.values(group.key)
+      .map((value) => value || "(blank)")
+      .join(" · "),
+  }));
+}
+
+export function groupHeading({ groups }: Result): string {
+  return Object.keys(groups[0]?.key ?? {})
+    .map(columnLabel)
+    .join(" · ");
+}
+
+/** What a part is worth: its NPV or, where no profit is measured, the present value of its cash flows. */
+export const worth = ({ npv, presentValues }: Values) => npv ?? presentValues.net ?? 0;
+export const worthLabel = ({ npv }: Values) => (npv === undefined ? "Present value" : "NPV");
