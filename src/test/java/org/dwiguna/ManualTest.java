@@ -1,25 +1,28 @@
 package org.dwiguna;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.dwiguna.calculation.Requests;
 import java.util.stream.Stream;
+import org.dwiguna.calculation.Requests;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's links lead somewhere, and the README lists every page. */
 class ManualTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 
     static List<Path> pages() {
-        return Stream.concat(Stream.of(Path.of("README.md")), Requests.filesIn("docs").stream()).filter(file -> file.toString().endsWith(".md")).toList();
+        return Stream.concat(Stream.of(Path.of("README.md")), Requests.filesIn("docs").stream())
+                .filter(file -> file.toString().endsWith(".md"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -30,20 +33,29 @@ class ManualTest {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).as("a link in %s", page).exists();
             if (link.group(2) != null) {
-                assertThat(anchors(target)).as("a link from %s to %s", page, target).contains(link.group(2));
+                assertThat(anchors(target))
+                        .as("a link from %s to %s", page, target)
+                        .contains(link.group(2));
             }
         }
     }
 
     @Test
     void theReadmeListsEveryPage() throws IOException {
-        assertThat(Files.readString(Path.of("README.md"))).contains(pages().stream().skip(1).map(page -> "(docs/" + page.getFileName() + ")").toList());
+        assertThat(Files.readString(Path.of("README.md")))
+                .contains(pages().stream()
+                        .skip(1)
+                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .toList());
     }
 
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(heading -> heading.replaceFirst("^#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+                .map(heading -> heading.replaceFirst("^#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 }

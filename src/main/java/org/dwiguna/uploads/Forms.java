@@ -12,6 +12,8 @@ public final class Forms {
     public record FileForm(SentFile file, @Inline Corrections corrections) {}
 
     /**
+     * A mortality table to store.
+     *
      * @param table its name in the preview; needed when the file has several
      * @param source where the rates come from; the file's name when left out
      */
@@ -22,7 +24,7 @@ public final class Forms {
             @Nullable String source,
             @Inline Corrections corrections) {}
 
-    /** @param source where the scenarios come from; the file's name when left out */
+    /** A scenario set to store. Its {@code source} is the file's name when left out. */
     public record ScenarioSetForm(
             SentFile file,
             String code,

@@ -1,6 +1,7 @@
 package org.dwiguna.bench;
 
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 
@@ -25,7 +26,7 @@ final class Report {
     }
 
     @FormatMethod
-    static void line(String what, String format, Object... figures) {
+    static void line(String what, @FormatString String format, Object... figures) {
         line(what, String.format(Locale.ROOT, format, figures));
     }
 

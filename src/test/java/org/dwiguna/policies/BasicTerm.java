@@ -18,6 +18,7 @@ import org.dwiguna.documents.Documents;
  * @param monthlyRates for each 1 of sum assured, by entry age from {@code firstEntryAge} and then by {@link #TERMS}
  * @param points the model points, as CSV
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 public record BasicTerm(
         double[][] mortality, int firstEntryAge, double[][] monthlyRates, double[] spot, String points) {
     private static final int FIRST_AGE = 18;

@@ -99,7 +99,7 @@ class SumOfPoliciesTest {
         Expected expected = new Expected(perYear);
         while (rows.size() < 40) {
             // Each life comes with several amounts and durations, so that cells are shared.
-            String life = "age: %d, sex: %s, smoker: %b, term: %d, frequency: %d, attributes: {channel: %s, score: %d}"
+            String life = "age: %s, sex: %s, smoker: %b, term: %s, frequency: %s, attributes: {channel: %s, score: %s}"
                     .formatted(
                             pick(random, 40, 41),
                             pick(random, "male", "female"),

@@ -30,6 +30,7 @@ import org.dwiguna.engine.projection.Weights;
  */
 public final class ScenarioProfits {
     /** Sums over one block: the present value of each line, and the scenarios still solvent at each t. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record BlockSums(double[] byItem, double[] solvent) {}
 
     private final ProfitTest test;

@@ -48,7 +48,11 @@ public record HistoryFile(
             new Words("dates?|tanggal|tgl|month|bulan|year|tahun|periode?|quarter|time|datum|fecha|yyyymm");
     private static final Words ASIDES = new Words("^no$|^nr$|^id$|^row$|vol|volume");
 
-    /** @throws Refusal with every error and open question */
+    /**
+     * Reads the histories in a file.
+     *
+     * @throws Refusal with every error and open question
+     */
     public static HistoryFile read(byte[] bytes, Corrections corrections) {
         corrections.allowValues(
                 ValuesAre.PRICES, ValuesAre.RETURNS, ValuesAre.LOG_RETURNS, ValuesAre.GROWTH_FACTORS, ValuesAre.RATES);

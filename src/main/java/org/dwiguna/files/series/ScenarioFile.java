@@ -40,7 +40,11 @@ public record ScenarioFile(
     private static final Map<Integer, Words> PERIODS =
             Map.of(12, new Words("months?|bulan"), 4, new Words("quarters?|kuartal"), 1, new Words("years?|tahun"));
 
-    /** @throws Refusal with every error and open question */
+    /**
+     * Reads the scenarios in a file.
+     *
+     * @throws Refusal with every error and open question
+     */
     public static ScenarioFile read(byte[] bytes, Corrections corrections) {
         corrections.allowValues(ValuesAre.RETURNS, ValuesAre.LOG_RETURNS, ValuesAre.GROWTH_FACTORS, ValuesAre.PRICES);
         TabularFile file = TabularFile.of(bytes, corrections);

@@ -11,6 +11,9 @@ enum Axis {
     private static final int MOST_WORDS = 6;
 
     private final String noun;
+
+    // Words holds only a compiled pattern.
+    @SuppressWarnings("ImmutableEnumChecker")
     private final Words words;
 
     Axis(String noun, String words) {

@@ -37,6 +37,9 @@ enum Content {
     static final Words Q_SYMBOL = new Words("n?q ?[xy]?[mf]?");
 
     private final String description;
+
+    // Words holds only a compiled pattern.
+    @SuppressWarnings("ImmutableEnumChecker")
     private final Words words;
 
     Content(String description, String words) {

@@ -14,10 +14,14 @@ import org.dwiguna.files.cells.Understood;
 public record ImprovementFile(List<FoundScale> tables, List<String> warnings, Dialect dialect) {
     private static final double USUAL_MOST = 0.1;
 
-    /** @param improvement ready for the {@code improvement} of a mortality row */
+    /** A scale, ready for the {@code improvement} of a mortality row. */
     public record FoundScale(String name, MortalityRow.Improvement improvement, Understood understood) {}
 
-    /** @throws Refusal with every error and open question */
+    /**
+     * Reads the improvement scales in a file.
+     *
+     * @throws Refusal with every error and open question
+     */
     public static ImprovementFile read(byte[] bytes, Corrections corrections) {
         TabularFile file = TabularFile.of(bytes, corrections);
         Findings findings = new Findings();

@@ -17,10 +17,14 @@ import org.dwiguna.files.cells.Understood;
 public record LapseFile(List<FoundLapses> tables, List<String> warnings, Dialect dialect) {
     private static final double USUAL_MOST = 0.6;
 
-    /** @param lapses ready for the {@code lapses} of a basis */
+    /** Rows that are ready for the {@code lapses} of a basis. */
     public record FoundLapses(String name, List<LapseRow> lapses, Understood understood) {}
 
-    /** @throws Refusal with every error and open question */
+    /**
+     * Reads the lapse tables in a file.
+     *
+     * @throws Refusal with every error and open question
+     */
     public static LapseFile read(byte[] bytes, Corrections corrections) {
         TabularFile file = TabularFile.of(bytes, corrections);
         Findings findings = new Findings();

@@ -22,7 +22,11 @@ public record MortalityFile(List<FoundTable> tables, List<String> warnings, Dial
 
     private static final Words SELECT_YEAR = new Words("(duration|durasi|dur|select) \\d{1,2}");
 
-    /** @throws Refusal with every error and open question */
+    /**
+     * Reads the mortality tables in a file.
+     *
+     * @throws Refusal with every error and open question
+     */
     public static MortalityFile read(byte[] bytes, Corrections corrections) {
         corrections.allowValues(ValuesAre.QX, ValuesAre.PX, ValuesAre.LX);
         TabularFile file = TabularFile.of(bytes, corrections);

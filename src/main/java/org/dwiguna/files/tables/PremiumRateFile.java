@@ -27,10 +27,14 @@ import org.dwiguna.files.cells.Unit;
 public record PremiumRateFile(List<FoundTariff> tables, List<String> warnings, Dialect dialect) {
     private static final Pattern TERM = Pattern.compile("(?i)(?<![\\d.,])(\\d{1,3})(?![\\d.,])");
 
-    /** @param premiumRate ready for a definition's premium rates */
+    /** A row that is ready for a definition's premium rates. */
     public record FoundTariff(String name, PremiumRateRow premiumRate, Understood understood) {}
 
-    /** @throws Refusal with every error and open question */
+    /**
+     * Reads the tariffs in a file.
+     *
+     * @throws Refusal with every error and open question
+     */
     public static PremiumRateFile read(byte[] bytes, Corrections corrections) {
         corrections.allowValues();
         TabularFile file = TabularFile.of(bytes, corrections);

@@ -10,6 +10,7 @@ import org.dwiguna.files.cells.Figure;
 import org.dwiguna.files.cells.Unit;
 
 /** How a column's numbers move with age. It tells what they may be when no heading does, and never changes one. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record Shape(int[] ages, double[] values) {
     private static final int FEWEST_TO_JUDGE = 5;
     private static final int OLD_AGE = 60;
