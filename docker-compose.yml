@@ -32,6 +32,19 @@ services:
     volumes:
       - keys:/data
 
+  # docker compose up --scale worker=3 starts more. A worker holds no keys, and exits until a server has made the tables.
+  worker:
+    build: .
+    command: [worker]
+    restart: unless-stopped
+    depends_on: [server]
+    healthcheck:
+      disable: true
+    environment:
+      DWIGUNA_JDBC_URL: jdbc:postgresql://database:5432/dwiguna
+      DWIGUNA_JDBC_USER: dwiguna
+      DWIGUNA_JDBC_PASSWORD: ${DWIGUNA_JDBC_PASSWORD:?choose a password for the database}
+
 volumes:
   database:
   keys:
