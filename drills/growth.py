@@ -16,7 +16,7 @@ select ids.id, type, product, version, seed, engine_version, release, 'user-' ||
        now() - interval '1 minute' * (200000 - ids.id), request, inputs, rules, rules_fired, result from one, ids;
 insert into ledger_entry
 select (select max(sequence) from ledger_entry) + row_number() over (), recorded_at, kind, id::text, actor, note,
-       content_hash, encode(sha256(id::text::bytea), 'hex'), signer, hash, signature
+       content_hash, 'before ' || id, signer, 'hash ' || id, signature
 from ledger_entry, ids where kind = 'run' and subject = '1';
 analyze;
 """

@@ -68,6 +68,7 @@ class Routes:
         body = {
             "previews": chance.choice(self.inline),
             "runs": chance.choice(self.requests),
+            "jobs": chance.choice(self.requests),
             "products": {**definition, "code": f"DRILL-{next(self.numbers)}"},
             "definitions/validate": definition,
             "definitions/findings": definition,

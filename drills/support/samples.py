@@ -9,6 +9,8 @@ XTBML = ('<XTbML><ContentClassification><TableName>Drill</TableName></ContentCla
          '<Values><Axis>' + "".join(f'<Y t="{age}">{0.0002 * 1.08 ** (age - 20):.6f}</Y>' for age in AGES)
          + "</Axis></Values></Table></XTbML>")
 SCENARIOS = "scenario,year 1,year 2,year 3\n1,8%,-2%,11%\n2,-15%,6%,4%\n3,1%,2%,3%\n"
+POLICIES = ("id,product,age,sex,sumAssured,premium,count,durationMonths,fund\n"
+            "A1,TERM-40,30,male,200000000,,1,36,\nA2,PRIMA-LINK,41,female,300000000,15000000,1,60,58000000\n")
 LAPSES = "year,lapse rate\n1,15%\n2-5,8%\n6+,3%\n"
 IMPROVEMENT = "age,improvement\n" + "".join(f"{age},1.5%\n" for age in AGES)
 PREMIUM_RATES = "age,10,20\n" + "".join(f"{age},{age + 70},{age + 20}\n" for age in AGES)
@@ -65,6 +67,7 @@ FORMS = {
     "tables/import": (TABLES, {"code": "DRILL-TABLE", "source": "Drill", "unit": "decimal"}),
     "scenario-sets/preview": ([SCENARIOS.encode()], {"valuesAre": "returns"}),
     "scenario-sets/import": ([SCENARIOS.encode()], {"code": "DRILL-SET", "valuesAre": "returns", "periodsPerYear": 1}),
+    "policy-lists": ([POLICIES.encode()], {"name": "Drill", "badRows": "skip"}),
     "files/lapses/preview": ([LAPSES.encode()], {"keyColumn": "A"}),
     "files/improvement/preview": ([IMPROVEMENT.encode()], {"separator": "comma"}),
     "files/premium-rates/preview": ([PREMIUM_RATES.encode()], {"per": 1000}),

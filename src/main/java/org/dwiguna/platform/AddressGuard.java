@@ -1,6 +1,7 @@
 package org.dwiguna.platform;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -20,9 +21,17 @@ class AddressGuard {
         filters.register(AddressGuard::check, PRIORITY);
     }
 
+    /** The router fails on some malformed paths before any filter runs. */
+    void register(@Observes Router router) {
+        router.errorHandler(400, context -> MALFORMED.send(context.request()));
+    }
+
     private static void check(RoutingContext context) {
         if (!isWellFormed(context.request().uri())) {
             MALFORMED.send(context.request());
+        } else if (context.request().uri().contains("%00")) {
+            ProblemDetails.of(400, "path", "An address cannot hold the character U+0000.")
+                    .send(context.request());
         } else {
             context.next();
         }

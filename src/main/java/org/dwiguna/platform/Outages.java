@@ -1,7 +1,11 @@
 package org.dwiguna.platform;
 
+import jakarta.transaction.HeuristicMixedException;
+import jakarta.transaction.RollbackException;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a database that is away or busy from a fault in Dwiguna. */
@@ -18,8 +22,18 @@ public final class Outages {
      */
     public static boolean explain(Throwable failure) {
         return sqlState(failure)
+                .or(() -> stateOfFailedCommit(failure))
                 .filter(state -> state.isEmpty() || state.matches("(08|53|57)..."))
                 .isPresent();
+    }
+
+    /** The transaction manager gives the reason for a failed commit as a suppressed exception, and not as a cause. */
+    private static Optional<String> stateOfFailedCommit(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(cause -> cause instanceof RollbackException || cause instanceof HeuristicMixedException)
+                .flatMap(cause -> Stream.of(cause.getSuppressed()))
+                .flatMap(reason -> sqlState(reason).stream())
+                .findFirst();
     }
 
     /** The state of the first SQL failure among the causes, or "" if there are such failures but none has one. */

@@ -4,7 +4,6 @@ import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -20,7 +19,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Turns away, with a reason, requests that are too large or whose address PostgreSQL could not look up. */
+/** Turns away, with a reason, requests that are too large. */
 @Provider
 @Singleton
 class RequestGuard implements ReaderInterceptor {
@@ -31,8 +30,6 @@ class RequestGuard implements ReaderInterceptor {
     private static final Pattern ACCOUNT_ROUTES = Pattern.compile("/api/v1/(session|tokens|users).*");
 
     private static final int MOST_ACCOUNT_BYTES = 64 << 10;
-    private static final ProblemDetails MALFORMED_ADDRESS =
-            ProblemDetails.of(400, "path", "The address is malformed. Write a percent sign in it as %25.");
 
     private static final String LIST_UPLOAD = "/api/v1/policy-lists";
 
@@ -54,11 +51,6 @@ class RequestGuard implements ReaderInterceptor {
 
     void register(@Observes Filters filters) {
         filters.register(this::check, PRIORITY);
-    }
-
-    /** The router fails on such an address before any filter runs. */
-    void register(@Observes Router router) {
-        router.errorHandler(400, context -> MALFORMED_ADDRESS.send(context.request()));
     }
 
     /** A chunked body shows its size only as it is read. */
@@ -95,11 +87,8 @@ class RequestGuard implements ReaderInterceptor {
 
     private static Optional<ProblemDetails> problemWith(HttpServerRequest request, long mostBytes) {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length) > mostBytes) {
-            return Optional.of(tooLarge(mostBytes));
-        }
-        return request.uri().contains("%00")
-                ? Optional.of(ProblemDetails.of(400, "path", "An address cannot hold the character U+0000."))
+        return length != null && Long.parseLong(length) > mostBytes
+                ? Optional.of(tooLarge(mostBytes))
                 : Optional.empty();
     }
 

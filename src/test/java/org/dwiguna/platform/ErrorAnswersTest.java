@@ -5,6 +5,7 @@ import static org.dwiguna.platform.Roles.ADMIN;
 import static org.dwiguna.testing.Api.assertProblem;
 
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.transaction.RollbackException;
 import java.io.ByteArrayInputStream;
 import java.sql.SQLException;
 import org.dwiguna.engine.input.Refusal;
@@ -56,6 +57,14 @@ class ErrorAnswersTest {
     void unsupportedMediaTypeIsAProblem() {
         assertProblem(
                 Api.anonymous().contentType("text/plain").body("ani").post("/api/v1/session"), 415, "Content-Type");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"08006, true", "23505, false"})
+    void failedCommitIsAnOutageWhenItsConnectionWasLost(String state, boolean outage) {
+        var rollback = new RollbackException();
+        rollback.addSuppressed(new IllegalStateException(new SQLException("commit", state)));
+        assertThat(Outages.explain(new IllegalStateException(rollback))).isEqualTo(outage);
     }
 
     @Test
