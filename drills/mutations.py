@@ -72,7 +72,7 @@ class Routes:
             "products": {**definition, "code": f"DRILL-{next(self.numbers)}"},
             "definitions/validate": definition,
             "definitions/findings": definition,
-            "session": {"name": "other", "password": "long enough"},
+            "session": {"name": "approver", "password": "long enough"},
             "session/password": {"currentPassword": self.server.password, "password": self.server.password},
             "tokens": {"label": "Drill", "days": 30},
             "users": {"name": f"user-{next(self.numbers)}", "password": "long enough", "roles": ["designer"]},
