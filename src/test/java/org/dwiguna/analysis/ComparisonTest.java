@@ -15,6 +15,7 @@ import static org.dwiguna.analysis.Examples.texts;
 import static org.dwiguna.calculation.Requests.assertNumber;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -195,12 +196,23 @@ class ComparisonTest {
     }
 
     @Test
-    void aRunIsListedUnderTheNewerVersionAndWarnsOfEmptyFunds() {
+    void aRunIsListedUnderTheNewerVersion() {
         Calculation.Answer answer = Requests.CALCULATOR
                 .calculate(Requests.read(Path.of("examples/requests/demo-prima-comparison.yaml")), Requests.LIBRARY)
                 .answer();
         assertThat(answer.product() + " " + answer.version()).isEqualTo("PRIMA-LINK 2");
-        assertThat(answer.result().get("warnings").toString()).contains("a fund runs out");
+    }
+
+    @Test
+    void changesThatEmptyTheFundWithoutEachOtherAreWarnedOf() {
+        ObjectNode request = Requests.completed(Requests.read(Path.of("examples/requests/demo-prima-comparison.yaml")));
+        assertThat(Requests.result(request).get("warnings")).isEmpty();
+
+        // Version 1 allocates nothing in year 1, so this fee needs version 2's allocation.
+        request.putObject("to").set("definition", Requests.read(Path.of("examples/products/prima-link.v2.yaml")));
+        request.withObject("/to/definition/charges/1").put("years", "1+");
+
+        assertThat(Requests.result(request).get("warnings").toString()).contains("a fund runs out");
     }
 
     @ParameterizedTest
