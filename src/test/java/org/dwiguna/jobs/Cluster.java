@@ -50,6 +50,8 @@ public final class Cluster implements AutoCloseable {
 
     public void startServer() throws IOException {
         server = start("serve", "--port", "0", "--data", "server");
+        // Waits until it is ready: a worker refuses a database that no server has migrated.
+        server.address();
     }
 
     /** With one thread, and no keys. It returns once the worker is ready. */
