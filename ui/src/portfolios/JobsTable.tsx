@@ -16,7 +16,7 @@ function Outcome({ job }: { job: Job }) {
     return <JobProgress job={job} />;
   }
   if (job.run === undefined) {
-    return sentence(plain(job.errors?.[0]?.message ?? ""));
+    return <span className="job-reason">{sentence(plain(job.errors?.[0]?.message ?? ""))}</span>;
   }
   return <Link to={address.run(job.run)}>Run {job.run}</Link>;
 }

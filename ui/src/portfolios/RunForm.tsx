@@ -10,6 +10,7 @@ import { FieldList } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
 import { Tick } from "../forms/Tick";
 import { VersionPicker } from "../products/VersionPicker";
+import { RowsFailure } from "./BadRows";
 import { columnLabel } from "./columns";
 import { useStart } from "./jobs";
 
@@ -46,7 +47,7 @@ export function RunForm({ list }: { list: Schema<"ListSummary"> }) {
   });
   const [version, setVersion] = useState<VersionId>();
   const [groupBy, setGroupBy] = useState(list.products.length > 1 ? ["product"] : []);
-  const start = useStart();
+  const start = useStart(list.rows);
   const needsProduct = list.products.some(({ product }) => product === undefined);
   const unversioned = list.products.filter((key) => key.version === undefined).map((key) => key.product);
   // A field has room for one problem, and the notice below has them all.
@@ -61,37 +62,42 @@ export function RunForm({ list }: { list: Schema<"ListSummary"> }) {
       ...chosen,
       simulation: chosen.simulation?.scenarios === undefined ? undefined : chosen.simulation,
     });
+  const goOn = () => start.variables && start.mutate({ ...start.variables, badRows: "skip" });
+  const action = start.isPending ? "Working…" : "Start the run";
   return (
-    <Card title="Run it">
-      <ActionForm action="Start the run" onSubmit={send} request={start}>
-        <Form value={chosen} onChange={setChosen} problems={marked} currency="">
-          <div className="fields short">
-            {unversioned.length > 0 && (
-              <VersionPicker
-                label={needsProduct ? "Product, for rows that name none" : "Version, for rows that name none"}
-                blank={needsProduct ? "Choose one" : "The one in force"}
-                offers={({ code }) => needsProduct || unversioned.includes(code)}
-                value={version}
-                onChange={setVersion}
-              />
-            )}
-            <FieldList specs={isDated ? [VALUATION_DATE, ...FIELDS] : FIELDS} />
-          </div>
-          <fieldset className="group-by">
-            <legend>Group by</legend>
-            {list.columns
-              .filter((column) => !UNGROUPED.includes(column))
-              .map((column) => (
-                <Tick
-                  key={column}
-                  label={columnLabel(column)}
-                  checked={groupBy.includes(column)}
-                  onChange={(on) => setGroupBy(on ? [...groupBy, column] : groupBy.filter((each) => each !== column))}
+    <>
+      <Card title="Run it">
+        <ActionForm action={action} onSubmit={send} request={{ isPending: start.isPending, error: null }}>
+          <Form value={chosen} onChange={setChosen} problems={marked} currency="">
+            <div className="fields short">
+              {unversioned.length > 0 && (
+                <VersionPicker
+                  label={needsProduct ? "Product, for rows that name none" : "Version, for rows that name none"}
+                  blank={needsProduct ? "Choose one" : "The one in force"}
+                  offers={({ code }) => needsProduct || unversioned.includes(code)}
+                  value={version}
+                  onChange={setVersion}
                 />
-              ))}
-          </fieldset>
-        </Form>
-      </ActionForm>
-    </Card>
+              )}
+              <FieldList specs={isDated ? [VALUATION_DATE, ...FIELDS] : FIELDS} />
+            </div>
+            <fieldset className="group-by">
+              <legend>Group by</legend>
+              {list.columns
+                .filter((column) => !UNGROUPED.includes(column))
+                .map((column) => (
+                  <Tick
+                    key={column}
+                    label={columnLabel(column)}
+                    checked={groupBy.includes(column)}
+                    onChange={(on) => setGroupBy(on ? [...groupBy, column] : groupBy.filter((each) => each !== column))}
+                  />
+                ))}
+            </fieldset>
+          </Form>
+        </ActionForm>
+      </Card>
+      <RowsFailure error={start.error} busy={start.isPending} onSkip={goOn} />
+    </>
   );
 }

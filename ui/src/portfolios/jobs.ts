@@ -1,10 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { useNavigate } from "react-router";
-import type { RequestOf } from "../api/calculations";
+import { type RequestOf, storeRun } from "../api/calculations";
 import { answer, api, type Schema } from "../api/client";
 import { Refusal } from "../api/problems";
 import { useChange } from "../api/useChange";
 import { counted } from "../format/words";
+import { address } from "../shell/addresses";
 import { jobAddress } from "./addresses";
 
 export type Job = Schema<"JobStatus">;
@@ -26,13 +27,20 @@ export function useJob(id: number, listed?: Job) {
   return { data: hasEnded ? listed : (data ?? listed), error };
 }
 
-/** Sends a portfolio run and opens its job. The request goes along in the history, so that it can be sent again. */
-export function useStart() {
+/** Up to these sizes a run takes seconds, and as a job it could wait far longer behind others. */
+const MOST_AT_ONCE = { rows: 10_000, rowScenarios: 1_000_000 };
+
+/**
+ * Starts a portfolio run, and opens it or its job. Only a list that is known to have few `rows` can be run at once. The
+ * request goes along in the history, so that a job's page can send it again.
+ */
+export function useStart(rows = Number.POSITIVE_INFINITY) {
   const navigate = useNavigate();
-  return useChange(
-    (body: RequestOf<"portfolio">) => answer(api.POST("/api/v1/jobs", { body })),
-    (job, request) => navigate(jobAddress(job.id), { state: request }),
-  );
+  const start = async (body: RequestOf<"portfolio">) =>
+    rows <= MOST_AT_ONCE.rows && rows * (body.simulation?.scenarios ?? 0) <= MOST_AT_ONCE.rowScenarios
+      ? address.run((await storeRun(body)).id)
+      : jobAddress((await answer(api.POST("/api/v1/jobs", { body }))).id);
+  return useChange(start, (page, request) => navigate(page, { state: request }));
 }
 
 export function failureOf({ errors = [] }: Job): Refusal {

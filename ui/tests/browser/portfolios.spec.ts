@@ -51,6 +51,18 @@ test("a list goes on without its bad rows and is valued by group, and a long run
   expect(byPolicy).toMatch(/^4,C,LISTED-LINK,1,2,60000000,/m);
   expect(byPolicy).toMatch(/^5,D,.*from 30 to 40/m);
 
+  // With so many scenarios it is sent as a job, which fails on the same line.
+  await app.link("Portfolios").click();
+  await app.link("sales.csv").click();
+  await chooseProduct();
+  await app.field("Scenarios").fill("400000");
+  await app.button("Start the run").click();
+  await expect(page.locator("h1 + .badge")).toHaveText("Failed");
+  await expect(app.card("Bad or declined rows").getByRole("row", { name: /^5 / })).toContainText("from 30 to 40");
+  await app.button("Go on without 1 row").click();
+  await expect(app.card("NPV distribution")).toContainText("400,000 scenarios");
+  await expect(app.figure("NPV")).toContainText(millions(java + bali));
+
   const many = Array.from({ length: 1000 }, (_, row) => `${row},1,${30 + (row % 10)},male,1,${9_000_000 + row},Bali`);
   await upload(app, "many.csv", many);
   await chooseProduct();
