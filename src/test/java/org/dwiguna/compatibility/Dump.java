@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dwiguna.evidence.Zips;
 import org.dwiguna.platform.DatabaseAddress;
+import org.dwiguna.policies.Parts;
 import org.flywaydb.core.Flyway;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
@@ -53,7 +54,9 @@ final class Dump {
             }
             files.put(SEQUENCES, String.join("\n", column(connection, SET_SEQUENCES)));
         }
-        Files.write(zip, Zips.write(files));
+        try (var bytes = Files.newOutputStream(zip)) {
+            Zips.write(files, Parts.NONE, bytes);
+        }
     }
 
     /** Makes an empty database what it was, Flyway's checksums included: an edited migration then stops the server. */
