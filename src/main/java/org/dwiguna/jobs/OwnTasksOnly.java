@@ -50,6 +50,9 @@ final class OwnTasksOnly extends JobMapper {
 
     private static String withOwnCall(String stored) {
         ObjectNode job = (ObjectNode) Documents.parse(stored);
+        // JobRunr keeps a dashboard log here once a task outlasts a heartbeat. Nothing reads it, and its class is not
+        // one of the known ones, so a killed node's task could not be read back with it.
+        job.putObject("metadata").put("@class", ConcurrentHashMap.class.getName());
         JsonNode own = call(job.path(CALL).at("/jobParameters/0/object").asText());
         return job.set(CALL, own.equals(job.get(CALL)) ? own : call("")).toString();
     }
