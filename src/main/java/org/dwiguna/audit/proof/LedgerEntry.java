@@ -36,22 +36,19 @@ public record LedgerEntry(
 
     /** Chains a statement after an entry, or first of all if there is none, and signs it. */
     public static LedgerEntry sign(Statement statement, @Nullable LedgerEntry previous, SigningKey key) {
-        long sequence = previous == null ? 1 : previous.sequence + 1;
-        String previousHash = previous == null ? NO_PREVIOUS : previous.hash;
-        String signer = key.verifyingKey().fingerprint();
-        String hash = hashOf(sequence, statement, previousHash, signer);
         return new LedgerEntry(
-                sequence,
-                statement.recordedAt(),
-                statement.kind(),
-                statement.subject(),
-                statement.actor(),
-                statement.note(),
-                statement.content().hash(),
-                previousHash,
-                signer,
-                hash,
-                key.sign(hash));
+                        previous == null ? 1 : previous.sequence + 1,
+                        statement.recordedAt(),
+                        statement.kind(),
+                        statement.subject(),
+                        statement.actor(),
+                        statement.note(),
+                        statement.content().hash(),
+                        previous == null ? NO_PREVIOUS : previous.hash,
+                        key.verifyingKey().fingerprint(),
+                        "",
+                        "")
+                .sealedBy(key);
     }
 
     public Statement statement() {
@@ -65,7 +62,7 @@ public record LedgerEntry(
 
     /** Why this is not an entry that the key signed, or empty if it is one. */
     public Optional<String> flaw(VerifyingKey key) {
-        if (!hash.equals(hashOf(sequence, statement(), previousHash, signer))) {
+        if (!hash.equals(hashOfFields())) {
             return Optional.of("its fields do not give its hash");
         }
         if (!signer.equals(key.fingerprint()) || !key.signed(hash, signature)) {
@@ -85,18 +82,24 @@ public record LedgerEntry(
         return Optional.empty();
     }
 
-    private static String hashOf(long sequence, Statement statement, String previousHash, String signer) {
-        return Content.of(
-                        FORMAT,
-                        sequence,
-                        statement.recordedAt(),
-                        statement.kind(),
-                        statement.subject(),
-                        statement.actor(),
-                        statement.note(),
-                        statement.content().hash(),
-                        previousHash,
-                        signer)
+    private LedgerEntry sealedBy(SigningKey key) {
+        String seal = hashOfFields();
+        return new LedgerEntry(
+                sequence,
+                recordedAt,
+                kind,
+                subject,
+                actor,
+                note,
+                contentHash,
+                previousHash,
+                signer,
+                seal,
+                key.sign(seal));
+    }
+
+    private String hashOfFields() {
+        return Content.of(FORMAT, sequence, recordedAt, kind, subject, actor, note, contentHash, previousHash, signer)
                 .hash();
     }
 }
