@@ -35,9 +35,20 @@ class ErrorAnswersTest {
         "GET, /api/v1/audit/entries?before=1e3, 400, before",
         "GET, /api/v1/audit/verify?checkpoint=7, 400, checkpoint",
         "GET, /api/v1/users/a%00b, 400, path",
+        "GET, /api/v1/users?limit=1, 400, limit",
+        "GET, /api/v1/audit/entries?limit=1&limit=2, 400, limit",
     })
     void wrongAddressIsAProblem(String method, String path, int status, String field) {
         assertProblem(Api.as(ADMIN).urlEncodingEnabled(false).request(method, path), status, field);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/api/v1/runs, prodcut, product", "/api/v1/audit/entries, limt, limit", "/api/v1/tables, Code, code"})
+    void unknownQueryParameterIsRefusedWithTheNearest(String path, String typed, String meant) {
+        var answer = Api.admin().request().queryParam(typed, "1").get(path);
+        assertProblem(answer, 400, typed);
+        assertThat(answer.<String>path("detail")).endsWith("Did you mean " + meant + "?");
+        assertProblem(Api.anonymous().queryParam(typed, "1").get(path), 401, "Authorization");
     }
 
     @Test

@@ -1,0 +1,52 @@
+package org.dwiguna.platform;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.UriInfo;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.Wording;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Refuses a query that its route would partly ignore: a mistyped filter must not pass for an unfiltered list. */
+class QueryGuard {
+    /** After the caller's roles are checked, and before the request waits for a turn. */
+    @ServerRequestFilter(priority = Priorities.USER - 1)
+    void check(UriInfo address, ResourceInfo route) {
+        Map<String, List<String>> query = address.getQueryParameters();
+        if (query.isEmpty()) {
+            return;
+        }
+        List<String> known = parametersOf(route.getResourceMethod());
+        Problems problems = new Problems();
+        query.forEach((name, values) -> {
+            if (known.contains(name)) {
+                problems.addIf(values.size() > 1, name, "is given more than once");
+            } else if (known.isEmpty()) {
+                problems.add(name, "is not known: this route takes no query parameters");
+            } else {
+                problems.add(name, "is not a query parameter of this route. " + Wording.suggestion(name, known));
+            }
+        });
+        problems.refuseIfAny(Refusal.Reason.MALFORMED);
+    }
+
+    private static List<String> parametersOf(Method route) {
+        return Stream.of(route.getParameters())
+                .<AnnotatedElement>flatMap(parameter -> parameter.isAnnotationPresent(BeanParam.class)
+                        ? Stream.of(parameter.getType().getDeclaredFields())
+                        : Stream.of(parameter))
+                .map(holder -> holder.getAnnotation(QueryParam.class))
+                .filter(Objects::nonNull)
+                .map(QueryParam::value)
+                .toList();
+    }
+}
