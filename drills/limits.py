@@ -42,7 +42,7 @@ def scenario_file(copy):
 
 def cases(definitions):
     """Each is a name, the status that it must get, and a function from a copy's number to its request."""
-    whole_life, link = definitions["WHOLE-LIFE"], definitions["PRIMA-LINK"]
+    whole_life, link = definitions["WHOLE-LIFE"], definitions["SAVER-LINK"]
     monthly_life = {**whole_life, "step": "monthly"}
     monthly_link = {**link, "step": "monthly", "term": "whole-life"}
     random_reserves = {**monthly_life, "bases": {"pricing": {"interest": whole_life["bases"]["profit"]["interest"]}}}
@@ -61,7 +61,7 @@ def cases(definitions):
         ("monthly unit link, 880,000 scenarios", 200, preview("profit-test", monthly_link, LINKED, 880_000)),
         ("monthly unit link, 1,000,000 scenarios", 422, preview("profit-test", monthly_link, LINKED, 1_000_000)),
         ("grid of 2,500 cells", 200, lambda copy: ("POST", "previews", {
-            "type": "grid", "product": "PRIMA-LINK", "from": 1, "to": 2, "measure": "npv", "policy": LINKED, **axes})),
+            "type": "grid", "product": "SAVER-LINK", "from": 1, "to": 2, "measure": "npv", "policy": LINKED, **axes})),
         ("16 MB scenario set, stored", 201, scenario_set),
         ("16 MB scenario file", 200, scenario_file),
         ("16 MB of empty JSON objects", 400, filled(b'{"type":[', b"{},", b"{}]}", MEGABYTES_16)),

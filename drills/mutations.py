@@ -24,7 +24,7 @@ class Routes:
         self.requests = [self.as_json(file) for file in sorted((HOME / "examples" / "requests").glob("demo-*.yaml"))]
         self.inline = [self.inlined(request) for request in self.requests] + [
             {"type": "calibration", "model": "makeham", "table": "TMI-2011-M", "ages": "31-110"},
-            {"type": "portfolio", "product": "PRIMA-LINK", "simulation": {"scenarios": 100, "seed": 1}, "policies": [
+            {"type": "portfolio", "product": "SAVER-LINK", "simulation": {"scenarios": 100, "seed": 1}, "policies": [
                 {"age": 35, "sex": "male", "sumAssured": 2e8, "premium": 9e6, "count": 3, "durationMonths": 36,
                  "fund": 1e7}]},
             *({"type": "calibration", "model": model, "valuesAre": kind, "periodsPerYear": 12,

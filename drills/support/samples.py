@@ -10,7 +10,7 @@ XTBML = ('<XTbML><ContentClassification><TableName>Drill</TableName></ContentCla
          + "</Axis></Values></Table></XTbML>")
 SCENARIOS = "scenario,year 1,year 2,year 3\n1,8%,-2%,11%\n2,-15%,6%,4%\n3,1%,2%,3%\n"
 POLICIES = ("id,product,age,sex,sumAssured,premium,count,durationMonths,fund\n"
-            "A1,TERM-40,30,male,200000000,,1,36,\nA2,PRIMA-LINK,41,female,300000000,15000000,1,60,58000000\n")
+            "A1,TERM-40,30,male,200000000,,1,36,\nA2,SAVER-LINK,41,female,300000000,15000000,1,60,58000000\n")
 LAPSES = "year,lapse rate\n1,15%\n2-5,8%\n6+,3%\n"
 IMPROVEMENT = "age,improvement\n" + "".join(f"{age},1.5%\n" for age in AGES)
 PREMIUM_RATES = "age,10,20\n" + "".join(f"{age},{age + 70},{age + 20}\n" for age in AGES)

@@ -15,7 +15,7 @@ def pricing(chance):
 
 
 def profit_test(chance):
-    return {"type": "profit-test", "product": "PRIMA-LINK", "version": 1, "simulation": {"scenarios": 10_000},
+    return {"type": "profit-test", "product": "SAVER-LINK", "version": 1, "simulation": {"scenarios": 10_000},
             "policy": {"age": chance.randint(20, 60), "sex": "female", "sumAssured": 2.5e8, "premium": 9e6}}
 
 

@@ -3,7 +3,7 @@ name: Unit link of Yunita et al.
 description: >-
   The plan that Yunita, Widana and Harini (2018) test, with a premium of 4,000,000 and a top-up of 2,000,000. The paper
   gives the cost of insurance for four pairs of age and sum assured only, so every other policy is declined;
-  PRIMA-LINK is a like plan for any age. A monthly fee becomes yearly as twelve payments in advance at 6.5%. The first
+  SAVER-LINK is a like plan for any age. A monthly fee becomes yearly as twelve payments in advance at 6.5%. The first
   year's charges are taken in year 3, with interest.
 kind: unit-linked
 currency: IDR

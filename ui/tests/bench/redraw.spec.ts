@@ -32,7 +32,7 @@ function timeNextEdit(cell: Locator) {
 test("from an edited amount to a redrawn result", async ({ app }) => {
   test.setTimeout(600_000);
   await app.demoRunsStored();
-  await app.signIn("demo-designer", "/products/PRIMA-LINK/versions/2");
+  await app.signIn("demo-designer", "/products/SAVER-LINK/versions/2");
   await app.button("New draft from this").click();
   await expect(app.button("Save")).toBeVisible();
   const cell = app.field("Charges 1, Of fund");
@@ -51,7 +51,7 @@ test("from an edited amount to a redrawn result", async ({ app }) => {
 
   const sorted = times.slice(WARM_UP_EDITS).toSorted((one, other) => one - other);
   const at = (share: number) => Math.round(sorted[Math.ceil(share * sorted.length) - 1] ?? Number.NaN);
-  console.log(`Edit to redraw: Prima Link, 10,000 scenarios, ${TIMED_EDITS} edits after ${WARM_UP_EDITS} to warm up
+  console.log(`Edit to redraw: Saver Link, 10,000 scenarios, ${TIMED_EDITS} edits after ${WARM_UP_EDITS} to warm up
   median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms, slowest ${at(1)} ms; the very first ${Math.round(times[0] ?? 0)} ms
   target ${TARGET_MS} ms: ${at(0.9) < TARGET_MS ? "met" : "missed"} (${availableParallelism()} cores, load ${loadavg()[0]?.toFixed(1)})`);
 });

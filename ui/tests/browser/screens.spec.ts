@@ -21,7 +21,7 @@ test("the page is served at any address, under a strict policy, and its assets a
 
 test("a newcomer reaches a stochastic result, and every other calculation", async ({ app, page }) => {
   await app.signIn("demo-designer");
-  await page.getByRole("row", { name: "PRIMA-LINK" }).getByRole("link", { name: "Calculate" }).click();
+  await page.getByRole("row", { name: "SAVER-LINK" }).getByRole("link", { name: "Calculate" }).click();
   await expect(app.card("NPV distribution")).toContainText("10,000 scenarios");
   const shown = {
     Premium: "Premium breakdown",
@@ -40,7 +40,7 @@ test("a newcomer reaches a stochastic result, and every other calculation", asyn
   await expect(app.card("Summary")).toContainText(/Fund management \(of fund\) at [\d.]+% brings the margin to 30.00%/);
   await app.expectAccessible();
   await app.button("Save the answer as a new draft").click();
-  await expect(page.getByText("PRIMA-LINK, version 3")).toBeVisible();
+  await expect(page.getByText("SAVER-LINK, version 3")).toBeVisible();
   await expect(app.figure("Margin")).toContainText("30.00%");
 });
 
@@ -105,7 +105,7 @@ test.describe("in Indonesia", () => {
 });
 
 test("a regulatory finding must be waived, with a reason, to approve", async ({ app }) => {
-  await app.signIn("demo-approver", "/products/PRIMA-LINK/versions/2/review");
+  await app.signIn("demo-approver", "/products/SAVER-LINK/versions/2/review");
   await expect(app.card("Checks before launch")).toContainText("Regulatory");
   await app.button("Approve…").click();
   await app.field("Reason").fill("Agreed");

@@ -13,7 +13,7 @@ test("the manual's screenshots, from the demo data", async ({ app, page }) => {
   await expect(page.locator(".heat")).toBeVisible();
   await shoot(app, "compare", 1510);
 
-  await page.goto(`${app.server.url}/products/PRIMA-LINK/versions/2`);
+  await page.goto(`${app.server.url}/products/SAVER-LINK/versions/2`);
   await app.button("New draft from this").click();
   await expect(app.button("Save")).toBeVisible();
   await app.field("Charges 1, Of fund").fill("1.5%");

@@ -10,7 +10,7 @@ public final class SampleList {
     public static final String HEADINGS = "id,product,age,sex,smoker,sumAssured,premium,durationMonths,fund,region\n";
 
     /** One that is listed twice is twice as likely. */
-    public static final List<String> PRODUCTS = List.of("TERM-40", "TERM-40", "WHOLE-LIFE", "PRIMA-LINK");
+    public static final List<String> PRODUCTS = List.of("TERM-40", "TERM-40", "WHOLE-LIFE", "SAVER-LINK");
 
     private static final List<String> REGIONS = List.of("Java", "Java", "Sumatra", "Sulawesi", "Bali");
 
@@ -25,7 +25,7 @@ public final class SampleList {
     public static String row(int number) {
         Random random = new Random(number * 0x9E3779B97F4A7C15L);
         String product = PRODUCTS.get(random.nextInt(1000) % PRODUCTS.size());
-        boolean linked = product.equals("PRIMA-LINK");
+        boolean linked = product.equals("SAVER-LINK");
         long premium = 1_000_000L * (10 + random.nextInt(30));
         int years = random.nextInt(14) - 2;
         return String.join(

@@ -198,18 +198,18 @@ class ComparisonTest {
     @Test
     void aRunIsListedUnderTheNewerVersion() {
         Calculation.Answer answer = Requests.CALCULATOR
-                .calculate(Requests.read(Path.of("examples/requests/demo-prima-comparison.yaml")), Requests.LIBRARY)
+                .calculate(Requests.read(Path.of("examples/requests/demo-saver-comparison.yaml")), Requests.LIBRARY)
                 .answer();
-        assertThat(answer.product() + " " + answer.version()).isEqualTo("PRIMA-LINK 2");
+        assertThat(answer.product() + " " + answer.version()).isEqualTo("SAVER-LINK 2");
     }
 
     @Test
     void changesThatEmptyTheFundWithoutEachOtherAreWarnedOf() {
-        ObjectNode request = Requests.completed(Requests.read(Path.of("examples/requests/demo-prima-comparison.yaml")));
+        ObjectNode request = Requests.completed(Requests.read(Path.of("examples/requests/demo-saver-comparison.yaml")));
         assertThat(Requests.result(request).get("warnings")).isEmpty();
 
         // Version 1 allocates nothing in year 1, so this fee needs version 2's allocation.
-        request.putObject("to").set("definition", Requests.read(Path.of("examples/products/prima-link.v2.yaml")));
+        request.putObject("to").set("definition", Requests.read(Path.of("examples/products/saver-link.v2.yaml")));
         request.withObject("/to/definition/charges/1").put("years", "1+");
 
         assertThat(Requests.result(request).get("warnings").toString()).contains("a fund runs out");

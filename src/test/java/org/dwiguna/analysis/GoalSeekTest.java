@@ -102,7 +102,7 @@ class GoalSeekTest {
     void reportsTheChecksBeforeLaunchThatTheAnswerWouldBreak() {
         Calculation seek = Requests.CALCULATOR.calculate(Requests.request("""
                 type: goal-seek
-                product: PRIMA-LINK
+                product: SAVER-LINK
                 version: 2
                 policy: {age: 35, sex: female, sumAssured: 250000000, premium: 9000000}
                 measure: margin

@@ -51,7 +51,7 @@ public class ComparisonBench {
     public void prepare() {
         request = Requests.request("""
                 type: comparison
-                product: PRIMA-LINK
+                product: SAVER-LINK
                 from: 2
                 policy: { age: 35, sex: female, sumAssured: 250000000, premium: 9000000 }
                 measure: mean
@@ -82,7 +82,7 @@ public class ComparisonBench {
     }
 
     public static void main(String[] arguments) throws RunnerException {
-        Report.title("Comparison: PRIMA-LINK with eight changed amounts, 1,000 scenarios of 40 years, one thread");
+        Report.title("Comparison: SAVER-LINK with eight changed amounts, 1,000 scenarios of 40 years, one thread");
         Timing bare = Jmh.time(Jmh.options(ComparisonBench.class, "projections"));
         Report.line("256 bare projections", bare.inMilliseconds());
         Timing whole = Jmh.time(Jmh.options(ComparisonBench.class, "comparison"));
@@ -112,7 +112,7 @@ public class ComparisonBench {
     }
 
     private static Definition mixture(int raised) {
-        JsonNode tree = Trees.of(Requests.LIBRARY.product("PRIMA-LINK", 2, null).definition());
+        JsonNode tree = Trees.of(Requests.LIBRARY.product("SAVER-LINK", 2, null).definition());
         for (int place = 0; place < AMOUNTS.size(); place++) {
             JsonPointer amount = JsonPointer.compile(AMOUNTS.get(place));
             if ((raised & (1 << place)) != 0) {

@@ -55,7 +55,7 @@ record Recording(String checkpoint, String fingerprint, List<String> addresses) 
             addresses.add(store(server, "tables", "NewTable"));
             addresses.add(store(server, "scenario-sets", "NewScenarioSet"));
 
-            String approved = "/api/v1/runs?product=PRIMA-LINK&version=1&type=profit-test";
+            String approved = "/api/v1/runs?product=SAVER-LINK&version=1&type=profit-test";
             int run = get(server, approved).getInt("items[0].id");
             Files.write(
                     release.resolve(EVIDENCE),

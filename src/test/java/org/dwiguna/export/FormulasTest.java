@@ -42,7 +42,7 @@ class FormulasTest {
                 "de-moivre-vasicek", "age: 30, sumAssured: 100000000",
                 "education",
                         "age: 35, sex: female, sumAssured: 200000000, frequency: 12, attributes: { criticalIllness: true }",
-                "prima-link.v2",
+                "saver-link.v2",
                         "age: 35, sex: male, smoker: true, sumAssured: 300000000, premium: 12000000, topUp: 2000000",
                 "refund-endowment", "age: 30, sex: male, sumAssured: 100000000",
                 "term-40", "age: 25, sex: female, sumAssured: 500000000",

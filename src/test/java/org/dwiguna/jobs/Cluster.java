@@ -81,7 +81,7 @@ public final class Cluster implements AutoCloseable {
 
     /** Stores the latest example of each product that {@link SampleList} names. */
     public void addSampleProducts() throws IOException {
-        for (String name : List.of("term-40", "whole-life", "prima-link.v2")) {
+        for (String name : List.of("term-40", "whole-life", "saver-link.v2")) {
             answer(request()
                     .body(Files.readString(Path.of("examples", "products", name + ".yaml")))
                     .post("/api/v1/products"));

@@ -40,7 +40,7 @@ class PortfolioTest {
     @Test
     void aSimulationIsTheSumOfItsPoliciesInEachScenario() {
         String simulation = "simulation: {scenarios: 2500, seed: 4}";
-        JsonNode result = Lists.of(LINKS).result("product: PRIMA-LINK\ngroupBy: [region]\n" + simulation);
+        JsonNode result = Lists.of(LINKS).result("product: SAVER-LINK\ngroupBy: [region]\n" + simulation);
         JsonNode java = single("age: 30, sex: male, sumAssured: 200000000, premium: 12000000", simulation);
         JsonNode bali = single("age: 45, sex: female, sumAssured: 300000000, premium: 15000000", simulation);
         Requests.assertNumber(
@@ -140,10 +140,10 @@ class PortfolioTest {
                 e,30,male,200000000,12000000,31,5000000
                 """);
         for (String more : List.of("", "\nsimulation: {scenarios: 5}")) {
-            Refusal stopped = catchThrowableOfType(Refusal.class, () -> list.result("product: PRIMA-LINK" + more));
+            Refusal stopped = catchThrowableOfType(Refusal.class, () -> list.result("product: SAVER-LINK" + more));
             assertThat(stopped.getMessage()).contains("line 4: fund: is required", "line 5: durationMonths");
         }
-        JsonNode result = list.result("product: PRIMA-LINK\nbadRows: skip");
+        JsonNode result = list.result("product: SAVER-LINK\nbadRows: skip");
         assertThat(result.get("rejections").findValuesAsText("id")).containsExactly("b", "c", "d");
         assertThat(result.at("/rejections/0/reason").asText()).startsWith("sex: is required");
         assertThat(Requests.number(result, "total.rows")).isEqualTo(2);
@@ -152,11 +152,11 @@ class PortfolioTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            product: PRIMA-LINK; groupBy: [regoin] | groupBy[0]
-            product: PRIMA-LINK; period: month     | period
+            product: SAVER-LINK; groupBy: [regoin] | groupBy[0]
+            product: SAVER-LINK; period: month     | period
             product: NONE                          | product
             groupBy: [region]                      | product
-            product: PRIMA-LINK; policies: []      | policyList
+            product: SAVER-LINK; policies: []      | policyList
             """)
     void aWrongRequestNamesItsField(String fields, String field) {
         Refusal refusal =
@@ -175,7 +175,7 @@ class PortfolioTest {
 
     private static JsonNode single(String policy, String simulation) {
         return Requests.result(Requests.request(
-                        "type: profit-test\nproduct: PRIMA-LINK\npolicy: {" + policy + "}\n" + simulation))
+                        "type: profit-test\nproduct: SAVER-LINK\npolicy: {" + policy + "}\n" + simulation))
                 .get("distribution");
     }
 }

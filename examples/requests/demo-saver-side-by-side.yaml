@@ -1,6 +1,6 @@
-# Both versions of Prima Link for a sales mix, in the same markets. Needs a server started with --demo.
+# Both versions of Saver Link for a sales mix, in the same markets. Needs a server started with --demo.
 type: side-by-side
-product: PRIMA-LINK
+product: SAVER-LINK
 versions: [1, 2]
 mix:
   - { weight: 5, policy: { age: 28, sex: male, sumAssured: 200000000, premium: 6000000 } }

@@ -1,5 +1,5 @@
-code: PRIMA-LINK
-name: Prima Link
+code: SAVER-LINK
+name: Saver Link
 description: >-
   A unit link for any entry age from 18 to 60, with a cost-of-insurance charge and the allocation of Yunita et al. Its
   other amounts are illustrative. Nothing is allocated in year 1, so the policy charges start in year 2.

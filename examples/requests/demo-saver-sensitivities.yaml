@@ -1,6 +1,6 @@
-# The standard shocks, and two more, on version 2 of Prima Link. Needs a server started with --demo.
+# The standard shocks, and two more, on version 2 of Saver Link. Needs a server started with --demo.
 type: sensitivities
-product: PRIMA-LINK
+product: SAVER-LINK
 version: 2
 policy: { age: 35, sex: female, sumAssured: 250000000, premium: 9000000 }
 measure: mean

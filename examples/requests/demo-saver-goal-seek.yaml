@@ -1,6 +1,6 @@
-# The fund management fee that gives version 2 of Prima Link a margin of 12%. Needs a server started with --demo.
+# The fund management fee that gives version 2 of Saver Link a margin of 12%. Needs a server started with --demo.
 type: goal-seek
-product: PRIMA-LINK
+product: SAVER-LINK
 version: 2
 policy: { age: 35, sex: female, sumAssured: 250000000, premium: 9000000 }
 measure: margin

@@ -1,6 +1,6 @@
-# Where version 2 of Prima Link earns more or less than version 1. Needs a server started with --demo.
+# Where version 2 of Saver Link earns more or less than version 1. Needs a server started with --demo.
 type: grid
-product: PRIMA-LINK
+product: SAVER-LINK
 from: 1
 to: 2
 policy: { age: 35, sex: female, premium: 9000000 }

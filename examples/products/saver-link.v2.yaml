@@ -1,5 +1,5 @@
-code: PRIMA-LINK
-name: Prima Link
+code: SAVER-LINK
+name: Saver Link
 description: >-
   The second version invests more of the early premiums, and pays for that with less commission and higher charges.
 kind: unit-linked

@@ -1,7 +1,0 @@
-# What each change from version 1 to version 2 of Prima Link is worth. Needs a server started with --demo.
-type: comparison
-product: PRIMA-LINK
-from: 1
-to: 2
-policy: { age: 35, sex: female, sumAssured: 250000000, premium: 9000000 }
-measure: npv

@@ -1,5 +1,0 @@
-# What changed from version 1 to version 2 of Prima Link, in words. Needs a server started with --demo.
-type: difference
-product: PRIMA-LINK
-from: 1
-to: 2
