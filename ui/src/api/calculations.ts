@@ -10,15 +10,15 @@ export interface Results {
   pricing: Schema<"PricingResult">;
   reserve: Schema<"ReserveResult">;
   "profit-test": Schema<"ProfitResult">;
-  "rate-card": Schema<"RateCardRequestResult">;
-  "model-comparison": Schema<"ModelComparisonRequestResult">;
-  calibration: Schema<"MortalityFit" | "ShortRateFit" | "CalibrationRequestReturnsFit">;
-  difference: Schema<"Difference">;
-  comparison: Schema<"Comparison">;
-  "side-by-side": Schema<"SideBySide">;
-  grid: Schema<"Grid">;
-  sensitivities: Schema<"Sensitivities">;
-  "goal-seek": Schema<"Result">;
+  "rate-card": Schema<"RateCardResult">;
+  "model-comparison": Schema<"ModelComparisonResult">;
+  calibration: Schema<"MortalityFit" | "ShortRateFit" | "ReturnsFit">;
+  difference: Schema<"DifferenceResult">;
+  comparison: Schema<"ComparisonResult">;
+  "side-by-side": Schema<"SideBySideResult">;
+  grid: Schema<"GridResult">;
+  sensitivities: Schema<"SensitivitiesResult">;
+  "goal-seek": Schema<"GoalSeekResult">;
   portfolio: Schema<"PortfolioResult">;
 }
 

@@ -15,7 +15,7 @@ import { asFundReturn, asLaw, inEachBasis } from "./targets";
 import { UseInDraft } from "./UseInDraft";
 
 type History = { request: Schema<"CalibrationRequest">; dates?: string[] };
-type ReturnsFit = Schema<"LognormalFit" | "Rsln2Fit"> & { accumulation: Schema<"Tails">[] };
+type ReturnsFit = Schema<"LognormalFit" | "Rsln2Fit"> & { accumulation: Schema<"AccumulationTails">[] };
 
 const FACTOR = { ...NUMBER, cell: (value: number) => fixed(value, 2) };
 
@@ -145,7 +145,7 @@ function ReturnFit({ fit, request, dates }: History & { fit: ReturnsFit }) {
           ...Object.entries({ p01: 0.01, p05: 0.05, p10: 0.1, p50: 0.5, p90: 0.9, p95: 0.95 }).map(([name, share]) => ({
             label: `${percent(share, 0)} point`,
             unit: FACTOR,
-            value: (tails: Schema<"Tails">) => tails[name as keyof typeof tails],
+            value: (tails: Schema<"AccumulationTails">) => tails[name as keyof typeof tails],
           })),
           { label: "Mean", unit: FACTOR, value: (tails) => tails.mean },
         ]}

@@ -13,7 +13,7 @@ import { UseInDraft } from "./UseInDraft";
 
 interface Found {
   name: string;
-  understood: Schema<"Understood">;
+  understood: Schema<"FileUnderstanding">;
 }
 
 function Tables<Table extends Found>(props: { kind: string; fields?: FieldSpec[]; children(table: Table): ReactNode }) {

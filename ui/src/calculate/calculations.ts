@@ -21,7 +21,7 @@ export interface Settings {
 export interface Calculation {
   type: string;
   label: string;
-  only?: Schema<"Kind">;
+  only?: Schema<"ProductKind">;
   initial(definition: Definition, policy: Policy): Settings;
   fields(definition: Definition, settings: Settings): FieldSpec[];
   /** The policy's fields that it finds or varies for itself. */

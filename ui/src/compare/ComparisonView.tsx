@@ -13,7 +13,7 @@ import { getIn } from "../forms/paths";
 import { labelText, measured } from "../results/measures";
 import { Warnings } from "../results/Projection";
 
-type Change = Schema<"Change">;
+type Change = Schema<"DefinitionChange">;
 
 const TONES: Record<Change["action"], Tone> = { added: "good", removed: "bad", changed: "info", renamed: "neutral" };
 
@@ -39,7 +39,7 @@ export function Changes({ changes }: { changes: Change[] }) {
   );
 }
 
-function sentenceOf(result: Schema<"Comparison">): string {
+function sentenceOf(result: Schema<"ComparisonResult">): string {
   const { label, unit } = measured(result);
   const change = changeIn(unit);
   if (result.difference === 0) {
@@ -66,7 +66,7 @@ export function ComparisonView({ result }: Calculated<"comparison">) {
   const { label, unit, better } = measured(result);
   const labels = [result.fromVersion, result.toVersion];
   const effects = result.effects.toSorted((one, other) => other.amount - one.amount);
-  const changesOf = (effect: Schema<"ComparisonEffect">) =>
+  const changesOf = (effect: Schema<"ComparisonResultEffect">) =>
     effect.changes.flatMap((index) => result.changes[index] ?? []);
   const inOrder = [...new Set([...effects.flatMap(changesOf), ...result.changes])];
   const orders = result.method === "exact" ? "every order" : counted(result.orders ?? 0, "sampled order");

@@ -12,7 +12,7 @@ const CURVES = [
 ] as const;
 
 /** The versions' NPV distributions and yearly series, one over another. */
-export function Curves({ result: { versions, currency } }: { result: Schema<"SideBySide"> }) {
+export function Curves({ result: { versions, currency } }: { result: Schema<"SideBySideResult"> }) {
   const unit = money(currency);
   // The last is blue and the first amber, as in the designer.
   const drawn = versions.map((version, index) => ({

@@ -11,12 +11,12 @@ import { Form, field } from "../forms/Form";
 import type { Policy } from "../policy/sample";
 import { HeatMap } from "./HeatMap";
 
-type By = Schema<"AxisBy">;
-type Axes = Record<"rows" | "columns", Schema<"Axis">>;
+type By = Schema<"GridAxisBy">;
+type Axes = Record<"rows" | "columns", Schema<"GridAxis">>;
 
 const BY = choice<By>("age", "sumAssured", "premium", "term");
 
-function usualAxis(by: By, policy: Policy): Schema<"Axis"> {
+function usualAxis(by: By, policy: Policy): Schema<"GridAxis"> {
   if (by === "age" || by === "term") {
     return { by, values: by === "age" ? [20, 25, 30, 35, 40, 45, 50, 55, 60] : [5, 10, 15, 20] };
   }

@@ -9,10 +9,10 @@ import { changeIn, inFull, money, signed, WHOLE } from "../format/numbers";
 import { midSentence, words } from "../format/words";
 import { measured } from "../results/measures";
 
-type Cell = Schema<"GridCell">;
+type Cell = Schema<"GridResultCell">;
 
 interface Props {
-  result: Schema<"Grid">;
+  result: Schema<"GridResult">;
   actions?: ReactNode;
   /** Why a newer result than this one was refused. */
   error?: Error | null;
@@ -30,7 +30,7 @@ export function HeatMap({ result, actions, error, busy }: Props) {
   const isChange = result.versions.length > 1;
   const unit = isChange ? changeIn(measureUnit) : measureUnit;
   const title = isChange ? "Who gains and who loses" : label;
-  const unitOf = ({ by }: Schema<"Axis">) => (by === "age" || by === "term" ? WHOLE : money(result.currency));
+  const unitOf = ({ by }: Schema<"GridAxis">) => (by === "age" || by === "term" ? WHOLE : money(result.currency));
   const largest = largestOf(cells.map((cell) => cell.value));
   const shade = (value: number) => {
     const [up, down] = better ? [COLOURS.gain, COLOURS.loss] : [COLOURS.blue, COLOURS.amber];

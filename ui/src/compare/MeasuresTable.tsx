@@ -5,7 +5,7 @@ import type { Column } from "../components/table";
 import { inFull, MISSING, money, NUMBER, PERCENT, type Unit, WHOLE } from "../format/numbers";
 import { labelText } from "../results/measures";
 
-type Version = Schema<"SideBySideColumn">;
+type Version = Schema<"SideBySideResultColumn">;
 
 interface Line {
   label: string;
@@ -50,7 +50,7 @@ function linesOf(unit: Unit): Line[] {
   ];
 }
 
-export function MeasuresTable({ result: { versions, currency } }: { result: Schema<"SideBySide"> }) {
+export function MeasuresTable({ result: { versions, currency } }: { result: Schema<"SideBySideResult"> }) {
   const difference = (line: Line) => {
     const values = versions.map(line.of);
     const [first, last] = [values[0], values.at(-1)];

@@ -20,7 +20,7 @@ import type { Variant } from "../forms/VariantFields";
 export const IDENTITY: FieldSpec[] = [
   field("name", "Name", text, { wide: true }),
   field("description", "Description", paragraph, { wide: true }),
-  field("kind", "Kind", choice<Schema<"Kind">>("traditional", "unit-linked")),
+  field("kind", "Kind", choice<Schema<"ProductKind">>("traditional", "unit-linked")),
   field("currency", "Currency", text),
   field("step", "Projection step", choice<Schema<"DefinitionStep">>("annual", "monthly"), { blank: "Annual" }),
   field("claims", "Deaths are paid", choice<Schema<"DefinitionClaims">>("end-of-step", "immediate", "start-of-step"), {

@@ -14,7 +14,7 @@ export interface Offers {
 
 const UNIT_LINKED = { only: "unit-linked" } as const;
 const TRADITIONAL = { only: "traditional" } as const;
-const EDGE = codecs.choice<Schema<"Edge">>("start", "end");
+const EDGE = codecs.choice<Schema<"StepEdge">>("start", "end");
 
 function extra(path: string, label: string, codec: codecs.Codec, more: Partial<FieldSpec> = {}): FieldSpec {
   return field(path, label, codec, { optional: true, ...more });

@@ -18,7 +18,7 @@ export interface FieldSpec {
   blank?: string;
   /** A column that is shown only when it is used or asked for. */
   optional?: boolean;
-  only?: Schema<"Kind">;
+  only?: Schema<"ProductKind">;
   wide?: boolean;
 }
 
@@ -31,7 +31,7 @@ interface FormState {
   onChange(value: unknown): void;
   problems: Problem[];
   currency: string;
-  kind?: Schema<"Kind">;
+  kind?: Schema<"ProductKind">;
   /** What conditions can test. */
   attributes?: Schema<"Attribute">[];
   readOnly?: boolean;

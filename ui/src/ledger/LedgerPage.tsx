@@ -38,7 +38,7 @@ const COLUMNS: Column<Schema<"LedgerEntry">>[] = [
   { label: "Hash", value: (entry) => entry.hash, render: ({ hash }) => <code title={hash}>{hash?.slice(0, 12)}</code> },
 ];
 
-function Verdict({ verdict, against }: { verdict: Schema<"Verdict">; against: string }) {
+function Verdict({ verdict, against }: { verdict: Schema<"LedgerVerdict">; against: string }) {
   const { broken, checkpoint, entries = 0, signers = [] } = verdict;
   if (!verdict.intact) {
     const where = [broken?.sequence && `entry ${broken.sequence}`, broken?.kind, broken?.subject].filter(Boolean);

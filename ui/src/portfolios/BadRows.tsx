@@ -8,7 +8,7 @@ import type { Column } from "../components/table";
 import { plain } from "../format/messages";
 import { counted, sentence } from "../format/words";
 
-type Rejection = Schema<"Rejection">;
+type Rejection = Schema<"RejectedRow">;
 
 function RowsTable({ title, rows }: { title: string; rows: Rejection[] }) {
   const columns: Column<Rejection>[] = [

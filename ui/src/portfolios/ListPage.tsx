@@ -12,7 +12,7 @@ import { columnLabel } from "./columns";
 import { DownloadButton } from "./DownloadButton";
 import { RunForm } from "./RunForm";
 
-type List = Schema<"ListSummary">;
+type List = Schema<"PolicyListSummary">;
 
 export function productsIn({ products }: List): string {
   return products

@@ -13,7 +13,7 @@ import { JobsTable } from "./JobsTable";
 import { productsIn } from "./ListPage";
 import { UploadDialog } from "./UploadDialog";
 
-const COLUMNS: Column<Schema<"ListSummary">>[] = [
+const COLUMNS: Column<Schema<"PolicyListSummary">>[] = [
   { label: "List", value: (list) => list.id },
   { label: "Name", value: (list) => list.name, render: (list) => <Link to={listAddress(list.id)}>{list.name}</Link> },
   { label: "Products", value: productsIn },

@@ -38,7 +38,7 @@ function today(): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }
 
-export function RunForm({ list }: { list: Schema<"ListSummary"> }) {
+export function RunForm({ list }: { list: Schema<"PolicyListSummary"> }) {
   const isDated = list.columns.includes("issueDate");
   const [chosen, setChosen] = useState<Options>({
     period: "year",

@@ -39,7 +39,7 @@ export function UploadDialog({ onClose }: { onClose(): void }) {
   const [fields, setFields] = useState({});
   const upload = useChange(
     (badRows: Schema<"BadRows">) =>
-      postFile<Schema<"ListSummary">>("/api/v1/policy-lists", file as File, { ...fields, badRows }),
+      postFile<Schema<"PolicyListSummary">>("/api/v1/policy-lists", file as File, { ...fields, badRows }),
     (list) => navigate(listAddress(list.id)),
   );
   const choose = (chosen: File) => {

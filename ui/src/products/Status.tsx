@@ -2,7 +2,7 @@ import type { Schema } from "../api/client";
 import { Badge, type Tone } from "../components/Layout";
 import { words } from "../format/words";
 
-const TONES: Record<Schema<"Status">, Tone> = {
+const TONES: Record<Schema<"VersionStatus">, Tone> = {
   draft: "neutral",
   submitted: "warn",
   approved: "good",
@@ -10,7 +10,7 @@ const TONES: Record<Schema<"Status">, Tone> = {
   retired: "neutral",
 };
 
-export function Status({ status, prefix = "" }: { status: Schema<"Status">; prefix?: string }) {
+export function Status({ status, prefix = "" }: { status: Schema<"VersionStatus">; prefix?: string }) {
   return (
     <Badge tone={TONES[status]}>
       {prefix}

@@ -7,7 +7,7 @@ interface Props {
   note?: string;
   x?: number[];
   unit: Unit;
-  bands: Schema<"Bands">;
+  bands: Schema<"PercentileBands">;
   /** Beside the median. */
   lines?: Series[];
   /** For a fund these dwarf the rest, and widen with more scenarios. */

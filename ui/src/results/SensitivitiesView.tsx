@@ -8,7 +8,7 @@ import { changeIn, signed } from "../format/numbers";
 import { midSentence } from "../format/words";
 import { measured } from "./measures";
 
-type Sensitivity = Schema<"SensitivitiesSensitivity">;
+type Sensitivity = Schema<"Sensitivity">;
 
 /** The shocks to one input stay together, and the inputs that matter most come first. */
 function ranked(shocks: Sensitivity[]): Sensitivity[] {

@@ -66,7 +66,7 @@ export function yardstick(
   };
 }
 
-export function labelText({ product, version }: Schema<"Label">, others: Schema<"Label">[]): string {
+export function labelText({ product, version }: Schema<"VersionLabel">, others: Schema<"VersionLabel">[]): string {
   const name = version === undefined ? "Unsaved" : `v${version}`;
   return others.every((other) => other.product === product) ? name : `${product} ${name}`;
 }

@@ -11,7 +11,7 @@ import { localised } from "../format/parse";
 import { sentence, words } from "../format/words";
 import { unitOfColumn } from "../results/Projection";
 
-type Line = Schema<"Line">;
+type Line = Schema<"ExplainedLine">;
 
 interface Props {
   run: number;

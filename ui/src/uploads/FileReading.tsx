@@ -45,7 +45,7 @@ export const CORRECTIONS = {
   tariff: [field("per", "Per sum assured of", number, AS_FOUND)],
 };
 
-export function Understood({ of, more }: { of: Schema<"Understood">; more?: Record<string, ReactNode> }) {
+export function Understood({ of, more }: { of: Schema<"FileUnderstanding">; more?: Record<string, ReactNode> }) {
   return (
     <Card title="How it was read">
       <Facts

@@ -1,5 +1,6 @@
 package org.dwiguna.access;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
@@ -15,11 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import org.dwiguna.access.Requests.Login;
 import org.dwiguna.access.Requests.PasswordChange;
+import org.dwiguna.api.Typed;
 import org.dwiguna.engine.input.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +34,7 @@ public class SessionResource {
      * @param signedInBy {@code password}, {@code session}, {@code token} or {@code oidc}
      * @param csrfToken for a session, the value of {@code X-CSRF-Token} on every request that changes something
      */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Session(
             String name,
             List<String> roles,
@@ -64,7 +64,7 @@ public class SessionResource {
     @PermitAll
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Sign in, and get a session cookie")
-    @RequestBody(content = @Content(mediaType = "application/json", schema = @Schema(implementation = Login.class)))
+    @Typed(takes = Login.class, gives = Session.class)
     public Session signIn(byte[] body) {
         Browsers.refuseChangeFromOtherSite(context.request());
         Login login = Requests.read(body, Login.class);
@@ -75,13 +75,15 @@ public class SessionResource {
 
     @GET
     @Operation(summary = "Who is signed in, and with which roles")
-    public Session whoAmI() {
+    @Typed(gives = Session.class)
+    public Session readSession() {
         Caller caller = Caller.of(identity);
         return describe(caller, Browsers.cookie(context.request()).orElse(""));
     }
 
     @DELETE
     @Operation(summary = "Sign out")
+    @Typed(gives = void.class, status = 204)
     public void signOut() {
         Browsers.cookie(context.request()).ifPresent(sessions::end);
         Browsers.setCookie(context.request(), "", Duration.ZERO);
@@ -92,8 +94,7 @@ public class SessionResource {
     @Operation(
             summary = "Change your own password",
             description = "Ends all your sessions. The one that asks gets a new cookie and a new csrfToken.")
-    @RequestBody(
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = PasswordChange.class)))
+    @Typed(takes = PasswordChange.class, gives = Session.class)
     public Session changePassword(byte[] body) {
         Caller caller = Caller.of(identity);
         caller.requireOwnPassword();

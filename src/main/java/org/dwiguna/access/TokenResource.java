@@ -11,12 +11,9 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.UUID;
 import org.dwiguna.access.Requests.NewToken;
+import org.dwiguna.api.Typed;
 import org.dwiguna.platform.Roles;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +35,8 @@ public class TokenResource {
 
     @POST
     @ResponseStatus(201)
-    @APIResponse(
-            responseCode = "201",
-            description = "Created",
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = Token.class)))
     @Operation(summary = "Create a token for yourself; its secret is shown only in this answer")
-    @RequestBody(content = @Content(mediaType = "application/json", schema = @Schema(implementation = NewToken.class)))
+    @Typed(takes = NewToken.class, gives = Token.class, status = 201)
     public Token createToken(byte[] body) {
         Caller.of(identity).requireOwnPassword();
         return tokens.issue(actor(), Requests.read(body, NewToken.class));
@@ -51,6 +44,7 @@ public class TokenResource {
 
     @GET
     @Operation(summary = "List your tokens or, as an admin, another user's")
+    @Typed(gives = TokenList.class)
     public TokenList listTokens(@QueryParam("user") @Nullable String user) {
         String name = user == null ? actor() : user;
         if (!mayActFor(name)) {
@@ -62,6 +56,7 @@ public class TokenResource {
     @DELETE
     @Path("{id}")
     @Operation(summary = "Revoke a token")
+    @Typed(gives = void.class, status = 204)
     public void revokeToken(@PathParam("id") UUID id) {
         tokens.revoke(id, this::mayActFor, actor());
     }

@@ -11,13 +11,10 @@ import java.util.List;
 import org.dwiguna.access.Requests.NewUser;
 import org.dwiguna.access.Requests.PasswordReset;
 import org.dwiguna.access.Requests.UserChange;
+import org.dwiguna.api.Typed;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.platform.Roles;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
@@ -39,6 +36,7 @@ public class UserResource {
     @GET
     @RolesAllowed({Roles.ADMIN, Roles.AUDITOR})
     @Operation(summary = "List users")
+    @Typed(gives = UserList.class)
     public UserList listUsers() {
         return new UserList(users.list());
     }
@@ -47,18 +45,15 @@ public class UserResource {
     @Path("{name}")
     @RolesAllowed({Roles.ADMIN, Roles.AUDITOR})
     @Operation(summary = "A user, with who created it and who reset its password")
-    public User getUser(@PathParam("name") String name) {
+    @Typed(gives = User.class)
+    public User readUser(@PathParam("name") String name) {
         return users.get(name);
     }
 
     @POST
     @ResponseStatus(201)
-    @APIResponse(
-            responseCode = "201",
-            description = "Created",
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = User.class)))
     @Operation(summary = "Create a user")
-    @RequestBody(content = @Content(mediaType = "application/json", schema = @Schema(implementation = NewUser.class)))
+    @Typed(takes = NewUser.class, gives = User.class, status = 201)
     public User createUser(byte[] body) {
         NewUser user = Requests.read(body, NewUser.class);
         return users.create(user.name(), user.password(), user.roles(), actor());
@@ -67,18 +62,15 @@ public class UserResource {
     @PATCH
     @Path("{name}")
     @Operation(summary = "Change a user's roles, or disable or enable the user")
-    @RequestBody(
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = UserChange.class)))
+    @Typed(takes = UserChange.class, gives = User.class)
     public User changeUser(@PathParam("name") String name, byte[] body) {
         return users.change(name, Requests.read(body, UserChange.class), actor());
     }
 
     @POST
     @Path("{name}/password")
-    @APIResponse(responseCode = "204", description = "Done")
     @Operation(summary = "Reset another user's password, ending their sessions and tokens")
-    @RequestBody(
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = PasswordReset.class)))
+    @Typed(takes = PasswordReset.class, gives = void.class, status = 204)
     public void resetPassword(@PathParam("name") String name, byte[] body) {
         PasswordReset reset = Requests.read(body, PasswordReset.class);
         if (name.equals(actor())) {

@@ -5,11 +5,13 @@ import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Spelled;
 import org.dwiguna.engine.product.Life;
 import org.dwiguna.engine.product.Policy;
 
 /** The values that one of a policy's numbers takes along a side of a grid. */
+@SchemaName("GridAxis")
 public record Axis(By by, @Is(Quantity.AMOUNT) List<Double> values) implements Checked {
     private static final int MOST_VALUES = 131;
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.product.EligibilityRow;
 import org.dwiguna.engine.product.Terms;
 
@@ -12,6 +13,7 @@ import org.dwiguna.engine.product.Terms;
  *
  * @param check {@code declined}, {@code referred}, {@code conflict}, {@code unchecked}, or the code of a check before launch
  */
+@SchemaName("CheckBreach")
 public record Breach(String check, String field, String message) {
     /** What the product's own rules say of a book's policies. */
     static List<Breach> in(Book book, Gauge gauge) {

@@ -1,6 +1,7 @@
 package org.dwiguna.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param fromRow the row's place in the older definition, such as {@code charges[1]}; {@code toRow} likewise
  * @param from the row or the option's value as it was; {@code to} likewise
  */
+@SchemaName("DefinitionChange")
 public record Change(
         String change,
         Action action,

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Contract;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param effects they add up to {@code difference}
  * @param changes every difference between the definitions
  */
+@SchemaName("ComparisonResult")
 public record Comparison(
         Label fromVersion,
         Label toVersion,

@@ -1,8 +1,10 @@
 package org.dwiguna.analysis;
 
 import java.util.List;
+import org.dwiguna.engine.input.SchemaName;
 
 /** What differs between two versions or products, in words. */
+@SchemaName("DifferenceResult")
 public record Difference(Label fromVersion, Label toVersion, List<Change> changes) {
     public static Difference between(Plan from, Plan to) {
         Narrator narrator = new Narrator(from, to);

@@ -15,6 +15,7 @@ import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
@@ -37,6 +38,7 @@ public final class GoalSeek {
      * @param definition the definition with the answer in it, ready to post as a new version, when an amount was
      * @param breaks what the answer would run into
      */
+    @SchemaName("GoalSeekResult")
     public record Result(
             @Inline Label label,
             String currency,

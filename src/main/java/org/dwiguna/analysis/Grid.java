@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Policy;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param versions one, or the two whose difference is shown
  * @param cells row by row
  */
+@SchemaName("GridResult")
 public record Grid(
         List<Label> versions, String currency, @Inline Yardstick yardstick, Axis rows, Axis columns, List<Cell> cells) {
     public static final int MOST_CELLS = 2500;

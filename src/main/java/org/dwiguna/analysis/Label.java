@@ -1,5 +1,6 @@
 package org.dwiguna.analysis;
 
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version null for a definition that was given in place
  */
+@SchemaName("VersionLabel")
 public record Label(String product, @Nullable Integer version, String name) {
     String inWords() {
         return version == null ? "the given definition of " + product : product + " version " + version;

@@ -10,6 +10,7 @@ import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Purpose;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param basis the basis whose assumptions are moved
  * @param leftOut the standard shocks that were not made, each with the reason
  */
+@SchemaName("SensitivitiesResult")
 public record Sensitivities(
         @Inline Label label,
         String currency,
@@ -31,6 +33,7 @@ public record Sensitivities(
         List<Sensitivity> sensitivities,
         List<String> leftOut) {
     /** The measure after one shock; {@code standardError} is of the difference from the base. */
+    @SchemaName("Sensitivity")
     public record Sensitivity(
             @Inline Shock shock,
             double value,

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.profit.CustomerOutcomes;
@@ -19,6 +20,7 @@ import org.dwiguna.engine.projection.StepResult;
 import org.jspecify.annotations.Nullable;
 
 /** The measures and yearly series of several versions, for the same sales and the same scenarios. */
+@SchemaName("SideBySideResult")
 public record SideBySide(String currency, List<Column> versions) {
     /**
      * One version. Amounts are means over the mix, to which a declined policy adds nothing. Series run over t = 0..n. A

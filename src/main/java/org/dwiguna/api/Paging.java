@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One page of a list that runs from the newest id down. */
 public class Paging {
-    private static final int MOST = 200;
+    private static final int MOST = 500;
 
     @QueryParam("before")
     @Nullable

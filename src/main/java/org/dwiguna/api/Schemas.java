@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.dwiguna.calculation.CalibrationRequest;
 import org.dwiguna.calculation.Request;
@@ -27,6 +28,7 @@ import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.input.Years;
@@ -47,8 +49,11 @@ final class Schemas {
             LognormalFit.class,
             Rsln2Fit.class);
 
+    private static final Map<Class<?>, String> FORMATS =
+            Map.of(LocalDate.class, "date", Instant.class, "date-time", UUID.class, "uuid", byte[].class, "binary");
+
     private final Components components;
-    private final Map<Class<?>, String> names = new HashMap<>();
+    private final Map<String, Class<?>> described = new HashMap<>();
 
     Schemas(Components components) {
         this.components = components;
@@ -95,9 +100,7 @@ final class Schemas {
         } else if (type == ObjectNode.class) {
             return typed(SchemaType.OBJECT).additionalPropertiesSchema(OASFactory.createSchema());
         }
-        return typed(SchemaType.STRING)
-                .format(Map.of(LocalDate.class, "date", Instant.class, "date-time", byte[].class, "binary")
-                        .get(type));
+        return typed(SchemaType.STRING).format(FORMATS.get(type));
     }
 
     private static Schema bounded(Schema number, @Nullable Quantity quantity) {
@@ -110,17 +113,16 @@ final class Schemas {
     }
 
     private Schema reference(Class<?> type) {
-        if (!names.containsKey(type)) {
-            String name = name(type);
-            if (components.getSchemas() != null && components.getSchemas().containsKey(name)) {
-                name = type.getName().replace("org.dwiguna.", "").replace('$', '.');
-            }
-            names.put(type, name);
-            // The name is taken first, as a type may refer to itself.
-            components.addSchema(name, OASFactory.createSchema());
+        String name = name(type);
+        // The name is taken first, as a type may refer to itself.
+        Class<?> holder = described.putIfAbsent(name, type);
+        if (holder == null) {
             components.addSchema(name, define(type));
+        } else if (holder != type) {
+            throw new IllegalStateException(holder.getName() + " and " + type.getName() + " would share the schema "
+                    + name + ": give the newer one a @SchemaName");
         }
-        return OASFactory.createSchema().ref("#/components/schemas/" + names.get(type));
+        return OASFactory.createSchema().ref("#/components/schemas/" + name);
     }
 
     /** Whatever any type of request gives. */
@@ -134,6 +136,10 @@ final class Schemas {
 
     /** A type that is part of another is named after it, as in {@code InterestLevel}. */
     private static String name(Class<?> type) {
+        SchemaName chosen = type.getAnnotation(SchemaName.class);
+        if (chosen != null) {
+            return chosen.value();
+        }
         Class<?> outer = type.getEnclosingClass();
         return (outer != null && (outer.isRecord() || outer.isInterface()) ? name(outer) : "") + type.getSimpleName();
     }

@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
 public @interface Typed {
     Class<?> takes() default void.class;
 
-    /** A record; or {@code String} or {@code byte[]}, with a {@link #mediaType}. */
+    /** A record; {@code void}; or {@code String} or {@code byte[]}, with a {@link #mediaType}. */
     Class<?> gives();
 
     int status() default 200;

@@ -1,7 +1,6 @@
 package org.dwiguna.api;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
@@ -14,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.dwiguna.documents.Documents;
@@ -40,13 +40,27 @@ public class TypedRoutes implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI document) {
-        Components components = requireNonNullElse(document.getComponents(), OASFactory.createComponents());
-        document.setComponents(components);
-        Schemas schemas = new Schemas(components);
+        dropScannedBodies(document);
+        Schemas schemas = new Schemas(document.getComponents());
         index.getAnnotations(Typed.class).stream()
                 .map(use -> method(use.target().asMethod()))
                 .sorted(Comparator.comparing(Method::getName))
                 .forEach(route -> describe(route, operation(document, route), schemas));
+    }
+
+    /** The scanner describes every Java type in a route's signature, and only those of parameters are wanted. */
+    private static void dropScannedBodies(OpenAPI document) {
+        List<String> wanted = document.getPaths().getPathItems().values().stream()
+                .flatMap(path -> path.getOperations().values().stream())
+                .map(Operation::getParameters)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .map(parameter -> parameter.getSchema().getRef())
+                .toList();
+        Components components = document.getComponents();
+        List.copyOf(components.getSchemas().keySet()).stream()
+                .filter(name -> !wanted.contains("#/components/schemas/" + name))
+                .forEach(components::removeSchema);
     }
 
     private static void describe(Method route, Operation operation, Schemas schemas) {
@@ -63,9 +77,13 @@ public class TypedRoutes implements OASFilter {
             operation.setRequestBody(
                     OASFactory.createRequestBody().required(true).content(content));
         }
-        Content answer = OASFactory.createContent()
-                .addMediaType(typed.mediaType(), OASFactory.createMediaType().schema(schemas.of(typed.gives())));
-        operation.getResponses().removeAPIResponse("200");
+        Content answer = typed.gives() == void.class
+                ? null
+                : OASFactory.createContent()
+                        .addMediaType(
+                                typed.mediaType(), OASFactory.createMediaType().schema(schemas.of(typed.gives())));
+        // The scanner guesses a status from the method's signature.
+        List.of("200", "201", "204").forEach(operation.getResponses()::removeAPIResponse);
         operation
                 .getResponses()
                 .addAPIResponse(

@@ -3,21 +3,21 @@ package org.dwiguna.audit;
 import static org.dwiguna.platform.Roles.ADMIN;
 import static org.dwiguna.platform.Roles.AUDITOR;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
+import org.dwiguna.api.Paging;
+import org.dwiguna.api.Typed;
 import org.dwiguna.audit.proof.LedgerEntry;
 import org.dwiguna.audit.proof.VerifyingKey;
 import org.dwiguna.engine.input.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({AUDITOR, ADMIN})
 public class AuditResource {
     public static final String VERIFY_PATH = "/api/v1/audit/verify";
-    private static final int MOST_ENTRIES = 500;
 
     /** Entries, newest first. {@code next} is the {@code before} of the following page, if there is one. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     public record LedgerPage(
             List<LedgerEntry> items, @Nullable Long next) {}
 
@@ -42,6 +42,8 @@ public class AuditResource {
             return new LedgerKey(key.fingerprint(), inUse, key.pem());
         }
     }
+
+    public record LedgerKeyList(List<LedgerKey> items) {}
 
     private final LedgerRows rows;
     private final KeyFolder keys;
@@ -60,24 +62,22 @@ public class AuditResource {
     @GET
     @Path("verify")
     @Operation(summary = "Check every entry and everything stored, and name the first that is broken")
-    public Verdict verify(@QueryParam("checkpoint") @Nullable String checkpoint) {
+    @Typed(gives = Verdict.class)
+    public Verdict verifyLedger(@QueryParam("checkpoint") @Nullable String checkpoint) {
         return verifier.verify(checkpoint == null ? null : Checkpoint.parse(checkpoint));
     }
 
     @GET
     @Path("entries")
     @Operation(summary = "List ledger entries, newest first")
-    public LedgerPage entries(
+    @Typed(gives = LedgerPage.class)
+    public LedgerPage listLedgerEntries(
             @QueryParam("kind") @Nullable String kind,
             @QueryParam("subject") @Nullable String subject,
             @QueryParam("actor") @Nullable String actor,
-            @QueryParam("before") @Nullable Long before,
-            @QueryParam("limit") @DefaultValue("50") int limit) {
-        if (limit < 1 || limit > MOST_ENTRIES) {
-            throw Refusal.malformed("limit", "must be from 1 to " + MOST_ENTRIES);
-        }
-        List<LedgerEntry> found =
-                rows.search(kind, subject, actor, before == null ? Long.MAX_VALUE : before, limit + 1);
+            @BeanParam Paging paging) {
+        int limit = paging.limit();
+        List<LedgerEntry> found = rows.search(kind, subject, actor, paging.before(), limit + 1);
         return found.size() > limit
                 ? new LedgerPage(found.subList(0, limit), found.get(limit - 1).sequence())
                 : new LedgerPage(found, null);
@@ -86,7 +86,8 @@ public class AuditResource {
     @GET
     @Path("checkpoint")
     @Operation(summary = "The last entry, to keep elsewhere and pass to a later verification")
-    public SignedCheckpoint checkpoint() {
+    @Typed(gives = SignedCheckpoint.class)
+    public SignedCheckpoint readCheckpoint() {
         LedgerEntry head = head();
         return new SignedCheckpoint(Checkpoint.at(head).text(), head);
     }
@@ -94,23 +95,21 @@ public class AuditResource {
     @GET
     @Path("keys")
     @Operation(summary = "List the public keys in the server's key folder")
-    public List<LedgerKey> keys() {
+    @Typed(gives = LedgerKeyList.class)
+    public LedgerKeyList listLedgerKeys() {
         String inUse = head().nextSigner();
-        return keys.verifyingKeys().stream()
+        return new LedgerKeyList(keys.verifyingKeys().stream()
                 .map(key -> LedgerKey.of(key, key.fingerprint().equals(inUse)))
-                .toList();
+                .toList());
     }
 
     @POST
     @Path("keys")
     @RolesAllowed(ADMIN)
     @ResponseStatus(201)
-    @APIResponse(
-            responseCode = "201",
-            description = "Created",
-            content = @Content(mediaType = "application/json", schema = @Schema(implementation = LedgerKey.class)))
     @Operation(summary = "Retire the signing key and go on with a new one")
-    public LedgerKey rotateKey() {
+    @Typed(gives = LedgerKey.class, status = 201)
+    public LedgerKey rotateLedgerKey() {
         return LedgerKey.of(rotation.rotate(caller.getPrincipal().getName()), true);
     }
 

@@ -3,6 +3,7 @@ package org.dwiguna.audit;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.dwiguna.audit.proof.LedgerEntry;
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param broken if not, the first thing wrong
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@SchemaName("LedgerVerdict")
 public record Verdict(
         boolean intact,
         long entries,

@@ -2,6 +2,7 @@ package org.dwiguna.calculation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +20,11 @@ public record Calculation(String type, JsonNode request, JsonNode result, List<R
      * @param row its place in the definition, such as {@code charges[1]}
      * @param name the rule's name, as it stands in the DRL
      */
+    @SchemaName("RuleFired")
     public record RuleFired(String row, String name) {}
 
     /** What a preview answers. {@code product} and {@code version} are those of the first stored version that it read. */
+    @SchemaName("Preview")
     public record Answer(
             String type,
             @Nullable String product,

@@ -14,6 +14,7 @@ import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.input.Years;
 import org.dwiguna.engine.mortality.Curve;
@@ -39,6 +40,7 @@ public record CalibrationRequest(
     }
 
     /** A fitted model of returns, with the tails that it implies. */
+    @SchemaName("ReturnsFit")
     public record ReturnsFit(@Inline Record fit, List<Tails> accumulation) {}
 
     @Override

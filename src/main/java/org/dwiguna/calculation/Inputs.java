@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
 import org.dwiguna.policies.PolicyList;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the version that answered each request that named none, such as {@code "table TMT-2012": 1}
  * @param policyList pins its rows by their hashes; a replay reads them from where they are stored
  */
+@SchemaName("CalculationInputs")
 public record Inputs(
         List<ProductVersion> products,
         List<MortalityTable> tables,

@@ -17,6 +17,7 @@ import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.product.Contract;
@@ -59,6 +60,7 @@ public record ModelComparisonRequest(
      * @param periods of history that it was fitted to
      * @param npv at the model's expected return
      */
+    @SchemaName("ModelComparisonOutcome")
     public record Outcome(
             JsonNode parameters,
             @Nullable Integer periods,
@@ -72,6 +74,7 @@ public record ModelComparisonRequest(
             List<String> warnings) {}
 
     /** {@code deterministic} is the profit test on the product's own basis. */
+    @SchemaName("ModelComparisonResult")
     public record Result(
             Measures deterministic,
             List<Outcome> models,

@@ -14,6 +14,7 @@ import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.input.Years;
 import org.dwiguna.engine.pricing.Quotation;
@@ -47,6 +48,7 @@ public record RateCardRequest(
     private static final int MOST_UNIT_LINKED_CELLS = 200;
 
     /** What the card's policies have in common. */
+    @SchemaName("RateCardPolicy")
     public record Template(
             @Nullable Boolean smoker,
             @Is(Quantity.AMOUNT) @Nullable Double sumAssured,
@@ -83,6 +85,7 @@ public record RateCardRequest(
     }
 
     /** The premiums of one policy, or why it has none: it is {@code declined}, or {@code refused} as incalculable. */
+    @SchemaName("RateCardCell")
     public record Cell(
             int age,
             @Nullable Integer term,
@@ -94,6 +97,7 @@ public record RateCardRequest(
             @Nullable String refused) {}
 
     /** Cells by sex, then term, then age. */
+    @SchemaName("RateCardResult")
     public record Result(String currency, List<Cell> cells) {}
 
     @Override

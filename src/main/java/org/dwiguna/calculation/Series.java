@@ -7,11 +7,13 @@ import org.dwiguna.engine.calibration.History;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.projection.Models;
 import org.jspecify.annotations.Nullable;
 
 /** A history of prices, returns or rates, oldest first. */
+@SchemaName("HistorySeries")
 public record Series(
         @Nullable List<Double> values,
         @Nullable Are valuesAre,

@@ -6,8 +6,10 @@ import org.dwiguna.engine.economy.AccumulationFactor;
 import org.dwiguna.engine.economy.Lognormal;
 import org.dwiguna.engine.economy.ReturnModel;
 import org.dwiguna.engine.economy.Rsln2;
+import org.dwiguna.engine.input.SchemaName;
 
 /** Exact percentiles of what 1 in the fund grows to, before charges. */
+@SchemaName("AccumulationTails")
 public record Tails(
         int years, double mean, double p01, double p025, double p05, double p10, double p50, double p90, double p95) {
 

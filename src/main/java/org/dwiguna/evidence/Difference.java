@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param amount replayed minus stored, where both are numbers
  */
+@SchemaName("ReplayDifference")
 public record Difference(
         String field,
         @Nullable JsonNode stored,

@@ -3,6 +3,7 @@ package org.dwiguna.jobs;
 import java.time.Instant;
 import java.util.List;
 import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,5 +38,6 @@ public record JobStatus(
     }
 
     /** Newest first. {@code next} is the {@code before} of the next page. */
+    @SchemaName("JobPage")
     public record JobPage(List<JobStatus> items, @Nullable Long next) {}
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.portfolio.Line;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param funds the units
  * @param distribution across scenarios of {@code npv} or, where there is none, of the net present value
  */
+@SchemaName("PortfolioFigures")
 public record Figures(
         long rows,
         double policies,

@@ -2,9 +2,11 @@ package org.dwiguna.policies;
 
 import java.util.stream.Collectors;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /** A row that is bad, or that its product declines. */
+@SchemaName("RejectedRow")
 public record Rejection(int line, @Nullable String id, String reason) {
     static Rejection of(Entry entry, Refusal refusal) {
         String reason = refusal.problems().stream()

@@ -2,6 +2,7 @@ package org.dwiguna.portfolio;
 
 import java.time.Instant;
 import java.util.List;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.policies.ProductKey;
 import org.dwiguna.policies.Rejection;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped how many of the file's rows were left out as bad or declined
  * @param rejections the first of them; the download of skipped rows has them all
  */
+@SchemaName("PolicyListSummary")
 public record ListSummary(
         long id,
         String name,
@@ -28,6 +30,7 @@ public record ListSummary(
         List<Rejection> rejections,
         List<String> warnings) {
     /** Newest first. {@code next} is the {@code before} of the next page. */
+    @SchemaName("PolicyListPage")
     public record ListPage(
             List<ListSummary> items, @Nullable Long next) {}
 }

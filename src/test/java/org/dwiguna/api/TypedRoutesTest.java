@@ -1,6 +1,7 @@
 package org.dwiguna.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dwiguna.platform.Roles.DESIGNER;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,10 +10,14 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.SchemaName;
+import org.dwiguna.engine.product.Policy;
 import org.dwiguna.testing.Api;
 import org.dwiguna.testing.Plan;
+import org.eclipse.microprofile.openapi.OASFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +47,41 @@ class TypedRoutesTest {
                             .as("%s %s", operation.getKey(), path.getKey())
                             .isTrue();
                 }));
+    }
+
+    @Test
+    void everySchemaIsUsedAndEveryOperationHasANameOfItsOwn() {
+        List<String> used = document.findValuesAsText("$ref").stream()
+                .map(reference -> reference.replace("#/components/schemas/", ""))
+                .toList();
+        assertThat(document.at("/components/schemas").fieldNames()).toIterable().hasSameElementsAs(used);
+        assertThat(document.findValuesAsText("operationId"))
+                .doesNotHaveDuplicates()
+                .hasSameSizeAs(document.get("paths").findValues("responses"));
+    }
+
+    @Test
+    void twoRecordsCannotShareASchemaName() {
+        @SchemaName("Policy")
+        record Namesake(int age) {}
+        Schemas schemas = new Schemas(OASFactory.createComponents());
+        schemas.of(Policy.class);
+        assertThatThrownBy(() -> schemas.of(Namesake.class)).hasMessageContaining("would share the schema Policy");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "session, Session",
+        "users, User",
+        "tokens, Token",
+        "audit/verify, LedgerVerdict",
+        "audit/entries, LedgerEntry",
+        "audit/checkpoint, SignedCheckpoint",
+        "audit/keys, LedgerKey"
+    })
+    void accessAndAuditAnswersFitSchemasThatRequireFields(String path, String name) {
+        assertThat(document.at("/components/schemas/" + name + "/required")).isNotEmpty();
+        call(Api.admin().request(), "get", "/api/v1/" + path, 0);
     }
 
     @Test
@@ -83,9 +123,12 @@ class TypedRoutesTest {
     }
 
     private JsonNode call(String method, String path, long id) {
+        return call(Api.as(DESIGNER), method, path, id);
+    }
+
+    private JsonNode call(RequestSpecification request, String method, String path, long id) {
         JsonNode operation = document.get("paths").get(path).get(method);
         JsonNode body = operation.path("requestBody").path("content").path(JSON);
-        var request = Api.as(DESIGNER);
         if (!body.isMissingNode()) {
             assertThat(schema(body.get("schema")).validate(body.get("example")))
                     .as("example of %s", path)

@@ -133,7 +133,7 @@ class LedgerTest {
         assertThat(ledger.require(KIND, subject, Content.of("a"))).isEqualTo(before);
         Path folder = ConfigProvider.getConfig().getValue("dwiguna.keys", Path.class);
         assertThat(folder.resolve(before.signer() + ".key")).doesNotExist();
-        Api.as(AUDITOR).get(AUDIT + "keys").then().body("findAll { it.inUse }.fingerprint", contains(next));
+        Api.as(AUDITOR).get(AUDIT + "keys").then().body("items.findAll { it.inUse }.fingerprint", contains(next));
         verify().body("intact", equalTo(true))
                 .body("signers", hasItem(before.signer()))
                 .body("signers[-1]", equalTo(next));

@@ -23,7 +23,7 @@ class VerifyCommandTest {
         Path zip = Files.write(
                 folder.resolve("run.zip"),
                 Api.as(AUDITOR).get(Plan.RUNS + "/" + run + "/evidence").asByteArray());
-        String fingerprint = Api.as(AUDITOR).get("/api/v1/audit/keys").path("find { it.inUse }.fingerprint");
+        String fingerprint = Api.as(AUDITOR).get("/api/v1/audit/keys").path("items.find { it.inUse }.fingerprint");
 
         assertThat(verify(0, zip.toString(), "--fingerprint", fingerprint)).contains("The evidence holds.");
         assertThat(verify(0, zip.toString())).contains("signer is unverified");

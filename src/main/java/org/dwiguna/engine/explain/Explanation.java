@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.pricing.Quotation;
 import org.dwiguna.engine.product.Basis;
 import org.dwiguna.engine.product.Contract;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Explanation(int year, List<Explained> steps) {
     /** The lines of one step; {@code month} counts from 1, and is null in an annual step. */
+    @SchemaName("ExplainedStep")
     public record Explained(@Nullable Integer month, List<Line> lines) {}
 
     /** What a run adds to the lines at a place in its table: 0 for issue, then each step's end. */

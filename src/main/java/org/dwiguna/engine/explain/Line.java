@@ -3,6 +3,7 @@ package org.dwiguna.engine.explain;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 
 /**
@@ -12,6 +13,7 @@ import org.dwiguna.engine.input.Wording;
  * @param meaning the formula in words
  * @param formula the same with the numbers in, to twelve significant digits
  */
+@SchemaName("ExplainedLine")
 public record Line(String name, double amount, String meaning, String formula, List<Rule> rules) {
     private static final MathContext DIGITS = new MathContext(12);
 

@@ -3,9 +3,11 @@ package org.dwiguna.engine.product;
 import java.util.List;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 
 /** Whether the policy's money is held in units or by the insurer. */
+@SchemaName("ProductKind")
 public enum Kind {
     TRADITIONAL,
     UNIT_LINKED;

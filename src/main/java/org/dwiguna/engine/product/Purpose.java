@@ -2,8 +2,10 @@ package org.dwiguna.engine.product;
 
 import java.util.Locale;
 import org.dwiguna.engine.input.Problems;
+import org.dwiguna.engine.input.SchemaName;
 
 /** What a basis is for. */
+@SchemaName("BasisPurpose")
 public enum Purpose {
     PRICING,
     RESERVING,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.math.Irr;
 import org.dwiguna.engine.projection.Projection;
 
@@ -17,6 +18,7 @@ import org.dwiguna.engine.projection.Projection;
  * @param margin NPV over the present value of premiums; null when there are none
  * @param irrs every yearly rate above -100% at which the NPV is 0
  */
+@SchemaName("ProfitMeasures")
 public record Measures(
         double npv,
         Optional<Double> margin,

@@ -2,9 +2,11 @@ package org.dwiguna.engine.projection;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.math.Percentiles;
 
 /** Percentiles across scenarios, for t = 0 and each year's end. The least and greatest widen with more scenarios. */
+@SchemaName("PercentileBands")
 public record Bands(
         List<Double> min,
         List<Double> p05,

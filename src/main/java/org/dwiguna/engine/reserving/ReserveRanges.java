@@ -11,6 +11,7 @@ import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.math.Elementary;
 import org.dwiguna.engine.projection.Bands;
 import org.dwiguna.engine.projection.Economy;
@@ -40,9 +41,11 @@ public final class ReserveRanges {
     }
 
     /** The least and greatest reserve at each t, over a range of level rates. */
+    @SchemaName("ReserveEnvelope")
     public record Envelope(List<Double> min, List<Double> max) {}
 
     /** Reserves across scenarios, each valued from the short rate at its own date. */
+    @SchemaName("SimulatedReserves")
     public record Simulated(int scenarios, @Inline Bands bands, String note) {}
 
     static Envelope over(InterestRange range, Projection central, Valuation valuation) {

@@ -1,5 +1,6 @@
 package org.dwiguna.files.cells;
 
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding null for a workbook
  * @param separator null unless it is text
  */
+@SchemaName("FileDialect")
 public record Dialect(
         Format format, @Nullable String encoding, @Nullable Separator separator) {
     /** Told from the content, never from the file's name. */

@@ -1,6 +1,7 @@
 package org.dwiguna.files.cells;
 
 import java.util.List;
+import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param keyColumn the column of ages, policy years or dates
  * @param otherColumns the columns beside them that are no part of these values
  */
+@SchemaName("FileUnderstanding")
 public record Understood(
         @Nullable String sheet,
         @Nullable String keyColumn,

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Spelled;
 import org.jspecify.annotations.Nullable;
 
 /** The scale in which rates are written. */
+@SchemaName("RateUnit")
 public enum Unit {
     DECIMAL(0, "(?!)"),
     PERCENT(2, "%|\\b(per ?cent(age)?|persen(tase)?|pct|prozent)\\b|(per|/) ?100(?![.,' ]?\\d)"),
