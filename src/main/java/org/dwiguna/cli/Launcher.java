@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.dwiguna.platform.Storage;
 
@@ -28,7 +29,14 @@ final class Launcher {
             storage.settings().forEach(System::setProperty);
             settings.forEach(System::setProperty);
             var exitCode = new AtomicInteger();
-            Quarkus.run(application, (code, failure) -> exitCode.set(code));
+            var failed = new AtomicReference<Throwable>();
+            Quarkus.run(application, (code, failure) -> {
+                exitCode.set(code);
+                failed.set(failure);
+            });
+            if (failed.get() != null) {
+                throw StartFailures.explained(failed.get());
+            }
             return exitCode.get();
         } finally {
             stopped.complete(true);

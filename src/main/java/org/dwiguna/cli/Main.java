@@ -3,6 +3,8 @@ package org.dwiguna.cli;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.evidence.Release;
 import org.dwiguna.platform.CannotStart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,7 +36,8 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
-    private Main() {}
+    @Option(names = "--version", versionHelp = true, description = "Show the release and its engine version.")
+    boolean version;
 
     public static void main(String... arguments) {
         // Until Quarkus starts, every library's trace messages would be formatted and queued.
@@ -43,7 +46,10 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main()).setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
+        var commands = new CommandLine(new Main());
+        commands.getCommandSpec()
+                .version("Dwiguna " + Release.VERSION + ", engine version " + Calculation.ENGINE_VERSION);
+        return commands.setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
     }
 
     private static int report(Exception failure, CommandLine command, ParseResult parsed) {

@@ -36,10 +36,14 @@ class Admission implements ResteasyReactiveContainerRequestFilter {
             @ConfigProperty(name = "dwiguna.limits.queue") int queue,
             @ConfigProperty(name = "dwiguna.limits.wait") Duration wait,
             MeterRegistry metrics) {
+        if (chosen.orElse(1) < 1 || queue < 0 || wait.isNegative()) {
+            throw new CannotStart("DWIGUNA_LIMITS_CALCULATIONS must be 1 or more, and DWIGUNA_LIMITS_QUEUE and"
+                    + " DWIGUNA_LIMITS_WAIT 0 or more.");
+        }
         long heap = Runtime.getRuntime().maxMemory();
         // Twice the processors, since part of each turn is spent waiting for the database.
         long fitting = Math.min(2L * Runtime.getRuntime().availableProcessors(), heap / HEAP_FOR_A_CALCULATION);
-        calculations = new Turns(Math.max(1, chosen.orElse((int) Math.min(fitting, 32))), queue, wait);
+        calculations = new Turns(chosen.orElse((int) Math.max(1, Math.min(fitting, 32))), queue, wait);
         largeBodies = new Turns((int) Math.max(1, heap / HEAP_FOR_A_LARGE_BODY), WAITING_WITH_LARGE_BODIES, wait);
         metrics.gauge("dwiguna.calculations.waiting", calculations, Turns::waiting);
     }

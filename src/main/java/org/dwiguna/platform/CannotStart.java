@@ -11,4 +11,9 @@ public final class CannotStart extends RuntimeException {
     public CannotStart(String sentence, Throwable cause) {
         super(sentence, cause);
     }
+
+    /** As much of a library's message as fits inside a sentence of ours. */
+    public static String firstSentence(Throwable failure) {
+        return String.valueOf(failure.getMessage()).split("\\.\\s|\\R", 2)[0];
+    }
 }

@@ -1,7 +1,9 @@
 package org.dwiguna.platform;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.zonky.test.db.postgres.util.LinuxUtils;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.postgresql.PGConnection;
 
 /**
@@ -23,6 +27,9 @@ public final class EmbeddedDatabase implements Closeable {
 
     /** Long enough to replay the write-ahead log after a crash. */
     private static final Duration START_WAIT = Duration.ofMinutes(2);
+
+    /** With no sh on the PATH it logs a stack trace, and then goes on to the programs that suit any Linux. */
+    private static final Logger DISTRIBUTION_PROBE = Logger.getLogger(LinuxUtils.class.getName());
 
     private final EmbeddedPostgres postgres;
     private final DatabaseAddress address;
@@ -43,6 +50,7 @@ public final class EmbeddedDatabase implements Closeable {
 
     /** On a chosen port; 0 takes any free one. */
     public static EmbeddedDatabase start(Path dataFolder, Path programs, int port) throws IOException, SQLException {
+        refuseWhatPostgresqlWould(dataFolder);
         PrivateFiles.createFolder(dataFolder);
         Path cluster = dataFolder.toRealPath().resolve(CLUSTER);
         Path passwordFile = dataFolder.resolve(PASSWORD_FILE);
@@ -96,6 +104,21 @@ public final class EmbeddedDatabase implements Closeable {
     @Override
     public void close() throws IOException {
         postgres.close();
+    }
+
+    /** Its own refusals go to an output that nobody sees. */
+    private static void refuseWhatPostgresqlWould(Path dataFolder) {
+        // PostgreSQL's own programs pass the path through a shell, in double quotes.
+        if (File.separatorChar == '/' && dataFolder.toAbsolutePath().toString().matches("(?s).*[\"$`\\\\].*")) {
+            throw new CannotStart(
+                    "PostgreSQL cannot use a path with any of \" $ ` \\ in it: choose another folder than " + dataFolder
+                            + " with --data.");
+        }
+        DISTRIBUTION_PROBE.setLevel(Level.OFF);
+        if (System.getProperty("user.name").equals("root") && !LinuxUtils.isUnshareAvailable()) {
+            throw new CannotStart(
+                    "The embedded PostgreSQL runs as root only where unshare -U works: start Dwiguna as an ordinary user.");
+        }
     }
 
     private static DatabaseAddress address(int port, String password) {

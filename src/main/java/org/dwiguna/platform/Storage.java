@@ -18,8 +18,6 @@ import java.util.function.Supplier;
 
 /** A command's database and key folder, known to work before Quarkus starts. */
 public final class Storage implements AutoCloseable {
-    private static final String URL_VARIABLE = "DWIGUNA_JDBC_URL";
-
     private final Path folder;
     private final DatabaseAddress address;
     private final Closeable release;
@@ -54,15 +52,15 @@ public final class Storage implements AutoCloseable {
 
     /** For a worker, which needs no folder of its own: the external database, or else that of a running server. */
     public static DatabaseAddress addressFor(Path folder) {
-        Optional<String> external = variable(URL_VARIABLE);
+        Optional<DatabaseAddress> external = ExternalDatabase.named();
         try {
-            DatabaseAddress address =
-                    external.isPresent() ? reachable(external.get()) : EmbeddedDatabase.runningIn(folder);
+            DatabaseAddress address = external.isPresent() ? external.get() : EmbeddedDatabase.runningIn(folder);
             address.connect().close();
             return address;
         } catch (IOException | SQLException absent) {
             throw new CannotStart(
-                    "No server is running in " + folder + ": start one, or set " + URL_VARIABLE + ".", absent);
+                    "No server is running in " + folder + ": start one, or set " + ExternalDatabase.URL_VARIABLE + ".",
+                    absent);
         }
     }
 
@@ -84,7 +82,7 @@ public final class Storage implements AutoCloseable {
 
     private static Storage open(Path folder, Supplier<Storage> whenInUse) {
         try {
-            Optional<DatabaseAddress> external = variable(URL_VARIABLE).map(Storage::reachable);
+            Optional<DatabaseAddress> external = ExternalDatabase.named();
             PrivateFiles.createFolder(folder);
             PrivateFiles.createFolder(keys(folder));
             return external.isPresent()
@@ -96,8 +94,9 @@ public final class Storage implements AutoCloseable {
                     denied);
         } catch (IOException | SQLException | IllegalStateException failure) {
             throw new CannotStart(
-                    "The embedded PostgreSQL in " + folder + " did not start (" + firstLine(failure)
-                            + "): look in postgres/log there, or name another database in " + URL_VARIABLE + ".",
+                    "The embedded PostgreSQL in " + folder + " did not start (" + CannotStart.firstSentence(failure)
+                            + "): look in postgres/log there, or name another database in "
+                            + ExternalDatabase.URL_VARIABLE + ".",
                     failure);
         }
     }
@@ -117,33 +116,10 @@ public final class Storage implements AutoCloseable {
         }));
     }
 
-    private static DatabaseAddress reachable(String url) {
-        var address = new DatabaseAddress(
-                url,
-                variable("DWIGUNA_JDBC_USER").orElse(""),
-                variable("DWIGUNA_JDBC_PASSWORD").orElse(""));
-        try {
-            address.connect().close();
-            return address;
-        } catch (IllegalArgumentException malformed) {
-            throw new CannotStart(URL_VARIABLE + " must look like jdbc:postgresql://host:5432/database.", malformed);
-        } catch (SQLException failure) {
-            throw new CannotStart(
-                    "The database at " + address + " cannot be reached (" + firstLine(failure) + "): check "
-                            + URL_VARIABLE + ", DWIGUNA_JDBC_USER and DWIGUNA_JDBC_PASSWORD.",
-                    failure);
-        }
-    }
-
     private static Path keys(Path folder) {
-        return variable("DWIGUNA_KEYS").map(Path::of).orElse(folder.resolve("keys"));
-    }
-
-    private static Optional<String> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
-    }
-
-    private static String firstLine(Exception failure) {
-        return String.valueOf(failure.getMessage()).split("\\.\\s|\\R", 2)[0];
+        return Optional.ofNullable(System.getenv("DWIGUNA_KEYS"))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of)
+                .orElse(folder.resolve("keys"));
     }
 }

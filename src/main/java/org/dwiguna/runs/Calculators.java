@@ -11,16 +11,13 @@ import org.dwiguna.policies.Parts;
 
 /** The server's one calculator, so that all requests share its compiled rules. */
 class Calculators {
-    private Calculators() {}
-
     @Produces
     @Singleton
-    static Calculator calculator(Parts parts) {
+    Calculator calculator(Parts parts) {
         return new Calculator().reading(parts);
     }
 
-    static void warmUp(
-            @Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent startup, Calculator calculator) {
+    void warmUp(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent startup, Calculator calculator) {
         Thread thread = new Thread(calculator::warmUp, "warm-up");
         thread.setDaemon(true);
         thread.start();

@@ -22,6 +22,8 @@ import org.dwiguna.testing.Api;
 
 /** One run of {@code bin/dwiguna}, as a process of its own. Closing it stops it as an operator would. */
 public final class Program implements AutoCloseable {
+    public static final Path LAUNCHER = Path.of("bin", "dwiguna").toAbsolutePath();
+
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Pattern READY = Pattern.compile("Dwiguna is ready at (\\S+)\\R");
 
@@ -37,8 +39,13 @@ public final class Program implements AutoCloseable {
 
     /** Starts it in a folder, with none of the test machine's own Dwiguna variables. */
     public static Program start(Path folder, Map<String, String> variables, String... arguments) throws IOException {
+        return start(LAUNCHER, folder, variables, arguments);
+    }
+
+    public static Program start(Path program, Path folder, Map<String, String> variables, String... arguments)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(0, Path.of("bin", "dwiguna").toAbsolutePath().toString());
+        command.add(0, program.toString());
         Path output = Files.createTempFile(folder, "output", ".txt");
         Path errors = Files.createTempFile(folder, "errors", ".txt");
         var builder = new ProcessBuilder(command)
@@ -52,12 +59,18 @@ public final class Program implements AutoCloseable {
 
     /** Waits until the server is ready, and gives its address. */
     public URI address() {
+        return URI.create(awaitOutput(READY).group(1));
+    }
+
+    public Matcher awaitOutput(Pattern words) {
         await().pollDelay(Duration.ZERO)
                 .atMost(PATIENCE)
-                .until(() -> !process.isAlive() || READY.matcher(output()).find());
-        Matcher ready = READY.matcher(output());
-        assertThat(ready.find()).as("ready, after: %s%s", output(), errors()).isTrue();
-        return URI.create(ready.group(1));
+                .until(() -> !process.isAlive() || words.matcher(output()).find());
+        Matcher found = words.matcher(output());
+        assertThat(found.find())
+                .as("%s, after: %s%s", words, output(), errors())
+                .isTrue();
+        return found;
     }
 
     public RequestSpecification anonymous() {

@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.dwiguna.documents.Documents;
@@ -31,9 +32,10 @@ class ServeIT {
         String password;
         String run;
         String stored;
-        try (Program first = serve(DATA)) {
+        try (Program first = serveWithOnlyJava()) {
             assertThat(first.address().getHost()).isEqualTo("127.0.0.1");
             password = printedPassword(first);
+            assertThat(first.output() + first.errors()).doesNotContain("ERROR", "not found");
             assertCannotStart(serve(DATA), "Another Dwiguna server is using");
             for (String malformed : List.of("/api/v1/products/%zz", "/api/v1/runs?product=%zz", "/api/v1/a|b")) {
                 assertThat(answerTo(malformed, first.address()))
@@ -88,6 +90,11 @@ class ServeIT {
     }
 
     @Test
+    void pathThatPostgresqlCannotUseGetsOneSentence() throws IOException {
+        assertCannotStart(serve("US$ plans"), "cannot use a path");
+    }
+
+    @Test
     void resetInTheWrongFolderCreatesNothing() throws IOException {
         assertCannotStart(Program.start(folder, Map.of(), "reset-admin", "--data", DATA), "holds no Dwiguna data");
         assertThat(folder.resolve(DATA)).doesNotExist();
@@ -103,6 +110,20 @@ class ServeIT {
 
     private Program serve(String data) throws IOException {
         return Program.start(folder, Map.of(), "serve", "--port", "0", "--data", data);
+    }
+
+    /** In the layout of the archive. Root also needs unshare and id, to run PostgreSQL as nobody. */
+    private Program serveWithOnlyJava() throws IOException {
+        Path target = Path.of("target").toAbsolutePath();
+        Path bin = Files.createDirectory(
+                Files.createTempDirectory(target, "my apps").resolve("bin"));
+        Files.createSymbolicLink(bin.resolveSibling("app"), target.resolve("quarkus-app"));
+        for (String tool : List.of(System.getProperty("java.home") + "/bin/java", "/usr/bin/unshare", "/usr/bin/id")) {
+            Files.createSymbolicLink(bin.resolve(Path.of(tool).getFileName()), Path.of(tool));
+        }
+        Path launcher = Files.copy(Program.LAUNCHER, bin.resolve("dwiguna"), StandardCopyOption.COPY_ATTRIBUTES);
+        var variables = Map.of("PATH", bin.toString(), "JAVA_HOME", "");
+        return Program.start(launcher, folder, variables, "serve", "--port", "0", "--data", DATA);
     }
 
     /** Returns the run's path. */

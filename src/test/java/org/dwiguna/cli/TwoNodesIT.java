@@ -9,6 +9,7 @@ import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -57,6 +58,8 @@ class TwoNodesIT {
                     .body("intact", equalTo(true))
                     .body("entries", equalTo(before + WRITES));
 
+            ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_LIMITS_QUEUE", "long")), "DWIGUNA_LIMITS_QUEUE");
+
             database.close();
             one.anonymous().get("/q/health/ready").then().statusCode(503);
             Response refused = one.asAdmin(password).get("/api/v1/users");
@@ -89,11 +92,16 @@ class TwoNodesIT {
     }
 
     private Program serve(DatabaseAddress database) throws IOException {
-        var variables = Map.of(
+        return serve(database, Map.of());
+    }
+
+    private Program serve(DatabaseAddress database, Map<String, String> settings) throws IOException {
+        Map<String, String> variables = new HashMap<>(settings);
+        variables.putAll(Map.of(
                 "DWIGUNA_JDBC_URL", database.url(),
                 "DWIGUNA_JDBC_USER", database.user(),
                 "DWIGUNA_JDBC_PASSWORD", database.password(),
-                "DWIGUNA_ADMIN_PASSWORD", password);
+                "DWIGUNA_ADMIN_PASSWORD", password));
         return Program.start(folder, variables, "serve", "--port", "0", "--data", "shared");
     }
 }

@@ -30,6 +30,22 @@ class DatabaseTest {
     }
 
     @Test
+    void externalDatabaseMustHoldAnyTextAndLetItsUserMakeTables() throws SQLException {
+        DatabaseAddress own = Superuser.address();
+        String password = Secrets.random();
+        Superuser.execute("create database latin encoding 'LATIN1' template template0");
+        Superuser.execute("create database locked");
+        Superuser.execute("create user guest password '" + password + "'");
+        var latin = new DatabaseAddress(own.url().replaceFirst("postgres$", "latin"), own.user(), own.password());
+        var locked = new DatabaseAddress(own.url().replaceFirst("postgres$", "locked"), "guest", password);
+
+        assertThatThrownBy(() -> ExternalDatabase.requireFit(latin)).hasMessageContaining("keeps text as LATIN1");
+        assertThatThrownBy(() -> ExternalDatabase.requireFit(locked)).hasMessageContaining("make the user its owner");
+        Superuser.execute("alter database locked owner to guest");
+        ExternalDatabase.requireFit(locked);
+    }
+
+    @Test
     void addressPrintsNoPassword() {
         var address = new DatabaseAddress("jdbc:postgresql://me:first@db/app?password=second", "me", "third");
         assertThat(address).hasToString("jdbc:postgresql://db/app");
