@@ -32,12 +32,14 @@ services:
     volumes:
       - keys:/data
 
-  # docker compose up --scale worker=3 starts more. A worker holds no keys, and exits until a server has made the tables.
+  # docker compose up --scale worker=3 starts more. A worker holds no keys, and needs the tables that a server makes.
   worker:
     build: .
     command: [worker]
     restart: unless-stopped
-    depends_on: [server]
+    depends_on:
+      server:
+        condition: service_healthy
     healthcheck:
       disable: true
     environment:
