@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dwiguna.platform.Roles.DESIGNER;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
@@ -16,6 +13,7 @@ import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.testing.Api;
+import org.dwiguna.testing.ApiSchemas;
 import org.dwiguna.testing.Plan;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -154,9 +152,6 @@ class TypedRoutesTest {
     }
 
     private Schema schema(JsonNode reference) {
-        ObjectNode root = reference.deepCopy();
-        root.set("components", document.get("components"));
-        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(root);
+        return new ApiSchemas(document).of(reference);
     }
 }

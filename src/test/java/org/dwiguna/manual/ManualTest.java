@@ -1,4 +1,4 @@
-package org.dwiguna;
+package org.dwiguna.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,26 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dwiguna.calculation.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manual's links lead somewhere, and the README lists every page. */
+/** The manual's links lead somewhere, the README lists every page, and no setting is left out. */
 class ManualTest {
+    private static final Pattern SETTING = Pattern.compile("DWIGUNA_[A-Z_]+|(?<=name = \")dwiguna\\.[a-z.-]+");
+    private static final Set<String> SET_BY_THE_COMMAND_LINE = Set.of("DWIGUNA_ADDRESS", "DWIGUNA_DEMO");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 
-    static List<Path> pages() {
-        return Stream.concat(Stream.of(Path.of("README.md")), Requests.filesIn("docs").stream())
-                .filter(file -> file.toString().endsWith(".md"))
-                .toList();
-    }
-
     @ParameterizedTest
-    @MethodSource("pages")
+    @MethodSource("org.dwiguna.manual.Example#pages")
     void everyLinkLeadsToAFileAndAHeading(Path page) throws IOException {
         Matcher link = LINK.matcher(Files.readString(page));
         while (link.find()) {
@@ -43,10 +40,26 @@ class ManualTest {
     @Test
     void theReadmeListsEveryPage() throws IOException {
         assertThat(Files.readString(Path.of("README.md")))
-                .contains(pages().stream()
+                .contains(Example.pages().stream()
                         .skip(1)
                         .map(page -> "(docs/" + page.getFileName() + ")")
                         .toList());
+    }
+
+    @Test
+    void operationsListsEverySetting() throws IOException {
+        Set<String> variables = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path source : files.filter(Files::isRegularFile).toList()) {
+                SETTING.matcher(Files.readString(source))
+                        .results()
+                        .forEach(setting -> variables.add(
+                                setting.group().toUpperCase(Locale.ROOT).replaceAll("[.-]", "_")));
+            }
+        }
+        variables.removeAll(SET_BY_THE_COMMAND_LINE);
+        assertThat(variables).contains("DWIGUNA_JDBC_URL", "DWIGUNA_LIMITS_QUEUE");
+        assertThat(Files.readString(Path.of("docs/operations.md"))).contains(variables);
     }
 
     private static List<String> anchors(Path page) throws IOException {
