@@ -11,7 +11,7 @@ import time
 
 import numpy as np
 
-MONTHS, BLOCK, ROUNDS = 480, 16, 3
+MONTHS, BLOCK, BUFFER, ROUNDS = 480, 40, 992, 5
 MU, SIGMA = 0.05, 0.18
 GOMPERTZ_B, GOMPERTZ_C = 0.00005, 1.09
 MONTH = np.arange(MONTHS)
@@ -30,28 +30,30 @@ def add_block(rows, growth, npvs):
     allocated = ALLOCATION[:, None, None] * premium
     level = (premium - allocated - 20_000) * 1.06 ** (1 / 12)
 
-    fund, due, at_risk, value = (np.zeros((len(rows), len(npvs))) for _ in range(4))
-    going, enough = np.ones(fund.shape), np.empty(fund.shape, dtype=bool)
+    fund, balance, part, value, zeros = (np.zeros((len(rows), len(npvs))) for _ in range(5))
+    cover, going, enough = cover + zeros, 1 + zeros, np.empty(fund.shape, dtype=bool)
+    # max(0, cover - fund) is cover - min(cover, fund), so the terms in cover leave the loop.
+    fees = 30_000 + 1.2 * q * cover[:, :1]
+    level = level - q * cover[:, :1]
+    weight = weight[:, :, 0]
     for month in range(MONTHS):
         fund += allocated[month]
         fund *= growth[month]
-        np.maximum(np.subtract(cover, fund, out=at_risk), 0, out=at_risk)
-        at_risk *= 1.2 * q[month]
-        np.multiply(fund, 0.015 / 12, out=due)
-        due += at_risk
-        due += 30_000
-        np.less_equal(due, fund, out=enough)
-        np.minimum(due, fund, out=due)
-        fund -= due
-        np.maximum(np.subtract(cover, fund, out=at_risk), 0, out=at_risk)
-        at_risk *= q[month]
-        due -= at_risk
-        due += level[month]
-        due *= going
-        due *= weight[month]
-        value += due
+        np.minimum(cover, fund, out=part)
+        part *= 1.2 * q[month]
+        np.multiply(fund, 1 - 0.015 / 12, out=balance)
+        balance += part
+        balance -= fees[month]
+        np.less_equal(zeros, balance, out=enough)
+        np.subtract(fund, np.maximum(balance, zeros, out=balance), out=value)
+        fund, balance = balance, fund
+        np.minimum(cover, fund, out=part)
+        part *= q[month]
+        value += part
+        value += level[month]
+        value *= going
+        npvs += weight[month] @ value
         going *= enough
-    npvs += value.sum(axis=0)
 
 
 def portfolio(policies, growth):
@@ -63,6 +65,8 @@ def portfolio(policies, growth):
 
 def main():
     policies, scenarios = int(sys.argv[1]), int(sys.argv[2])
+    # With its usual buffer, NumPy copies a broadcast column in place of looping over it.
+    np.setbufsize(BUFFER)
     seconds = []
     for _ in range(ROUNDS):
         start = time.perf_counter()
