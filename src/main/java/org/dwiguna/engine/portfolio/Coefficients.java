@@ -15,7 +15,6 @@ import org.dwiguna.engine.product.Multiples;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.ReservesHeld;
-import org.dwiguna.engine.projection.Moment;
 import org.dwiguna.engine.projection.Schedule;
 import org.dwiguna.engine.projection.Workings;
 import org.dwiguna.engine.reserving.HeldReserves;
@@ -113,7 +112,8 @@ public final class Coefficients {
                     flow.line() == Line.OTHER_EXPENSES
                             ? outlook.assumptions()
                                     .after(standing.stepsPast())
-                                    .priceIndex(new Moment(0, contract.stepsPerYear()))
+                                    .priceIndex(contract.stepsPerYear())
+                                    .applyAsDouble(0)
                             : 1;
             };
         }

@@ -8,19 +8,18 @@ import org.dwiguna.engine.math.Block;
 import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.Economy;
 import org.dwiguna.engine.projection.Factor;
+import org.dwiguna.engine.projection.FundGrowth;
 
 /** What money and funds earn in each step from the valuation date, in a block of scenarios that all policies share. */
 final class Scenarios {
     private final int size;
     private final Factor[] interest;
-
-    /** By step, fund and scenario. */
-    private final double[][][] returns;
+    private final FundGrowth[] returns;
 
     private Scenarios(int size, int steps) {
         this.size = size;
         interest = new Factor[steps];
-        returns = new double[steps][][];
+        returns = new FundGrowth[steps];
     }
 
     /** The one scenario of a run without simulation. */
@@ -35,10 +34,11 @@ final class Scenarios {
                         .toList();
         for (int step = 0; step < steps; step++) {
             scenarios.interest[step] = Factor.of(interest[step]);
-            scenarios.returns[step] = new double[funds.size()][];
+            double[][] byFund = new double[funds.size()][];
             for (int fund = 0; fund < funds.size(); fund++) {
-                scenarios.returns[step][fund] = new double[] {funds.get(fund)[step]};
+                byFund[fund] = new double[] {funds.get(fund)[step]};
             }
+            scenarios.returns[step] = FundGrowth.shared(byFund);
         }
         return scenarios;
     }
@@ -56,8 +56,8 @@ final class Scenarios {
                     ? expected.interest[step]
                     : Factor.of(compounded(rows -> rates.next(rows[0]), 1, block.size(), draws)[0]);
             scenarios.returns[step] = funds == null
-                    ? new double[0][]
-                    : compounded(funds, expected.returns[step].length, block.size(), draws);
+                    ? expected.returns[step]
+                    : FundGrowth.shared(compounded(funds, expected.returns[step].byFund().length, block.size(), draws));
         }
         return scenarios;
     }

@@ -4,7 +4,6 @@ import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.projection.PresentValues;
 import org.dwiguna.engine.projection.Projector;
 import org.dwiguna.engine.projection.Schedule;
-import org.dwiguna.engine.projection.Weights;
 import org.dwiguna.engine.projection.Workings;
 import org.dwiguna.engine.reserving.Schedules;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +131,7 @@ public final class Valuer {
         double[] held = outlook.stepDiscount() == null ? new double[reserves.length] : reserves;
         int next = 0;
         for (Scenarios block : outlook.drawn()) {
-            PresentValues values = new PresentValues(block.size(), Weights.PROFIT, outlook.stepDiscount());
+            PresentValues values = PresentValues.inTotal(block.size(), outlook.stepDiscount());
             Projector projector = standing.projector(schedule, block.seenBy(standing), held);
             for (int step = 0; step < standing.waiting(); step++) {
                 values.open(block.interest(step));

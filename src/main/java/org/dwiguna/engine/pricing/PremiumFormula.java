@@ -127,15 +127,17 @@ public final class PremiumFormula {
         int line = contract.policy().age() - fromAge;
         int column = requireNonNull(row.terms()).indexOf(contract.years());
         Problems problems = new Problems();
-        problems.addIf(
-                line < 0 || line >= grid.size(),
-                "policy.age",
-                "is outside " + placed.label() + ", which covers ages " + fromAge + " to "
-                        + (fromAge + grid.size() - 1));
-        problems.addIf(
-                column < 0,
-                "policy.term",
-                placed.label() + " has no rate for " + contract.years() + " years, only for " + row.terms());
+        if (line < 0 || line >= grid.size()) {
+            problems.add(
+                    "policy.age",
+                    "is outside " + placed.label() + ", which covers ages " + fromAge + " to "
+                            + (fromAge + grid.size() - 1));
+        }
+        if (column < 0) {
+            problems.add(
+                    "policy.term",
+                    placed.label() + " has no rate for " + contract.years() + " years, only for " + row.terms());
+        }
         problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
         return grid.get(line).get(column);
     }

@@ -1,10 +1,20 @@
 package org.dwiguna.engine.projection;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a projection posts its cash flows. Each amount is for one of the policies that are still in force at that
  * point of the step, and {@code growth} carries it from when it is paid to the step's end.
  */
 public interface Accounts {
+    /**
+     * The one account of all lines, to which a loop may add as it goes.
+     *
+     * @param worth what each 1 of income adds to it
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+    record Pool(double[] account, double worth) {}
+
     /** Begins a step in which the insurer's money grows by {@code earned}. */
     void open(Factor earned);
 
@@ -18,6 +28,11 @@ public interface Accounts {
         double[] values = new double[base.length];
         Columns.positivePart(option.fixed(), option.ofFund(), base, values);
         post(item, rate, values, growth);
+    }
+
+    /** For income that is paid now. Null unless the lines are not told apart, and 1 is worth the same in every scenario. */
+    default @Nullable Pool pool(Factor growth) {
+        return null;
     }
 
     /** Only this share of the policies goes on. */

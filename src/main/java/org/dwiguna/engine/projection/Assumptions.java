@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.dwiguna.engine.economy.InterestModel;
 import org.dwiguna.engine.economy.Market;
 import org.dwiguna.engine.economy.ReturnModel;
@@ -63,15 +64,17 @@ public record Assumptions(
         return new Assumptions(written, basis, interest, market, steps);
     }
 
-    /** The prices at which a step's {@code perPolicy} expenses are paid. */
-    public double priceIndex(Moment moment) {
+    /** By step, the prices at which {@code perPolicy} expenses are paid. */
+    public IntToDoubleFunction priceIndex(int stepsPerYear) {
         double inflation = requireNonNullElse(basis.expenseInflation(), 0.0);
         if (inflation == 0) {
-            return 1;
+            return step -> 1;
         }
-        return inflatesEachStep()
-                ? Elementary.exp(StrictMath.log1p(inflation) * (moment.index() - stepsPast) / moment.stepsPerYear())
-                : StrictMath.pow(1 + inflation, moment.year() - 1);
+        if (!inflatesEachStep()) {
+            return step -> StrictMath.pow(1 + inflation, new Moment(step, stepsPerYear).year() - 1);
+        }
+        double force = StrictMath.log1p(inflation);
+        return step -> Elementary.exp(force * (step - stepsPast) / stepsPerYear);
     }
 
     public boolean inflatesEachStep() {

@@ -16,15 +16,31 @@ final class BenefitSchedule {
     private final List<PlacedRow<BenefitRow>> rows;
     private final BenefitBases bases;
     private final Workings workings;
+    private final boolean levelWithinYear;
+    private Step.@Nullable Benefits latest;
 
     BenefitSchedule(Contract contract, List<Step.Premiums> premiums, double[] reserves, Workings workings) {
         this.contract = contract;
         this.rows = contract.rows("benefits", BenefitRow.class);
         this.bases = new BenefitBases(contract, premiums, reserves);
         this.workings = workings;
+        levelWithinYear = contract.stepsPerYear() > 1
+                && rows.stream()
+                        .map(PlacedRow::row)
+                        .noneMatch(row -> row.uses(Multiples::premiumsPaid)
+                                || row.uses(Multiples::reserve)
+                                || row.uses(Multiples::loanBalance));
     }
 
+    /** Steps are visited in order. A year's last step brings survival benefits, bonuses and maturity. */
     Step.Benefits in(Moment moment) {
+        if (latest == null || !levelWithinYear || !moment.repeats(workings) || moment.endsYear()) {
+            latest = workedOut(moment);
+        }
+        return latest;
+    }
+
+    private Step.Benefits workedOut(Moment moment) {
         Payoff byDefault = contract.definition().isUnitLinked() ? Payoff.THE_FUND : Payoff.NOTHING;
         boolean last = moment.index() == contract.steps() - 1;
         return new Step.Benefits(

@@ -16,4 +16,8 @@ public record Charge(
         PlacedRow<ChargeRow> row, Item item, Edge edge, double rate, int fund, int dueStep, double accumulation) {
     public static final int ALL_FUNDS = -1;
     public static final int AT_ONCE = -1;
+
+    Charge withRate(double other) {
+        return new Charge(row, item, edge, other, fund, dueStep, accumulation);
+    }
 }

@@ -1,5 +1,7 @@
 package org.dwiguna.engine.projection;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dwiguna.engine.product.Edge;
@@ -23,6 +25,9 @@ final class Charging {
     private Payoff.Option varyingPart = Payoff.Option.WHOLE;
     private double @Nullable [] varyingBase;
 
+    /** Where there is one, the parts that vary are posted together as they are taken, and not one by one. */
+    private Accounts.@Nullable Pool pool;
+
     Charging(Units units, Solvency solvency) {
         int size = units.total().length;
         this.units = units;
@@ -37,6 +42,7 @@ final class Charging {
         fixed = 0;
         ofFund = 0;
         varyingBase = null;
+        pool = accounts.pool(growth);
         for (Charge charge : step.units().charges()) {
             if (charge.edge() == edge) {
                 assess(charge, step, accounts, growth);
@@ -63,7 +69,9 @@ final class Charging {
             assessInsurance(charge, step.benefits().death(), accounts, growth);
         } else if (charge.dueStep() == Charge.AT_ONCE && !units.isPart(charge.fund())) {
             accounts.assessed(charge, units.total()[0]);
-            accounts.post(charge.item(), charge.rate(), units.total(), growth);
+            if (pool == null) {
+                accounts.post(charge.item(), charge.rate(), units.total(), growth);
+            }
             ofFund += charge.rate();
         } else {
             assessVarying(charge, Payoff.Option.WHOLE, units.of(charge.fund()), accounts, growth);
@@ -97,7 +105,9 @@ final class Charging {
     private void assessVarying(Charge charge, Payoff.Option part, double[] base, Accounts accounts, Factor growth) {
         accounts.assessed(charge, Math.max(0, part.fixed() + part.ofFund() * base[0]));
         if (charge.dueStep() == Charge.AT_ONCE) {
-            accounts.post(charge.item(), charge.rate(), part, base, growth);
+            if (pool == null) {
+                accounts.post(charge.item(), charge.rate(), part, base, growth);
+            }
             addVarying(charge.rate(), part, base);
         } else {
             double rate = charge.rate() * charge.accumulation();
@@ -113,7 +123,9 @@ final class Charging {
     private void assessDeferred(int step, Accounts accounts) {
         deferred.forEach((key, owed) -> {
             if (key.dueStep() == step) {
-                accounts.post(key.item(), 1, owed);
+                if (pool == null) {
+                    accounts.post(key.item(), 1, owed);
+                }
                 addVarying(1, Payoff.Option.WHOLE, owed);
             }
         });
@@ -144,6 +156,15 @@ final class Charging {
 
     private void deduct(Accounts accounts, Factor growth) {
         double[] fund = units.total();
+        double rate = varyingBase == null ? 0 : varyingRate;
+        if ((varyingBase == null || varyingBase == fund)
+                && units.takeIfAmple(fixed, ofFund, rate * varyingPart.fixed(), rate * varyingPart.ofFund(), pool)) {
+            return;
+        }
+        if (pool != null) {
+            accounts.post(Item.FUND_FEES, ofFund, fund, growth);
+            accounts.post(Item.INSURANCE_CHARGES, rate, varyingPart, requireNonNullElse(varyingBase, fund), growth);
+        }
         if (varyingBase == null) {
             Columns.take(1 - ofFund, fixed, fund, shortfall);
         } else {

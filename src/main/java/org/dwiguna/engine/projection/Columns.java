@@ -34,6 +34,11 @@ final class Columns {
         return (x + Math.abs(x)) * 0.5;
     }
 
+    /** Exactly 2 max(0, x), which saves a multiplication in a loop whose rate can be halved once. */
+    private static double twicePositivePart(double x) {
+        return x + Math.abs(x);
+    }
+
     /** out = fixed + rate x + max(0, optionFixed + optionRate x). */
     static void lineWithOption(
             double fixed, double rate, double optionFixed, double optionRate, double[] x, double[] out) {
@@ -70,11 +75,20 @@ final class Columns {
         }
     }
 
+    /** out += rate max(0, fixed + ofX x). */
+    static void addMultipleOfPositivePart(double rate, double fixed, double ofX, double[] x, double[] out) {
+        double halfRate = rate * 0.5;
+        for (int i = 0; i < out.length; i++) {
+            out[i] += halfRate * twicePositivePart(fixed + ofX * x[i]);
+        }
+    }
+
     /** out += rate x max(0, fixed + ofY y). */
     static void addProductWithPositivePart(
             double rate, double[] x, double fixed, double ofY, double[] y, double[] out) {
+        double halfRate = rate * 0.5;
         for (int i = 0; i < out.length; i++) {
-            out[i] += rate * x[i] * positivePart(fixed + ofY * y[i]);
+            out[i] += halfRate * x[i] * twicePositivePart(fixed + ofY * y[i]);
         }
     }
 
@@ -126,6 +140,43 @@ final class Columns {
             shortfall[i] = balance - left;
             fund[i] = left;
         }
+    }
+
+    /** The same again, where the base is the fund and no fund can lack anything. */
+    static void takeFromAmple(double ofFund, double fixed, double optionFixed, double optionRate, double[] fund) {
+        double kept = 1 - ofFund;
+        double halfFixed = optionFixed * 0.5;
+        double halfRate = optionRate * 0.5;
+        for (int i = 0; i < fund.length; i++) {
+            fund[i] = fund[i] * kept - fixed - twicePositivePart(halfFixed + halfRate * fund[i]);
+        }
+    }
+
+    /** And with {@code worth} times all that is taken, save the fixed part, added to the account. */
+    static void takeFromAmple(
+            double ofFund, double fixed, double optionFixed, double optionRate, double[] fund, Accounts.Pool pool) {
+        double halfFixed = optionFixed * 0.5;
+        double halfRate = optionRate * 0.5;
+        double[] account = pool.account();
+        double worth = pool.worth();
+        double kept = 1 - ofFund;
+        for (int i = 0; i < fund.length; i++) {
+            double before = fund[i];
+            double option = twicePositivePart(halfFixed + halfRate * before);
+            fund[i] = before * kept - fixed - option;
+            account[i] += worth * (before * ofFund + option);
+        }
+    }
+
+    /** Passes over NaN. */
+    static double least(double[] x) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double value : x) {
+            if (value < least) {
+                least = value;
+            }
+        }
+        return least;
     }
 
     /** out = x where the flag is 1, and 0 where it is 0. Adding 0 turns -0 into 0. */

@@ -14,8 +14,8 @@ public final class Economy {
     private final IntFunction<Factor> interest;
     private final @Nullable MarketPaths drawnReturns;
     private final double[][] expectedReturns;
-    private @Nullable IntFunction<double[][]> givenReturns;
-    private double[][] fundGrowth;
+    private @Nullable IntFunction<FundGrowth> givenReturns;
+    private FundGrowth fundGrowth;
     private Factor earned = Factor.ONE;
 
     private Economy(
@@ -24,7 +24,7 @@ public final class Economy {
         this.interest = interest;
         this.drawnReturns = drawnReturns;
         this.expectedReturns = expectedReturns;
-        this.fundGrowth = new double[expectedReturns.length][size];
+        this.fundGrowth = new FundGrowth(new double[expectedReturns.length][size], 0);
     }
 
     /** The expected growth by step of a schedule's models, worked out once for all its blocks. */
@@ -75,8 +75,8 @@ public final class Economy {
         return new Economy(size, interest, null, new double[0][]);
     }
 
-    /** An economy that was drawn before. Each step's returns are by fund and scenario, and are only read. */
-    public static Economy of(int size, IntFunction<Factor> interest, IntFunction<double[][]> returns) {
+    /** An economy that was drawn before. Each step's returns are only read. */
+    public static Economy of(int size, IntFunction<Factor> interest, IntFunction<FundGrowth> returns) {
         Economy economy = of(size, interest);
         economy.givenReturns = returns;
         return economy;
@@ -92,10 +92,10 @@ public final class Economy {
         if (givenReturns != null) {
             fundGrowth = givenReturns.apply(step);
         } else if (drawnReturns != null) {
-            drawnReturns.next(fundGrowth);
+            drawnReturns.next(fundGrowth.byFund());
         } else {
-            for (int fund = 0; fund < fundGrowth.length; fund++) {
-                Arrays.fill(fundGrowth[fund], expectedReturns[fund][step]);
+            for (int fund = 0; fund < expectedReturns.length; fund++) {
+                Arrays.fill(fundGrowth.byFund()[fund], expectedReturns[fund][step]);
             }
         }
     }
@@ -104,8 +104,7 @@ public final class Economy {
         return earned;
     }
 
-    /** By fund and scenario; one row when all funds earn the same. */
-    double[][] fundGrowth() {
+    FundGrowth fundGrowth() {
         return fundGrowth;
     }
 }

@@ -1,10 +1,12 @@
 package org.dwiguna.engine.projection;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.ExpenseRow;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
+import org.jspecify.annotations.Nullable;
 
 /** The insurer's expenses by step. */
 final class ExpenseSchedule {
@@ -12,13 +14,17 @@ final class ExpenseSchedule {
     private final List<PlacedRow<ExpenseRow>> rows;
     private final Assumptions assumptions;
     private final Workings workings;
+    private final IntToDoubleFunction priceIndex;
     private double prices;
+    private Step.@Nullable Premiums latestPremiums;
+    private Step.@Nullable Expenses latest;
 
     ExpenseSchedule(Contract contract, Assumptions assumptions, Workings workings) {
         this.contract = contract;
         this.rows = contract.rows(assumptions.expensesTable(), ExpenseRow.class);
         this.assumptions = assumptions;
         this.workings = workings;
+        priceIndex = assumptions.priceIndex(contract.stepsPerYear());
     }
 
     double atIssue() {
@@ -35,13 +41,22 @@ final class ExpenseSchedule {
 
     /** Steps are visited in order. */
     Step.Expenses in(Moment moment, Step.Premiums premiums) {
+        boolean repriced = moment.stepInYear() == 0 || assumptions.inflatesEachStep();
+        if (repriced) {
+            prices = priceIndex.applyAsDouble(moment.index());
+        }
+        if (latest == null || repriced || !moment.repeats(workings) || !premiums.isSameAmountAs(latestPremiums)) {
+            latest = workedOut(moment, premiums);
+            latestPremiums = premiums;
+        }
+        return latest;
+    }
+
+    private Step.Expenses workedOut(Moment moment, Step.Premiums premiums) {
         Tally start = new Tally(workings, moment.index(), "startExpenses");
         Tally onPremium = new Tally(workings, moment.index(), "premiumExpenses");
         Tally end = new Tally(workings, moment.index(), "endExpenses");
         Tally onClaim = new Tally(workings, moment.index(), "claimExpenses");
-        if (moment.stepInYear() == 0 || assumptions.inflatesEachStep()) {
-            prices = assumptions.priceIndex(moment);
-        }
         for (PlacedRow<ExpenseRow> placed : rows) {
             ExpenseRow.Timing timing = placed.row().paidAt();
             if (!moment.isIn(placed) || timing == ExpenseRow.Timing.ISSUE) {

@@ -27,6 +27,11 @@ public record Moment(int index, int stepsPerYear) {
         return 1.0 / stepsPerYear;
     }
 
+    /** Whether an amount that is level within a year may be copied from the step before. Workings must hear of each. */
+    boolean repeats(Workings workings) {
+        return stepInYear() > 0 && workings == Workings.NONE;
+    }
+
     boolean isIn(PlacedRow<?> placed) {
         return placed.row().span().contains(year());
     }

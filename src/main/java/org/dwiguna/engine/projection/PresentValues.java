@@ -18,6 +18,11 @@ public final class PresentValues implements Accounts {
 
     private final double[] own;
 
+    /** Whether {@code own} is still 1 in every scenario, so that loops need not read it. */
+    private boolean alike = true;
+
+    private boolean byItem = true;
+
     /** Level amounts that are not yet spread over the scenarios. */
     private final double[] pending = new double[ITEMS];
 
@@ -38,10 +43,18 @@ public final class PresentValues implements Accounts {
         levelByScenario = new double[size];
     }
 
+    /** The whole cash flow in one account, which is quicker than one for each line. Only {@link #totals} can be read. */
+    public static PresentValues inTotal(int size, @Nullable Double stepDiscount) {
+        PresentValues values = new PresentValues(size, Weights.PROFIT, stepDiscount);
+        values.byItem = false;
+        return values;
+    }
+
     /** Empties the accounts, which is quicker than opening new ones. */
     public void clear() {
         common = 1;
         pendingTotal = 0;
+        alike = true;
         Arrays.fill(own, 1);
         Arrays.fill(pending, 0);
         Arrays.fill(levelByScenario, 0);
@@ -62,19 +75,23 @@ public final class PresentValues implements Accounts {
             common /= earned.level();
         } else {
             spread();
+            alike = false;
             Columns.divide(byScenario, own);
         }
     }
 
     @Override
     public void post(Item item, double amount, Factor growth) {
+        if (amount == 0) {
+            return;
+        }
         double value = amount * weights[item.ordinal()] * common * growth.level();
         double[] byScenario = growth.byScenario();
         if (byScenario == null) {
             pending[item.ordinal()] += value;
             pendingTotal += value;
         } else if (value != 0) {
-            Columns.addProduct(value, own, byScenario, account(item));
+            add(item, value, byScenario);
         }
     }
 
@@ -90,7 +107,7 @@ public final class PresentValues implements Accounts {
             amounts = new double[base.length];
             Columns.multiply(base, byScenario, amounts);
         }
-        Columns.addProduct(value, own, amounts, account(item));
+        add(item, value, amounts);
     }
 
     @Override
@@ -98,9 +115,18 @@ public final class PresentValues implements Accounts {
         double value = rate * weights[item.ordinal()] * common * growth.level();
         if (growth.byScenario() != null) {
             Accounts.super.post(item, rate, option, base, growth);
+        } else if (value != 0 && alike) {
+            Columns.addMultipleOfPositivePart(value, option.fixed(), option.ofFund(), base, account(item));
         } else if (value != 0) {
             Columns.addProductWithPositivePart(value, own, option.fixed(), option.ofFund(), base, account(item));
         }
+    }
+
+    @Override
+    public @Nullable Pool pool(Factor growth) {
+        return byItem || !alike || growth.byScenario() != null
+                ? null
+                : new Pool(account(Item.FUND_FEES), common * growth.level());
     }
 
     @Override
@@ -111,12 +137,14 @@ public final class PresentValues implements Accounts {
     @Override
     public void keep(double[] shareByScenario) {
         spread();
+        alike = false;
         Columns.multiply(own, shareByScenario, own);
     }
 
     /** Those that end take their share of the pending amounts, and the others need no loop. */
     @Override
     public void end(int[] scenarios, double[] going) {
+        alike = false;
         double policies = 0;
         for (int scenario : scenarios) {
             levelByScenario[scenario] += pendingTotal * own[scenario];
@@ -152,11 +180,20 @@ public final class PresentValues implements Accounts {
         return varying[item.ordinal()];
     }
 
+    private void add(Item item, double value, double[] amounts) {
+        if (alike) {
+            Columns.addMultiple(value, amounts, account(item));
+        } else {
+            Columns.addProduct(value, own, amounts, account(item));
+        }
+    }
+
     private double[] account(Item item) {
-        double[] account = varying[item.ordinal()];
+        int place = byItem ? item.ordinal() : 0;
+        double[] account = varying[place];
         if (account == null) {
             account = new double[own.length];
-            varying[item.ordinal()] = account;
+            varying[place] = account;
         }
         return account;
     }

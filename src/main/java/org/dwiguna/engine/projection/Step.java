@@ -31,6 +31,10 @@ public record Step(
         public double total() {
             return regular + topUp;
         }
+
+        boolean isSameAmountAs(@Nullable Premiums other) {
+            return other != null && regular == other.regular && topUp == other.topUp;
+        }
     }
 
     /** Expenses by timing; {@code onPremium} is the part of the start expenses that goes with each instalment. */

@@ -166,7 +166,7 @@ public final class StepResult implements Accounts {
         lapseRate = step.lapse().dependsOnFund()
                 ? projector.lapsing()[0]
                 : step.lapse().rate();
-        fundGrowth = Arrays.stream(economy.fundGrowth())
+        fundGrowth = Arrays.stream(economy.fundGrowth().byFund())
                 .mapToDouble(byScenario -> byScenario[0])
                 .toArray();
     }

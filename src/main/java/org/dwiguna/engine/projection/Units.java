@@ -2,14 +2,23 @@ package org.dwiguna.engine.projection;
 
 import java.util.Arrays;
 import org.dwiguna.engine.product.Contract;
+import org.jspecify.annotations.Nullable;
 
 /** The policy's fund in each scenario. What is taken from the whole comes from each fund in proportion. */
 final class Units {
+    /** The floor sinks at the pace of the worst return of each step, so it is raised to the least fund this often. */
+    private static final int STEPS_BETWEEN_SEARCHES = 12;
+
     private final double[] total;
     private final double[] shares;
 
     /** By fund and scenario; empty when the product has one fund. */
     private final double[][] holdings;
+
+    /** No scenario's total is below it. */
+    private double floor;
+
+    private int stepsSinceSearch;
 
     Units(Contract contract, int size) {
         shares = contract.fundShares();
@@ -22,6 +31,36 @@ final class Units {
         return total;
     }
 
+    /**
+     * Takes fixed + ofFund x total + max(0, optionFixed + optionRate x total), if the floor shows that every scenario
+     * can pay it. The pool, if any, gets all but the fixed part.
+     *
+     * @return whether it did
+     */
+    boolean takeIfAmple(
+            double fixed, double ofFund, double optionFixed, double optionRate, Accounts.@Nullable Pool pool) {
+        // The floor speaks for greater funds only if they leave greater balances.
+        if (holdings.length > 0 || ofFund > 1 || optionRate > 0) {
+            return false;
+        }
+        double left = floor * (1 - ofFund) - fixed - Math.max(0, optionFixed + optionRate * floor);
+        if (left >= 0) {
+            floor = left;
+            if (pool == null) {
+                Columns.takeFromAmple(ofFund, fixed, optionFixed, optionRate, total);
+            } else {
+                Columns.takeFromAmple(ofFund, fixed, optionFixed, optionRate, total, pool);
+            }
+            return true;
+        }
+        if (stepsSinceSearch < STEPS_BETWEEN_SEARCHES) {
+            return false;
+        }
+        stepsSinceSearch = 0;
+        floor = Columns.least(total);
+        return takeIfAmple(fixed, ofFund, optionFixed, optionRate, pool);
+    }
+
     double[] of(int fund) {
         return fund == Charge.ALL_FUNDS || holdings.length == 0 ? total : holdings[fund];
     }
@@ -32,14 +71,19 @@ final class Units {
     }
 
     void buy(double amount) {
+        floor += amount;
         Columns.line(amount, 1, total, total);
         for (int fund = 0; fund < holdings.length; fund++) {
             Columns.line(amount * shares[fund], 1, holdings[fund], holdings[fund]);
         }
     }
 
-    /** Buys units, then grows each fund by its row of {@code growth}, or all by the only row. */
-    void buyAndGrow(double amount, double[][] growth) {
+    /** Buys units, then grows each fund. */
+    void buyAndGrow(double amount, FundGrowth returns) {
+        double[][] growth = returns.byFund();
+        floor = (floor + amount) * returns.least();
+        // Where the worst return is not known, a floor lasts no more than a step.
+        stepsSinceSearch += returns.least() > 0 ? 1 : 0;
         if (holdings.length == 0) {
             Columns.addAndGrow(amount, growth[0], total);
             return;
@@ -53,6 +97,7 @@ final class Units {
 
     /** Scales the holdings to add up to the total again. An amount put into an empty fund is split as a premium is. */
     void apportion() {
+        floor = 0;
         for (int scenario = 0; holdings.length > 0 && scenario < total.length; scenario++) {
             double held = 0;
             for (double[] holding : holdings) {
