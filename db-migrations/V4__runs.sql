@@ -19,11 +19,23 @@ create table run (
 
 create sequence run_id owned by run.id;
 
-create index run_by_product on run (product, id);
-create index run_by_version on run (product, version, id);
 create index run_by_person on run (created_by, id);
 create index run_by_type on run (type, id);
 create index run_by_time on run (created_at);
 
+-- Every version among a run's inputs, so that the run is found under each of them.
+create table run_version (
+    run     bigint  not null references run,
+    product code    not null,
+    version ordinal not null,
+    primary key (run, product, version),
+    foreign key (product, version) references product_version (product, version)
+);
+
+create index run_by_product on run_version (product, run);
+create index run_by_version on run_version (product, version, run);
+
 create trigger append_only before update or delete or truncate on run
+    for each statement execute function refuse_change();
+create trigger append_only before update or delete or truncate on run_version
     for each statement execute function refuse_change();

@@ -15,11 +15,13 @@ create sequence policy_list_id owned by policy_list.id;
 create table job (
     id             bigint      primary key,
     type           text        not null,
+    policy_list    bigint      references policy_list,
+    replay_of      bigint      references run,
     engine_version text        not null,
     created_by     text        not null,
     created_at     timestamptz not null,
     request        json        not null,
-    inputs         json -- a portfolio's, pinned when it was sent, since workers cannot check the catalog
+    inputs         json -- a replay's, or a portfolio's as pinned when it was sent, since workers cannot check the catalog
 );
 
 create sequence job_id owned by job.id;
@@ -29,11 +31,12 @@ create table job_state (
     status     text   not null default 'queued'
         check (status in ('queued', 'running', 'succeeded', 'failed', 'cancelled')),
     done       bigint not null default 0, -- a portfolio's chunks, or else scenarios
+    queued     bigint not null default 0, -- the chunks that have gone to the queue, done or not
     total      bigint not null,
     started_at timestamptz,
     ended_at   timestamptz,
     run        bigint unique references run,
-    errors     json
+    outcome    json   not null default '{}' -- why it has no run, or what its replay found
 );
 
 create index job_state_unfinished on job_state (job) where ended_at is null;

@@ -14,6 +14,7 @@ insert into run (id, type, product, version, seed, engine_version, release, crea
                  request, inputs, rules, rules_fired, result)
 select ids.id, type, product, version, seed, engine_version, release, 'user-' || ids.id % 50,
        now() - interval '1 minute' * (200000 - ids.id), request, inputs, rules, rules_fired, result from one, ids;
+insert into run_version select id, product, version from run_version, ids where run = 1;
 insert into ledger_entry
 select (select max(sequence) from ledger_entry) + row_number() over (), recorded_at, kind, id::text, actor, note,
        content_hash, 'before ' || id, signer, 'hash ' || id, signature

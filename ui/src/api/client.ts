@@ -1,6 +1,6 @@
 import type { components, paths } from "api-schema";
 import createClient from "openapi-fetch";
-import { type Problem, Refusal, unreadableIn } from "./problems";
+import { Refusal, unreadableIn } from "./problems";
 
 /** A type of the API, generated from its OpenAPI document. */
 export type Schema<Name extends keyof components["schemas"]> = components["schemas"][Name];
@@ -12,9 +12,10 @@ const CHECK = "Check the input";
 const SESSION = "/api/v1/session";
 
 async function refusal(response: Response): Promise<Refusal> {
-  const body: { title?: string; errors?: Problem[] } = await response.json().catch(() => ({}));
+  const body: Partial<Schema<"ProblemDetails">> = await response.json().catch(() => ({}));
   const problems = body.errors ?? [{ field: "", message: `The server answered ${response.status}. Try again.` }];
-  return new Refusal(response.status === 400 ? CHECK : (body.title ?? "The request failed"), response.status, problems);
+  const title = response.status === 400 ? CHECK : (body.title ?? "The request failed");
+  return new Refusal(title, response.status, problems, body.rejectedRows);
 }
 
 function attempt(request: Request): Promise<Response> {

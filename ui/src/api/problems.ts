@@ -1,3 +1,5 @@
+import type { components } from "api-schema";
+
 export interface Problem {
   field: string;
   message: string;
@@ -9,10 +11,14 @@ export class Refusal extends Error {
     title: string,
     readonly status: number,
     readonly problems: Problem[],
+    readonly rejectedRows?: components["schemas"]["RejectedRows"],
   ) {
     super(title);
   }
 }
+
+/** Whether the server would take the request as a job. */
+export const isTooLong = (error: unknown) => error instanceof Refusal && error.message === "Too long to wait for";
 
 export function problemsOf(error: Error | null | undefined): Problem[] {
   if (!error) {

@@ -40,7 +40,7 @@ export function LawFitTab() {
           </Form>
         </Card>
         <div className="actions no-print">
-          <StoreButton request={fit.error ? undefined : request} />
+          <StoreButton request={request} error={fit.error} />
         </div>
       </div>
       <div className="stack">
@@ -68,7 +68,7 @@ function HistoryFit({ history, model }: { history: Schema<"HistoryFile">; model:
         }}
       />
       <div className="actions no-print">
-        <StoreButton request={fit.error ? undefined : request} />
+        <StoreButton request={request} error={fit.error} />
       </div>
     </>
   );

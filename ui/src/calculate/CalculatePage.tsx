@@ -59,7 +59,7 @@ function Workspace({ version, calculation, policy, onPolicy }: Props) {
             </Card>
           )}
           <div className="actions no-print">
-            <StoreButton request={preview.error ? undefined : (request as Request)} />
+            <StoreButton request={request as Request} error={preview.error} />
           </div>
         </div>
         <div className="stack">

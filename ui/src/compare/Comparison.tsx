@@ -68,7 +68,7 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
             <FieldList specs={[...measureFields(measure), ...simulationFields()]} />
           </Form>
           <div className="actions end no-print">
-            <StoreButton request={comparison.error ? undefined : request} />
+            <StoreButton request={request} error={comparison.error} />
           </div>
         </div>
       </Card>

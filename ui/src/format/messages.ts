@@ -24,6 +24,7 @@ export function withLocalNumbers(message: string): string {
 export function plain(message: string): string {
   return outsideQuotes(withLocalNumbers(message), (part) =>
     part
+      .replace("send it to POST /api/v1/jobs", "a designer can run it in the background")
       .replace(/\b[a-z][\w.]+\[\d+\]/g, (row) => place(row).toLowerCase().replaceAll(",", ""))
       .replace(/\b[a-z]+([A-Z][a-z]+)+\b/g, (name) => words(name).toLowerCase()),
   );

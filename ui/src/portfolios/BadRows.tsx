@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Schema } from "../api/client";
-import { problemsOf } from "../api/problems";
+import { Refusal } from "../api/problems";
 import { DataTable } from "../components/DataTable";
 import { Card, Notice } from "../components/Layout";
 import { Failure } from "../components/States";
@@ -41,25 +41,21 @@ interface Props {
 
 /** A failure. Where bad rows caused it, they are listed by line under the choice to go on without them. */
 export function RowsFailure({ error, busy, onSkip, onStop }: Props) {
-  const problems = problemsOf(error);
-  const rows = problems.flatMap(({ message }) => {
-    const [, line, reason] = /^line (\d+): (.+)/s.exec(message) ?? [];
-    return reason ? [{ line: Number(line), reason }] : [];
-  });
-  const [, bad, all] = /(\d+) of (\d+)/.exec(problems.find(({ field }) => field === "badRows")?.message ?? "") ?? [];
-  if (rows.length === 0 || !bad) {
+  const found = error instanceof Refusal ? error.rejectedRows : undefined;
+  if (!found) {
     return <Failure error={error} />;
   }
-  const good = Number(all) - Number(bad);
+  const { rejected: bad, rejections: rows } = found;
+  const good = found.rows - bad;
   return (
     <>
       <Notice tone="bad">
         <p>
-          <strong>{counted(Number(bad), "row is", "rows are")} bad or declined, and nothing has been stored.</strong>{" "}
+          <strong>{counted(bad, "row is", "rows are")} bad or declined, and nothing has been stored.</strong>{" "}
           {good > 0 ? `${counted(good, "other row")} can go on.` : "No row is left to go on with."}
         </p>
       </Notice>
-      <Card title="Bad or declined rows" note={Number(bad) > rows.length && `These are the first ${rows.length}.`}>
+      <Card title="Bad or declined rows" note={bad > rows.length && `These are the first ${rows.length}.`}>
         <RowsTable title="Bad or declined rows" rows={rows} />
       </Card>
       <div className="actions end no-print">
@@ -70,7 +66,7 @@ export function RowsFailure({ error, busy, onSkip, onStop }: Props) {
         )}
         {onSkip && good > 0 && (
           <button type="button" className="primary" disabled={busy} onClick={onSkip}>
-            Go on without {counted(Number(bad), "row")}
+            Go on without {counted(bad, "row")}
           </button>
         )}
       </div>

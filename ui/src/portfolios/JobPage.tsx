@@ -1,20 +1,26 @@
-import { Link, Navigate, useLocation, useParams } from "react-router";
+import { useQuery } from "@tanstack/react-query";
+import { Link, Navigate, useParams } from "react-router";
 import { useSession } from "../access/session";
-import type { RequestOf } from "../api/calculations";
+import { answer, api } from "../api/client";
 import { Card, Facts, Notice, Page } from "../components/Layout";
 import { Failure, Loading } from "../components/States";
 import { COUNT } from "../format/numbers";
-import { moment, words } from "../format/words";
+import { moment } from "../format/words";
+import { ReplayOutcome } from "../runs/ReplayOutcome";
 import { address } from "../shell/addresses";
 import { listAddress } from "./addresses";
 import { RowsFailure } from "./BadRows";
 import { CancelButton, JobBadge, JobProgress } from "./JobParts";
-import { failureOf, isUnderWay, timeTaken, useJob, useStart } from "./jobs";
+import { failureOf, isUnderWay, kindOf, timeTaken, useJob, useStart } from "./jobs";
 
 /** A job while it runs, or why it has no run. Once it has one, the run's page takes its place. */
 export function JobPage() {
-  const { data: job, error } = useJob(Number(useParams().id));
-  const request: RequestOf<"portfolio"> | null = useLocation().state;
+  const id = Number(useParams().id);
+  const { data: job, error } = useJob(id);
+  const { data: request } = useQuery({
+    queryKey: ["job-request", id],
+    queryFn: () => answer(api.GET("/api/v1/jobs/{id}/request", { params: { path: { id } } })),
+  });
   const mayStart = useSession().can("designer");
   const start = useStart();
   if (!job) {
@@ -23,10 +29,15 @@ export function JobPage() {
   if (job.run !== undefined) {
     return <Navigate to={address.run(job.run)} replace />;
   }
-  const list = request?.policyList;
+  const { policyList: list, replayOf } = job;
+  const simulation = request && "simulation" in request ? request.simulation : undefined;
+  const again = request?.type === "portfolio" && mayStart && replayOf === undefined ? request : undefined;
+  const ending = replayOf
+    ? "What the replay finds will show here."
+    : "Its result will open here, and be among the runs.";
   return (
     <Page
-      title={`Job ${job.id}: ${words(job.type).toLowerCase()}`}
+      title={`Job ${job.id}: ${kindOf(job).toLowerCase()}`}
       badge={<JobBadge job={job} />}
       actions={<CancelButton job={job} />}
     >
@@ -34,8 +45,9 @@ export function JobPage() {
       <Card>
         <Facts
           facts={{
+            "Replay of": replayOf && <Link to={address.run(replayOf)}>Run {replayOf}</Link>,
             Policies: list && <Link to={listAddress(list)}>List {list}</Link>,
-            Scenarios: request?.simulation && COUNT.text(request.simulation.scenarios),
+            Scenarios: simulation && COUNT.text(simulation.scenarios),
             "Sent by": job.createdBy,
             When: moment(job.createdAt),
             "Ran for": timeTaken(job),
@@ -44,10 +56,11 @@ export function JobPage() {
         />
       </Card>
       {isUnderWay(job) && (
-        <Card title="Progress" note="The job goes on if you leave. Its result will open here, and be among the runs.">
+        <Card title="Progress" note={`The job goes on if you leave. ${ending}`}>
           <JobProgress job={job} />
         </Card>
       )}
+      {job.replay && <ReplayOutcome replay={job.replay} />}
       {job.status === "cancelled" && (
         <Notice>
           <p>{job.errors?.[0]?.message} No run was stored.</p>
@@ -57,7 +70,7 @@ export function JobPage() {
         <RowsFailure
           error={failureOf(job)}
           busy={start.isPending}
-          onSkip={request && mayStart ? () => start.mutate({ ...request, badRows: "skip" }) : undefined}
+          onSkip={again && (() => start.mutate({ ...again, badRows: "skip" }))}
         />
       )}
     </Page>

@@ -24,9 +24,6 @@ function progressText({ status, progress, secondsLeft }: Job): string {
   if (status === "queued") {
     return "Waiting for its turn";
   }
-  if (progress === 1) {
-    return "Storing the result";
-  }
   const done = percent(Math.floor(progress * 100) / 100, 0);
   return secondsLeft === undefined ? `${done} done` : `${done} done, about ${duration(secondsLeft)} left`;
 }
@@ -42,7 +39,8 @@ export function JobProgress({ job }: { job: Job }) {
 
 export function CancelButton({ job }: { job: Job }) {
   const { id } = job;
-  const mayCancel = useSession().can("designer") && isUnderWay(job);
+  const session = useSession();
+  const mayCancel = (session.can("designer") || session.name === job.createdBy) && isUnderWay(job);
   const cancel = useChange(() => answer(api.POST("/api/v1/jobs/{id}/cancel", { params: { path: { id } } })));
   return (
     <>

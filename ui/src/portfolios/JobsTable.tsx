@@ -5,18 +5,24 @@ import { DataTable } from "../components/DataTable";
 import { Paged } from "../components/Paged";
 import type { Column } from "../components/table";
 import { plain } from "../format/messages";
-import { moment, sentence, words } from "../format/words";
+import { counted, moment, sentence } from "../format/words";
 import { address } from "../shell/addresses";
-import { jobAddress } from "./addresses";
+import { jobAddress, listAddress } from "./addresses";
 import { CancelButton, JobBadge, JobProgress } from "./JobParts";
-import { isUnderWay, type Job, useJob } from "./jobs";
+import { isUnderWay, type Job, kindOf, useJob } from "./jobs";
 
 function Outcome({ job }: { job: Job }) {
   if (isUnderWay(job)) {
     return <JobProgress job={job} />;
   }
+  if (job.replay) {
+    return job.replay.identical ? "Identical" : "Not identical";
+  }
   if (job.run === undefined) {
-    return <span className="job-reason">{sentence(plain(job.errors?.[0]?.message ?? ""))}</span>;
+    const reason = job.rejectedRows
+      ? `${counted(job.rejectedRows.rejected, "row is", "rows are")} bad or declined.`
+      : sentence(plain(job.errors?.[0]?.message ?? ""));
+    return <span className="job-reason">{reason}</span>;
   }
   return <Link to={address.run(job.run)}>Run {job.run}</Link>;
 }
@@ -28,7 +34,12 @@ function Followed({ listed, Cell }: { listed: Job; Cell: (props: { job: Job }) =
 
 const COLUMNS: Column<Job>[] = [
   { label: "Job", value: (job) => job.id, render: (job) => <Link to={jobAddress(job.id)}>Job {job.id}</Link> },
-  { label: "Type", value: (job) => words(job.type) },
+  { label: "Type", value: kindOf },
+  {
+    label: "Policies",
+    value: (job) => job.policyList,
+    render: ({ policyList: list }) => list && <Link to={listAddress(list)}>List {list}</Link>,
+  },
   { label: "By", value: (job) => job.createdBy },
   { label: "When", value: (job) => moment(job.createdAt) },
   { label: "Status", value: (job) => job.status, render: (job) => <Followed listed={job} Cell={JobBadge} /> },

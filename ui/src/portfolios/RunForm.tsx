@@ -73,7 +73,7 @@ export function RunForm({ list }: { list: Schema<"PolicyListSummary"> }) {
               {unversioned.length > 0 && (
                 <VersionPicker
                   label={needsProduct ? "Product, for rows that name none" : "Version, for rows that name none"}
-                  blank={needsProduct ? "Choose one" : "The one in force"}
+                  blank={needsProduct ? "Choose one" : "The latest"}
                   offers={({ code }) => needsProduct || unversioned.includes(code)}
                   value={version}
                   onChange={setVersion}

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { useNavigate } from "react-router";
-import { type RequestOf, storeRun } from "../api/calculations";
+import { type Request, type RequestOf, storeRun } from "../api/calculations";
 import { answer, api, type Schema } from "../api/client";
-import { Refusal } from "../api/problems";
+import { isTooLong, Refusal } from "../api/problems";
 import { useChange } from "../api/useChange";
-import { counted } from "../format/words";
+import { counted, words } from "../format/words";
 import { address } from "../shell/addresses";
 import { jobAddress } from "./addresses";
 
@@ -13,6 +13,8 @@ export type Job = Schema<"JobStatus">;
 const POLL_MS = 500;
 
 export const isUnderWay = (job: Job) => job.status === "queued" || job.status === "running";
+
+export const kindOf = (job: Job) => (job.replayOf ? `Replay of run ${job.replayOf}` : words(job.type));
 
 /** A job, read again until it ends. One that a list has given as ended is not asked for. */
 export function useJob(id: number, listed?: Job) {
@@ -27,24 +29,29 @@ export function useJob(id: number, listed?: Job) {
   return { data: hasEnded ? listed : (data ?? listed), error };
 }
 
-/** Up to these sizes a run takes seconds, and as a job it could wait far longer behind others. */
+/** Up to these sizes a run takes seconds, and is not worth a page of progress. */
 const MOST_AT_ONCE = { rows: 10_000, rowScenarios: 1_000_000 };
 
-/**
- * Starts a portfolio run, and opens it or its job. Only a list that is known to have few `rows` can be run at once. The
- * request goes along in the history, so that a job's page can send it again.
- */
+/** Sends any request as a job, and gives the address of the job's page. */
+export async function sendJob(body: Request) {
+  return jobAddress((await answer(api.POST("/api/v1/jobs", { body }))).id);
+}
+
+/** Starts a portfolio run, and opens it or its job. Only a list that is known to have few `rows` is run at once. */
 export function useStart(rows = Number.POSITIVE_INFINITY) {
   const navigate = useNavigate();
   const start = async (body: RequestOf<"portfolio">) =>
     rows <= MOST_AT_ONCE.rows && rows * (body.simulation?.scenarios ?? 0) <= MOST_AT_ONCE.rowScenarios
-      ? address.run((await storeRun(body)).id)
-      : jobAddress((await answer(api.POST("/api/v1/jobs", { body }))).id);
-  return useChange(start, (page, request) => navigate(page, { state: request }));
+      ? storeRun(body).then(
+          (run) => address.run(run.id),
+          (error) => (isTooLong(error) ? sendJob(body) : Promise.reject(error)),
+        )
+      : sendJob(body);
+  return useChange(start, (page) => navigate(page));
 }
 
-export function failureOf({ errors = [] }: Job): Refusal {
-  return new Refusal("The job failed, and stored no run", 422, errors);
+export function failureOf({ errors = [], rejectedRows }: Job): Refusal {
+  return new Refusal("The job failed, and stored no run", 422, errors, rejectedRows);
 }
 
 export function duration(seconds: number): string {

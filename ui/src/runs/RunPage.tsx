@@ -1,10 +1,11 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useState } from "react";
-import { Link, useParams } from "react-router";
+import { Fragment, useState } from "react";
+import { Link, useNavigate, useParams } from "react-router";
 import { useSession } from "../access/session";
 import type { Calculated } from "../api/calculations";
 import { answer, api, type Schema } from "../api/client";
 import { download } from "../api/download";
+import { isTooLong } from "../api/problems";
 import { ExplainContext, type Explained } from "../components/explain";
 import { Card, Facts, Page } from "../components/Layout";
 import { Popover } from "../components/Popover";
@@ -13,6 +14,7 @@ import { Tabs } from "../components/Tabs";
 import { moment, words } from "../format/words";
 import { getIn } from "../forms/paths";
 import { describePolicy } from "../policy/sample";
+import { jobAddress } from "../portfolios/addresses";
 import { address, versionName } from "../shell/addresses";
 import { ExplainDialog } from "./ExplainDialog";
 import { ReplayOutcome } from "./ReplayOutcome";
@@ -22,12 +24,20 @@ import { RunInputs, RunRules } from "./RunInputs";
 
 function Provenance({ run }: { run: Schema<"RunDetail"> }) {
   const mayAudit = useSession().can("auditor", "admin");
-  const version = run.product && run.version ? { code: run.product, version: run.version } : undefined;
+  const versions = run.inputs.filter(({ kind }) => kind === "product");
   return (
     <Card>
       <Facts
         facts={{
-          Product: version && <Link to={address.review(version)}>{versionName(version)}</Link>,
+          [versions.length > 1 ? "Products" : "Product"]:
+            versions.length > 0
+              ? versions.map((version, place) => (
+                  <Fragment key={versionName(version)}>
+                    {place > 0 && ", "}
+                    <Link to={address.review(version)}>{versionName(version)}</Link>
+                  </Fragment>
+                ))
+              : undefined,
           "Run by": run.createdBy,
           When: moment(run.createdAt),
           Seed: run.seed,
@@ -49,8 +59,17 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
   const policy = "policy" in run.request ? run.request.policy : undefined;
   const calculated = run as unknown as Calculated;
   const [explained, setExplained] = useState<Explained>();
+  const navigate = useNavigate();
+  const target = { params: { path: { id } } };
   const replay = useMutation({
-    mutationFn: () => answer(api.POST("/api/v1/runs/{id}/replay", { params: { path: { id } } })),
+    mutationFn: () =>
+      answer(api.POST("/api/v1/runs/{id}/replay", target)).catch(async (error) => {
+        if (!isTooLong(error)) {
+          throw error;
+        }
+        await navigate(jobAddress((await answer(api.POST("/api/v1/runs/{id}/replay-jobs", target))).id));
+        return undefined;
+      }),
   });
   const save = useMutation({
     mutationFn: ([part, name]: [string, string]) => download(`/api/v1/runs/${id}/${part}`, `run-${id}${name}`),

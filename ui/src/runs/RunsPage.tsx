@@ -28,11 +28,21 @@ const TYPES = choice<Schema<"Request">["type"]>(
   "portfolio",
 );
 
-const COLUMNS: Column<Schema<"RunSummary">>[] = [
+/** Each product's numbers, in the order of the products. */
+function versionsOf({ products }: Schema<"ListedRun">): string {
+  return products
+    .map(
+      ({ product, version }, place) =>
+        `${place === 0 ? "" : product === products[place - 1]?.product ? " and " : ", "}${version}`,
+    )
+    .join("");
+}
+
+const COLUMNS: Column<Schema<"ListedRun">>[] = [
   { label: "Run", value: (run) => run.id, render: (run) => <Link to={address.run(run.id)}>Run {run.id}</Link> },
   { label: "Type", value: (run) => words(run.type) },
-  { label: "Product", value: (run) => run.product },
-  { label: "Version", value: (run) => run.version },
+  { label: "Product", value: (run) => [...new Set(run.products.map(({ product }) => product))].join(", ") },
+  { label: "Version", value: versionsOf },
   { label: "By", value: (run) => run.createdBy },
   { label: "When", value: (run) => moment(run.createdAt) },
   { label: "Engine", value: (run) => run.engineVersion },

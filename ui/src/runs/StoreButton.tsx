@@ -1,25 +1,32 @@
 import { useNavigate } from "react-router";
 import { useSession } from "../access/session";
 import { type Request, storeRun } from "../api/calculations";
+import { isTooLong } from "../api/problems";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { Failure } from "../components/States";
+import { sendJob } from "../portfolios/jobs";
 import { address } from "../shell/addresses";
 
-/** Stores what is on the screen as a run, and opens it. Without a request there is nothing fit to store. */
-export function StoreButton({ request }: { request: Request | undefined }) {
+/** Stores what is on the screen as a run, and opens it. A request that was refused as too long goes as a job. */
+export function StoreButton({ request, error }: { request: Request | undefined; error: Error | null }) {
   const navigate = useNavigate();
-  const store = useChange(storeRun, (run) => navigate(address.run(run.id)));
+  const asJob = isTooLong(error);
+  const store = useChange(
+    async (body: Request) => (asJob ? sendJob(body) : address.run((await storeRun(body)).id)),
+    (page) => navigate(page),
+  );
   return (
     useSession().can("designer") && (
       <>
         <button
           type="button"
           title="Keeps it in the ledger, with its workbook and evidence"
-          disabled={!request || store.isPending}
+          className={asJob ? "primary" : undefined}
+          disabled={!request || (error !== null && !asJob) || store.isPending}
           onClick={() => request && store.mutate(request)}
         >
-          Store as a run
+          {asJob ? "Run in the background" : "Store as a run"}
         </button>
         {store.error && (
           <Dialog title="The run was not stored" onClose={store.reset}>

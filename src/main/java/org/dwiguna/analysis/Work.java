@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.engine.projection.Simulation;
 
 /**
@@ -39,15 +40,21 @@ final class Work {
         return total;
     }
 
-    /** Refuses work past the limit; {@code field} is what to cut when nothing is simulated. */
+    /**
+     * Refuses work past the limit; {@code field} is what to cut when nothing is simulated. Only a simulation can be
+     * cancelled, so only it may be larger as a job.
+     */
     static void check(long work, Gauge gauge, String field) {
-        if (work > LIMIT) {
-            throw Refusal.uncalculable(
-                    gauge.simulation() != null ? "simulation.scenarios" : field,
-                    String.format(
-                            Locale.ROOT,
-                            "the run is %.1f times the most work that one run may do: use fewer scenarios, policies or cells",
-                            Math.ceil(10.0 * work / LIMIT) / 10));
+        Simulation simulation = gauge.measure().isSimulated() ? gauge.simulation() : null;
+        long most = LIMIT * (simulation == null ? 1 : simulation.progress().allowance());
+        if (work > most) {
+            String message = String.format(
+                    Locale.ROOT,
+                    "the run is %.1f times the most work that one run may do: use fewer scenarios, policies or cells",
+                    Math.ceil(10.0 * work / most) / 10);
+            throw simulation != null && work <= LIMIT * Progress.IN_BACKGROUND
+                    ? Refusal.tooLong("simulation.scenarios", message)
+                    : Refusal.uncalculable(gauge.simulation() != null ? "simulation.scenarios" : field, message);
         }
     }
 }

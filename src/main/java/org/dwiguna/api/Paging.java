@@ -2,6 +2,9 @@ package org.dwiguna.api;
 
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
 import org.dwiguna.engine.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,14 @@ public class Paging {
     @QueryParam("limit")
     @DefaultValue("50")
     int limit;
+
+    /** Makes a page from items that were read with a limit one higher, which shows whether another page follows. */
+    public static <T, P> P page(
+            List<T> found, int limit, ToLongFunction<T> id, BiFunction<List<T>, @Nullable Long, P> page) {
+        return found.size() > limit
+                ? page.apply(found.subList(0, limit), id.applyAsLong(found.get(limit - 1)))
+                : page.apply(found, null);
+    }
 
     /** The page holds only ids below this. */
     public long before() {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.platform.ProblemDetails;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Components;
@@ -42,6 +43,7 @@ public class TypedRoutes implements OASFilter {
     public void filterOpenAPI(OpenAPI document) {
         dropScannedBodies(document);
         Schemas schemas = new Schemas(document.getComponents());
+        schemas.of(ProblemDetails.class);
         index.getAnnotations(Typed.class).stream()
                 .map(use -> method(use.target().asMethod()))
                 .sorted(Comparator.comparing(Method::getName))

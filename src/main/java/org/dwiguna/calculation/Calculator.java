@@ -49,6 +49,11 @@ public final class Calculator {
         return new Calculator(rules, threads, listParts, progress);
     }
 
+    /** One with that caller's limits of work. It shares this one's compiled rules. */
+    public Calculator askedBy(Progress caller) {
+        return new Calculator(rules, threads, parts, caller);
+    }
+
     /** One that takes a single thread, and reports on its simulations. It shares this one's compiled rules. */
     public Calculator inBackground(Progress watcher) {
         return new Calculator(rules, 1, parts, watcher);

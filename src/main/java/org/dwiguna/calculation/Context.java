@@ -23,7 +23,7 @@ import org.dwiguna.rules.RuleCache;
 
 /** What one calculation works with, and the rules that it has fired. */
 public final class Context {
-    /** Scenarios times steps in one simulation. */
+    /** Scenarios times steps in one simulation that a caller waits for. */
     static final long MOST_SCENARIO_STEPS = 1_000_000_000L;
 
     private final Library library;
@@ -95,10 +95,10 @@ public final class Context {
     }
 
     Simulation simulation(SimulationRequest request, int steps) {
-        if ((long) request.scenarios() * steps > MOST_SCENARIO_STEPS) {
-            throw Refusal.uncalculable(
-                    "simulation.scenarios",
-                    "can be at most " + MOST_SCENARIO_STEPS / steps + " when a scenario takes " + steps + " steps");
+        long most = MOST_SCENARIO_STEPS * allowance() / steps;
+        if (request.scenarios() > most) {
+            throw Refusal.tooLong(
+                    "simulation.scenarios", "can be at most " + most + " when a scenario takes " + steps + " steps");
         }
         return simulation(request);
     }
@@ -106,6 +106,10 @@ public final class Context {
     /** For a run that limits its own work. */
     Simulation simulation(SimulationRequest request) {
         return new Simulation(request.scenarios(), requireNonNull(request.seed()), threads, progress);
+    }
+
+    int allowance() {
+        return progress.allowance();
     }
 
     int threads() {

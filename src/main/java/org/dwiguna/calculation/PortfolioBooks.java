@@ -79,7 +79,7 @@ final class PortfolioBooks {
     }
 
     Settings settings(Collection<String> listColumns) {
-        boolean monthly = request.period() == PortfolioRequest.Length.MONTH;
+        boolean monthly = request.period() == PortfolioRequest.Period.MONTH;
         Problems problems = new Problems();
         Set<String> known = new LinkedHashSet<>(listColumns);
         Field.ALL.forEach(field -> known.add(field.column()));

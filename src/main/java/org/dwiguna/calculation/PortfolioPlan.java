@@ -84,9 +84,15 @@ public final class PortfolioPlan {
         return rows;
     }
 
-    /** 0 without a simulation. */
-    public int scenarios() {
-        return scenarios;
+    /**
+     * The run's size, in rows valued without simulation. A row under 100 scenarios costs about as much as one of those.
+     * Each chunk draws its scenarios afresh, and each draw in a year of them costs about as much as a row.
+     */
+    long work() {
+        long draws = books.all().stream()
+                .mapToLong(book -> book.drawsInAYear(settings.drawsPerYear()))
+                .sum();
+        return rows + (rows + draws * pieces(rows, rowsInChunk())) * scenarios / 100;
     }
 
     public boolean measuresProfit() {
@@ -179,7 +185,7 @@ public final class PortfolioPlan {
     }
 
     private String rowsField() {
-        return list == null ? "policies" : "policyList";
+        return list == null ? Rejections.IN_PLACE : "policyList";
     }
 
     private int rowsInChunk() {

@@ -34,14 +34,14 @@ public record PortfolioRequest(
         @Nullable Definition definition,
         @Nullable LocalDate valuationDate,
         @Nullable List<String> groupBy,
-        @Nullable Length period,
+        @Nullable Period period,
         @Nullable BadRows badRows,
         @Nullable SimulationRequest simulation)
         implements Request, Checked {
     public static final String TYPE = "portfolio";
 
     /** How long a period is. */
-    public enum Length {
+    public enum Period {
         YEAR,
         MONTH
     }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.IntFunction;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.policies.PolicyList;
 import org.dwiguna.policies.Sums;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A portfolio request whose chunks may be calculated anywhere.
@@ -13,15 +15,21 @@ import org.dwiguna.policies.Sums;
  * @param inputs all that it reads, from which another node makes the same plan
  */
 public record SplitRun(JsonNode request, Inputs inputs, PortfolioPlan plan, Context context) {
-    /** Rows, each counted once more for every 100 scenarios, that a caller may wait for. */
+    /** The {@link PortfolioPlan#work} that a caller may wait for. */
     private static final long MOST_WHILE_WAITING = 200_000;
+
+    /** The stored list that it values, if it values one. */
+    public @Nullable Long policyList() {
+        PolicyList list = inputs.policyList();
+        return list == null ? null : list.id();
+    }
 
     /** Calculates it here and now, unless it is long enough to need a job. */
     public Calculation ifShort() {
-        if ((long) plan.rows() * (100 + plan.scenarios()) > 100 * MOST_WHILE_WAITING) {
-            throw Refusal.uncalculable(
-                    plan.rows() > MOST_WHILE_WAITING ? "policyList" : "simulation.scenarios",
-                    "makes this run too long to wait for. Send the same request to POST /api/v1/jobs.");
+        long most = MOST_WHILE_WAITING * context.allowance();
+        if (plan.work() > most) {
+            throw Refusal.tooLong(
+                    plan.rows() > most ? "policyList" : "simulation.scenarios", "makes this run too long to wait for");
         }
         plan.checkRows();
         return merged(plan.calculated());

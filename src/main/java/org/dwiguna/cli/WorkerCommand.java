@@ -43,7 +43,10 @@ final class WorkerCommand implements Callable<Integer> {
                     .orElseThrow()) {
                 throw new CannotStart("The database at " + address + " has no jobs table: start a server on it first.");
             }
-            Node node = new Node(pool, new Calculator(1).reading(new StoredParts(pool)), System.out::println);
+            Calculator calculator = new Calculator(1).reading(new StoredParts(pool));
+            // A cold node would hold its first chunk for seconds, while Drools loads.
+            calculator.warmUp();
+            Node node = new Node(pool, calculator, System.out::println);
             // A node that says it is leaving has its tasks taken up sooner.
             Runtime.getRuntime().addShutdownHook(new Thread(node::close));
             node.calculateChunks(threads);

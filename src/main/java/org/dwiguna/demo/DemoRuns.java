@@ -10,11 +10,11 @@ import org.dwiguna.calculation.PortfolioRequest;
 import org.dwiguna.catalog.ProductSummary;
 import org.dwiguna.catalog.Products;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.documents.Sha256;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.files.cells.Corrections;
 import org.dwiguna.files.cells.TabularFile;
 import org.dwiguna.policies.BadRows;
-import org.dwiguna.policies.Parts;
 import org.dwiguna.policies.SampleList;
 import org.dwiguna.portfolio.PolicyLists;
 import org.dwiguna.runs.RunFilter;
@@ -76,7 +76,7 @@ class DemoRuns {
             long list = lists.add(
                             TabularFile.of(file, Corrections.NONE),
                             "Example: made-up policies",
-                            Parts.hash(file),
+                            Sha256.of(file),
                             BadRows.STOP,
                             Demo.WRITER)
                     .id();
@@ -98,7 +98,9 @@ class DemoRuns {
         try {
             requests.stream()
                     .filter(request -> request.path("product").asText().equals(code))
-                    .skip(runs.list(stored).items().size())
+                    .skip(runs.list(stored).items().stream()
+                            .filter(run -> code.equals(run.summary().product()))
+                            .count())
                     .takeWhile(request -> !stopping)
                     .forEach(request -> runs.run(request, Demo.WRITER));
         } catch (Refusal edited) {

@@ -44,7 +44,8 @@ public final class Lines {
         }
         return new Refusal(
                 refusal.reason(),
-                refusal.problems().stream().map(lines::located).toList());
+                refusal.problems().stream().map(lines::located).toList(),
+                refusal.rejectedRows());
     }
 
     /** A field and the fields that hold it, nearest first. */
@@ -65,6 +66,10 @@ public final class Lines {
     }
 
     private Problem located(Problem problem) {
+        // A row of a stored list has a line of its own, in another file.
+        if (problem.message().startsWith("line ")) {
+            return problem;
+        }
         return places(problem.field()).stream()
                 .filter(found::containsKey)
                 .findFirst()

@@ -3,10 +3,12 @@ package org.dwiguna.evidence;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.projection.Progress;
 
 /**
  * What came of calculating a stored run again, from its own inputs and through freshly generated rules.
@@ -24,7 +26,18 @@ public record Replay(
         List<Difference> differences) {
     private static final int MOST_DIFFERENCES = 20;
 
+    /** However long it takes. */
     public static Replay of(RunRecord run, Calculator calculator) {
+        Calculator patient = calculator.askedBy(Progress.allowing(Progress.IN_BACKGROUND));
+        return of(run, () -> patient.calculate(Documents.parse(run.request()), run.boundInputs()));
+    }
+
+    /**
+     * Compares a run with what comes of calculating it again.
+     *
+     * @throws Refusal when that is too long to wait for, which says nothing about the run
+     */
+    public static Replay of(RunRecord run, Supplier<Calculation> recalculation) {
         String storedEngine = run.summary().engineVersion();
         String engines = storedEngine.equals(Calculation.ENGINE_VERSION)
                 ? ""
@@ -32,8 +45,11 @@ public record Replay(
                         + Calculation.ENGINE_VERSION + ".";
         Calculation again;
         try {
-            again = calculator.calculate(Documents.parse(run.request()), run.boundInputs());
+            again = recalculation.get();
         } catch (Refusal refusal) {
+            if (refusal.reason() == Refusal.Reason.TOO_LONG) {
+                throw refusal;
+            }
             String message = "The request is now refused: " + refusal.getMessage() + "." + engines;
             return new Replay(false, storedEngine, Calculation.ENGINE_VERSION, message, 0, List.of());
         }

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What was sent, as the very text that was stored and signed.
  *
- * @param inputs null unless the run is split into chunks
+ * @param inputs null unless it is a portfolio or a replay
  */
 record JobOrder(
         long id,
         String type,
+        @Nullable Long policyList,
+        @Nullable Long replayOf,
         String engineVersion,
         String createdBy,
         Instant createdAt,
@@ -27,11 +29,14 @@ record JobOrder(
     static final String KIND = "job";
 
     Content content() {
-        return Content.of(id, type, engineVersion, createdBy, createdAt, request, inputs);
+        return Content.of(id, type, policyList, replayOf, engineVersion, createdBy, createdAt, request, inputs);
+    }
+
+    Inputs boundInputs() {
+        return Binder.bind(Documents.parse(requireNonNull(inputs)), Inputs.class, "inputs");
     }
 
     SplitRun split(Calculator calculator) {
-        return calculator.split(
-                Documents.parse(request), Binder.bind(Documents.parse(requireNonNull(inputs)), Inputs.class, "inputs"));
+        return calculator.split(Documents.parse(request), boundInputs());
     }
 }

@@ -11,6 +11,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.dwiguna.api.Bodies;
@@ -18,6 +19,7 @@ import org.dwiguna.api.Paging;
 import org.dwiguna.api.Typed;
 import org.dwiguna.calculation.Request;
 import org.dwiguna.platform.Heavy;
+import org.dwiguna.platform.ProblemDetails;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -40,15 +42,12 @@ public class JobResource {
     @Typed(takes = Request.class, gives = JobStatus.class, status = 202)
     @Heavy
     public Response createJob(InputStream body) {
-        JobStatus job = jobs.submit(Bodies.parse(body), caller.getPrincipal().getName());
-        return Response.fromResponse(Bodies.created(job, "/api/v1/jobs/" + job.id()))
-                .status(Response.Status.ACCEPTED)
-                .build();
+        return accepted(jobs.submit(Bodies.parse(body), caller.getPrincipal().getName()));
     }
 
     @GET
     @Operation(summary = "List jobs, newest first")
-    @Typed(gives = JobStatus.JobPage.class)
+    @Typed(gives = JobPage.class)
     public Response listJobs(@BeanParam Paging paging) {
         return Bodies.json(jobs.page(paging.before(), paging.limit()));
     }
@@ -61,12 +60,31 @@ public class JobResource {
         return Bodies.json(jobs.status(id));
     }
 
+    @GET
+    @Path("{id}/request")
+    @Operation(summary = "Read the request that a job calculates, with its seed filled in")
+    @Typed(gives = Request.class)
+    public Response readJobRequest(@PathParam("id") long id) {
+        return Bodies.text(jobs.request(id), MediaType.APPLICATION_JSON);
+    }
+
     @POST
     @Path("{id}/cancel")
-    @RolesAllowed(DESIGNER)
-    @Operation(summary = "Stop a job that has not ended; it stores no run")
+    @Operation(summary = "Stop a job that has not ended; it stores no run. Only a designer may stop another's job.")
     @Typed(gives = JobStatus.class)
     public Response cancelJob(@PathParam("id") long id) {
-        return Bodies.json(jobs.cancel(id, caller.getPrincipal().getName()));
+        String name = caller.getPrincipal().getName();
+        if (!caller.hasRole(DESIGNER) && !jobs.status(id).createdBy().equals(name)) {
+            return ProblemDetails.of(403, "id", "Job " + id + " is not yours, so only a designer may cancel it.")
+                    .response()
+                    .build();
+        }
+        return Bodies.json(jobs.cancel(id, name));
+    }
+
+    static Response accepted(JobStatus job) {
+        return Response.fromResponse(Bodies.created(job, "/api/v1/jobs/" + job.id()))
+                .status(Response.Status.ACCEPTED)
+                .build();
     }
 }

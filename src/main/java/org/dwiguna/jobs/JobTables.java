@@ -11,19 +11,18 @@ import java.util.Locale;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.dwiguna.documents.Documents;
-import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.platform.Statements;
 import org.jspecify.annotations.Nullable;
 
-/** Jobs, their progress and their chunks. Every change is one statement that does nothing to a job that has ended. */
+/** Jobs and their progress. Every change is one statement that does nothing to a job that has ended. */
 final class JobTables {
     /** The merge is still to come when every chunk is done. */
     private static final double ALMOST = 0.99;
 
     private static final String STATUS = """
-            select id, type, status, done, total, engine_version, created_by, created_at, started_at, ended_at, run, errors,
-                extract(epoch from now() - started_at) as seconds
+            select id, type, policy_list, replay_of, status, done, total, engine_version, created_by, created_at,
+                started_at, ended_at, run, outcome, extract(epoch from now() - started_at) as seconds
             from job join job_state on job = id
             """;
 
@@ -39,9 +38,11 @@ final class JobTables {
 
     void add(JobOrder order, int chunks) {
         sql.update(
-                "insert into job values (?, ?, ?, ?, ?, cast(? as json), cast(? as json))",
+                "insert into job values (?, ?, ?, ?, ?, ?, ?, cast(? as json), cast(? as json))",
                 order.id(),
                 order.type(),
+                order.policyList(),
+                order.replayOf(),
                 order.engineVersion(),
                 order.createdBy(),
                 order.createdAt(),
@@ -56,6 +57,8 @@ final class JobTables {
                 row -> new JobOrder(
                         id,
                         row.getString("type"),
+                        row.getObject("policy_list", Long.class),
+                        row.getObject("replay_of", Long.class),
                         row.getString("engine_version"),
                         row.getString("created_by"),
                         requireNonNull(time(row, "created_at")),
@@ -72,11 +75,13 @@ final class JobTables {
         return sql.list(STATUS + "where id < ? order by id desc limit ?", JobTables::status, before, limit);
     }
 
-    List<Long> unfinished(String engineVersion) {
-        return sql.list(
-                "select id from job join job_state on job = id where ended_at is null and engine_version = ?",
-                row -> row.getLong(1),
-                engineVersion);
+    List<JobStatus> unfinished(String engineVersion) {
+        return sql.list(STATUS + "where ended_at is null and engine_version = ?", JobTables::status, engineVersion);
+    }
+
+    boolean anyUnfinished() {
+        return sql.first("select job from job_state where ended_at is null limit 1", row -> true)
+                .isPresent();
     }
 
     /** Marks a job as running; false when it has ended, or is another engine's. */
@@ -94,26 +99,12 @@ final class JobTables {
                 == 1;
     }
 
-    /** Stores a chunk and counts it, unless it is already there. Tells whether the job now has them all. */
-    boolean addChunk(long id, int index, byte[] sums) {
-        return sql.first("""
-                with open as (select job from job_state where job = ? and ended_at is null for update),
-                added as (insert into job_chunk select job, ?, ? from open on conflict do nothing returning 1)
-                update job_state set done = done + (select count(*) from added)
-                where job in (table open) returning done = total
-                """, row -> row.getBoolean(1), id, index, sums).orElse(false);
-    }
-
-    Optional<byte[]> chunk(long id, int index) {
-        return sql.first("select sums from job_chunk where job = ? and index = ?", row -> row.getBytes(1), id, index);
-    }
-
     /** False when the job had already ended. */
-    boolean end(long id, JobStatus.State state, @Nullable List<Problem> errors) {
+    boolean end(long id, JobState state, JobOutcome outcome) {
         int ended = sql.update(
-                "update job_state set status = ?, ended_at = now(), errors = cast(? as json) where job = ? and ended_at is null",
+                "update job_state set status = ?, ended_at = now(), outcome = cast(? as json) where job = ? and ended_at is null",
                 Wording.of(state),
-                errors == null ? null : Documents.toJson(errors),
+                Documents.toJson(outcome),
                 id);
         sql.update("delete from job_chunk where job = ?", id);
         return ended == 1;
@@ -124,15 +115,16 @@ final class JobTables {
     }
 
     private static JobStatus status(ResultSet row) throws SQLException {
-        JobStatus.State state = JobStatus.State.valueOf(row.getString("status").toUpperCase(Locale.ROOT));
+        JobState state = JobState.valueOf(row.getString("status").toUpperCase(Locale.ROOT));
         double share = (double) row.getLong("done") / Math.max(1, row.getLong("total"));
-        String errors = row.getString("errors");
         return new JobStatus(
                 row.getLong("id"),
                 row.getString("type"),
+                row.getObject("policy_list", Long.class),
+                row.getObject("replay_of", Long.class),
                 state,
-                state == JobStatus.State.SUCCEEDED ? 1 : Math.min(ALMOST, share),
-                state == JobStatus.State.RUNNING && share > 0
+                state == JobState.SUCCEEDED ? 1 : Math.min(ALMOST, share),
+                state == JobState.RUNNING && share > 0
                         ? (Long) Math.round(row.getDouble("seconds") * (1 - share) / share)
                         : null,
                 row.getString("engine_version"),
@@ -141,14 +133,7 @@ final class JobTables {
                 time(row, "started_at"),
                 time(row, "ended_at"),
                 row.getObject("run", Long.class),
-                errors == null
-                        ? null
-                        : Documents.parse(errors)
-                                .valueStream()
-                                .map(error -> new Problem(
-                                        error.path("field").asText(),
-                                        error.path("message").asText()))
-                                .toList());
+                JobOutcome.parse(row.getString("outcome")));
     }
 
     private static @Nullable Instant time(ResultSet row, String column) throws SQLException {

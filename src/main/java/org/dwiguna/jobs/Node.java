@@ -14,7 +14,6 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.PortfolioPlan;
-import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.platform.Outages;
 import org.jboss.logging.Logger;
@@ -24,15 +23,26 @@ import org.jboss.logging.Logger;
  * more. A server also takes the tasks that need its keys.
  */
 public final class Node implements AutoCloseable {
-    /** A job has this many chunks queued at once, so that it neither starves later jobs nor lingers when cancelled. */
-    static final int CHUNKS_QUEUED = 256;
+    /**
+     * A job has this many chunks out for each thread of all the nodes: one in hand and one waiting. JobRunr takes the
+     * oldest task first, so jobs take turns, and a thread that ends a chunk finds the next at once.
+     */
+    private static final int CHUNKS_FOR_A_THREAD = 2;
 
-    private static final int CHECK_SECONDS = 2;
+    /** Jobs take turns, so a node works on several at a time. */
+    private static final int MOST_PLANS = 6;
+
+    private static final int WAKE_MILLIS = 200;
+    private static final int CHECK_MILLIS = 2000;
     private static final Logger LOG = Logger.getLogger(Node.class);
 
     final JobTables tables;
-    final Queue forServers;
-    final Queue forAll;
+    final ChunkTable sums;
+
+    // A long run of one policy has a queue of its own, so that it holds up no portfolio.
+    final Queue chunks;
+    final Queue portfolios;
+    final Queue wholeRuns;
 
     private final String engineVersion;
     private final Consumer<String> log;
@@ -52,39 +62,49 @@ public final class Node implements AutoCloseable {
         this.engineVersion = engineVersion;
         this.log = log;
         tables = new JobTables(source);
-        forServers = new Queue(source, "servers", engineVersion);
-        forAll = new Queue(source, "chunks", engineVersion);
+        sums = new ChunkTable(source);
+        chunks = new Queue(source, "chunks", engineVersion);
+        portfolios = new Queue(source, "portfolios", engineVersion);
+        wholeRuns = new Queue(source, "runs", engineVersion);
         plans = Caffeine.newBuilder()
-                .maximumSize(3)
+                .maximumSize(MOST_PLANS)
                 .expireAfterAccess(Duration.ofMinutes(1))
                 .build(job -> {
                     log.accept("Working on job " + job + ".");
                     return tables.order(job).orElseThrow().split(calculator).plan();
                 });
+        repeat(this::wakeIdleThreads, WAKE_MILLIS);
     }
 
     /** Takes chunks from now on, and again after each outage of the database. */
     public void calculateChunks(int threads) {
-        keep(forAll, threads, this::calculate, job -> {});
+        keep(chunks, threads, this::calculate, job -> {});
     }
 
     /** {@code resume} hears of each unfinished job whenever the queue has to be started. */
-    @SuppressWarnings("FutureReturnValueIgnored") // It throws nothing, and ends with the keeper.
-    void keep(Queue queue, int threads, Consumer<Task> work, Consumer<Long> resume) {
-        Runnable check = () -> {
-            try {
-                queue.keepWorking(
+    void keep(Queue queue, int threads, Consumer<Task> work, Consumer<JobStatus> resume) {
+        repeat(
+                () -> queue.keepWorking(
                         threads,
                         task -> attempt(task, work),
                         this::abandon,
-                        () -> tables.unfinished(engineVersion).forEach(resume));
-            } catch (RuntimeException failure) {
-                if (!Outages.explain(failure)) {
-                    log.accept("Background work cannot start: " + failure);
-                }
+                        () -> tables.unfinished(engineVersion).forEach(resume)),
+                CHECK_MILLIS);
+    }
+
+    /** Queues a portfolio's next chunks, or at the end its merge. After a crash half way, doing it again is safe. */
+    void advance(long job) {
+        sums.count(job).ifPresent(count -> {
+            if (count.done() == count.total()) {
+                portfolios.add(new Task(Task.Kind.MERGE, job, 0));
+                return;
             }
-        };
-        keeper.scheduleWithFixedDelay(check, 0, CHECK_SECONDS, TimeUnit.SECONDS);
+            int wanted = Math.min(count.total(), count.done() + CHUNKS_FOR_A_THREAD * Math.max(1, chunks.threads()));
+            for (int chunk = count.queued(); chunk < wanted; chunk++) {
+                chunks.add(new Task(Task.Kind.CHUNK, job, chunk));
+            }
+            sums.noteQueued(job, wanted);
+        });
     }
 
     @Override
@@ -97,21 +117,39 @@ public final class Node implements AutoCloseable {
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
         }
-        forAll.close();
-        forServers.close();
+        queues().forEach(Queue::close);
+    }
+
+    private List<Queue> queues() {
+        return List.of(chunks, portfolios, wholeRuns);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // It throws nothing, and ends with the keeper.
+    private void repeat(Runnable upkeep, int millis) {
+        Runnable guarded = () -> {
+            try {
+                upkeep.run();
+            } catch (RuntimeException failure) {
+                if (!Outages.explain(failure)) {
+                    log.accept("Background work cannot start: " + failure);
+                }
+            }
+        };
+        keeper.scheduleWithFixedDelay(guarded, 0, millis, TimeUnit.MILLISECONDS);
+    }
+
+    private void wakeIdleThreads() {
+        if (queues().stream().anyMatch(Queue::isWorking) && tables.anyUnfinished()) {
+            queues().forEach(Queue::wakeIfIdle);
+        }
     }
 
     private void calculate(Task task) {
-        PortfolioPlan plan = plans.get(task.job());
-        boolean complete = tables.addChunk(
-                task.job(), task.chunk(), plan.chunk(task.chunk()).bytes());
-        if (task.chunk() + CHUNKS_QUEUED < plan.chunks()) {
-            forAll.add(new Task(Task.Kind.CHUNK, task.job(), task.chunk() + CHUNKS_QUEUED));
-        }
-        if (complete) {
-            forServers.add(new Task(Task.Kind.MERGE, task.job(), 0));
-            forServers.wake();
-        }
+        sums.add(
+                task.job(),
+                task.chunk(),
+                plans.get(task.job()).chunk(task.chunk()).bytes());
+        advance(task.job());
     }
 
     /** An outage goes back to JobRunr, which tries again. Anything else would only happen again, so it ends the job. */
@@ -121,7 +159,7 @@ public final class Node implements AutoCloseable {
                 work.accept(task);
             }
         } catch (Refusal refusal) {
-            tables.end(task.job(), JobStatus.State.FAILED, refusal.problems());
+            tables.end(task.job(), JobState.FAILED, JobOutcome.of(refusal));
         } catch (CancellationException ended) {
             LOG.debugf("Job %d has ended elsewhere", task.job());
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -145,6 +183,6 @@ public final class Node implements AutoCloseable {
     }
 
     private void fail(Task task, String reason) {
-        tables.end(task.job(), JobStatus.State.FAILED, List.of(new Problem("job", reason)));
+        tables.end(task.job(), JobState.FAILED, JobOutcome.because(reason));
     }
 }

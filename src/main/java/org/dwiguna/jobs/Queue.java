@@ -13,6 +13,7 @@ import org.jobrunr.jobs.states.JobState;
 import org.jobrunr.jobs.states.StateName;
 import org.jobrunr.server.BackgroundJobServer;
 import org.jobrunr.server.JobActivator;
+import org.jobrunr.storage.BackgroundJobServerStatus;
 import org.jobrunr.storage.ConcurrentJobModificationException;
 import org.jobrunr.storage.StorageProvider;
 import org.jobrunr.storage.sql.postgres.PostgresStorageProvider;
@@ -29,6 +30,7 @@ final class Queue implements AutoCloseable {
     private final String prefix;
     private @Nullable StorageProvider storage;
     private volatile @Nullable BackgroundJobServer server;
+    private boolean idle;
 
     Queue(DataSource source, String name, String engineVersion) {
         this.source = source;
@@ -43,14 +45,35 @@ final class Queue implements AutoCloseable {
         }
     }
 
-    /** Has this node look for tasks now, and not at its next poll. */
-    void wake() {
+    /**
+     * Has this node look for tasks now, and not at its next poll, if a thread has been idle since the last call. A
+     * thread that is only between two tasks seems idle too, and would be given a second one. One thread calls this.
+     */
+    void wakeIfIdle() {
         BackgroundJobServer running = server;
-        if (running != null && running.isRunning() && !running.isNotReadyToProcessJobs()) {
+        boolean wasIdle = idle;
+        idle = running != null
+                && running.isRunning()
+                && !running.isNotReadyToProcessJobs()
+                && running.getJobSteward().getOccupiedWorkerCount()
+                        < running.getWorkDistributionStrategy().getWorkerCount();
+        if (running != null && idle && wasIdle) {
             // JobRunr looks whenever a thread falls idle.
             running.getJobSteward().notifyThreadOccupied();
             running.getJobSteward().notifyThreadIdle();
         }
+    }
+
+    boolean isWorking() {
+        BackgroundJobServer running = server;
+        return running != null && running.isRunning();
+    }
+
+    /** Of all the nodes that take tasks from this queue. */
+    int threads() {
+        return storage().getBackgroundJobServers().stream()
+                .mapToInt(BackgroundJobServerStatus::getWorkerPoolSize)
+                .sum();
     }
 
     /**
@@ -60,8 +83,7 @@ final class Queue implements AutoCloseable {
      * @param beforeStart runs first, and must throw while the database is away
      */
     void keepWorking(int threads, Consumer<Task> work, Consumer<Task> abandoned, Runnable beforeStart) {
-        BackgroundJobServer previous = server;
-        if (previous != null && previous.isRunning()) {
+        if (isWorking()) {
             return;
         }
         close();

@@ -19,6 +19,11 @@ final class ReportedProgress implements Progress {
     }
 
     @Override
+    public int allowance() {
+        return IN_BACKGROUND;
+    }
+
+    @Override
     public void expect(int scenarios) {
         total += scenarios;
     }

@@ -8,14 +8,16 @@ import java.util.regex.Pattern;
 
 /** One piece of a job. A queue may run it more than once. */
 record Task(Kind kind, long job, int chunk) {
-    private static final Pattern WRITTEN = Pattern.compile("(START|CHUNK|MERGE) (\\d{1,18}) (\\d{1,9})");
+    private static final Pattern WRITTEN = Pattern.compile("(START|CHUNK|MERGE|WHOLE) (\\d{1,18}) (\\d{1,9})");
 
     /** Any node calculates a chunk. The others need the ledger's keys, which only servers hold. */
     enum Kind {
-        /** Hands out a portfolio's chunks, or calculates the whole of any other run. */
+        /** Checks a portfolio's rows, and hands out its first chunks. */
         START,
         CHUNK,
-        MERGE
+        MERGE,
+        /** All of a run that is no portfolio. */
+        WHOLE
     }
 
     static Optional<Task> parse(String text) {

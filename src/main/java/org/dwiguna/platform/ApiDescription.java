@@ -9,13 +9,9 @@ import static org.eclipse.microprofile.openapi.OASFactory.createSecurityScheme;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
-import org.eclipse.microprofile.openapi.models.media.Schema;
-import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Adds to the OpenAPI document what every route shares: the ways to sign in, and the body of an error. */
@@ -43,11 +39,7 @@ public class ApiDescription implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI document) {
-        Schema text = createSchema().addType(SchemaType.STRING);
-        Schema errors = createSchema().addType(SchemaType.ARRAY).items(object(Map.of("field", text, "message", text)));
-        Schema status = createSchema().addType(SchemaType.INTEGER);
         document.getComponents()
-                .addSchema(PROBLEM, object(Map.of("title", text, "status", status, "detail", text, "errors", errors)))
                 .addSecurityScheme(
                         BEARER,
                         createSecurityScheme()
@@ -61,10 +53,5 @@ public class ApiDescription implements OASFilter {
                                 .in(SecurityScheme.In.COOKIE)
                                 .name("dwiguna_session")
                                 .description("From POST /api/v1/session. Changes also need X-CSRF-Token."));
-    }
-
-    private static Schema object(Map<String, Schema> fields) {
-        var sorted = new TreeMap<>(fields);
-        return createSchema().addType(SchemaType.OBJECT).properties(sorted).required(List.copyOf(sorted.keySet()));
     }
 }

@@ -1,5 +1,6 @@
 package org.dwiguna.platform;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -9,34 +10,44 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.RejectedRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The body of every error answer, after RFC 9457.
  *
+ * @param title the same for every problem of a kind
  * @param detail all the errors in one line
+ * @param rejectedRows where bad or declined rows of a policy list are the cause
  */
-public record ProblemDetails(String title, int status, String detail, List<Problem> errors) {
+public record ProblemDetails(
+        String title,
+        int status,
+        String detail,
+        List<Problem> errors,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RejectedRows rejectedRows) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public static ProblemDetails of(Refusal refusal) {
         return switch (refusal.reason()) {
-            case MALFORMED -> of("Malformed input", 400, refusal.problems());
-            case UNCALCULABLE -> of("Cannot be calculated", 422, refusal.problems());
-            case DECLINED -> of("Policy declined", 422, refusal.problems());
-            case NOT_FOUND -> of("Not Found", 404, refusal.problems());
-            case CONFLICT -> of("Conflict", 409, refusal.problems());
+            case MALFORMED -> of("Malformed input", 400, refusal);
+            case UNCALCULABLE -> of("Cannot be calculated", 422, refusal);
+            case TOO_LONG -> of("Too long to wait for", 422, refusal);
+            case DECLINED -> of("Policy declined", 422, refusal);
+            case NOT_FOUND -> of("Not Found", 404, refusal);
+            case CONFLICT -> of("Conflict", 409, refusal);
         };
     }
 
     public static ProblemDetails of(int status, String field, String message) {
-        return of(HttpResponseStatus.valueOf(status).reasonPhrase(), status, List.of(new Problem(field, message)));
+        return of(HttpResponseStatus.valueOf(status).reasonPhrase(), status, Refusal.malformed(field, message));
     }
 
-    private static ProblemDetails of(String title, int status, List<Problem> errors) {
-        String detail = errors.stream()
+    private static ProblemDetails of(String title, int status, Refusal refusal) {
+        String detail = refusal.problems().stream()
                 .map(error -> error.field().isEmpty() ? error.message() : error.field() + ": " + error.message())
                 .collect(Collectors.joining("; "));
-        return new ProblemDetails(title, status, detail, errors);
+        return new ProblemDetails(title, status, detail, refusal.problems(), refusal.rejectedRows());
     }
 
     /** The answer, for a resource or an exception mapper. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.portfolio.Coefficients;
@@ -18,8 +19,10 @@ import org.dwiguna.engine.portfolio.Outlook;
 import org.dwiguna.engine.pricing.Equivalence;
 import org.dwiguna.engine.pricing.PremiumFormula;
 import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Basis;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.FundReturn;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.rules.Resolver;
@@ -72,6 +75,21 @@ public final class Book {
     /** How often the product's rules have been fired. */
     public int firings() {
         return resolver.firings();
+    }
+
+    /** The random numbers that a year of one scenario takes. RSLN-2 draws a regime in each of its own periods. */
+    public int drawsInAYear(int stepsPerYear) {
+        Basis basis = definition().basis(Outlook.purposeOf(definition()));
+        if (basis == null) {
+            return 0;
+        }
+        Map<String, FundReturn> byFund = basis.fundReturns();
+        int ofFunds = (byFund == null ? Stream.ofNullable(basis.fundReturn()) : byFund.values().stream())
+                .mapToInt(model -> resolver.references().resolved(model) instanceof FundReturn.Rsln2 regimes
+                        ? Math.max(stepsPerYear, requireNonNullElse(regimes.periodsPerYear(), 1))
+                        : stepsPerYear)
+                .sum();
+        return Math.max(stepsPerYear, ofFunds);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.math.Block;
 import org.dwiguna.engine.portfolio.Coefficients;
 import org.dwiguna.engine.portfolio.Outlook;
@@ -59,7 +60,7 @@ public final class Chunk {
     }
 
     public Sums sums() {
-        List<Rejection> rejections = Arrays.stream(outcomes)
+        List<RejectedRow> rejections = Arrays.stream(outcomes)
                 .map(Outcome::rejection)
                 .filter(Objects::nonNull)
                 .toList();
@@ -129,6 +130,6 @@ public final class Chunk {
 
     private void reject(int place, Refusal refusal) {
         Entry entry = entries.get(place);
-        outcomes[place] = new Outcome(entry, null, 0, null, "", Rejection.of(entry, refusal));
+        outcomes[place] = new Outcome(entry, null, 0, null, "", entry.rejected(refusal));
     }
 }

@@ -94,7 +94,7 @@ public final class Merger {
         return new PortfolioResult(
                 currency,
                 settings.periodsPerYear() == 1 ? "year" : "month",
-                Figures.of(total, periods, settings.withProfit()),
+                PortfolioFigures.of(total, periods, settings.withProfit()),
                 keys.stream()
                         .filter(key -> !key.isEmpty())
                         .map(key -> group(key, periods))
@@ -111,6 +111,6 @@ public final class Merger {
             named.put(settings.grouping().columns().get(place), key.get(place));
         }
         return new PortfolioResult.Group(
-                named, Figures.of(requireNonNull(groups.get(key)), periods, settings.withProfit()));
+                named, PortfolioFigures.of(requireNonNull(groups.get(key)), periods, settings.withProfit()));
     }
 }

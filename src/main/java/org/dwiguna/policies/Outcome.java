@@ -1,5 +1,6 @@
 package org.dwiguna.policies;
 
+import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.portfolio.Worth;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,4 @@ public record Outcome(
         double premium,
         @Nullable Worth worth,
         String referral,
-        @Nullable Rejection rejection) {}
+        @Nullable RejectedRow rejection) {}

@@ -1,9 +1,7 @@
 package org.dwiguna.policies;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
+import org.dwiguna.documents.Sha256;
 import org.dwiguna.engine.input.Refusal;
 
 /** Where the parts of stored lists are read from. */
@@ -14,15 +12,6 @@ public interface Parts {
 
     Optional<byte[]> find(String hash);
 
-    /** SHA-256, in lower-case hex. */
-    static String hash(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException missing) {
-            throw new IllegalStateException(missing);
-        }
-    }
-
     /**
      * A part, checked against its hash.
      *
@@ -30,7 +19,7 @@ public interface Parts {
      */
     default byte[] read(String hash) {
         return find(hash)
-                .filter(bytes -> hash(bytes).equals(hash))
+                .filter(bytes -> Sha256.of(bytes).equals(hash))
                 .orElseThrow(() -> Refusal.of(
                         Refusal.Reason.CONFLICT,
                         "policyList",

@@ -3,6 +3,7 @@ package org.dwiguna.policies;
 import java.util.List;
 import java.util.Map;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.RejectedRow;
 
 /**
  * A portfolio's value, in total and by group.
@@ -15,12 +16,12 @@ import org.dwiguna.engine.input.Inline;
 public record PortfolioResult(
         String currency,
         String period,
-        Figures total,
+        PortfolioFigures total,
         List<Group> groups,
         int rejected,
-        List<Rejection> rejections,
+        List<RejectedRow> rejections,
         int referred,
         List<String> warnings) {
     /** The rows that have these values in the columns that the run groups by. */
-    public record Group(Map<String, String> key, @Inline Figures figures) {}
+    public record Group(Map<String, String> key, @Inline PortfolioFigures figures) {}
 }

@@ -4,21 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.RejectedRow;
+import org.dwiguna.engine.input.RejectedRows;
 
 /** Counts a list's bad rows, and keeps the first of them. */
 public final class Rejections {
+    /** The field of a request's own rows, which have a place in it and no line. */
+    public static final String IN_PLACE = "policies";
+
     /** How many are listed in an answer. Downloads list them all. */
     static final int MOST_LISTED = 200;
 
-    private final List<Rejection> listed = new ArrayList<>();
+    private final List<RejectedRow> listed = new ArrayList<>();
     private int count;
 
     /** Rows must come in the order of their lines. */
-    public void add(Rejection row) {
+    public void add(RejectedRow row) {
         add(List.of(row), 1);
     }
 
-    void add(List<Rejection> first, int all) {
+    void add(List<RejectedRow> first, int all) {
         first.stream().limit(MOST_LISTED - listed.size()).forEach(listed::add);
         count += all;
     }
@@ -27,7 +32,7 @@ public final class Rejections {
         return count;
     }
 
-    public List<Rejection> listed() {
+    public List<RejectedRow> listed() {
         return List.copyOf(listed);
     }
 
@@ -37,7 +42,10 @@ public final class Rejections {
             return;
         }
         List<Problem> problems = new ArrayList<>();
-        listed.forEach(row -> problems.add(new Problem(field, "line " + row.line() + ": " + row.reason())));
+        listed.forEach(row -> problems.add(
+                field.equals(IN_PLACE)
+                        ? new Problem(field + "[" + (row.line() - 1) + "]", row.reason())
+                        : new Problem(field, "line " + row.line() + ": " + row.reason())));
         problems.add(new Problem(
                 "badRows",
                 "Bad or declined rows: " + count + " of " + rows
@@ -45,6 +53,6 @@ public final class Rejections {
                         + (count == rows
                                 ? ". No row is left to go on with."
                                 : ". Correct them, or set badRows to skip to go on without them.")));
-        throw new Refusal(reason, problems);
+        throw new Refusal(reason, problems, new RejectedRows(rows, count, listed()));
     }
 }

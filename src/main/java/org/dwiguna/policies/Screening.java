@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.dwiguna.engine.input.RejectedRow;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that need no projection: each row's product, eligibility, term and duration. */
@@ -12,19 +13,19 @@ public final class Screening {
     private Screening() {}
 
     /** For an upload. A duration that follows from the valuation date is not known until there is a run. */
-    public static SortedMap<Integer, Rejection> undated(List<Entry> entries, Function<ProductKey, Book> books) {
+    public static SortedMap<Integer, RejectedRow> undated(List<Entry> entries, Function<ProductKey, Book> books) {
         return of(entries.stream().map(Screening::atIssueIfDated).toList(), books, null);
     }
 
     /** Those that fail, by their place among the entries. */
-    public static SortedMap<Integer, Rejection> of(
+    public static SortedMap<Integer, RejectedRow> of(
             List<Entry> entries, Function<ProductKey, Book> books, @Nullable LocalDate valuationDate) {
-        SortedMap<Integer, Rejection> rejected = new TreeMap<>();
+        SortedMap<Integer, RejectedRow> rejected = new TreeMap<>();
         PolicyCell.of(
                 entries,
                 books,
                 valuationDate,
-                (place, refusal) -> rejected.put(place, Rejection.of(entries.get(place), refusal)));
+                (place, refusal) -> rejected.put(place, entries.get(place).rejected(refusal)));
         return rejected;
     }
 

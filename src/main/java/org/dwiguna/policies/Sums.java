@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.portfolio.Totals;
 
 /**
@@ -20,7 +21,7 @@ public record Sums(
         int firstScenario,
         List<Group> groups,
         int rejected,
-        List<Rejection> rejections,
+        List<RejectedRow> rejections,
         int referred,
         int moved,
         Map<String, Set<String>> fired) {

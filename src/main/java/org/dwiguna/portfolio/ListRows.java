@@ -38,7 +38,7 @@ class ListRows implements AuditedRows, ListSource {
 
     /** Stores a list, its parts and its ledger entry in one transaction. */
     void add(StoredList list, Parts staged) {
-        ListSummary summary = list.summary();
+        PolicyListSummary summary = list.summary();
         String document = Documents.toJson(list);
         QuarkusTransaction.requiringNew().timeout(MOST_SECONDS).run(() -> {
             // In one order, so that two uploads with parts in common cannot wait for each other.
@@ -62,7 +62,7 @@ class ListRows implements AuditedRows, ListSource {
         });
     }
 
-    List<ListSummary> newest(long before, int limit) {
+    List<PolicyListSummary> newest(long before, int limit) {
         return sql.list(
                 "select document from policy_list where id < ? order by id desc limit ?",
                 row -> bind(row.getString(1)).summary(),

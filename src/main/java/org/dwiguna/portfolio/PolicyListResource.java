@@ -66,12 +66,12 @@ public class PolicyListResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed(DESIGNER)
     @Operation(summary = "Check a file of policies and store it")
-    @Typed(takes = PolicyListForm.class, gives = ListSummary.class, status = 201)
+    @Typed(takes = PolicyListForm.class, gives = PolicyListSummary.class, status = 201)
     @Heavy
     public Response uploadPolicyList(MultipartFormDataInput form) {
         Upload upload = new Upload(form);
         PolicyListForm fields = upload.fields(PolicyListForm.class);
-        ListSummary list = lists.add(
+        PolicyListSummary list = lists.add(
                 upload.streamed(fields.corrections(), ListFile.LIMITS),
                 requireNonNullElse(fields.name(), fields.file().name()),
                 upload.hash(),
@@ -82,7 +82,7 @@ public class PolicyListResource {
 
     @GET
     @Operation(summary = "List the policy lists, newest first")
-    @Typed(gives = ListSummary.ListPage.class)
+    @Typed(gives = PolicyListPage.class)
     public Response listPolicyLists(@BeanParam Paging paging) {
         return Bodies.json(lists.page(paging.before(), paging.limit()));
     }
@@ -90,7 +90,7 @@ public class PolicyListResource {
     @GET
     @Path("{id}")
     @Operation(summary = "Describe a policy list")
-    @Typed(gives = ListSummary.class)
+    @Typed(gives = PolicyListSummary.class)
     public Response readPolicyList(@PathParam("id") long id) {
         return Bodies.json(lists.read(id).summary());
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.dwiguna.api.Paging;
 import org.dwiguna.audit.Ledger;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.Context;
@@ -34,13 +34,13 @@ public class PolicyLists {
         this.calculator = calculator;
     }
 
-    public ListSummary add(TabularFile file, String name, String sourceHash, BadRows badRows, String actor) {
+    public PolicyListSummary add(TabularFile file, String name, String sourceHash, BadRows badRows, String actor) {
         if (name.length() > LONGEST_NAME) {
             throw Refusal.malformed("name", "can have at most " + LONGEST_NAME + " characters");
         }
         try (StagedParts staged = new StagedParts()) {
             ListFile.Contents read = ListFile.read(file, badRows, books(), staged);
-            var summary = new ListSummary(
+            var summary = new PolicyListSummary(
                     rows.nextId(),
                     name,
                     sourceHash,
@@ -58,12 +58,8 @@ public class PolicyLists {
     }
 
     /** Newest first. */
-    public ListSummary.ListPage page(long before, int limit) {
-        List<ListSummary> found = rows.newest(before, limit + 1);
-        return found.size() > limit
-                ? new ListSummary.ListPage(
-                        found.subList(0, limit), found.get(limit - 1).id())
-                : new ListSummary.ListPage(found, null);
+    public PolicyListPage page(long before, int limit) {
+        return Paging.page(rows.newest(before, limit + 1), limit, PolicyListSummary::id, PolicyListPage::new);
     }
 
     StoredList read(long id) {

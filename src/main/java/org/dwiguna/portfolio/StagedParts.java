@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.io.FileUtils;
+import org.dwiguna.documents.Sha256;
 import org.dwiguna.files.policies.ListFile;
 import org.dwiguna.policies.Parts;
 
@@ -23,7 +24,7 @@ final class StagedParts implements Parts, ListFile.Store, AutoCloseable {
 
     @Override
     public String add(byte[] part) {
-        String hash = Parts.hash(part);
+        String hash = Sha256.of(part);
         try {
             Files.write(folder.resolve(hash), part);
         } catch (IOException failure) {

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.dwiguna.policies.PolicyList;
 
 /** All that the ledger signs for a list. The hashes stand for its rows, and for those that were left out. */
-record StoredList(ListSummary summary, List<String> parts, List<String> skippedParts) {
+record StoredList(PolicyListSummary summary, List<String> parts, List<String> skippedParts) {
     PolicyList toPolicyList() {
         return new PolicyList(
                 summary.id(),

@@ -18,6 +18,7 @@ public class RunFilter {
     private static final int MOST_RUNS = 500;
 
     @QueryParam("product")
+    @Parameter(description = "Any product that the run read")
     public @Nullable String product;
 
     @QueryParam("version")
@@ -45,19 +46,18 @@ public class RunFilter {
     @DefaultValue("50")
     public int limit = 50;
 
-    /** The value for each test that was asked for. */
+    /** The value for each test of {@link RunListing}'s columns that was asked for. */
     Map<String, Object> tests() {
         Problems problems = new Problems();
         problems.addIf(limit < 1 || limit > MOST_RUNS, "limit", "must be from 1 to " + MOST_RUNS);
         problems.addIf(from != null && to != null && to.isBefore(from), "to", "cannot be before from");
         Map<String, @Nullable Object> tests = new LinkedHashMap<>();
-        tests.put("product =", product);
-        tests.put("version =", version);
-        tests.put("createdBy =", createdBy);
+        tests.put("used.product =", product);
+        tests.put("used.version =", version);
+        tests.put("created_by =", createdBy);
         tests.put("type =", type);
-        tests.put("createdAt >=", startOfDay(from, 0, problems.at("from")));
-        tests.put("createdAt <", startOfDay(to, 1, problems.at("to")));
-        tests.put("id <", before);
+        tests.put("created_at >=", startOfDay(from, 0, problems.at("from")));
+        tests.put("created_at <", startOfDay(to, 1, problems.at("to")));
         problems.refuseIfAny(Refusal.Reason.MALFORMED);
         tests.values().removeIf(Objects::isNull);
         return tests;

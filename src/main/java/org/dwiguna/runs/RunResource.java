@@ -53,9 +53,9 @@ public class RunResource {
     private static final String CSV = "text/csv";
 
     /** One table of a result; {@code rows} counts them. */
-    public record TableHeading(String name, List<String> columns, int rows) {}
+    public record ResultTableHeading(String name, List<String> columns, int rows) {}
 
-    public record TableHeadings(List<TableHeading> items) {}
+    public record ResultTableList(List<ResultTableHeading> items) {}
 
     private final Runs runs;
     private final Calculator calculator;
@@ -156,10 +156,10 @@ public class RunResource {
     @GET
     @Path("{id}/tables")
     @Operation(summary = "List the tables in the run's result")
-    @Typed(gives = TableHeadings.class)
+    @Typed(gives = ResultTableList.class)
     public Response listResultTables(@PathParam("id") long id) {
-        return Bodies.json(new TableHeadings(tablesOf(id).stream()
-                .map(table -> new TableHeading(
+        return Bodies.json(new ResultTableList(tablesOf(id).stream()
+                .map(table -> new ResultTableHeading(
                         table.name(), table.columns(), table.rows().size()))
                 .toList()));
     }

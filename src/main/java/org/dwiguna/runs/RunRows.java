@@ -3,34 +3,37 @@ package org.dwiguna.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import javax.sql.DataSource;
 import org.dwiguna.audit.AuditedRows;
 import org.dwiguna.audit.Ledger;
 import org.dwiguna.audit.proof.Content;
+import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.catalog.Fits;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.evidence.RunRecord;
-import org.dwiguna.evidence.RunSummary;
+import org.dwiguna.platform.Statements;
 
 /** The table of runs, held to the ledger. */
 @ApplicationScoped
 class RunRows implements PanacheRepository<RunRow>, AuditedRows, Fits {
-    private static final String SUMMARIES = "select new " + RunSummary.class.getName()
-            + "(id, r.type, product, r.version, seed, engineVersion, release, createdBy, createdAt) from RunRow r where true";
-
+    private final Statements sql;
     private final Ledger ledger;
 
-    RunRows(Ledger ledger) {
+    RunRows(DataSource source, Ledger ledger) {
+        this.sql = new Statements(source);
         this.ledger = ledger;
     }
 
     @Transactional
-    SignedRun add(RunRow row) {
-        persist(row);
+    SignedRun add(Calculation calculation, String actor) {
+        RunRow row = new RunRow(calculation, actor);
+        persistAndFlush(row);
+        for (ProductVersion used : calculation.inputs().products()) {
+            sql.update("insert into run_version values (?, ?, ?)", row.id, used.code(), used.version());
+        }
         RunRecord run = row.toRecord();
         String note = row.type + (row.product == null ? "" : " of " + row.product + " version " + row.version);
         return new SignedRun(
@@ -42,27 +45,6 @@ class RunRows implements PanacheRepository<RunRow>, AuditedRows, Fits {
         return findByIdOptional(id)
                 .map(RunRow::toRecord)
                 .map(run -> new SignedRun(run, ledger.require(RunRecord.KIND, Long.toString(id), run.content())));
-    }
-
-    /** Pages by id and counts nothing, so that a page costs the same however many runs there are. */
-    @Transactional
-    RunPage page(RunFilter filter) {
-        StringBuilder text = new StringBuilder(SUMMARIES);
-        List<Object> values = new ArrayList<>();
-        filter.tests().forEach((test, value) -> {
-            values.add(value);
-            text.append(" and r.").append(test).append(" ?").append(values.size());
-        });
-        TypedQuery<RunSummary> query = getEntityManager().createQuery(text + " order by id desc", RunSummary.class);
-        for (int index = 0; index < values.size(); index++) {
-            query.setParameter(index + 1, values.get(index));
-        }
-        List<RunSummary> found = query.setMaxResults(filter.limit + 1).getResultList();
-        return found.size() > filter.limit
-                ? new RunPage(
-                        found.subList(0, filter.limit),
-                        found.get(filter.limit - 1).id())
-                : new RunPage(found, null);
     }
 
     @Override

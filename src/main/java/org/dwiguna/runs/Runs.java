@@ -6,32 +6,37 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
+import org.dwiguna.calculation.Library;
 import org.dwiguna.calculation.PortfolioRequest;
 import org.dwiguna.catalog.StoredLibrary;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.evidence.Replay;
 import org.dwiguna.evidence.RunRecord;
 
 /** Calculates, stores and replays. No transaction or connection is held while a calculation runs. */
 @ApplicationScoped
 public class Runs {
+    /** Replays are few, so one may be this many times as long as a run: enough for a million policies. */
+    private static final Progress REPLAYING = Progress.allowing(5);
+
     private final RunRows rows;
+    private final RunListing listing;
     private final StoredLibrary library;
     private final Calculator calculator;
 
-    Runs(RunRows rows, StoredLibrary library, Calculator calculator) {
+    Runs(RunRows rows, RunListing listing, StoredLibrary library, Calculator calculator) {
         this.rows = rows;
+        this.listing = listing;
         this.library = library;
         this.calculator = calculator;
     }
 
     @Transactional(Transactional.TxType.NEVER)
     public Calculation preview(JsonNode request) {
-        return request.path("type").asText().equals(PortfolioRequest.TYPE)
-                ? calculator.split(request, library).ifShort()
-                : calculator.calculate(request, library);
+        return calculate(request, library, Progress.UNWATCHED);
     }
 
     /** Calculates a request, then stores the run and its ledger entry in one transaction. */
@@ -42,7 +47,7 @@ public class Runs {
 
     /** Stores a run and its ledger entry, in the caller's transaction if there is one. */
     public SignedRun store(Calculation calculation, String actor) {
-        return rows.add(new RunRow(calculation, actor));
+        return rows.add(calculation, actor);
     }
 
     /** Refuses what only a preview may ask. */
@@ -59,7 +64,7 @@ public class Runs {
     }
 
     public RunPage list(RunFilter filter) {
-        return rows.page(filter);
+        return listing.page(filter);
     }
 
     public ExplainedYear explain(long id, int year) {
@@ -74,7 +79,26 @@ public class Runs {
     }
 
     public Replay replay(long id) {
-        return Replay.of(read(id).run(), calculator);
+        RunRecord run = read(id).run();
+        try {
+            return Replay.of(run, () -> calculate(Documents.parse(run.request()), run.boundInputs(), REPLAYING));
+        } catch (Refusal refusal) {
+            throw refusal.reason() != Refusal.Reason.TOO_LONG
+                    ? refusal
+                    : Refusal.of(
+                            Refusal.Reason.TOO_LONG,
+                            "id",
+                            "Run " + id
+                                    + " is too long to replay while you wait. Replay it as a job: POST /api/v1/runs/"
+                                    + id + "/replay-jobs.");
+        }
+    }
+
+    private Calculation calculate(JsonNode request, Library source, Progress caller) {
+        Calculator asked = calculator.askedBy(caller);
+        return request.path("type").asText().equals(PortfolioRequest.TYPE)
+                ? asked.split(request, source).ifShort()
+                : asked.calculate(request, source);
     }
 
     /** A comparison may give a definition for any of its sides. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
@@ -76,16 +77,50 @@ class JobsTest {
         assertThat(running.path("progress").asDouble()).isStrictlyBetween(0.0, 1.0);
         assertThat(running.path("secondsLeft").asLong()).isPositive();
         plan.run("");
+        Api.assertProblem(Api.as(AUDITOR).post(Portfolios.JOBS + "/" + job + "/cancel"), 403, "id");
         Api.as(DESIGNER).post(Portfolios.JOBS + "/" + job + "/cancel").then().body("status", equalTo("cancelled"));
 
-        // A later job's chunk is queued behind all of this one's.
-        assertThat(Portfolios.once(Portfolios.send(Portfolios.request(Portfolios.csv(plan.code(), 1), "")), "endedAt")
-                        .has("run"))
-                .isTrue();
         JsonNode listed = Portfolios.read(Portfolios.JOBS + "?limit=1&before=" + (job + 1))
                 .at("/items/0");
         assertThat(listed.path("status").asText()).isEqualTo("cancelled");
         assertThat(listed.has("run")).isFalse();
+    }
+
+    @Test
+    void aSmallJobPassesALargePortfolioAndALongSimulation() {
+        Plan plan = Plan.draft();
+        int simulation = Portfolios.send(Portfolios.ofDailyRegimes("scenarios: 5000000"));
+        int large = Portfolios.send(
+                Portfolios.request(Portfolios.csv(plan.code(), 1000), "simulation: {scenarios: 400000}"));
+        Portfolios.once(large, "secondsLeft");
+        int small = Portfolios.send(Portfolios.request(Portfolios.csv(plan.code(), 1), ""));
+        assertThat(Portfolios.once(small, "endedAt").has("run")).isTrue();
+        // Both are still under way, or they could not be cancelled.
+        for (int job : List.of(large, simulation)) {
+            Api.as(DESIGNER)
+                    .post(Portfolios.JOBS + "/" + job + "/cancel")
+                    .then()
+                    .statusCode(200);
+        }
+    }
+
+    @Test
+    void aJobNamesItsListItsRequestAndTheRowsThatStoppedIt() {
+        String request = Portfolios.request(
+                "id,age,sumAssured,premium\nA,30,1,1\nB,129,1,1\n",
+                "product: " + Plan.draft().code());
+        JsonNode job = Portfolios.once(Portfolios.send(request), "endedAt");
+        assertThat(Portfolios.read(Portfolios.JOBS + "/" + job.get("id") + "/request"))
+                .isEqualTo(Documents.parse(request));
+        assertThat(job.get("policyList")).isEqualTo(Documents.parse(request).get("policyList"));
+        JsonNode rows = job.required("rejectedRows");
+        assertThat(Stream.of("/rows", "/rejected", "/rejections/0/line", "/rejections/0/id")
+                        .map(field -> rows.at(field).asText()))
+                .containsExactly("2", "1", "3", "B");
+        JsonNode direct =
+                Documents.parse(Api.as(DESIGNER).body(request).post(Plan.RUNS).asByteArray());
+        assertThat(direct.get("rejectedRows")).isEqualTo(rows);
+        assertThat(direct.at("/errors/0")).isEqualTo(job.at("/errors/0"));
     }
 
     @Test
@@ -107,11 +142,12 @@ class JobsTest {
     @Test
     void aChunkCountsOnceAndAnEndedJobTakesNoMore() {
         JobTables tables = new JobTables(source);
+        ChunkTable sums = new ChunkTable(source);
         int job = Portfolios.send(
                 Portfolios.request(Portfolios.csv(Plan.draft().code(), 1000), "simulation: {scenarios: 2000000}"));
-        tables.addChunk(job, 999, new byte[] {1});
-        tables.addChunk(job, 999, new byte[] {2});
-        assertThat(tables.chunk(job, 999).orElseThrow()).containsExactly(1);
+        sums.add(job, 999, new byte[] {1});
+        sums.add(job, 999, new byte[] {2});
+        assertThat(sums.find(job, 999).orElseThrow()).containsExactly(1);
         assertThat(new Statements(source)
                         .first(
                                 "select done = (select count(*) from job_chunk where job = ?) from job_state where job = ?",
@@ -121,10 +157,10 @@ class JobsTest {
                 .contains(true);
         assertThat(tables.proceed(job, "other")).isFalse();
 
-        assertThat(tables.end(job, JobStatus.State.CANCELLED, null)).isTrue();
-        assertThat(tables.end(job, JobStatus.State.SUCCEEDED, null)).isFalse();
-        tables.addChunk(job, 998, new byte[] {1});
-        assertThat(tables.chunk(job, 998)).isEmpty();
+        assertThat(tables.end(job, JobState.CANCELLED, JobOutcome.NONE)).isTrue();
+        assertThat(tables.end(job, JobState.SUCCEEDED, JobOutcome.NONE)).isFalse();
+        sums.add(job, 998, new byte[] {1});
+        assertThat(sums.find(job, 998)).isEmpty();
         ReportedProgress progress = new ReportedProgress(tables, job);
         await().untilAsserted(() ->
                 assertThatThrownBy(() -> progress.completed(1)).isInstanceOf(CancellationException.class));
@@ -139,8 +175,8 @@ class JobsTest {
                     Portfolios.request(Portfolios.csv(Plan.draft().code(), 1000), "simulation: {scenarios: 10000}"));
             // Even a task that reaches its queue is passed over.
             Task stray = new Task(Task.Kind.CHUNK, job, 4);
-            other.forAll.add(stray);
-            awaitState("chunks_0", stray.id(), "SUCCEEDED", other.forAll::wake);
+            other.chunks.add(stray);
+            awaitState("chunks_0", stray.id(), "SUCCEEDED");
             assertThat(Portfolios.once(job, "endedAt").has("run")).isTrue();
         }
         assertThat(joined).isEmpty();
@@ -155,19 +191,19 @@ class JobsTest {
                 "setProperty",
                 new ArrayList<>(List.of(new JobParameter(MARK), new JobParameter("run"))));
         Job foreign = new Job(call);
-        String queue = "servers_" + Calculation.ENGINE_VERSION;
+        String queue = "runs_" + Calculation.ENGINE_VERSION;
         var storage = new PostgresStorageProvider(source, "queues." + queue + "_");
         storage.setJobMapper(new OwnTasksOnly());
         storage.save(foreign);
-        awaitState(queue, foreign.getId(), "FAILED", () -> {});
+        awaitState(queue, foreign.getId(), "FAILED");
         assertThat(System.getProperty(MARK)).isNull();
     }
 
-    private static void awaitState(String queue, UUID task, String state, Runnable meanwhile) {
-        await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
-            meanwhile.run();
-            return Superuser.query("select state from queues." + queue + "_jobrunr_jobs where id = '" + task + "'")
-                    .equals(state);
-        });
+    private static void awaitState(String queue, UUID task, String state) {
+        await().atMost(Duration.ofMinutes(1))
+                .pollInSameThread()
+                .until(() -> Superuser.query(
+                                "select state from queues." + queue + "_jobrunr_jobs where id = '" + task + "'")
+                        .equals(state));
     }
 }

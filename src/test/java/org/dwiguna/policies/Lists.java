@@ -13,6 +13,7 @@ import org.dwiguna.calculation.Context;
 import org.dwiguna.calculation.ExampleLibrary;
 import org.dwiguna.calculation.Requests;
 import org.dwiguna.calculation.SplitRun;
+import org.dwiguna.documents.Sha256;
 import org.dwiguna.files.cells.Corrections;
 import org.dwiguna.files.cells.TabularFile;
 import org.dwiguna.files.policies.ListFile;
@@ -32,8 +33,8 @@ public final class Lists {
                 key -> books.computeIfAbsent(
                         key, unseen -> context.book(library.product(key.product(), key.version(), null))),
                 part -> {
-                    parts.put(Parts.hash(part), part);
-                    return Parts.hash(part);
+                    parts.put(Sha256.of(part), part);
+                    return Sha256.of(part);
                 });
         library.policyLists.put(
                 1L,

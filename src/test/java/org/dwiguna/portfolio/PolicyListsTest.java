@@ -32,6 +32,7 @@ class PolicyListsTest {
         Response stopped = Portfolios.upload(csv, "stop");
         Api.assertProblem(stopped, 400, "file", "badRows");
         assertThat(stopped.asString()).contains("line 4: age");
+        stopped.then().body("rejectedRows.rows", equalTo(4), "rejectedRows.rejections[0].id", equalTo("=bad"));
         assertThat(Superuser.query("select count(*) from policy_part")).isEqualTo(before);
 
         Response stored = Portfolios.upload(csv, "skip");
@@ -97,12 +98,38 @@ class PolicyListsTest {
     }
 
     @Test
-    void aLongRunIsSentToTheJobs() {
-        String request =
-                Portfolios.request(Portfolios.csv(Plan.draft().code(), 100), "simulation: {scenarios: 1000000}");
-        Api.assertProblem(Api.as(DESIGNER).body(request).post(Plan.RUNS), 422, "simulation.scenarios");
-        Api.assertProblem(
-                Api.as(DESIGNER).body("{type: portfolio, policyList: 0}").post(Plan.RUNS), 422, "policyList");
+    void aRunIsListedOnceUnderEachOfItsProductsAndVersions() {
+        Plan first = Plan.draft();
+        Plan second = Plan.draft();
+        second.addVersion();
+        second.addVersion();
+        String csv = "product,version,age,sumAssured,premium\n%s,1,30,1,1\n%2$s,1,30,1,1\n%2$s,3,30,1,1\n"
+                .formatted(first.code(), second.code());
+        int mixed = Api.as(DESIGNER)
+                .body(Portfolios.request(csv, ""))
+                .post(Plan.RUNS)
+                .path("id");
+        int single = (int) second.run("");
+        Map<String, List<Integer>> expected = Map.of(
+                first.code(),
+                List.of(mixed),
+                second.code(),
+                List.of(single, mixed),
+                second.code() + "&version=1",
+                List.of(mixed),
+                second.code() + "&version=2",
+                List.of(),
+                second.code() + "&type=portfolio",
+                List.of(mixed),
+                second.code() + "&limit=1&before=" + single,
+                List.of(mixed),
+                first.code() + "&version=3",
+                List.of());
+        expected.forEach((query, ids) ->
+                Api.as(AUDITOR).get(Plan.RUNS + "?product=" + query).then().body("items.id", equalTo(ids)));
+        assertThat(Portfolios.read(Plan.RUNS + "?product=" + first.code()).at("/items/0/products"))
+                .map(used -> used.path("product").asText() + " " + used.path("version"))
+                .containsExactlyInAnyOrder(first.code() + " 1", second.code() + " 1", second.code() + " 3");
     }
 
     @Test

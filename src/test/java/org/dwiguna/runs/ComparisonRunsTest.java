@@ -35,6 +35,10 @@ class ComparisonRunsTest {
                         contains("mortality"))
                 .extract()
                 .path("id");
+        Api.as(DESIGNER)
+                .get(Plan.RUNS + "?version=1&product=" + plan.code())
+                .then()
+                .body("items.id", contains(id));
         Api.as(DESIGNER).post(Plan.RUNS + "/" + id + "/replay").then().body("identical", equalTo(true));
         Api.assertProblem(Api.as(DESIGNER).body(comparison(plan, "3")).post(Plan.RUNS), 422, "to");
     }

@@ -5,6 +5,7 @@ import static org.dwiguna.platform.Roles.AUDITOR;
 import static org.dwiguna.platform.Roles.DESIGNER;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.response.Response;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -39,6 +40,25 @@ public final class Portfolios {
     public static String request(String csv, String more) {
         int list = upload(csv, "stop").then().statusCode(201).extract().path("id");
         return "type: portfolio\npolicyList: " + list + "\n" + more;
+    }
+
+    /** Stores a unit link whose fund may change its regime every day, and gives its code. */
+    public static String withDailyRegimes() {
+        Plan plan = Plan.unsaved();
+        ObjectNode definition = (ObjectNode) Documents.parse(plan.yaml());
+        definition
+                .withObject("/bases/profit")
+                .set(
+                        "fundReturn",
+                        Documents.parse(
+                                "{model: rsln2, mu1: 0.0003, sigma1: 0.01, mu2: 0, sigma2: 0.02, p12: 0.01, p21: 0.05, periodsPerYear: 360}"));
+        Api.as(DESIGNER).body(definition.toString()).post(Plan.PRODUCTS).then().statusCode(201);
+        return plan.code();
+    }
+
+    /** A profit test whose scenarios take 300 steps each. */
+    public static String ofDailyRegimes(String simulation) {
+        return new Plan(withDailyRegimes()).request("simulation: {" + simulation + "}");
     }
 
     public static int send(String request) {

@@ -3,13 +3,13 @@ package org.dwiguna.audit.proof;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
+import org.dwiguna.documents.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,19 +28,11 @@ public record Content(String hash) {
      *     refused because their text differs between JDKs: pass the stored text or bytes that hold them.
      */
     public static Content of(@Nullable Object... parts) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.digest();
         for (Object part : parts) {
             write(digest, part);
         }
         return new Content(HexFormat.of().formatHex(digest.digest()));
-    }
-
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException missing) {
-            throw new IllegalStateException(missing);
-        }
     }
 
     private static void write(MessageDigest digest, @Nullable Object part) {

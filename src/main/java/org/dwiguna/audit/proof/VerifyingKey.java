@@ -9,7 +9,7 @@ import java.security.Signature;
 import java.security.SignatureException;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
-import java.util.HexFormat;
+import org.dwiguna.documents.Sha256;
 
 /** The public half of an Ed25519 ledger key. */
 public record VerifyingKey(PublicKey key) {
@@ -36,7 +36,7 @@ public record VerifyingKey(PublicKey key) {
 
     /** SHA-256 of the key's DER encoding, in lower-case hex. */
     public String fingerprint() {
-        return HexFormat.of().formatHex(Content.sha256().digest(key.getEncoded()));
+        return Sha256.of(key.getEncoded());
     }
 
     /** Whether a Base64 signature is this key's over the message. A garbled signature is not. */

@@ -2,6 +2,7 @@ package org.dwiguna.engine.input;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Input that is turned away, with every problem found in it. */
 public final class Refusal extends RuntimeException {
@@ -13,6 +14,8 @@ public final class Refusal extends RuntimeException {
         MALFORMED,
         /** It is well formed, but has no answer. */
         UNCALCULABLE,
+        /** It is more work than a caller may wait for, and a job would take it. */
+        TOO_LONG,
         /** The product's eligibility rows decline the policy. */
         DECLINED,
         /** It asks for something that is not stored. */
@@ -23,11 +26,17 @@ public final class Refusal extends RuntimeException {
 
     private final Reason reason;
     private final transient List<Problem> problems;
+    private final transient @Nullable RejectedRows rejectedRows;
 
     public Refusal(Reason reason, List<Problem> problems) {
+        this(reason, problems, null);
+    }
+
+    public Refusal(Reason reason, List<Problem> problems, @Nullable RejectedRows rejectedRows) {
         super(problems.stream().map(p -> p.field() + ": " + p.message()).collect(Collectors.joining("; ")));
         this.reason = reason;
         this.problems = List.copyOf(problems);
+        this.rejectedRows = rejectedRows;
     }
 
     public static Refusal of(Reason reason, String field, String message) {
@@ -40,6 +49,16 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal uncalculable(String field, String message) {
         return of(Reason.UNCALCULABLE, field, message);
+    }
+
+    /** For more work than a caller may wait for. */
+    public static Refusal tooLong(String field, String message) {
+        return of(Reason.TOO_LONG, field, message + ". As a job it may be larger: send it to POST /api/v1/jobs.");
+    }
+
+    /** The rows of a policy list that the problems name, if they name any. */
+    public @Nullable RejectedRows rejectedRows() {
+        return rejectedRows;
     }
 
     public Reason reason() {

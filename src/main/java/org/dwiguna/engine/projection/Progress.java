@@ -1,17 +1,22 @@
 package org.dwiguna.engine.projection;
 
-/** Follows the blocks of a calculation's simulations. To stop the calculation, it throws. */
+/** Whoever has asked for a calculation, as its simulations see them. To stop the calculation, it throws. */
 public interface Progress {
-    Progress UNWATCHED = new Progress() {
-        @Override
-        public void expect(int scenarios) {}
+    /** The {@link #allowance} of a caller who does not wait, such as a job. */
+    int IN_BACKGROUND = 100;
 
-        @Override
-        public void completed(int scenarios) {}
-    };
+    Progress UNWATCHED = allowing(1);
+
+    /** One that only waits. */
+    static Progress allowing(int allowance) {
+        return () -> allowance;
+    }
+
+    /** How many times the usual limits of work the calculation may take. */
+    int allowance();
 
     /** A pass over this many scenarios begins. */
-    void expect(int scenarios);
+    default void expect(int scenarios) {}
 
-    void completed(int scenarios);
+    default void completed(int scenarios) {}
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.files.cells.FileLimits;
 import org.dwiguna.files.cells.Findings;
@@ -25,7 +26,6 @@ import org.dwiguna.policies.Field;
 import org.dwiguna.policies.Holding;
 import org.dwiguna.policies.PartText;
 import org.dwiguna.policies.ProductKey;
-import org.dwiguna.policies.Rejection;
 import org.dwiguna.policies.Rejections;
 import org.dwiguna.policies.Screening;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ public final class ListFile {
 
     // The rows that wait to be screened together.
     private final List<String[]> waiting = new ArrayList<>();
-    private final List<Rejection> malformed = new ArrayList<>();
+    private final List<RejectedRow> malformed = new ArrayList<>();
     private @Nullable Table table;
 
     private record Table(String sheet, ListHeadings headings, ListValues values, PartText text) {}
@@ -134,13 +134,13 @@ public final class ListFile {
             waiting.add(values);
         } else {
             int idAt = headings.names().indexOf(Field.ID.column());
-            malformed.add(new Rejection(row.line(), idAt < 0 ? null : values[idAt + 1], String.join("; ", faults)));
+            malformed.add(new RejectedRow(row.line(), idAt < 0 ? null : values[idAt + 1], String.join("; ", faults)));
         }
     }
 
     private void screen(Table of) {
         List<Entry> entries = waiting.stream().map(of.text()::entry).toList();
-        Map<Integer, Rejection> byLine = new TreeMap<>();
+        Map<Integer, RejectedRow> byLine = new TreeMap<>();
         malformed.forEach(row -> byLine.put(row.line(), row));
         Screening.undated(
                         entries.stream()
@@ -153,7 +153,8 @@ public final class ListFile {
             Entry entry = entries.get(place);
             Holding row = entry.holding();
             if (row.product() == null && row.version() != null) {
-                byLine.put(entry.line(), new Rejection(entry.line(), row.id(), "version: applies only with a product"));
+                byLine.put(
+                        entry.line(), new RejectedRow(entry.line(), row.id(), "version: applies only with a product"));
             } else if (!byLine.containsKey(entry.line())) {
                 good.add(waiting.get(place));
                 products.add(row.key());
@@ -165,7 +166,7 @@ public final class ListFile {
                 }
             }
         }
-        for (Rejection row : byLine.values()) {
+        for (RejectedRow row : byLine.values()) {
             rejections.add(row);
             bad.add(
                     Integer.toString(row.line()),

@@ -2,10 +2,8 @@ package org.dwiguna.portfolio;
 
 import java.time.Instant;
 import java.util.List;
-import org.dwiguna.engine.input.SchemaName;
+import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.policies.ProductKey;
-import org.dwiguna.policies.Rejection;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A stored list of policies.
@@ -16,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped how many of the file's rows were left out as bad or declined
  * @param rejections the first of them; the download of skipped rows has them all
  */
-@SchemaName("PolicyListSummary")
-public record ListSummary(
+public record PolicyListSummary(
         long id,
         String name,
         String sourceHash,
@@ -27,10 +24,5 @@ public record ListSummary(
         List<String> columns,
         List<ProductKey> products,
         int skipped,
-        List<Rejection> rejections,
-        List<String> warnings) {
-    /** Newest first. {@code next} is the {@code before} of the next page. */
-    @SchemaName("PolicyListPage")
-    public record ListPage(
-            List<ListSummary> items, @Nullable Long next) {}
-}
+        List<RejectedRow> rejections,
+        List<String> warnings) {}

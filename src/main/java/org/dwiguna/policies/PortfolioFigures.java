@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.portfolio.Line;
@@ -26,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param funds the units
  * @param distribution across scenarios of {@code npv} or, where there is none, of the net present value
  */
-@SchemaName("PortfolioFigures")
-public record Figures(
+public record PortfolioFigures(
         long rows,
         double policies,
         double sumAssured,
@@ -40,7 +38,7 @@ public record Figures(
         List<Double> reserves,
         @Nullable List<Double> funds,
         @Nullable Distribution distribution) {
-    static Figures of(Totals totals, int periods, boolean withProfit) {
+    static PortfolioFigures of(Totals totals, int periods, boolean withProfit) {
         Map<String, Double> presentValues = new LinkedHashMap<>();
         Map<String, List<Double>> cashFlows = new LinkedHashMap<>();
         double netValue = 0;
@@ -57,7 +55,7 @@ public record Figures(
         presentValues.put("net", netValue);
         cashFlows.put("net", boxed(net));
         double[] funds = totals.of(Totals.Series.FUNDS, periods + 1);
-        return new Figures(
+        return new PortfolioFigures(
                 (long) totals.of(Totals.Sum.ROWS),
                 totals.of(Totals.Sum.POLICIES),
                 totals.of(Totals.Sum.SUM_ASSURED),

@@ -1,0 +1,42 @@
+package org.dwiguna.jobs;
+
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.dwiguna.platform.Statements;
+
+/** The sums of a portfolio job's chunks, and how far the job has come with them. */
+final class ChunkTable {
+    /** Chunks go to the queue in order, so the first {@code queued} have gone. */
+    record Count(int total, int queued, int done) {}
+
+    private final Statements sql;
+
+    ChunkTable(DataSource source) {
+        sql = new Statements(source);
+    }
+
+    /** Stores a chunk and counts it, unless it is already there or the job has ended. */
+    void add(long job, int index, byte[] sums) {
+        sql.update("""
+                with open as (select job from job_state where job = ? and ended_at is null for update),
+                added as (insert into job_chunk select job, ?, ? from open on conflict do nothing returning 1)
+                update job_state set done = done + (select count(*) from added) where job in (table open)
+                """, job, index, sums);
+    }
+
+    Optional<byte[]> find(long job, int index) {
+        return sql.first("select sums from job_chunk where job = ? and index = ?", row -> row.getBytes(1), job, index);
+    }
+
+    /** Empty once the job has ended. */
+    Optional<Count> count(long job) {
+        return sql.first(
+                "select total, queued, done from job_state where job = ? and ended_at is null",
+                row -> new Count(row.getInt(1), row.getInt(2), row.getInt(3)),
+                job);
+    }
+
+    void noteQueued(long job, int queued) {
+        sql.update("update job_state set queued = greatest(queued, ?) where job = ?", queued, job);
+    }
+}

@@ -1,0 +1,43 @@
+package org.dwiguna.jobs;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.dwiguna.engine.input.Problem;
+import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.RejectedRows;
+import org.dwiguna.evidence.Replay;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an ended job has to tell, apart from a run.
+ *
+ * @param errors why it failed, or who cancelled it
+ * @param rejectedRows where bad or declined rows made it fail
+ * @param replay what a replay found
+ */
+public record JobOutcome(
+        @Nullable List<Problem> errors,
+        @Nullable RejectedRows rejectedRows,
+        @Nullable Replay replay) {
+    static final JobOutcome NONE = new JobOutcome(null, null, null);
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    static JobOutcome of(Refusal refusal) {
+        return new JobOutcome(refusal.problems(), refusal.rejectedRows(), null);
+    }
+
+    static JobOutcome because(String reason) {
+        return of(Refusal.uncalculable("job", reason));
+    }
+
+    static JobOutcome parse(String stored) {
+        try {
+            return JSON.readValue(stored, JobOutcome.class);
+        } catch (JsonProcessingException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.dwiguna.jobs;
+
+/** The last three are final. */
+public enum JobState {
+    QUEUED,
+    RUNNING,
+    SUCCEEDED,
+    FAILED,
+    CANCELLED
+}
