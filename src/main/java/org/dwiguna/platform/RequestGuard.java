@@ -1,9 +1,11 @@
 package org.dwiguna.platform;
 
 import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -53,6 +55,15 @@ class RequestGuard implements ReaderInterceptor {
         filters.register(this::check, PRIORITY);
     }
 
+    /** Quarkus sets the limit of a chunked body to its own after the filters have run, so ours must follow that. */
+    void limitChunkedForms(@Observes Router router) {
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1).handler(context -> {
+            long most = isList(context.request()) ? mostListBytes : FORM_BACKSTOP * mostDocumentBytes;
+            context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, most);
+            context.next();
+        });
+    }
+
     /** A chunked body shows its size only as it is read. */
     @Override
     public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
@@ -72,13 +83,14 @@ class RequestGuard implements ReaderInterceptor {
         if (request.path().startsWith("/api/")) {
             context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
-        String type = String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE));
-        boolean list = request.path().equals(LIST_UPLOAD) && type.startsWith(MediaType.MULTIPART_FORM_DATA);
-        if (!list) {
-            context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, FORM_BACKSTOP * mostDocumentBytes);
-        }
-        problemWith(request, list ? mostListBytes : mostBytes(context))
+        problemWith(request, isList(request) ? mostListBytes : mostBytes(context))
                 .ifPresentOrElse(problem -> problem.send(request), context::next);
+    }
+
+    private static boolean isList(HttpServerRequest request) {
+        return request.path().equals(LIST_UPLOAD)
+                && String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE))
+                        .startsWith(MediaType.MULTIPART_FORM_DATA);
     }
 
     private int mostBytes(RoutingContext context) {
