@@ -118,7 +118,7 @@ public final class PortfolioPlan {
     /** Before a simulation that may not skip bad rows, finds them without one. */
     public void checkRows() {
         if (scenarios > 0 && request.badRows() != BadRows.SKIP) {
-            // Pricing and the basis can refuse a row too, but those are rare, and the merge still reports them.
+            // Pricing can refuse a row too, but that is rare, and the merge still reports it.
             Rejections found = new Rejections();
             for (int part = 0; part < pieces(rows, PartText.ROWS); part++) {
                 Screening.of(entries(part, PartText.ROWS), settings.books(), settings.valuationDate())

@@ -78,6 +78,10 @@ final class PortfolioCommand {
             Thread.sleep(POLL_MILLIS);
         }
         err.println("\r" + bar(job));
+        if (job.has("replay")) {
+            out().println(job.at("/replay/message").asText());
+            return job.at("/replay/identical").asBoolean() ? ExitCodes.OK : ExitCodes.REFUSED;
+        }
         if (!job.has("run")) {
             job.path("errors")
                     .forEach(error -> err.println(error.path("field").asText() + ": "

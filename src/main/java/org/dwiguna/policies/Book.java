@@ -25,6 +25,7 @@ import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.FundReturn;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.reserving.Schedules;
 import org.dwiguna.rules.Resolver;
 
 /**
@@ -45,6 +46,8 @@ public final class Book {
     private final boolean testsPremium;
     private final Map<String, Optional<Attribute>> attributeOfLabel = new ConcurrentHashMap<>();
     private final Cache<Object, Contract> contracts =
+            cache().maximumSize(MOST_CELLS).build();
+    private final Cache<Object, Optional<Refusal>> flaws =
             cache().maximumSize(MOST_CELLS).build();
     private final Cache<Object, DoubleUnaryOperator> grossPremiums =
             cache().maximumSize(MOST_CELLS).build();
@@ -131,6 +134,20 @@ public final class Book {
     Contract contract(Object cell, Policy any) {
         return contracts.get(
                 cell, unseen -> needsPricing(any) ? resolver.resolve(any, PREMIUM) : resolver.resolve(any));
+    }
+
+    /** What a cell's policies lack, such as a sex or a sum assured that a row needs. A fault of the product's is none. */
+    Optional<Refusal> flaw(Object cell, Contract any) {
+        return flaws.get(cell, unseen -> {
+            try {
+                Schedules.of(needsPricing(any.policy()) ? any.withPremium(1) : any, Outlook.purposeOf(definition()));
+                return Optional.empty();
+            } catch (Refusal refusal) {
+                return Optional.of(refusal)
+                        .filter(found -> found.problems().stream()
+                                .allMatch(problem -> problem.field().startsWith("policy.")));
+            }
+        });
     }
 
     boolean needsPricing(Policy policy) {

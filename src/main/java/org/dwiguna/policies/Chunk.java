@@ -97,7 +97,7 @@ public final class Chunk {
         for (PolicyCell.Member member : cell.members()) {
             Entry entry = entries.get(member.place());
             Contract contract = member.contract();
-            Totals totals = totalsOf(settings.grouping().keyOf(entry.holding(), book, contract));
+            Totals totals = totalsOf(settings.grouping().keyOf(entry.holding(), book, member));
             try {
                 if (!anyValued && cell.members().size() >= FEWEST_SHARING && Coefficients.holdFor(contract, outlook)) {
                     shared = book.coefficients(cell.key(), contract, outlook);

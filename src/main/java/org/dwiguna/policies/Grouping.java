@@ -17,7 +17,7 @@ public final class Grouping {
     static final int MOST_GROUPS = 1000;
 
     private final List<String> columns;
-    private final List<BiFunction<Holding, Contract, String>> readers;
+    private final List<BiFunction<Holding, PolicyCell.Member, String>> readers;
 
     public Grouping(List<String> columns) {
         this.columns = columns;
@@ -28,7 +28,7 @@ public final class Grouping {
         return columns;
     }
 
-    List<String> keyOf(Holding row, Book book, Contract contract) {
+    List<String> keyOf(Holding row, Book book, PolicyCell.Member member) {
         if (columns.isEmpty()) {
             return List.of();
         }
@@ -37,7 +37,7 @@ public final class Grouping {
             key[place] = switch (columns.get(place)) {
                 case "product" -> book.code();
                 case "version" -> book.version() == 0 ? "" : Integer.toString(book.version());
-                default -> readers.get(place).apply(row, contract);
+                default -> readers.get(place).apply(row, member);
             };
         }
         return List.of(key);
@@ -60,13 +60,22 @@ public final class Grouping {
         return Arrays.compare(one.toArray(String[]::new), other.toArray(String[]::new), order);
     }
 
-    private static BiFunction<Holding, Contract, String> reader(String column) {
+    /** What a row may leave to the product, to pricing or to its issue date is grouped by the value that it got. */
+    private static BiFunction<Holding, PolicyCell.Member, String> reader(String column) {
         Field field = Field.named(column).orElse(null);
-        if (field == Field.TERM || field == Field.PREMIUM_TERM) {
-            return (row, contract) ->
-                    Integer.toString(field == Field.TERM ? contract.years() : contract.premiumYears());
+        if (field == null) {
+            return (row, member) -> label(row, member.contract(), column);
         }
-        return field != null ? (row, contract) -> field.text(row) : (row, contract) -> label(row, contract, column);
+        return switch (field) {
+            case TERM -> (row, member) -> Integer.toString(member.contract().years());
+            case PREMIUM_TERM ->
+                (row, member) -> Integer.toString(member.contract().premiumYears());
+            case PREMIUM ->
+                (row, member) -> Wording.number(
+                        requireNonNullElse(member.contract().policy().premium(), 0.0));
+            case DURATION_MONTHS -> (row, member) -> Integer.toString(member.months());
+            default -> (row, member) -> field.text(row);
+        };
     }
 
     private static String label(Holding row, Contract contract, String column) {

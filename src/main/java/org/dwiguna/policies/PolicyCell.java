@@ -25,9 +25,14 @@ record PolicyCell(Book book, Object key, List<Member> members) {
      * A row, with its own amounts in its contract.
      *
      * @param place in the chunk
-     * @param moved whether its duration was moved to an anniversary
+     * @param months its duration, as given or as its issue date makes it
      */
-    record Member(int place, Contract contract, Standing standing, boolean moved) {}
+    record Member(int place, Contract contract, Standing standing, int months) {
+        /** Whether it is valued at an anniversary that is not its duration. */
+        boolean moved() {
+            return standing.stepsPast() * 12 != months * contract.stepsPerYear();
+        }
+    }
 
     private record Key(Book book, Object cell) {}
 
@@ -80,7 +85,7 @@ record PolicyCell(Book book, Object key, List<Member> members) {
                 if (book.testsPremium()) {
                     priced = book.contract(again.cell(), priced.policy()).withPolicy(priced.policy());
                 }
-                join(cells, again, new Member(member.place(), priced, member.standing(), member.moved()));
+                join(cells, again, new Member(member.place(), priced, member.standing(), member.months()));
             } catch (Refusal refusal) {
                 rejected.add(member.place(), refusal);
             }
@@ -105,12 +110,17 @@ record PolicyCell(Book book, Object key, List<Member> members) {
         }
         double fund = fund(row, contract, months);
         if (contract.stepsPerYear() > 1 || months % 12 == 0) {
-            return new Member(place, contract, new Standing(months * contract.stepsPerYear() / 12, fund), false);
+            return new Member(place, contract, new Standing(months * contract.stepsPerYear() / 12, fund), months);
+        }
+        if (months > 0 && contract.years() == 1) {
+            throw Refusal.uncalculable(
+                    "durationMonths",
+                    "falls within a term of one year, which has no anniversary to be valued at: give the product a monthly step");
         }
         // The nearest anniversary; but a policy in force is not sold again, and does not lose its maturity.
         int years = Math.floorDiv(months + 6, 12);
         years = months > 0 ? Math.min(contract.years() - 1, Math.max(1, years)) : years;
-        return new Member(place, contract, new Standing(years, years > 0 ? fund : 0), true);
+        return new Member(place, contract, new Standing(years, fund), months);
     }
 
     private static int months(Holding row, @Nullable LocalDate valuationDate) {

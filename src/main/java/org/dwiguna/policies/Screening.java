@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.dwiguna.engine.input.RejectedRow;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that need no projection: each row's product, eligibility, term and duration. */
+/** The checks that need no projection: each row's product, eligibility, term and duration, and that it lacks nothing. */
 public final class Screening {
     private Screening() {}
 
@@ -21,11 +21,13 @@ public final class Screening {
     public static SortedMap<Integer, RejectedRow> of(
             List<Entry> entries, Function<ProductKey, Book> books, @Nullable LocalDate valuationDate) {
         SortedMap<Integer, RejectedRow> rejected = new TreeMap<>();
-        PolicyCell.of(
-                entries,
-                books,
-                valuationDate,
-                (place, refusal) -> rejected.put(place, entries.get(place).rejected(refusal)));
+        PolicyCell.Refused refused =
+                (place, refusal) -> rejected.put(place, entries.get(place).rejected(refusal));
+        for (PolicyCell cell : PolicyCell.of(entries, books, valuationDate, refused)) {
+            cell.book()
+                    .flaw(cell.key(), cell.any())
+                    .ifPresent(flaw -> cell.members().forEach(member -> refused.add(member.place(), flaw)));
+        }
         return rejected;
     }
 

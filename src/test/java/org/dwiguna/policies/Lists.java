@@ -25,10 +25,14 @@ public final class Lists {
     private final ExampleLibrary library = new ExampleLibrary();
 
     public Lists(String csv, BadRows choice, Corrections corrections) {
+        this(csv.getBytes(StandardCharsets.UTF_8), choice, corrections);
+    }
+
+    public Lists(byte[] file, BadRows choice, Corrections corrections) {
         Context context = Requests.CALCULATOR.context(library);
         Map<ProductKey, Book> books = new HashMap<>();
         contents = ListFile.read(
-                TabularFile.of(csv.getBytes(StandardCharsets.UTF_8), corrections),
+                TabularFile.of(file, corrections),
                 choice,
                 key -> books.computeIfAbsent(
                         key, unseen -> context.book(library.product(key.product(), key.version(), null))),

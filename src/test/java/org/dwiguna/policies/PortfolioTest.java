@@ -173,6 +173,33 @@ class PortfolioTest {
                         .result(options));
     }
 
+    @Test
+    void groupsGoByTheDurationAndPremiumThatARowGot() {
+        JsonNode groups = Lists.of(
+                        "age,sex,sumAssured,issueDate\n30,male,100000000,2028-01-01\n30,male,100000000,2032-01-01")
+                .result("product: TERM-40\nvaluationDate: 2031-01-01\ngroupBy: [durationMonths, premium]")
+                .get("groups");
+        assertThat(groups.findValuesAsText("durationMonths")).containsExactly("-12", "36");
+        Requests.assertNumber(
+                Requests.result(Requests.request(
+                        "{type: pricing, product: TERM-40, policy: {age: 30, sex: male, sumAssured: 100000000}}")),
+                "grossPremium",
+                Double.parseDouble(groups.at("/0/key/premium").asText()));
+    }
+
+    @Test
+    void aPolicyPartWayThroughItsOnlyYearIsNotSoldAgain() {
+        String request =
+                "type: portfolio\npolicies: [{age: 40, premium: 1}, {age: 40, premium: 1, durationMonths: 5, fund: 9}]\ndefinition:\n"
+                        + FLAT_LINK
+                                .formatted("0")
+                                .replace("years: 2", "years: 1")
+                                .indent(2);
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> Requests.result(Requests.request(request)));
+        assertThat(Requests.fields(refusal)).containsExactly("policies[1]", "badRows");
+        assertThat(refusal.getMessage()).contains("monthly step");
+    }
+
     private static JsonNode single(String policy, String simulation) {
         return Requests.result(Requests.request(
                         "type: profit-test\nproduct: SAVER-LINK\npolicy: {" + policy + "}\n" + simulation))

@@ -2,7 +2,6 @@ package org.dwiguna.files.policies;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,8 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.input.Wording;
@@ -58,22 +55,22 @@ public final class ListFile {
     private final Findings findings = new Findings();
     private final Rejections rejections = new Rejections();
     private final Set<ProductKey> products = new LinkedHashSet<>();
-    private final Cutter good;
-    private final Cutter bad;
-    private final LongStream.Builder idHashes = LongStream.builder();
+    private final PartWriter good;
+    private final PartWriter bad;
+    private final RepeatedIds ids = new RepeatedIds();
 
     // The rows that wait to be screened together.
     private final List<String[]> waiting = new ArrayList<>();
     private final List<RejectedRow> malformed = new ArrayList<>();
     private @Nullable Table table;
 
-    private record Table(String sheet, ListHeadings headings, ListValues values, PartText text) {}
+    private record Table(ListHeadings headings, ListValues values, PartText text) {}
 
     private ListFile(TabularFile file, Function<ProductKey, Book> books, Store store) {
         this.file = file;
         this.books = books;
-        good = new Cutter(store);
-        bad = new Cutter(store);
+        good = new PartWriter(store);
+        bad = new PartWriter(store);
     }
 
     /**
@@ -94,8 +91,8 @@ public final class ListFile {
     private void accept(Row row) {
         if (table == null && ListHeadings.areIn(row)) {
             ListHeadings headings = ListHeadings.of(row, findings);
-            table = new Table(row.sheet(), headings, new ListValues(file, headings), new PartText(headings.names()));
-        } else if (table == null || !table.sheet().equals(row.sheet())) {
+            table = new Table(headings, new ListValues(file, headings, findings), new PartText(headings.names()));
+        } else if (table == null || !table.headings().areAbove(row)) {
             findings.warn(
                     table == null
                             ? "Line " + row.line() + " comes before the headings, and was not read."
@@ -159,10 +156,7 @@ public final class ListFile {
                 good.add(waiting.get(place));
                 products.add(row.key());
                 if (row.id() != null) {
-                    idHashes.add(row.id()
-                            .chars()
-                            .asLongStream()
-                            .reduce(0, (hash, letter) -> (hash ^ letter) * 0x100000001b3L + (hash >>> 29)));
+                    ids.add(row.id());
                 }
             }
         }
@@ -182,53 +176,30 @@ public final class ListFile {
             throw Refusal.malformed("file", "has no row of headings with a column called age");
         }
         screen(table);
-        if (choice == BadRows.STOP || good.rows == 0) {
-            rejections.refuseIfAny(Refusal.Reason.MALFORMED, "file", good.rows + bad.rows);
+        if (choice == BadRows.STOP || good.rows() == 0) {
+            rejections.refuseIfAny(Refusal.Reason.MALFORMED, "file", good.rows() + bad.rows());
         }
-        if (good.rows == 0) {
+        if (good.rows() == 0) {
             throw Refusal.malformed("file", "has headings but no policies");
         }
-        long[] hashes = idHashes.build().sorted().toArray();
-        long repeats = IntStream.range(1, hashes.length)
-                .filter(place -> hashes[place] == hashes[place - 1])
-                .count();
+        long repeats = ids.count();
         if (repeats > 0) {
             findings.warn("Rows that repeat an earlier row's id: " + repeats + ". Each of them is counted.");
         }
+        String encoding = file.dialect().encoding();
+        if (encoding != null
+                && !encoding.startsWith("UTF")
+                && file.corrections().encoding() == null) {
+            findings.warn("The file is not UTF-8, and was read as " + encoding
+                    + ". If its names look wrong, upload it again with another encoding.");
+        }
         return new Contents(
                 table.headings().names(),
-                good.rows,
+                good.rows(),
                 List.copyOf(products),
-                good.close(),
+                good.flush(),
                 rejections,
-                bad.close(),
+                bad.flush(),
                 findings.warnings());
-    }
-
-    /** Stores lines in parts of equal length. */
-    private static final class Cutter {
-        private final Store store;
-        private final List<String> hashes = new ArrayList<>();
-        private final StringBuilder text = new StringBuilder();
-        private int rows;
-
-        Cutter(Store store) {
-            this.store = store;
-        }
-
-        void add(String... values) {
-            PartText.append(values, text);
-            if (++rows % PartText.ROWS == 0) {
-                close();
-            }
-        }
-
-        List<String> close() {
-            if (!text.isEmpty()) {
-                hashes.add(store.add(text.toString().getBytes(StandardCharsets.UTF_8)));
-                text.setLength(0);
-            }
-            return hashes;
-        }
     }
 }

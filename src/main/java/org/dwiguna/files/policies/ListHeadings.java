@@ -16,8 +16,12 @@ import org.dwiguna.policies.Field;
  * @param places in the file, counted from 0
  * @param fields empty for a label
  */
-record ListHeadings(List<String> names, List<Integer> places, List<Optional<Field>> fields, int width) {
+record ListHeadings(String sheet, int line, List<String> names, List<Integer> places, List<Optional<Field>> fields) {
     private static final int MOST_COLUMNS = 100;
+
+    /** A name this short is near some field, whatever it means. */
+    private static final int SHORT_NAME = 4;
+
     private static final Words VAGUE_DURATION = new Words("duration( years?| yrs?)?|durasi");
 
     /** Whether a row is the headings, and not a title above them. */
@@ -26,11 +30,8 @@ record ListHeadings(List<String> names, List<Integer> places, List<Optional<Fiel
     }
 
     static ListHeadings of(Row row, Findings findings) {
-        var headings = new ListHeadings(
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                row.cells().size());
+        var headings =
+                new ListHeadings(row.sheet(), row.line(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Cell cell : row.filled().limit(MOST_COLUMNS + 1).toList()) {
             Optional<Field> field = fieldOf(cell.text());
             String name = field.map(Field::column).orElse(cell.text());
@@ -46,7 +47,7 @@ record ListHeadings(List<String> names, List<Integer> places, List<Optional<Fiel
                         name, Field.ALL.stream().map(Field::column).toList());
                 findings.warn("The column " + Wording.quoted(name)
                         + " is kept as a label: it counts only for grouping, or as an attribute that a product declares."
-                        + (hint.startsWith("Did") ? " " + hint : ""));
+                        + (hint.startsWith("Did") && name.length() > SHORT_NAME ? " " + hint : ""));
             }
             headings.names.add(name);
             headings.places.add(cell.column());
@@ -54,6 +55,10 @@ record ListHeadings(List<String> names, List<Integer> places, List<Optional<Fiel
         }
         findings.refuseIfAny();
         return headings;
+    }
+
+    boolean areAbove(Row row) {
+        return row.sheet().equals(sheet) && row.line() > line;
     }
 
     private static Optional<Field> fieldOf(String heading) {
@@ -79,7 +84,7 @@ record ListHeadings(List<String> names, List<Integer> places, List<Optional<Fiel
             case TERM -> "term|policy term|masa pertanggungan";
             case PREMIUM_TERM -> "premium ?term|masa pembayaran premi";
             case ISSUE_DATE -> "issue ?date|date of issue|tanggal terbit";
-            case DURATION_MONTHS -> "duration ?months|duration mth|months in force";
+            case DURATION_MONTHS -> "duration (in )?(months?|mths?)|durationmonths|durasi bulan|months in force";
             case FUND -> "fund|current fund|fund value|account value|nilai dana";
             case SECOND_AGE -> "second ?life age";
             case SECOND_SEX -> "second ?life sex";

@@ -1,15 +1,14 @@
 package org.dwiguna.files.policies;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
@@ -31,24 +30,21 @@ import org.jspecify.annotations.Nullable;
 final class ListValues {
     static final int LONGEST_TEXT = 200;
 
-    /** How many cells may vote on a notation that one cell leaves open. */
-    private static final int VOTERS = 1000;
-
     private static final Set<String> MALE = Set.of("male", "m", "l", "laki-laki", "pria");
     private static final Set<String> FEMALE = Set.of("female", "f", "w", "wanita", "perempuan");
-    private static final Set<Field> TEXTS = EnumSet.of(Field.ID, Field.PRODUCT, Field.SEX, Field.ISSUE_DATE);
+    private static final Pattern PLAIN_DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
 
-    private final TabularFile file;
     private final ListHeadings headings;
-    private @Nullable Notation notation;
+    private final Notation notation;
+    private final Findings findings;
+    private final @Nullable DateOrder givenOrder;
+    private final Set<String> withPlaceholders = new HashSet<>();
 
-    /** What the whole file shows: its decimal mark, and whether P is perempuan (beside L) or pria (beside W). */
-    private record Notation(
-            @Nullable DecimalMark mark, @Nullable String sexOfP) {}
-
-    ListValues(TabularFile file, ListHeadings headings) {
-        this.file = file;
+    ListValues(TabularFile file, ListHeadings headings, Findings findings) {
         this.headings = headings;
+        this.notation = new Notation(file, headings);
+        this.findings = findings;
+        this.givenOrder = file.corrections().dateOrder();
     }
 
     /**
@@ -68,6 +64,10 @@ final class ListValues {
         if (cell.isMissing()) {
             if (field == Field.AGE || field == Field.COUNT) {
                 throw Refusal.malformed(name, "is missing");
+            }
+            if (!cell.isBlank() && withPlaceholders.add(name)) {
+                findings.warn("The column " + name + " has cells such as " + Wording.quoted(cell.text())
+                        + ", first on line " + cell.line() + ". They are read as blank.");
             }
             return "";
         }
@@ -113,7 +113,7 @@ final class ListValues {
     }
 
     private String number(Cell cell, String name, Quantity range) {
-        String text = isPlainWhole(cell.text()) ? cell.text() : expect(decimal(cell), cell, name, "a number");
+        String text = isPlainWhole(cell.text()) ? cell.text() : expect(decimal(cell, false), cell, name, "a number");
         String objection = range.objection(Double.parseDouble(text));
         if (objection != null) {
             throw Refusal.malformed(name, objection);
@@ -131,14 +131,8 @@ final class ListValues {
         return true;
     }
 
-    private @Nullable String decimal(Cell cell) {
-        boolean marked = cell.type() == Cell.Type.TEXT
-                && (cell.text().contains(".") || cell.text().contains(","));
-        DecimalMark mark = !marked
-                ? DecimalMark.POINT
-                : file.corrections().decimalMark() != null
-                        ? file.corrections().decimalMark()
-                        : notation().mark();
+    private @Nullable String decimal(Cell cell, boolean isLabel) {
+        DecimalMark mark = Notation.isMarked(cell) ? notation.mark(isLabel) : DecimalMark.POINT;
         if (mark == null && DecimalMark.matters(cell)) {
             throw new Unsettled(Refusal.malformed("decimalMark", DecimalMark.question("", cell)));
         }
@@ -148,12 +142,19 @@ final class ListValues {
                 : figure.decimal(Unit.DECIMAL).stripTrailingZeros().toPlainString();
     }
 
-    /** A label that is a number with a mark in it may be an attribute's value, so it is stored as numbers are. */
+    /**
+     * A label that is a number with a mark in it may be an attribute's value, so it is stored with a decimal point and no
+     * other mark. One that is already so keeps its zeros, since it may as well be a code.
+     */
     private String label(Cell cell) {
-        boolean notated = cell.text().indexOf('.') >= 0
-                || cell.text().indexOf(',') >= 0
-                || cell.text().endsWith("%");
-        return notated && Figure.isIn(cell) ? requireNonNullElse(decimal(cell), oneLine(cell)) : oneLine(cell);
+        String text = cell.text();
+        boolean notated = text.indexOf('.') >= 0 || text.indexOf(',') >= 0 || text.endsWith("%");
+        String number = notated && Figure.isIn(cell) ? decimal(cell, true) : null;
+        boolean stays = number == null
+                || (cell.type() == Cell.Type.TEXT
+                        && PLAIN_DECIMAL.matcher(text).matches()
+                        && new BigDecimal(text).compareTo(new BigDecimal(number)) == 0);
+        return stays ? oneLine(cell) : requireNonNull(number);
     }
 
     private static String oneLine(Cell cell) {
@@ -164,52 +165,26 @@ final class ListValues {
         String text = Attribute.folded(cell.text());
         return MALE.contains(text)
                 ? "male"
-                : FEMALE.contains(text)
-                        ? "female"
-                        : text.equals("p") ? notation().sexOfP() : null;
+                : FEMALE.contains(text) ? "female" : text.equals("p") ? notation.sexOfP() : null;
     }
 
     private @Nullable LocalDate date(Cell cell) {
-        DateOrder order = file.corrections().dateOrder();
-        if (order != null) {
-            return Dates.of(cell, order);
+        if (givenOrder != null) {
+            return Dates.of(cell, givenOrder);
         }
         LocalDate dayFirst = Dates.of(cell, DateOrder.DAY_FIRST);
         LocalDate monthFirst = Dates.of(cell, DateOrder.MONTH_FIRST);
-        if (dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst)) {
+        if (dayFirst == null || monthFirst == null || dayFirst.equals(monthFirst)) {
+            return dayFirst != null ? dayFirst : monthFirst;
+        }
+        DateOrder order = notation.dateOrder();
+        if (order == null) {
             throw new Unsettled(Refusal.malformed(
                     "dateOrder",
                     Findings.place("", cell) + ": " + Wording.quoted(cell.text())
                             + " reads two ways. Set dateOrder to day-first or month-first"));
         }
-        return dayFirst != null ? dayFirst : monthFirst;
-    }
-
-    /** Reads the file once more, the first time that a cell needs it. */
-    private Notation notation() {
-        if (notation == null) {
-            List<Cell> voters = new ArrayList<>();
-            Set<String> sexes = new HashSet<>();
-            file.forEachRow(row -> {
-                for (int column = 0; column < headings.names().size(); column++) {
-                    Cell cell = row.cell(headings.places().get(column));
-                    Field field = headings.fields().get(column).orElse(null);
-                    if (field == Field.SEX && cell.text().length() == 1) {
-                        sexes.add(Attribute.folded(cell.text()));
-                    } else if (voters.size() < VOTERS
-                            && !TEXTS.contains(field)
-                            && !isPlainWhole(cell.text())
-                            && cell.text().chars().anyMatch(Character::isDigit)
-                            && DecimalMark.shownBy(Stream.of(cell)) != null) {
-                        voters.add(cell);
-                    }
-                }
-            });
-            notation = new Notation(
-                    DecimalMark.shownBy(voters.stream()),
-                    sexes.contains("l") == sexes.contains("w") ? null : sexes.contains("l") ? "female" : "male");
-        }
-        return notation;
+        return order == DateOrder.DAY_FIRST ? dayFirst : monthFirst;
     }
 
     /** A question about the whole file, which skipping a row would not answer. */

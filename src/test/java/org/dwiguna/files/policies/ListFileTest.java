@@ -3,6 +3,8 @@ package org.dwiguna.files.policies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Refusal;
@@ -69,6 +71,9 @@ class ListFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             age;premium/30;1.500           | decimalMark | may have a decimal mark
             age,issueDate/30,01.02.2030    | dateOrder   | reads two ways
+            age,issueDate/30,31.01.2030/30,01.31.2030/30,01.02.2030 | dateOrder | reads two ways
+            age;premium;grade/30;250.000;1.10 | decimalMark | may have a decimal mark
+            ;1,5/age;premium/30;250.000 | decimalMark | may have a decimal mark
             age,duration/30,5              | file        | durationMonths
             age,Age at entry/30,30         | file        | already a column
             sex,premium/male,5             | file        | column called age
@@ -80,6 +85,46 @@ class ListFileTest {
                 Refusal.class, () -> new Lists(lines.replace('/', '\n'), BadRows.SKIP, Corrections.NONE));
         assertThat(refusal.problems().get(0).field()).isEqualTo(field);
         assertThat(refusal.problems().get(0).message()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"31/01/2020, 2021-02-05", "01/31/2020, 2021-05-02"})
+    void oneDateShowsHowTheOthersRead(String telling, LocalDate meant) {
+        Lists list = Lists.of("age,issueDate\n30,05/02/2021\n30," + telling);
+        assertThat(list.entries().get(0).holding().policy().issueDate()).isEqualTo(meant);
+    }
+
+    @Test
+    void aLabelKeepsItsDigitsAndANumberLosesItsNotation() {
+        assertThat(Lists.of("age;grade\n30;1.10\n30;1.1\n30;007\n30;25%").entries())
+                .map(entry -> entry.holding().labels().get("grade"))
+                .containsExactly("1.10", "1.1", "007", "0.25");
+        assertThat(Lists.of("age;grade\n30;1,50").entries().get(0).holding().labels())
+                .containsEntry("grade", "1.5");
+    }
+
+    @Test
+    void aRowThatLacksWhatItsProductNeedsIsFoundAtUpload() {
+        Refusal stopped = catchThrowableOfType(Refusal.class, () -> Lists.of("""
+                product,age,sex,sumAssured,premium
+                TERM-40,30,male,100000000,
+                TERM-40,30,,100000000,
+                TERM-40,30,male,,
+                TERM-40,120,male,100000000,
+                SAVER-LINK,30,male,200000000,
+                """));
+        assertThat(stopped.rejectedRows().rejections())
+                .map(row -> row.line() + " " + row.reason().split(":", 2)[0])
+                .containsExactly("3 sex", "4 sumAssured", "5 age", "6 premium");
+    }
+
+    @Test
+    void warnsOfPlaceholdersAndOfAGuessedEncoding() {
+        byte[] file = "id,age,premium\nRen\u00e9,30,n/a\nB,30,-".getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(new Lists(file, BadRows.STOP, Corrections.NONE).contents().warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("premium", "'n/a'", "line 2"),
+                        warning -> assertThat(warning).contains("windows-1252"));
     }
 
     @Test
