@@ -122,7 +122,7 @@ class SumOfPoliciesTest {
     }
 
     @SafeVarargs
-    static <T> T pick(Random random, T... choices) {
+    private static <T> T pick(Random random, T... choices) {
         return choices[random.nextInt(choices.length)];
     }
 
