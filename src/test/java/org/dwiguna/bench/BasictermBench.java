@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Requests;
 import org.dwiguna.calculation.SplitRun;
@@ -26,6 +27,7 @@ import org.openjdk.jmh.annotations.State;
 public class BasictermBench {
     private static final String GENERATED = "-";
     private static final String PEER = "LIFELIB_MODEL";
+    private static final int NO_INPUT = 66;
 
     @Param(GENERATED)
     public String folder;
@@ -57,9 +59,8 @@ public class BasictermBench {
 
     public static void main(String[] arguments) throws Exception {
         BasictermBench bench = new BasictermBench();
-        bench.folder = arguments.length == 0
-                ? GENERATED
-                : Path.of(arguments[0]).toAbsolutePath().toString();
+        bench.folder =
+                arguments.length == 0 ? GENERATED : inputFolder(arguments[0]).toString();
         Report.title("BasicTerm_ME on one thread: "
                 + (arguments.length == 0 ? "10,000 generated model points" : arguments[0]));
         long start = System.nanoTime();
@@ -81,6 +82,20 @@ public class BasictermBench {
         Report.line("lifelib, " + lifelib.name(), lifelib.timing().inMilliseconds());
         Report.line("lifelib's total, on its own data", "%.5f", lifelib.number("total"));
         Report.ratio("Against lifelib", lifelib.timing().median() / ours.median(), 15);
+    }
+
+    /** A relative path starts from where bin/bench was called. */
+    private static Path inputFolder(String given) {
+        Path folder =
+                Path.of(System.getProperty("bench.caller", "")).resolve(given).toAbsolutePath();
+        List<String> missing = Stream.of("model_points.csv", "mortality.csv", "premium_rates.csv", "discount_rates.csv")
+                .filter(name -> !Files.isReadable(folder.resolve(name)))
+                .toList();
+        if (!missing.isEmpty()) {
+            System.err.println(folder + " lacks " + String.join(", ", missing) + ".");
+            System.exit(NO_INPUT);
+        }
+        return folder;
     }
 
     private Timing time(String method) throws Exception {
