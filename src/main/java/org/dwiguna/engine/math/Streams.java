@@ -3,7 +3,6 @@ package org.dwiguna.engine.math;
 /** The independent sources of chance in a scenario. Changing a number here changes every simulated result. */
 public final class Streams {
     public static final int LIFETIME = 0;
-    public static final int SECOND_LIFETIME = 1;
     public static final int INTEREST = 10;
     public static final int INTEREST_INTEGRAL = 11;
     public static final int REGIME = 20;

@@ -2,10 +2,10 @@ package org.dwiguna.engine.portfolio;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dwiguna.engine.projection.Accounts;
 import org.dwiguna.engine.projection.Economy;
 import org.dwiguna.engine.projection.Factor;
 import org.dwiguna.engine.projection.Item;
+import org.dwiguna.engine.projection.OneScenario;
 import org.dwiguna.engine.projection.Projector;
 import org.dwiguna.engine.projection.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Accounts that keep one scenario's cash flows by policy step, for each policy in force at the first step. A payment
  * within a step is split between its start and its end, so that it keeps both its amount and its value.
  */
-final class CashFlows implements Accounts {
+final class CashFlows implements OneScenario {
     private static final int[] LINE_OF_ITEM = Item.ALL.stream()
             .map(Line::of)
             .mapToInt(line -> line == null ? -1 : line.ordinal())
@@ -100,18 +100,8 @@ final class CashFlows implements Accounts {
     }
 
     @Override
-    public void post(Item item, double rate, double[] base, Factor growth) {
-        post(item, rate * base[0], growth);
-    }
-
-    @Override
     public void keep(double share) {
         staying *= share;
-    }
-
-    @Override
-    public void keep(double[] shareByScenario) {
-        keep(shareByScenario[0]);
     }
 
     private double shareAtStart(double growth) {

@@ -18,7 +18,6 @@ public final class Projector {
 
     /** The points at which a watcher sees the fund. */
     enum Stage {
-        INVESTED,
         GROWN,
         CHARGED
     }
@@ -154,7 +153,6 @@ public final class Projector {
         if (step.units().hasChargesAtStart()) {
             units.buy(unbought);
             unbought = 0;
-            watcher.at(Stage.INVESTED, units.total());
             charging.take(step, Edge.START, accounts, earned);
         }
         units.buyAndGrow(unbought, economy.fundGrowth());

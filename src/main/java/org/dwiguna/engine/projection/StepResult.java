@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** What happened in one step of one scenario, for each policy in force at its start. All is 0 once the policy has ended. */
-public final class StepResult implements Accounts {
+public final class StepResult implements OneScenario {
     /** A total this small beside the step's lines is what rounding leaves of 0, and would give false rates of return. */
     private static final double ROUNDING = 1e-13;
 
@@ -111,11 +111,6 @@ public final class StepResult implements Accounts {
         return lapseRate;
     }
 
-    /** After the premium has bought units; known only in a step with charges at its start. */
-    public double investedFund() {
-        return fundAt[Projector.Stage.INVESTED.ordinal()];
-    }
-
     /** Before the charges at the step's end. */
     public double grownFund() {
         return fundAt[Projector.Stage.GROWN.ordinal()];
@@ -183,11 +178,6 @@ public final class StepResult implements Accounts {
     }
 
     @Override
-    public void post(Item item, double rate, double[] base, Factor factor) {
-        post(item, rate * base[0], factor);
-    }
-
-    @Override
     public void assessed(Charge charge, double base) {
         charges.add(new Assessed(charge, base));
     }
@@ -195,10 +185,5 @@ public final class StepResult implements Accounts {
     @Override
     public void keep(double share) {
         staying *= share;
-    }
-
-    @Override
-    public void keep(double[] shareByScenario) {
-        keep(shareByScenario[0]);
     }
 }
