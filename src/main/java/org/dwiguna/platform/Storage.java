@@ -18,6 +18,8 @@ import java.util.function.Supplier;
 
 /** A command's database and key folder, known to work before Quarkus starts. */
 public final class Storage implements AutoCloseable {
+    private static final String UPLOADS = "uploads";
+
     private final Path folder;
     private final DatabaseAddress address;
     private final Closeable release;
@@ -68,6 +70,9 @@ public final class Storage implements AutoCloseable {
     public Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>(address.settings());
         settings.put("dwiguna.keys", keys(folder).toString());
+        // The default is one folder in the system's temporary one, which only its first user may write to.
+        settings.put(
+                "quarkus.http.body.uploads-directory", folder.resolve(UPLOADS).toString());
         return settings;
     }
 
@@ -85,6 +90,7 @@ public final class Storage implements AutoCloseable {
             Optional<DatabaseAddress> external = ExternalDatabase.named();
             PrivateFiles.createFolder(folder);
             PrivateFiles.createFolder(keys(folder));
+            PrivateFiles.createFolder(folder.resolve(UPLOADS));
             return external.isPresent()
                     ? new Storage(folder, external.get(), () -> {})
                     : embedded(folder).orElseGet(whenInUse);
@@ -108,12 +114,22 @@ public final class Storage implements AutoCloseable {
             lock.close();
             return Optional.empty();
         }
+        removeUnfinishedUploads(folder);
         EmbeddedDatabase database = EmbeddedDatabase.start(folder, folder.resolve("postgres-programs"));
         return Optional.of(new Storage(folder, database.address(), () -> {
             try (lock) {
                 database.close();
             }
         }));
+    }
+
+    /** What a killed server was receiving, and nothing that a person has put there. */
+    private static void removeUnfinishedUploads(Path folder) throws IOException {
+        try (var unfinished = Files.newDirectoryStream(folder.resolve(UPLOADS), "resteasy-reactive*upload")) {
+            for (Path file : unfinished) {
+                Files.delete(file);
+            }
+        }
     }
 
     private static Path keys(Path folder) {

@@ -41,6 +41,12 @@ class ServeIT {
                 assertThat(answerTo(malformed, first.address()))
                         .contains(" 400 ", "application/problem+json", "The address is malformed");
             }
+            first.asAdmin(password)
+                    .contentType("multipart/form-data")
+                    .multiPart("file", "rates.csv", "age,qx\n60,0.01\n61,0.02\n".getBytes(StandardCharsets.UTF_8))
+                    .post("/api/v1/tables/preview")
+                    .then()
+                    .statusCode(200);
             run = storeRun(first, password);
             stored = first.asAdmin(password)
                     .get(run)
@@ -50,9 +56,13 @@ class ServeIT {
                     .asString();
             first.kill();
         }
+        Path unfinished = Files.createFile(folder.resolve(DATA).resolve("uploads/resteasy-reactive1upload"));
+        Path foreign = Files.createFile(unfinished.resolveSibling("notes.txt"));
         String newPassword;
         try (Program second = serve(DATA)) {
             assertThat(second.asAdmin(password).get(run).asString()).isEqualTo(stored);
+            assertThat(unfinished).doesNotExist();
+            assertThat(foreign).exists();
 
             Program reset = Program.start(folder, Map.of(), "reset-admin", "--data", DATA);
             assertThat(reset.exitCode()).as(reset.errors()).isZero();
@@ -122,7 +132,9 @@ class ServeIT {
             Files.createSymbolicLink(bin.resolve(Path.of(tool).getFileName()), Path.of(tool));
         }
         Path launcher = Files.copy(Program.LAUNCHER, bin.resolve("dwiguna"), StandardCopyOption.COPY_ATTRIBUTES);
-        var variables = Map.of("PATH", bin.toString(), "JAVA_HOME", "");
+        // As if another user's program had made this folder in the temporary one.
+        Files.createFile(Files.createDirectory(folder.resolve("tmp")).resolve("uploads"));
+        var variables = Map.of("PATH", bin.toString(), "JAVA_HOME", "", "JAVA_OPTS", "-Djava.io.tmpdir=tmp");
         return Program.start(launcher, folder, variables, "serve", "--port", "0", "--data", DATA);
     }
 
