@@ -1,5 +1,6 @@
-"""growth: times at the usual size and at ten times it, for rows, versions and stored runs. Needs psql."""
+"""growth: time and memory at the usual size and at ten times it, for rows, versions and stored runs. Needs psql."""
 import random
+import re
 import statistics
 
 from limits import LIFE, many_rows
@@ -23,12 +24,30 @@ analyze;
 """
 
 
-def report(server, what, request, rounds=15):
-    """Prints the median time. `request` is a function of the round's number."""
-    answers = [server.call(*request(number)) for number in range(rounds)]
-    for answer in answers:
-        require(answer.status in (200, 201), f"{what}: {answer}")
-    print(f"  {what:44}{1000 * statistics.median(answer.seconds for answer in answers):9,.0f} ms")
+# What the young generation has been emptied of, and what it holds now.
+ALLOCATED = re.compile(rb'^jvm_(?:gc_memory_allocated_bytes_total|memory_used_bytes{.*Eden.*}) (\S+)$', re.MULTILINE)
+# Below these, a figure is mostly noise: milliseconds, and megabytes.
+LEAST = (50, 5)
+usual = {}
+
+
+def allocated_megabytes(server):
+    return sum(map(float, ALLOCATED.findall(server.call("GET", "/q/metrics").body))) / 1e6
+
+
+def report(server, what, request, rounds=15, most_growth=10):
+    """Prints the medians of time and of memory allocated. `request` is a function of the round's number."""
+    answers, allocated = [], [allocated_megabytes(server)]
+    for number in range(rounds):
+        answers.append(server.call(*request(number)))
+        allocated.append(allocated_megabytes(server))
+        require(answers[-1].status in (200, 201), f"{what}: {answers[-1]}")
+    require(allocated[-1] > allocated[0], "the metrics give no allocation")
+    figures = (1000 * statistics.median(answer.seconds for answer in answers),
+               statistics.median(after - before for before, after in zip(allocated, allocated[1:])))
+    print(f"  {what:44}{figures[0]:9,.0f} ms{figures[1]:9,.0f} MB")
+    for now, then, least in zip(figures, usual.setdefault(what, figures), LEAST):
+        require(now <= most_growth * max(then, least), f"{what} grew from {then:.0f} to {now:.0f}")
 
 
 def rows(server, whole_life):
@@ -59,9 +78,9 @@ def runs(server):
         print(f"{count:,} stored runs")
         for query in ("", "?product=WHOLE-LIFE&version=200", "?createdBy=user-7", "?type=grid", "?before=5000",
                       "?to=2000-01-01"):
-            report(server, "list" + query, lambda _: ("GET", "runs" + query))
-        report(server, "open", lambda _: ("GET", "runs/1"))
-        report(server, "store", lambda number: ("POST", "runs", pricing(random.Random(number))))
+            report(server, "list" + query, lambda _: ("GET", "runs" + query), most_growth=2)
+        report(server, "open a run", lambda _: ("GET", "runs/1"), most_growth=2)
+        report(server, "store a run", lambda number: ("POST", "runs", pricing(random.Random(number))), most_growth=2)
 
 
 def main():

@@ -3,7 +3,9 @@ package org.dwiguna.engine.input;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of input records, for the checks and formats that treat all of them alike. */
@@ -14,6 +16,17 @@ public final class Fields {
             List<RecordComponent> components = List.of(type.getRecordComponents());
             components.forEach(component -> component.getAccessor().setAccessible(true));
             return components;
+        }
+    };
+
+    /** The JDK parses a type's annotations afresh each time that they are asked for. */
+    private static final ClassValue<Set<String>> OPTIONAL = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            return of(type).stream()
+                    .filter(field -> field.getAnnotatedType().isAnnotationPresent(Nullable.class))
+                    .map(RecordComponent::getName)
+                    .collect(Collectors.toUnmodifiableSet());
         }
     };
 
@@ -29,7 +42,7 @@ public final class Fields {
     }
 
     public static boolean isOptional(RecordComponent field) {
-        return field.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        return OPTIONAL.get(field.getDeclaringRecord()).contains(field.getName());
     }
 
     public static @Nullable Object value(Object owner, RecordComponent field) {
