@@ -65,10 +65,10 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-flyway</artifactId>
     </dependency>
-    <!-- Quarkus would add it unasked, but the compatibility test runs Flyway on its own. -->
+    <!-- Quarkus would add it unasked, but then the compatibility test and the third-party notices would lack it. -->
     <dependency>
-      <groupId>org.flywaydb</groupId>
-      <artifactId>flyway-database-postgresql</artifactId>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-flyway-postgresql</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -267,6 +267,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <environmentVariables>
+            <!-- The tests' servers are too short-lived to repay the optimising compiler. -->
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
