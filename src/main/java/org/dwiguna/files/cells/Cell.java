@@ -13,6 +13,8 @@ import org.apache.poi.ss.util.CellReference;
 public record Cell(int line, int column, String text, Type type) {
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|null|n/?a|nan|none|[-.\u2013\u2014]+");
 
+    private static final Pattern FAILED_FORMULA = Pattern.compile("#(N/A|[A-Z/0]{3,12}[!?])");
+
     /** How the file holds it. All but text come from workbooks and XML, where the notation is fixed. */
     public enum Type {
         TEXT,
@@ -36,6 +38,11 @@ public record Cell(int line, int column, String text, Type type) {
     /** Whether it is blank, or holds one of the marks that programs write for "no value". */
     public boolean isMissing() {
         return text.length() <= 4 && NO_VALUE.matcher(text).matches();
+    }
+
+    /** Whether it shows that a spreadsheet's formula failed, as #REF! does. */
+    public boolean isError() {
+        return FAILED_FORMULA.matcher(text).matches();
     }
 
     /** The column as a spreadsheet names it: A, B, ... */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Refusal;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of values in a sheet, under their headings, without the titles above and the notes below. */
 record Listing(Sheet sheet, List<Heading> headings, List<Row> rows) {
+    private static final Pattern MEANT_AS_DATE = Pattern.compile("\\d{1,4}([-/. ]\\w{1,9})?[-/. ]\\d{1,4}");
 
     /**
      * From the first row that holds values to the last. Null when none does.
@@ -44,7 +46,14 @@ record Listing(Sheet sheet, List<Heading> headings, List<Row> rows) {
             start = headingsBetween && index * 2 < valued.length ? index : start;
         }
         int first = valued[start];
-        List<Row> rows = all.subList(first, valued[valued.length - 1] + 1);
+        while (first > 0 && isSpoiltNeighbour(all.get(first - 1), all.get(first))) {
+            first--;
+        }
+        int last = valued[valued.length - 1];
+        while (last + 1 < all.size() && isSpoiltNeighbour(all.get(last + 1), all.get(last))) {
+            last++;
+        }
+        List<Row> rows = all.subList(first, last + 1);
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         int top = first;
         while (top > 0
@@ -62,6 +71,33 @@ record Listing(Sheet sheet, List<Heading> headings, List<Row> rows) {
                                 headerRows, column, rows.get(0).cell(column).columnName()))
                         .toList(),
                 rows);
+    }
+
+    /**
+     * A row at either end with a mistyped date or a failed formula is still a row of values, and no title or note. Left
+     * out, it would shorten the series unseen.
+     */
+    private static boolean isSpoiltNeighbour(Row row, Row edge) {
+        if (Math.abs(row.line() - edge.line()) != 1) {
+            return false;
+        }
+        boolean failed = edge.filled()
+                .anyMatch(cell -> (Figure.isIn(cell) || cell.isError())
+                        && row.cell(cell.column()).isError());
+        return failed
+                || edge.filled()
+                        .filter(Dates::isIn)
+                        .findFirst()
+                        .filter(date -> isDatedAlike(row.cell(date.column()), date))
+                        .isPresent();
+    }
+
+    private static boolean isDatedAlike(Cell cell, Cell date) {
+        return Figure.isIn(date)
+                ? Figure.isIn(cell) && Dates.isIn(cell)
+                : !Figure.isIn(cell)
+                        && (Dates.isIn(cell)
+                                || MEANT_AS_DATE.matcher(cell.text()).matches());
     }
 
     private static boolean isHeadings(Row row) {

@@ -44,7 +44,9 @@ record ScenarioGrid(
         List<String> chosen = corrections.columns();
         List<Integer> values = chosen != null
                 ? chosen.stream().map(name -> listing.called("columns", name)).toList()
-                : listing.columnsOf(Figure::isIn)
+                : IntStream.concat(listing.columnsOf(Figure::isIn), numberedColumns(listing))
+                        .distinct()
+                        .sorted()
                         .filter(index -> index != key && index != period)
                         .boxed()
                         .toList();
@@ -84,6 +86,17 @@ record ScenarioGrid(
                 key,
                 values,
                 key < 0 ? "" : headings.get(key).text());
+    }
+
+    /** "Year 3" and "Scenario 7" head values, however few of their cells can be read. */
+    private static IntStream numberedColumns(Listing listing) {
+        return listing.columnsOf(cell -> true).filter(index -> {
+            Heading heading = listing.headings().get(index);
+            return heading.text().matches("\\D*\\d+")
+                    && (heading.has(PERIOD)
+                            || heading.has(SCENARIO)
+                            || heading.text().matches("\\d+"));
+        });
     }
 
     /** A row for each scenario and period. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The age or policy year that labels a row, or a span of them. */
 record Key(Cell cell, int first, int last) {
     private static final Pattern WRITTEN =
-            Pattern.compile("(?i)(?:age |year |usia |tahun )?(>=|\u2265)? ?\\[?(\\d{1,3})(?:[.,]0{0,2}|[.,]0{4,})?]?"
+            Pattern.compile("(?i)(?:age |year |usia |tahun )?(>=?|\u2265)? ?\\[?(\\d{1,3})(?:[.,]0{0,2}|[.,]0{4,})?]?"
                     + " ?(?:(?:[-\u2013]|to|s/?d) ?(\\d{1,3}))? ?(?:years?|tahun|th|ans)? ?"
                     + "(\\+|and (?:over|above|older|later)|ke atas|dst\\.?)?");
 
@@ -25,7 +25,7 @@ record Key(Cell cell, int first, int last) {
         if (cell.type() == Cell.Type.PERCENTAGE || !written.matches()) {
             return null;
         }
-        int first = Integer.parseInt(written.group(2));
+        int first = Integer.parseInt(written.group(2)) + (">".equals(written.group(1)) ? 1 : 0);
         int last = written.group(3) == null ? first : Integer.parseInt(written.group(3));
         boolean open = written.group(1) != null || written.group(4) != null;
         return last < first ? null : new Key(cell, first, open ? Years.OPEN : last);

@@ -25,7 +25,7 @@ import org.dwiguna.files.cells.Unit;
 
 /** The tariffs of a file: rates by age at issue, with a column for each term. */
 public record PremiumRateFile(List<FoundTariff> tables, List<String> warnings, Dialect dialect) {
-    private static final Pattern TERM = Pattern.compile("(?i)(?<![\\d.,])(\\d{1,3})(?![\\d.,])");
+    private static final Pattern TERM = Pattern.compile("(?<![\\d.,])(\\d{1,3})(?:[.,]00?)?(?![\\d.,])");
 
     /** A row that is ready for a definition's premium rates. */
     public record FoundTariff(String name, PremiumRateRow premiumRate, Understood understood) {}
@@ -57,13 +57,15 @@ public record PremiumRateFile(List<FoundTariff> tables, List<String> warnings, D
             String heading = column.heading().text();
             List<MatchResult> numbers = TERM.matcher(heading).results().toList();
             MatchResult term = numbers.isEmpty() ? null : numbers.get(numbers.size() - 1);
-            if (term != null && Quantity.YEARS.objection(Integer.parseInt(term.group())) == null) {
+            if (term != null && Quantity.YEARS.objection(Integer.parseInt(term.group(1))) == null) {
                 String group = (heading.substring(0, term.start()) + heading.substring(term.end())).strip();
-                if (groups.computeIfAbsent(group, name -> new TreeMap<>()).put(Integer.parseInt(term.group()), column)
+                if (groups.computeIfAbsent(group, name -> new TreeMap<>()).put(Integer.parseInt(term.group(1)), column)
                         != null) {
                     findings.error("the heading " + Wording.quoted(heading) + " is repeated in column "
                             + column.heading().letter());
                 }
+            } else {
+                findings.warn(Wording.quoted(heading) + " was left out, since it names no term in years.");
             }
         }
         if (groups.isEmpty()) {

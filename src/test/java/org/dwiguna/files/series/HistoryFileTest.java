@@ -35,6 +35,13 @@ class HistoryFileTest {
         assertThat(history.periodsPerYear()).isEqualTo(12);
     }
 
+    @ParameterizedTest
+    @CsvSource({"close|#REF!|10|11|12, line 2", "close|10|11|12|#DIV/0!|#N/A, line 6"})
+    void aFailedFormulaAtEitherEndIsNoTitleOrNote(String file, String line) {
+        assertThat(problems(() -> HistoryFile.read(text(file), corrections("periodsPerYear: 12"))))
+                .anyMatch(problem -> problem.contains(line + ", column A"));
+    }
+
     @Test
     void dailyPricesAreTakenAtMonthEndsUnlessTheUserKeepsThem() {
         byte[] file = text("date,close|"
@@ -87,6 +94,10 @@ class HistoryFileTest {
                 "date,x|2024-01,0.01|2024-02,0.02#valuesAre:",
                 "date,rate|2024-01,0.5|2024-02,0.75#unit:",
                 "price|100|101#periodsPerYear:",
+                "date,close|2024-01,10|2024-02,11|2024-03,12|2024-04,13*#line 5, column B: '13*' is not a number",
+                "date,close|2024-01,about 9|2024-02,11|2024-03,12|2024-04,13#line 2, column B",
+                "date,close|2024-01-31,10|2024-02-29,11|2024-03-31,12|2024-04-31,13#line 5, column A",
+                "date,close|2024-01-32,10|2024-02-29,11|2024-03-31,12|2024-04-30,13#line 2, column A",
                 "date,close|2024-01,10|2024-02,11|2024-03,null|2024-04,12|2024-05,13#there is no value for 2024-03",
                 "date,close|2024-01,10|2024-02,11|2024-02,12#another value at line 3",
                 "date,close|2024-01,10|2024-02,0|2024-03,12#line 3, column B: a price must be",

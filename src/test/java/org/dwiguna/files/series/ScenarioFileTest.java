@@ -46,4 +46,17 @@ class ScenarioFileTest {
         assertThat(problems(() -> ScenarioFile.read(text(file), Corrections.NONE)))
                 .anyMatch(problem -> problem.contains(cause));
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "scenario,year 1,year 2|1,0.1,#REF!|2,0.2,#REF!; line 2, column C",
+                "year,scenario 1,scenario 2|1,0.1,tbd|2,0.2,tbd; line 2, column C",
+                "scenario,year 1,year 2|A,0.1,0.2|B,0.2,0.1|C,#REF!,#REF!; line 4, column B"
+            })
+    void aWholeRowOrColumnThatCannotBeReadIsNotLeftOut(String file, String place) {
+        assertThat(problems(() -> ScenarioFile.read(text(file), Corrections.NONE)))
+                .anyMatch(problem -> problem.contains(place));
+    }
 }

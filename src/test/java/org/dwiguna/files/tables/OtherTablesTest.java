@@ -66,6 +66,7 @@ class OtherTablesTest {
             value = {
                 "Tarif per Rp 1.000|Usia;10 tahun;20 tahun|30;2,5;3|31;2,75;3,5#",
                 "age,20,10|30,3,2.5|31,3.5,2.75#per: 1000",
+                "age,term,premium|30.0,10.0,2.5|30.0,20.0,3|31.0,10.0,2.75|31.0,20.0,3.5#per: 1000",
                 "age,term,premium_rate|30,10,2.5|30,20,3|31,10,2.75|31,20,3.5#per: 1000"
             })
     void tariffsComeOutAsAGrid(String file, String fields) {
@@ -73,6 +74,23 @@ class OtherTablesTest {
                 .extracting(PremiumRateFile.FoundTariff::premiumRate)
                 .containsExactly(new PremiumRateRow(
                         null, null, 1000, null, 30, List.of(10, 20), List.of(List.of(2.5, 3.0), List.of(2.75, 3.5))));
+    }
+
+    @Test
+    void aColumnWithNoTermIsLeftOutWithAWarning() {
+        assertThat(PremiumRateFile.read(text("age,10,whole life|30,2.5,9|31,2.75,9.5"), corrections("per: 1000"))
+                        .warnings())
+                .containsExactly("'whole life' was left out, since it names no term in years.");
+    }
+
+    @Test
+    void yearsAboveThreeStartAtFour() {
+        assertThat(LapseFile.read(text("year,lapse|1,0.2|2-3,0.1|>3,0.05"), Corrections.NONE)
+                        .tables()
+                        .get(0)
+                        .lapses())
+                .extracting(row -> String.valueOf(row.years()))
+                .containsExactly("1", "2-3", "4+");
     }
 
     @Test
