@@ -51,8 +51,8 @@ final class Benefits {
         }
         for (PlacedRow<BenefitRow> placed : book.rows("benefits", BenefitRow.class)) {
             if (placed.row().refundInterest() != null) {
-                String rate = book.input(
-                        placed, "refundInterest", Format.PERCENT, placed.row().refundInterest());
+                String rate =
+                        book.percent(placed, "refundInterest", placed.row().refundInterest());
                 String key = Book.nameOf(placed);
                 String paid = sum(
                         times(premiums.total(), instalments(contract.policy().instalments(), ZERO, rate)),
@@ -116,14 +116,13 @@ final class Benefits {
         BenefitRow row = placed.row();
         int elapsed = year - row.span().first();
         return row.increase() != null
-                ? "MAX(0,1+" + book.input(placed, "increase", Format.PERCENT, row.increase()) + "*" + elapsed + ")"
-                : grown(book.input(placed, "growth", Format.PERCENT, row.growth()), elapsed);
+                ? "MAX(0,1+" + book.percent(placed, "increase", row.increase()) + "*" + elapsed + ")"
+                : grown(book.percent(placed, "growth", row.growth()), elapsed);
     }
 
     /** For each 1 lent, at time t. */
     private String loanBalance(PlacedRow<BenefitRow> placed, int t) {
-        String rate =
-                book.input(placed, "loanInterest", Format.PERCENT, placed.row().loanInterest());
+        String rate = book.percent(placed, "loanInterest", placed.row().loanInterest());
         int months = 12 * requireNonNullElse(placed.row().loanYears(), contract.years());
         int left = Math.max(0, months - 12 * t);
         String share = "(1-1/(1+" + rate + "/12)^" + left + ")/(1-1/(1+" + rate + "/12)^" + months + ")";
@@ -136,11 +135,7 @@ final class Benefits {
                 sum(book.rowsIn(year, "bonuses", BonusRow.class)
                         .filter(placed -> requireNonNullElse(placed.row().vests(), Edge.END) == edge)
                         .map(placed -> times(
-                                book.input(
-                                        placed,
-                                        "rate",
-                                        Format.PERCENT,
-                                        placed.row().rate()),
+                                book.percent(placed, "rate", placed.row().rate()),
                                 Boolean.TRUE.equals(placed.row().compound()) ? sum(ONE, vested) : ONE))));
     }
 }

@@ -169,19 +169,14 @@ final class CashFlows {
     private String lapseRate(int year) {
         String table = rates.assumptions().written().path() + ".lapses";
         return sum(book.rowsIn(year, table, LapseRow.class).map(placed -> {
-            String rate =
-                    book.input(placed, "rate", Format.PERCENT, placed.row().rate());
+            String rate = book.percent(placed, "rate", placed.row().rate());
             LapseRow.Dynamic dynamic = placed.row().dynamic();
             return dynamic == null
                     ? rate
                     : "MIN(%s,MAX(%s,%s*(1+%s*IF({paid}=0,0,1-{fund}/{paid}))))"
                             .formatted(
-                                    book.input(
-                                            placed,
-                                            "dynamic.max",
-                                            Format.PERCENT,
-                                            requireNonNullElse(dynamic.max(), 1.0)),
-                                    book.input(placed, "dynamic.min", Format.PERCENT, dynamic.min()),
+                                    book.percent(placed, "dynamic.max", requireNonNullElse(dynamic.max(), 1.0)),
+                                    book.percent(placed, "dynamic.min", dynamic.min()),
                                     rate,
                                     book.input(placed, "dynamic.sensitivity", Format.FACTOR, dynamic.sensitivity()));
         }));

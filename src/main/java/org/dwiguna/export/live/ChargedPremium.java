@@ -36,7 +36,7 @@ final class ChargedPremium {
                         .get(requireNonNull(row.terms()).indexOf(book.contract().years()));
         String premium = over(
                 book.ofSumAssured(book.input(placed, "rate", Format.FACTOR, rate)),
-                book.input(placed, "per", Format.MONEY, row.per()));
+                book.money(placed, "per", row.per()));
         return book.working(SECTION, "Tariff premium", "tariffPremium", Format.MONEY, premium);
     }
 
@@ -90,7 +90,7 @@ final class ChargedPremium {
             case UP -> "ROUNDUP";
             case DOWN -> "ROUNDDOWN";
         };
-        String unit = book.input(placed, "to", Format.MONEY, placed.row().to());
+        String unit = book.money(placed, "to", placed.row().to());
         return "%1$s(ROUND(%2$s,12-INT(LOG10(MAX(1,%2$s)))),0)*%3$s".formatted(function, over(amount, unit), unit);
     }
 

@@ -86,10 +86,9 @@ final class Charges {
                         .map(placed -> times(
                                 sum(parts.stream().map(part -> part.amount(placed, year))),
                                 grown(
-                                        book.input(
+                                        book.percent(
                                                 placed,
                                                 "deferralInterest",
-                                                Format.PERCENT,
                                                 placed.row().deferralInterest()),
                                         yearsDeferred(placed, year))))));
         if (!column.equals(ZERO)) {
@@ -117,17 +116,17 @@ final class Charges {
     }
 
     private String ofFund(PlacedRow<ChargeRow> placed) {
-        return book.input(placed, "ofFund", Format.PERCENT, placed.row().ofFund());
+        return book.percent(placed, "ofFund", placed.row().ofFund());
     }
 
     /** Twelve monthly fees in advance grow to the year's end as an annuity due. */
     private String policyFee(PlacedRow<ChargeRow> placed) {
         ChargeRow row = placed.row();
-        String rate = book.input(placed, "accumulationInterest", Format.PERCENT, row.accumulationInterest());
+        String rate = book.percent(placed, "accumulationInterest", row.accumulationInterest());
         String twelve = rate.equals(ZERO) ? "12" : "IF(" + rate + "=0,12," + rate + "/(1-1/(1+" + rate + ")^(1/12)))";
         return sum(
-                book.input(placed, "perPolicy", Format.MONEY, row.perPolicy()),
-                times(book.input(placed, "perMonth", Format.MONEY, row.perMonth()), twelve));
+                book.money(placed, "perPolicy", row.perPolicy()),
+                times(book.money(placed, "perMonth", row.perMonth()), twelve));
     }
 
     private String insurance(PlacedRow<ChargeRow> placed, int year, String fund) {

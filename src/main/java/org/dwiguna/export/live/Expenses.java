@@ -26,36 +26,17 @@ record Expenses(String issue, String start, String onPremium, String end, String
             return sum(in(year, timing)
                     .map(placed -> sum(
                             times(
-                                    book.input(
-                                            placed,
-                                            "perPolicy",
-                                            Format.MONEY,
-                                            placed.row().perPolicy()),
+                                    book.money(placed, "perPolicy", placed.row().perPolicy()),
                                     grown(inflation, year - 1)),
-                            book.ofSumAssured(book.input(
-                                    placed,
-                                    "ofSumAssured",
-                                    Format.PERCENT,
-                                    placed.row().ofSumAssured())))));
+                            book.ofSumAssured(book.percent(
+                                    placed, "ofSumAssured", placed.row().ofSumAssured())))));
         }
 
         String onPremium(int year, ExpenseRow.Timing timing) {
             return sum(in(year, timing)
                     .map(placed -> sum(
-                            times(
-                                    book.input(
-                                            placed,
-                                            "ofPremium",
-                                            Format.PERCENT,
-                                            placed.row().ofPremium()),
-                                    premiums.regular()),
-                            times(
-                                    book.input(
-                                            placed,
-                                            "ofTopUp",
-                                            Format.PERCENT,
-                                            placed.row().ofTopUp()),
-                                    premiums.topUp()))));
+                            times(book.percent(placed, "ofPremium", placed.row().ofPremium()), premiums.regular()),
+                            times(book.percent(placed, "ofTopUp", placed.row().ofTopUp()), premiums.topUp()))));
         }
 
         String all(int year, ExpenseRow.Timing timing) {

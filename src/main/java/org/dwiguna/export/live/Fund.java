@@ -173,33 +173,17 @@ record Fund(
                 AllocationRow row = placed.row();
                 return times(
                         row.premium() == AllocationRow.Premium.REGULAR ? premiums.regular() : premiums.topUp(),
-                        book.input(placed, "rate", Format.PERCENT, row.rate()),
-                        minus(ONE, book.input(placed, "bidOfferSpread", Format.PERCENT, row.bidOfferSpread())));
+                        book.percent(placed, "rate", row.rate()),
+                        minus(ONE, book.percent(placed, "bidOfferSpread", row.bidOfferSpread())));
             }));
         }
 
         private String loyalty(Premiums premiums, String fund, int year) {
             return sum(book.rowsIn(year, "loyaltyBonuses", LoyaltyBonusRow.class)
                     .map(placed -> sum(
-                            book.input(
-                                    placed,
-                                    "perPolicy",
-                                    Format.MONEY,
-                                    placed.row().perPolicy()),
-                            times(
-                                    book.input(
-                                            placed,
-                                            "ofPremium",
-                                            Format.PERCENT,
-                                            placed.row().ofPremium()),
-                                    premiums.yearly()),
-                            times(
-                                    book.input(
-                                            placed,
-                                            "ofFund",
-                                            Format.PERCENT,
-                                            placed.row().ofFund()),
-                                    fund))));
+                            book.money(placed, "perPolicy", placed.row().perPolicy()),
+                            times(book.percent(placed, "ofPremium", placed.row().ofPremium()), premiums.yearly()),
+                            times(book.percent(placed, "ofFund", placed.row().ofFund()), fund))));
         }
 
         private String name(int fund) {

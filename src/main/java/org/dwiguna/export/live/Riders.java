@@ -73,6 +73,6 @@ record Riders(String cost, String staying) {
         RiderRow.Pays pays = placed.row().pays();
         return sum(
                 book.ofSumAssured(book.input(placed, "pays.sumAssured", Format.FACTOR, pays.sumAssured())),
-                book.input(placed, "pays.amount", Format.MONEY, pays.amount()));
+                book.money(placed, "pays.amount", pays.amount()));
     }
 }
