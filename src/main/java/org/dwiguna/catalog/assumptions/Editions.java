@@ -7,6 +7,7 @@ import io.quarkus.panache.common.Sort;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.dwiguna.audit.AuditedRows;
 import org.dwiguna.audit.Ledger;
 import org.dwiguna.audit.proof.Content;
 import org.dwiguna.catalog.rows.EntrySubject;
@@ -16,7 +17,7 @@ import org.dwiguna.engine.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered versions of one kind of assumption, each a heading and its rows, and each in the ledger. */
-final class Editions<E extends Edition> {
+final class Editions<E extends Edition> implements AuditedRows {
     /** A heading with its rows, which the ledger has vouched for. */
     record Loaded<E>(E heading, List<JsonNode> rows) {}
 
@@ -26,7 +27,12 @@ final class Editions<E extends Edition> {
      * @param name the kind of its ledger entries
      * @param rowsSql gives one JSON array for each row of the code ?1 and the version ?2, in a fixed order
      */
-    record Kind<E>(String name, String rowTable, String rowsSql, BiFunction<E, List<JsonNode>, Content> content) {}
+    record Kind<E>(
+            String name,
+            String headingTable,
+            String rowTable,
+            String rowsSql,
+            BiFunction<E, List<JsonNode>, Content> content) {}
 
     private final Kind<E> kind;
     private final PanacheRepository<E> headings;
@@ -83,7 +89,18 @@ final class Editions<E extends Edition> {
         return code == null ? headings.listAll(order) : headings.list("code", order, code);
     }
 
-    Optional<Content> content(String subject) {
+    @Override
+    public String kind() {
+        return kind.name();
+    }
+
+    @Override
+    public String subjectsSql() {
+        return "select code || '/' || version from " + kind.headingTable();
+    }
+
+    @Override
+    public Optional<Content> content(String subject) {
         EntrySubject parsed = EntrySubject.parse(subject);
         return heading(parsed.code(), parsed.version())
                 .map(heading -> kind.content().apply(heading, rows(heading)));

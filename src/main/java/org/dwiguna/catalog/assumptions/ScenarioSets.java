@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dwiguna.audit.AuditedRows;
 import org.dwiguna.audit.Ledger;
-import org.dwiguna.audit.proof.Content;
 import org.dwiguna.catalog.rows.Sql;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Trees;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The stored sets of fund scenarios. */
 @ApplicationScoped
 @Transactional
-public class ScenarioSets implements AuditedRows {
+public class ScenarioSets {
     private static final String KIND = "scenario-set";
 
     @ApplicationScoped
@@ -32,6 +32,7 @@ public class ScenarioSets implements AuditedRows {
     ScenarioSets(Headings headings, Sql sql, Ledger ledger) {
         var kind = new Editions.Kind<ScenarioEdition>(
                 KIND,
+                "scenario_set",
                 "scenario",
                 "select cast(to_json(array_prepend(cast(number as float8), cast(returns as float8 array))) as text)"
                         + " from scenario where code = ?1 and version = ?2 order by number",
@@ -74,19 +75,9 @@ public class ScenarioSets implements AuditedRows {
         return editions.list(code).stream().map(ScenarioEdition::summary).toList();
     }
 
-    @Override
-    public String kind() {
-        return KIND;
-    }
-
-    @Override
-    public Optional<Content> content(String subject) {
-        return editions.content(subject);
-    }
-
-    @Override
-    public String subjectsSql() {
-        return "select code || '/' || version from scenario_set";
+    @Produces
+    AuditedRows audited() {
+        return editions;
     }
 
     /** A row starts with the scenario's number. */

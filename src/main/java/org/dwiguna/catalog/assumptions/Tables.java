@@ -10,6 +10,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
 import jakarta.interceptor.Interceptor;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.TreeMap;
 import org.dwiguna.access.FirstAdmin;
 import org.dwiguna.audit.AuditedRows;
 import org.dwiguna.audit.Ledger;
-import org.dwiguna.audit.proof.Content;
 import org.dwiguna.calculation.BundledLibrary;
 import org.dwiguna.catalog.rows.Sql;
 import org.dwiguna.documents.Binder;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The stored tables of rates by age. */
 @ApplicationScoped
 @Transactional
-public class Tables implements AuditedRows {
+public class Tables {
     private static final String KIND = "table";
     private static final int ULTIMATE = 0;
 
@@ -46,6 +46,7 @@ public class Tables implements AuditedRows {
         this.sql = sql;
         var kind = new Editions.Kind<TableEdition>(
                 KIND,
+                "mortality_table",
                 "mortality_rate",
                 "select cast(json_build_array(age, select_year, rate) as text) from mortality_rate"
                         + " where code = ?1 and version = ?2 order by age, select_year",
@@ -107,19 +108,9 @@ public class Tables implements AuditedRows {
         }
     }
 
-    @Override
-    public String kind() {
-        return KIND;
-    }
-
-    @Override
-    public Optional<Content> content(String subject) {
-        return editions.content(subject);
-    }
-
-    @Override
-    public String subjectsSql() {
-        return "select code || '/' || version from mortality_table";
+    @Produces
+    AuditedRows audited() {
+        return editions;
     }
 
     private static ObjectNode row(int age, int selectYear, double rate) {
