@@ -1,12 +1,14 @@
 package org.dwiguna.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.pricing.Quotation;
 import org.dwiguna.engine.pricing.TraditionalPricing;
 import org.dwiguna.engine.pricing.UnitLinkedPricing;
 import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.profit.ProfitTest;
@@ -43,6 +45,20 @@ final class Appraisal {
     /** The contract that a measure starts from. */
     Contract contractFor(Measure measure) {
         return measure.purpose() == Purpose.PRICING ? issuer.unpriced(policy) : charged();
+    }
+
+    /** The same with any premium left unfound, which is quick to get; empty when the policy is refused. */
+    Optional<Contract> outline(Measure measure) {
+        boolean stated = policy.premium() != null || definition().isUnitLinked();
+        try {
+            return Optional.of(stated && measure.purpose() != Purpose.PRICING ? charged() : issuer.unpriced(policy));
+        } catch (Refusal reportedWhenMeasured) {
+            return Optional.empty();
+        }
+    }
+
+    Definition definition() {
+        return issuer.definition();
     }
 
     Contract at(double premium) {

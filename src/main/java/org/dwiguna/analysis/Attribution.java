@@ -14,6 +14,7 @@ final class Attribution {
     private static final int MOST_EXACT = 10;
     private static final int SAMPLED_MIXTURES = 2048;
     private static final int FEWEST_PAIRS = 2;
+    private static final int MOST_FULL_SPLITS = 2;
 
     /** A choice of groups that has no value. */
     private static final class Invalid extends RuntimeException {
@@ -30,6 +31,7 @@ final class Attribution {
     private final Gauge gauge;
     private final Function<BitSet, Book> mixture;
     private final Map<BitSet, Optional<Double>> known = new HashMap<>();
+    private long workOfOne;
     private int orders;
     private long mostEmptyFunds;
 
@@ -46,6 +48,7 @@ final class Attribution {
 
     /** Joins groups until every mixture has a value. {@code work} is that of measuring one. */
     Shapley split(long work) {
+        workOfOne = work;
         while (true) {
             int players = groups.size();
             try {
@@ -81,6 +84,8 @@ final class Attribution {
     }
 
     private Optional<Double> measured(BitSet chosen) {
+        // Each joining of groups starts the split afresh, which the count made beforehand cannot foresee.
+        Work.check(known.size() * workOfOne / MOST_FULL_SPLITS, gauge, "to");
         return known.computeIfAbsent(groups.editsOf(chosen), edits -> {
             try {
                 Book book = mixture.apply(edits);

@@ -24,11 +24,7 @@ final class Book {
             try {
                 return figure.apply(appraisal);
             } catch (Refusal refusal) {
-                throw place == null
-                        ? refusal
-                        : new Refusal(
-                                refusal.reason(),
-                                refusal.problems().stream().map(this::inMix).toList());
+                throw place == null ? refusal : refusal.reworded(this::inMix);
             }
         }
 

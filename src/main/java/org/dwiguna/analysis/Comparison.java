@@ -56,8 +56,7 @@ public record Comparison(
 
     /** One version, measured. */
     private record End(Plan plan, List<Entry> entries, Book book, List<Contract> contracts) {
-        static End of(Plan plan, Sales sales, Measure measure) {
-            Book book = Book.of(plan.issuer(), sales);
+        static End of(Plan plan, Book book, Measure measure) {
             return new End(plan, Entry.allOf(plan), book, plan.blaming(() -> book.contracts(measure)));
         }
 
@@ -69,12 +68,14 @@ public record Comparison(
     public static Comparison of(Plan fromPlan, Plan toPlan, Sales sales, Gauge gauge) {
         List<Plan> plans = List.of(fromPlan, toPlan);
         String currency = Plan.currencyOf(plans, "to");
-        End from = End.of(fromPlan, sales.suitedTo(fromPlan, plans), gauge.measure());
-        End to = End.of(toPlan, sales.suitedTo(toPlan, plans), gauge.measure());
+        Book fromBook = Book.of(fromPlan.issuer(), sales.suitedTo(fromPlan, plans));
+        Book toBook = Book.of(toPlan.issuer(), sales.suitedTo(toPlan, plans));
+        long work = Math.max(Work.of(fromBook, gauge), Work.of(toBook, gauge));
+        Work.check(2 * work, gauge, "mix");
+        End from = End.of(fromPlan, fromBook, gauge.measure());
+        End to = End.of(toPlan, toBook, gauge.measure());
         gauge.checkFits(Stream.concat(from.contracts().stream(), to.contracts().stream())
                 .toList());
-        long work = Math.max(Work.of(from.contracts(), gauge), Work.of(to.contracts(), gauge));
-        Work.check(2 * work, gauge, "mix");
         double fromValue = fromPlan.blaming(() -> gauge.of(from.book()));
         double toValue = toPlan.blaming(() -> gauge.of(to.book()));
 

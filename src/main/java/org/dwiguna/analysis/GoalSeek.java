@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dwiguna.documents.Binder;
@@ -17,7 +19,6 @@ import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.input.Wording;
-import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
@@ -77,12 +78,14 @@ public final class GoalSeek {
         checkWork();
         Double current = current();
         Search search = new Search(this::miss, tolerance());
+        Map<Double, Boolean> breaksNothing = new HashMap<>();
         double value = search.find(
                 goal.min(),
                 goal.max(),
                 requireNonNullElse(current, goal.min()),
                 jumps(),
-                one -> Breach.in(book(one, true), gauge).isEmpty());
+                one -> breaksNothing.computeIfAbsent(
+                        one, key -> Breach.in(book(key, true), gauge).isEmpty()));
         if (Double.isNaN(value)) {
             throw requireNonNull(firstRefusal);
         }
@@ -193,11 +196,10 @@ public final class GoalSeek {
         problems.refuseIfAny(Refusal.Reason.UNCALCULABLE);
     }
 
-    /** With the premium left open, since the size of the work does not depend on it. */
     private void checkWork() {
-        List<Contract> contracts = Book.of(acceptingAll, sold(goal.max())).contracts(Measure.GROSS_PREMIUM);
-        gauge.checkFits(contracts);
-        Work.check(Search.MOST_TRIALS * Work.of(contracts, gauge), gauge, sales.mix() == null ? "measure" : "mix");
+        Book book = Book.of(acceptingAll, sold(goal.max()));
+        gauge.checkFits(book.contracts(Measure.GROSS_PREMIUM));
+        Work.check(Search.MOST_TRIALS * Work.of(book, gauge), gauge, sales.mix() == null ? "measure" : "mix");
     }
 
     private String summary(boolean reached, double value, double achieved) {

@@ -1,7 +1,5 @@
 package org.dwiguna.analysis;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,19 +58,18 @@ public record Grid(
         List<Issuer> issuers = plans.stream().map(Plan::issuer).toList();
         BiFunction<Integer, Policy, Book> book =
                 (side, one) -> Book.of(issuers.get(side), Sales.of(one).suitedTo(plans.get(side), plans));
-        List<Contract> contracts = new ArrayList<>();
-        for (Policy one : policies) {
-            IntStream.range(0, plans.size())
-                    .forEach(side -> contracts.addAll(requireNonNullElse(
-                            Attempt.of(() -> book.apply(side, one).contracts(gauge.measure()))
-                                    .figure(),
-                            List.of())));
-        }
+        List<Book> books = policies.stream()
+                .flatMap(one -> IntStream.range(0, plans.size()).mapToObj(side -> book.apply(side, one)))
+                .toList();
+        Work.checkEach(books, gauge, "rows");
+        List<Contract> contracts = books.stream()
+                .flatMap(one -> one.lines().get(0).appraisal().outline(gauge.measure()).stream())
+                .toList();
         if (!contracts.isEmpty()) {
             gauge.checkFits(contracts);
         }
-        Work.check(Work.of(contracts, gauge), gauge, "rows");
 
+        // Each cell gets a new book, since a measured one holds its projections and scenarios.
         List<Cell> cells = new ArrayList<>();
         List<Refusal> refusals = new ArrayList<>();
         int width = columns.values().size();

@@ -10,11 +10,11 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.rules.Resolver;
 
-/**
- * The checks before launch, as they judge a changed definition. Only the packs that Dwiguna ships are run, so that a
- * replay depends on nothing that an operator installed.
- */
-public record LaunchChecks(Function<Definition, Resolver> compiler, LocalDate date) {
+/** The checks before launch, as they judge a changed definition. */
+public record LaunchChecks(Function<Definition, Resolver> compiler, LocalDate date, OperatorChecks operator) {
+    /** A run's inputs are read back as a document, whose texts have a limit. */
+    private static final int LONGEST_MESSAGE = 1500;
+
     /** Compiled on first use. */
     private static final class Shipped {
         static final Checks CHECKS = new Checks();
@@ -22,20 +22,31 @@ public record LaunchChecks(Function<Definition, Resolver> compiler, LocalDate da
 
     /** The findings of the changed definition, but for those that the change leaves just as they were. */
     List<Breach> brokenBy(Definition changed, Plan plan) {
+        Function<Checks, List<Breach>> judge = checks -> judged(checks, changed, plan);
+        return operator.judge(changed, judge).orElseGet(() -> judge.apply(Shipped.CHECKS));
+    }
+
+    private List<Breach> judged(Checks checks, Definition changed, Plan plan) {
         try {
-            List<Finding> known = Shipped.CHECKS.of(plan.resolver(), date);
-            return Shipped.CHECKS.of(compiler.apply(changed), date).stream()
+            List<Finding> known = checks.of(plan.resolver(), date);
+            return checks.of(compiler.apply(changed), date).stream()
                     .filter(finding -> !known.contains(finding))
-                    .map(finding ->
-                            new Breach(finding.code(), Problems.path("definition", finding.row()), finding.message()))
+                    .map(finding -> new Breach(
+                            finding.code(), Problems.path("definition", finding.row()), shortened(finding.message())))
                     .toList();
         } catch (Refusal refusal) {
             return refusal.problems().stream()
                     .map(problem -> new Breach(
                             "unchecked",
                             problem.field(),
-                            "The checks before launch were not run: save the draft to see its findings."))
+                            shortened("The checks before launch were not run: " + problem.message())))
                     .toList();
         }
+    }
+
+    private static String shortened(String message) {
+        return message.codePointCount(0, message.length()) <= LONGEST_MESSAGE
+                ? message
+                : message.substring(0, message.offsetByCodePoints(0, LONGEST_MESSAGE)) + "...";
     }
 }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 record Matching(List<Entry> shared, List<Edit> edits) {
     /** Ways in which two rows are the same rule, the surest first. Each gives what they must have in common. */
     private static final List<Function<Entry, @Nullable String>> LIKENESSES = List.of(
+            // Before equal contents: a fee that rises to what another fee was has not been renamed.
+            row -> ofName(row, role(row) + amountNames(row) + fields(row, "years", "when", "unless")),
             row -> row.without("name"),
             row -> ofName(row, role(row) + fields(row, "years", "when", "unless")),
             row -> ofName(row, role(row)),

@@ -73,7 +73,7 @@ final class Narrator {
         if (was.equals(is)) {
             return;
         }
-        if (was.isObject() && is.isObject() && !conditions && was.path("model").equals(is.path("model"))) {
+        if (!conditions && haveOneForm(was, is, oldPath)) {
             Set<String> fields = new LinkedHashSet<>();
             was.fieldNames().forEachRemaining(fields::add);
             is.fieldNames().forEachRemaining(fields::add);
@@ -96,6 +96,12 @@ final class Narrator {
         } else {
             parts.add(lead + enclosed(was, old.of(was, oldPath)) + " to " + enclosed(is, now.of(is, newPath)));
         }
+    }
+
+    /** Another model, or a term to an age in place of one in years, is told whole and not field by field. */
+    private static boolean haveOneForm(JsonNode was, JsonNode is, String path) {
+        boolean otherPeriod = Set.of("term", "premiumTerm").contains(path) && was.has("toAge") != is.has("toAge");
+        return was.isObject() && is.isObject() && was.path("model").equals(is.path("model")) && !otherPeriod;
     }
 
     private static String enclosed(JsonNode value, String text) {

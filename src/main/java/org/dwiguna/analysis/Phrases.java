@@ -58,7 +58,7 @@ final class Phrases {
     /** The value that stands at a path. */
     String of(JsonNode value, String path) {
         if (value.isMissingNode()) {
-            return path.endsWith(".years") ? "all" : path.endsWith(".when") ? "always" : "none";
+            return path.endsWith("].years") ? "all" : path.endsWith(".when") ? "always" : "none";
         } else if (value.isNumber()) {
             return number(value.doubleValue(), isPercentage(path));
         } else if (value.isObject()) {

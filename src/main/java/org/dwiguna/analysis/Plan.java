@@ -96,12 +96,8 @@ public final class Plan {
         try {
             return work.get();
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.reason(),
-                    refusal.problems().stream()
-                            .map(problem ->
-                                    new Problem(problem.field(), problem.message() + " (in " + label.inWords() + ")"))
-                            .toList());
+            throw refusal.reworded(
+                    problem -> new Problem(problem.field(), problem.message() + " (in " + label.inWords() + ")"));
         }
     }
 

@@ -1,11 +1,11 @@
 package org.dwiguna.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -24,6 +24,11 @@ final class Search {
     private static final int NEAR_LOW_END = 6;
     private static final int MOST_JUMPS = 40;
     private static final int HALVINGS = 40;
+    private static final int FINE_INTERVALS = 128;
+    private static final int RUNGS = 20;
+
+    /** Enough to close in on a change of sign, so the hunt for one stops this far short of the limit. */
+    private static final int TRIALS_KEPT = 60;
 
     private final DoubleUnaryOperator function;
     private final double tolerance;
@@ -47,8 +52,7 @@ final class Search {
      */
     double find(double low, double high, double start, Collection<Double> jumps, DoublePredicate acceptable) {
         Comparator<Double> byDistance = Comparator.comparingDouble(x -> Math.abs(x - start));
-        IntStream.rangeClosed(0, INTERVALS)
-                .forEach(step -> at(step == INTERVALS ? high : low + (high - low) * step / INTERVALS));
+        spread(low, high, INTERVALS);
         // Bounds are often generous, with the answer close to the lower one.
         IntStream.rangeClosed(1, NEAR_LOW_END).forEach(step -> at(low + (high - low) / INTERVALS / (1 << (2 * step))));
         Stream.concat(
@@ -61,10 +65,19 @@ final class Search {
                 .filter(x -> x >= low && x <= high)
                 .forEach(this::at);
         List<Double> solutions = solutions(byDistance, acceptable);
-        if (solutions.isEmpty()) {
-            closeInOnEdges();
-            closeInOnNearest();
-            solutions = solutions(byDistance, acceptable);
+        List<Runnable> hunts = List.of(
+                this::closeInOnEdges,
+                () -> closeInOnDips(1),
+                () -> {
+                    spread(low, high, FINE_INTERVALS);
+                    ladder(low, high, Math.max(low, Math.min(high, start)));
+                },
+                () -> closeInOnDips(MOST_TRIALS));
+        for (Runnable hunt : hunts) {
+            if (solutions.isEmpty()) {
+                hunt.run();
+                solutions = solutions(byDistance, acceptable);
+            }
         }
         return solutions.stream()
                 .min(Comparator.<Double, Boolean>comparing(x -> !acceptable.test(x))
@@ -78,14 +91,14 @@ final class Search {
         for (double point : points) {
             if (at(point) == 0) {
                 // Where the function stays at 0, the solution wanted is the edge that faces the start.
-                Double toward = Stream.of(tried.lowerKey(point), tried.higherKey(point))
-                        .filter(x -> x != null && byDistance.compare(x, point) < 0)
+                Double toward = neighbours(point)
+                        .filter(x -> byDistance.compare(x, point) < 0)
                         .findFirst()
                         .orElse(null);
                 solutions.add(toward == null ? point : lastWhere(x -> at(x) == 0, point, toward));
             } else {
-                for (Double next : Arrays.asList(tried.lowerKey(point), tried.higherKey(point))) {
-                    if (next != null && at(point) * at(next) < 0) {
+                for (double next : neighbours(point).toList()) {
+                    if (at(point) * at(next) < 0) {
                         double root = root(point, next);
                         if (Math.abs(at(root)) <= tolerance) {
                             solutions.add(root);
@@ -118,15 +131,52 @@ final class Search {
         }
     }
 
-    /** Halves the gaps on both sides of the best point, which finds a turning point between two trials. */
-    private void closeInOnNearest() {
-        for (int round = 0; round < HALVINGS / 2; round++) {
-            double best = nearest(Comparator.naturalOrder());
-            for (Double next : Arrays.asList(tried.lowerKey(best), tried.higherKey(best))) {
-                if (next != null && !Double.isNaN(best)) {
-                    at((best + next) / 2);
-                }
+    private void spread(double low, double high, int intervals) {
+        IntStream.rangeClosed(0, intervals)
+                .forEach(step -> explore(step == intervals ? high : low + (high - low) * step / intervals));
+    }
+
+    /** Steps away from the start that double, since wide bounds leave nothing else near it. */
+    private void ladder(double low, double high, double start) {
+        for (int rung = 1; rung <= RUNGS; rung++) {
+            double distance = (high - low) / FINE_INTERVALS / (1 << rung);
+            explore(Math.max(low, start - distance));
+            explore(Math.min(high, start + distance));
+        }
+    }
+
+    /** A trial that is nearer to 0 than both of its neighbours may lie beside a turning point that passes 0. */
+    private void closeInOnDips(int most) {
+        List<Double> dips = tried.keySet().stream()
+                .filter(x -> !Double.isNaN(at(x))
+                        && neighbours(x).noneMatch(next -> size(next) < size(x))
+                        && neighbours(x).anyMatch(next -> size(next) > size(x)))
+                .sorted(Comparator.comparingDouble(this::size))
+                .limit(most)
+                .toList();
+        for (double dip : dips) {
+            double best = dip;
+            for (int round = 0; round < HALVINGS / 2; round++) {
+                double middle = best;
+                neighbours(middle).toList().forEach(next -> explore((middle + next) / 2));
+                best = Stream.concat(Stream.of(middle), neighbours(middle))
+                        .min(Comparator.comparingDouble(this::size))
+                        .orElseThrow();
             }
+        }
+    }
+
+    private Stream<Double> neighbours(double x) {
+        return Stream.of(tried.lowerKey(x), tried.higherKey(x)).filter(Objects::nonNull);
+    }
+
+    private double size(double x) {
+        return Math.abs(at(x));
+    }
+
+    private void explore(double x) {
+        if (tried.size() < MOST_TRIALS - TRIALS_KEPT) {
+            at(x);
         }
     }
 
@@ -147,7 +197,7 @@ final class Search {
     private double nearest(Comparator<Double> ties) {
         return tried.keySet().stream()
                 .filter(x -> !Double.isNaN(at(x)))
-                .min(Comparator.<Double>comparingDouble(x -> Math.abs(at(x))).thenComparing(ties))
+                .min(Comparator.<Double>comparingDouble(this::size).thenComparing(ties))
                 .orElse(Double.NaN);
     }
 

@@ -42,10 +42,10 @@ public record Sensitivities(
 
     public static Sensitivities of(Plan plan, Sales sales, Gauge gauge, boolean standard, List<Shock> own) {
         Book book = Book.of(plan.issuer(), sales);
+        List<Shock> usual = standard ? Shock.STANDARD : List.of();
+        Work.check((1L + usual.size() + own.size()) * Work.of(book, gauge), gauge, "shocks");
         List<Contract> contracts = book.contracts(gauge.measure());
         gauge.checkFits(contracts);
-        List<Shock> usual = standard ? Shock.STANDARD : List.of();
-        Work.check((1L + usual.size() + own.size()) * Work.of(contracts, gauge), gauge, "shocks");
         double base = gauge.of(book);
         boolean prices = gauge.measure().purpose() == Purpose.PRICING;
         Purpose basis = prices && plan.definition().isUnitLinked()

@@ -62,20 +62,22 @@ public record SideBySide(String currency, List<Column> versions) {
             @Nullable CustomerOutcomes customer) {}
 
     /** The reserves, series and customer's outcomes of a policy cost about this many plain measures. */
-    private static final int MEASURES_IN_A_COLUMN = 10;
+    private static final int MEASURES_IN_A_COLUMN = 4;
 
     public static SideBySide of(List<Plan> plans, Sales sales, @Nullable Simulation simulation) {
         String currency = Plan.currencyOf(plans, "versions");
-        List<Offer> offers = plans.stream()
-                .map(plan -> plan.blaming(() -> Offer.of(Book.of(plan.issuer(), sales.suitedTo(plan, plans)))))
-                .toList();
-        List<Contract> contracts = offers.stream()
-                .flatMap(offer -> offer.accepted().contracts(Measure.NPV).stream())
+        List<Book> books = plans.stream()
+                .map(plan -> Book.of(plan.issuer(), sales.suitedTo(plan, plans)))
                 .toList();
         Gauge simulated = new Gauge(new Yardstick(Measure.MEAN, null, null), simulation);
         Gauge expected = new Gauge(new Yardstick(Measure.NPV, null, null), null);
-        Work.check(
-                Work.of(contracts, simulated) + MEASURES_IN_A_COLUMN * Work.of(contracts, expected), simulated, "mix");
+        long work = books.stream()
+                .mapToLong(book -> Work.of(book, simulated) + MEASURES_IN_A_COLUMN * Work.of(book, expected))
+                .sum();
+        Work.check(work, simulated, "mix");
+        List<Offer> offers = IntStream.range(0, plans.size())
+                .mapToObj(index -> plans.get(index).blaming(() -> Offer.of(books.get(index))))
+                .toList();
         return new SideBySide(
                 currency,
                 IntStream.range(0, plans.size())

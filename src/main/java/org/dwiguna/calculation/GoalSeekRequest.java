@@ -60,6 +60,7 @@ public record GoalSeekRequest(
                         .product(requireNonNull(subject.product()), subject.version(), subject.date())
                         .pins();
         return new GoalSeek(plan, sales, Plans.gauge(yardstick, simulation, context), goal)
-                .run(new LaunchChecks(changed -> context.resolver(changed, pins), requireNonNull(checkedOn)));
+                .run(new LaunchChecks(
+                        changed -> context.resolver(changed, pins), requireNonNull(checkedOn), context.library()));
     }
 }

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.dwiguna.analysis.Breach;
+import org.dwiguna.checks.Checks;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.SchemaName;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
 import org.dwiguna.policies.PolicyList;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param fits the parameters of each calibration run that was cited, by the run's id
  * @param chosen the version that answered each request that named none, such as {@code "table TMT-2012": 1}
  * @param policyList pins its rows by their hashes; a replay reads them from where they are stored
+ * @param operatorFindings what a goal seek's answer breaks, where the checks include an operator's own pack
  */
 @SchemaName("CalculationInputs")
 public record Inputs(
@@ -27,7 +32,8 @@ public record Inputs(
         List<ScenarioSet> scenarioSets,
         Map<String, JsonNode> fits,
         Map<String, Integer> chosen,
-        @Nullable PolicyList policyList)
+        @Nullable PolicyList policyList,
+        @Nullable List<Breach> operatorFindings)
         implements Library {
 
     static String productKey(String code, @Nullable LocalDate date) {
@@ -75,6 +81,11 @@ public record Inputs(
     @Override
     public Optional<PolicyList> policyList(long id) {
         return Optional.ofNullable(policyList).filter(list -> list.id() == id);
+    }
+
+    @Override
+    public Optional<List<Breach>> judge(Definition definition, Function<Checks, List<Breach>> findings) {
+        return Optional.ofNullable(operatorFindings);
     }
 
     @Override

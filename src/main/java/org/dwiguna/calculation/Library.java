@@ -4,13 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.dwiguna.analysis.OperatorChecks;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
 import org.dwiguna.policies.PolicyList;
 import org.jspecify.annotations.Nullable;
 
 /** The stored things that a request can name. A version that is left out means the latest. */
-public interface Library {
+public interface Library extends OperatorChecks {
     /**
      * A product's version: the one numbered, else the one in force on the date, else the latest.
      *

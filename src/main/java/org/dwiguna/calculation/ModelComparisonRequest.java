@@ -193,11 +193,7 @@ public record ModelComparisonRequest(
         try {
             return work.get();
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.reason(),
-                    refusal.problems().stream()
-                            .map(problem -> new Problem(Problems.path(field, problem.field()), problem.message()))
-                            .toList());
+            throw refusal.reworded(problem -> new Problem(Problems.path(field, problem.field()), problem.message()));
         }
     }
 }

@@ -67,15 +67,11 @@ final class Plans {
                             : ((Side.Named) side).subject(),
                     context);
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.reason(),
-                    refusal.problems().stream()
-                            .map(problem -> new Problem(
-                                    side instanceof Side.Named
-                                            ? Problems.path(field, problem.field())
-                                            : problem.field().equals("version") ? field : problem.field(),
-                                    problem.message()))
-                            .toList());
+            throw refusal.reworded(problem -> new Problem(
+                    side instanceof Side.Named
+                            ? Problems.path(field, problem.field())
+                            : problem.field().equals("version") ? field : problem.field(),
+                    problem.message()));
         }
     }
 }

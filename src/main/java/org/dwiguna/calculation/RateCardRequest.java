@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.dwiguna.analysis.Work;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Is;
@@ -43,9 +44,6 @@ public record RateCardRequest(
         implements Request, Checked {
 
     private static final int MOST_CELLS = 5000;
-
-    /** A unit-linked cell is a search over many profit tests. */
-    private static final int MOST_UNIT_LINKED_CELLS = 200;
 
     /** What the card's policies have in common. */
     @SchemaName("RateCardPolicy")
@@ -125,12 +123,12 @@ public record RateCardRequest(
                 each(ages).forEach(age -> policies.add(policy.at(age, sex, term)));
             }
         }
-        int most = resolver.definition().isUnitLinked() ? MOST_UNIT_LINKED_CELLS : MOST_CELLS;
-        if (policies.size() > most) {
+        if (policies.size() > MOST_CELLS) {
             throw Refusal.uncalculable(
                     "ages",
-                    "the card would have " + policies.size() + " cells, and the limit is " + most + ": split it");
+                    "the card would have " + policies.size() + " cells, and the limit is " + MOST_CELLS + ": split it");
         }
+        Work.checkPricing(resolver, policies, "ages");
         List<Refusal> refusals = new ArrayList<>();
         List<Cell> cells = policies.stream()
                 .map(one -> cell(one, resolver, context, refusals))

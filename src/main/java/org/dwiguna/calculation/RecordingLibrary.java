@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.dwiguna.analysis.Breach;
+import org.dwiguna.checks.Checks;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
 import org.dwiguna.policies.PolicyList;
@@ -23,6 +26,7 @@ final class RecordingLibrary implements Library {
     private final Map<String, JsonNode> fits = new TreeMap<>();
     private final Map<String, Integer> chosen = new TreeMap<>();
     private @Nullable PolicyList policyList;
+    private @Nullable List<Breach> operatorFindings;
 
     RecordingLibrary(Library source) {
         this.source = source;
@@ -35,7 +39,8 @@ final class RecordingLibrary implements Library {
                 List.copyOf(scenarioSets.values()),
                 fits,
                 chosen,
-                policyList);
+                policyList,
+                operatorFindings);
     }
 
     @Override
@@ -87,6 +92,12 @@ final class RecordingLibrary implements Library {
     public Optional<PolicyList> policyList(long id) {
         policyList = source.policyList(id).orElse(null);
         return Optional.ofNullable(policyList);
+    }
+
+    @Override
+    public Optional<List<Breach>> judge(Definition definition, Function<Checks, List<Breach>> findings) {
+        operatorFindings = source.judge(definition, findings).orElse(null);
+        return Optional.ofNullable(operatorFindings);
     }
 
     private <T> Optional<T> once(

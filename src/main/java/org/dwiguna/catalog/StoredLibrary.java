@@ -5,6 +5,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.dwiguna.analysis.Breach;
 import org.dwiguna.calculation.Library;
 import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.catalog.assumptions.ScenarioSets;
@@ -12,7 +14,9 @@ import org.dwiguna.catalog.assumptions.StoredScenarioSet;
 import org.dwiguna.catalog.assumptions.StoredTable;
 import org.dwiguna.catalog.assumptions.TableSummary;
 import org.dwiguna.catalog.assumptions.Tables;
+import org.dwiguna.checks.Checks;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.ScenarioSet;
 import org.dwiguna.policies.PolicyList;
@@ -26,8 +30,16 @@ public class StoredLibrary implements Library {
     private final ScenarioSets scenarioSets;
     private final Fits fits;
     private final ListSource lists;
+    private final InstalledChecks checks;
 
-    StoredLibrary(Products products, Tables tables, ScenarioSets scenarioSets, Fits fits, ListSource lists) {
+    StoredLibrary(
+            Products products,
+            Tables tables,
+            ScenarioSets scenarioSets,
+            Fits fits,
+            ListSource lists,
+            InstalledChecks checks) {
+        this.checks = checks;
         this.products = products;
         this.tables = tables;
         this.scenarioSets = scenarioSets;
@@ -71,5 +83,12 @@ public class StoredLibrary implements Library {
     @Override
     public Optional<PolicyList> policyList(long id) {
         return lists.find(id);
+    }
+
+    @Override
+    public Optional<List<Breach>> judge(Definition definition, Function<Checks, List<Breach>> findings) {
+        return Optional.of(checks.get())
+                .filter(installed -> installed.needsOperatorsPack(definition))
+                .map(findings);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.dwiguna.checks.space.Space;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
@@ -31,12 +32,22 @@ public final class Checks {
     private final Map<String, Pack> packs = new TreeMap<>(
             Map.of(SEOJK, Pack.shipped(SEOJK, List.of("allocation.drl", "cover.drl", "term.drl", "guarantees.drl"))));
 
+    private final Set<String> operators = new TreeSet<>();
+
     /** With the packs that Dwiguna ships. */
     public Checks() {}
 
     /** With an operator's packs as well. One that has a shipped pack's name replaces it. */
     public Checks(Path packFolder) {
-        packs.putAll(Pack.allIn(packFolder));
+        Map<String, Pack> installed = Pack.allIn(packFolder);
+        packs.putAll(installed);
+        operators.addAll(installed.keySet());
+    }
+
+    /** Whether the product's findings depend on a pack that Dwiguna does not ship. */
+    public boolean needsOperatorsPack(Definition definition) {
+        return requireNonNullElse(definition.packs(), List.<String>of()).stream()
+                .anyMatch(name -> operators.contains(name.toLowerCase(Locale.ROOT)));
     }
 
     /**

@@ -40,6 +40,7 @@ public final class Summaries {
     }
 
     private static String describe(Stream<Integer> ages) {
-        return Years.describe(ages.distinct().sorted().toList());
+        List<Integer> distinct = ages.distinct().sorted().toList();
+        return (distinct.size() == 1 ? "age " : "ages ") + Years.describe(distinct);
     }
 }

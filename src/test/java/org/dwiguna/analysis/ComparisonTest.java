@@ -230,6 +230,27 @@ class ComparisonTest {
     }
 
     @Test
+    void aFeeThatRisesToWhatAnotherWasIsNotRenamed() {
+        String fees = "{timing: issue, perPolicy: 5}, {name: Post, perPolicy: %d}, {name: Rent, perPolicy: %d}";
+        JsonNode comparison = Examples.compare(
+                edited(Examples.ONE_YEAR, "{timing: issue, perPolicy: 5}", fees.formatted(1, 2)),
+                edited(Examples.ONE_YEAR, "{timing: issue, perPolicy: 5}", fees.formatted(2, 5)),
+                Examples.COVER,
+                "grossPremium");
+        assertThat(Examples.texts(comparison.get("effects")))
+                .containsExactly("Post (expense): per policy 1 to 2", "Rent (expense): per policy 2 to 5");
+        Requests.assertNumber(comparison, "effects.0.amount", 1);
+        Requests.assertNumber(comparison, "effects.1.amount", 3);
+    }
+
+    @Test
+    void aTermOfAnotherFormIsToldWhole() {
+        JsonNode request = between(LINK, edited(LINK, "term: {years: 10}", "term: {toAge: 60}"), "type: difference");
+        assertThat(Examples.texts(Requests.result(request).get("changes")))
+                .containsExactly("Term: (years 10) to (to age 60)");
+    }
+
+    @Test
     void refusesTwoCurrenciesAndTooMuchWork() {
         String request =
                 "{type: comparison, measure: mean, simulation: {scenarios: 5000000}, policy: {" + LINK_POLICY + "}}";

@@ -11,10 +11,19 @@ import static org.dwiguna.calculation.Requests.assertNumber;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.dwiguna.calculation.Calculation;
+import org.dwiguna.calculation.Inputs;
 import org.dwiguna.calculation.Requests;
+import org.dwiguna.checks.Checks;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
+import org.dwiguna.rules.CompiledRules;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -113,6 +122,35 @@ class GoalSeekTest {
                 """), Requests.LIBRARY);
         assertThat(seek.result().get("breaks").findValuesAsText("check")).contains("loses-money");
         assertThat(seek.request().has("checkedOn")).isTrue();
+    }
+
+    @Test
+    void runsAnOperatorsPackAndReplaysWhereThatIsNotInstalled(@TempDir Path folder) throws IOException {
+        Path pack = Files.createDirectory(folder.resolve("house"));
+        Files.writeString(pack.resolve("allocation.drl"), CompiledRules.shipped("packs/seojk-5-2022/allocation.drl"));
+        Files.writeString(pack.resolve("thresholds.yaml"), CompiledRules.shipped("packs/seojk-5-2022/thresholds.yaml"));
+        JsonNode request = Requests.request(
+                "goal-seek",
+                LINK_POLICY,
+                edited(LINK, "years: 1, rate: 0.5", "years: 1, rate: 0.9") + "packs: [house]",
+                "measure: npv\ntarget: 1000000\nvary: allocation[0].rate\nmin: 0.1\nmax: 1");
+
+        Calculation seek = Requests.CALCULATOR.calculate(request, new Shelf().install(new Checks(folder)));
+
+        assertThat(seek.result().get("breaks").findValuesAsText("check")).contains("seojk-allocation");
+        Inputs stored = Binder.bind(Documents.parse(Documents.toJson(seek.inputs())), Inputs.class, "inputs");
+        assertThat(Requests.CALCULATOR.calculate(seek.request(), stored).result())
+                .isEqualTo(seek.result());
+        assertThat(Requests.result(request).get("breaks").findValuesAsText("check"))
+                .containsExactly("unchecked");
+    }
+
+    /** A V that crosses 0 only at a half width from its centre, in a slope whose lowest point is elsewhere. */
+    @ParameterizedTest
+    @CsvSource({"0.5301, 0.005, 0", "0.91, 0.004, 0", "0.4000012, 0.0000005, 0.4"})
+    void findsANarrowSolutionFarFromTheNearestMiss(double centre, double halfWidth, double start) {
+        Search search = new Search(x -> Math.min(0.1 + x, Math.abs(x - centre) / halfWidth - 1), 1e-9);
+        assertThat(search.find(0, 1, start, List.of(), x -> true)).isCloseTo(centre - halfWidth, within(1e-12));
     }
 
     @Test

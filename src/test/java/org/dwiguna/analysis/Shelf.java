@@ -9,10 +9,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dwiguna.calculation.Library;
 import org.dwiguna.calculation.Links;
 import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.calculation.Requests;
+import org.dwiguna.checks.Checks;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.product.Definition;
@@ -23,6 +25,18 @@ import org.dwiguna.engine.product.ScenarioSet;
 final class Shelf implements Library {
     private final List<ProductVersion> versions = new ArrayList<>();
     private final List<MortalityTable> tables = new ArrayList<>();
+
+    private Optional<Checks> installed = Optional.empty();
+
+    Shelf install(Checks checks) {
+        installed = Optional.of(checks);
+        return this;
+    }
+
+    @Override
+    public Optional<List<Breach>> judge(Definition definition, Function<Checks, List<Breach>> findings) {
+        return installed.filter(checks -> checks.needsOperatorsPack(definition)).map(findings);
+    }
 
     /** Stores the next version, pinned to the latest tables. */
     Shelf add(JsonNode written) {

@@ -80,7 +80,7 @@ class DesignTest {
                     riskDiscount: 0
                     expenses: [{ when: { age: 31, smoker: true, sumAssured: { max: 1000000 } }, perPolicy: 5000 }]
                 """);
-        assertThat(finding.message()).contains("at ages 31.", "smoker true", "sumAssured 1,000,000");
+        assertThat(finding.message()).contains("at age 31.", "smoker true", "sumAssured 1,000,000");
         assertThat(finding.actual()).isEqualTo("an NPV of -5,000");
     }
 

@@ -39,6 +39,7 @@ final class Forgeries {
                 List.of(),
                 Map.of(),
                 Map.of(),
+                null,
                 null);
         Calculation made = calculator.calculate(
                 Documents.parse("{type: pricing, product: TERM, version: 1, policy: {age: 40, sumAssured: 1000}}"),

@@ -1,6 +1,7 @@
 package org.dwiguna.engine.input;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,11 @@ public final class Refusal extends RuntimeException {
     /** The rows of a policy list that the problems name, if they name any. */
     public @Nullable RejectedRows rejectedRows() {
         return rejectedRows;
+    }
+
+    /** The same refusal, with each problem said another way. */
+    public Refusal reworded(UnaryOperator<Problem> change) {
+        return new Refusal(reason, problems.stream().map(change).toList(), rejectedRows);
     }
 
     public Reason reason() {
