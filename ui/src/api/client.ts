@@ -9,12 +9,13 @@ export type Schema<Name extends keyof components["schemas"]> = components["schem
 export const connection = { name: "", csrfToken: "", onSignedOut: () => {} };
 
 const CHECK = "Check the input";
+const TITLES: Record<number, string> = { 400: CHECK, 401: "Not signed in", 403: "Not allowed", 404: "Not found" };
 const SESSION = "/api/v1/session";
 
 async function refusal(response: Response): Promise<Refusal> {
   const body: Partial<Schema<"ProblemDetails">> = await response.json().catch(() => ({}));
   const problems = body.errors ?? [{ field: "", message: `The server answered ${response.status}. Try again.` }];
-  const title = response.status === 400 ? CHECK : (body.title ?? "The request failed");
+  const title = TITLES[response.status] ?? body.title ?? "The request failed";
   return new Refusal(title, response.status, problems, body.rejectedRows);
 }
 

@@ -18,7 +18,7 @@ export function ModelList() {
     </button>
   );
   return (
-    <Card title="Models" actions={add}>
+    <Card title="Models" actions={add} note="Each model stands for every fund.">
       {[...models.keys()].map((index) => (
         <div key={index} className="removable">
           <VariantFields path={["models", index]} label={`Model ${index + 1}`} variants={variants} />

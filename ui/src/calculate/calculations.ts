@@ -200,7 +200,7 @@ export const CALCULATIONS: Calculation[] = [
       const own = bases?.profit?.fundReturn ?? Object.values(bases?.profit?.fundReturns ?? {})[0];
       return { simulation: { scenarios: 10_000 }, models: [own ?? 0.05] };
     },
-    fields: () => simulationFields({ blank: "" }),
+    fields: () => simulationFields().map((spec, place) => (place === 0 ? { ...spec, blank: "" } : spec)),
   },
 ];
 

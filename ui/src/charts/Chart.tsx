@@ -5,7 +5,7 @@ import { type ECharts, init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { saveFile } from "../api/download";
-import { CsvButton, DataTable } from "../components/DataTable";
+import { DataTable, TableButtons } from "../components/DataTable";
 import { Card } from "../components/Layout";
 import { cellText, fileName, heading, type Table } from "../components/table";
 import { FONT } from "./theme";
@@ -107,16 +107,7 @@ export function Chart<Row>(props: Props<Row>) {
   const actions = (
     <>
       {props.actions}
-      <button
-        type="button"
-        className="quiet"
-        aria-label={`Table of ${title}`}
-        aria-pressed={asTable}
-        onClick={() => setAsTable(!asTable)}
-      >
-        Table
-      </button>
-      <CsvButton title={title} table={table} />
+      <TableButtons title={title} table={table} asTable={asTable} onSwitch={setAsTable} />
       <button type="button" className="quiet" aria-label={`SVG of ${title}`} disabled={asTable} onClick={saveImage}>
         SVG
       </button>

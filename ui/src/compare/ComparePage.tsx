@@ -15,7 +15,7 @@ function Pickers({ ids, onChange }: { ids: VersionId[]; onChange(ids: VersionId[
     if (place === 0 || place === Math.max(1, ids.length - 1)) {
       return place === 0 ? "From" : "To";
     }
-    return place < ids.length ? `Version ${place + 1}` : "Add a version";
+    return place < ids.length ? "Also shown" : "Add a version";
   };
   return (
     <div className="toolbar">
@@ -50,7 +50,9 @@ export function ComparePage() {
   const last = useVersion(ids.length > 1 ? ids.at(-1) : undefined);
   const pickers = <Pickers ids={ids} onChange={choose} />;
   return (
-    <Page title={last.data ? `Compare: ${last.data.name}` : "Compare"}>
+    <Page
+      title={last.data && ids.every(({ code }) => code === last.data.code) ? `Compare: ${last.data.name}` : "Compare"}
+    >
       {last.data ? (
         <Comparison key={last.data.code} ids={ids} last={last.data}>
           {pickers}

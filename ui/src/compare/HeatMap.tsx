@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from "react";
 import type { Schema } from "../api/client";
 import { COLOURS, largestOf } from "../charts/theme";
-import { CsvButton, DataTable } from "../components/DataTable";
+import { DataTable, TableButtons } from "../components/DataTable";
 import { Card, Scroll } from "../components/Layout";
 import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
+import { whyNone } from "../format/messages";
 import { changeIn, inFull, money, signed, WHOLE } from "../format/numbers";
 import { midSentence, words } from "../format/words";
 import { measured } from "../results/measures";
@@ -48,13 +49,13 @@ export function HeatMap({ result, actions, error, busy }: Props) {
         value: (cell: Cell) => cell[end],
       })),
       { label: isChange ? "Change" : label, unit, value: (cell) => cell.value },
-      { label: "Why none", value: (cell) => cell.declined ?? cell.refused ?? "" },
+      { label: "Why none", value: (cell) => whyNone(cell.declined ?? cell.refused ?? "") },
     ],
   };
   const scale = unit.axis(largest);
   const show = ({ column, value, declined, refused }: Cell) =>
     value === undefined ? (
-      <td key={column} className="muted" title={declined ?? refused}>
+      <td key={column} className="muted" title={whyNone(declined ?? refused ?? "")}>
         {declined ? "Declined" : "No result"}
       </td>
     ) : (
@@ -65,16 +66,7 @@ export function HeatMap({ result, actions, error, busy }: Props) {
   const buttons = (
     <>
       {actions}
-      <button
-        type="button"
-        className="quiet"
-        aria-label={`Table of ${title}`}
-        aria-pressed={asTable}
-        onClick={() => setAsTable(!asTable)}
-      >
-        Table
-      </button>
-      <CsvButton title={title} table={table} />
+      <TableButtons title={title} table={table} asTable={asTable} onSwitch={setAsTable} />
     </>
   );
   const owner = ["fund", "surrenderValue"].includes(result.measure) ? "customer" : "insurer";

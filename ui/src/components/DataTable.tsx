@@ -59,6 +59,31 @@ export function CsvButton<Row>({ title, table }: { title: string; table: Table<R
   );
 }
 
+interface SwitchProps<Row> {
+  title: string;
+  table: Table<Row>;
+  asTable: boolean;
+  onSwitch(asTable: boolean): void;
+}
+
+/** What every picture offers: its figures in its place, and as a download. */
+export function TableButtons<Row>({ title, table, asTable, onSwitch }: SwitchProps<Row>) {
+  return (
+    <>
+      <button
+        type="button"
+        className="quiet"
+        aria-label={`Table of ${title}`}
+        aria-pressed={asTable}
+        onClick={() => onSwitch(!asTable)}
+      >
+        Table
+      </button>
+      <CsvButton title={title} table={table} />
+    </>
+  );
+}
+
 /** A table of results under its title, with its download. */
 export function TableCard<Row>({ note, ...table }: Props<Row> & { note?: ReactNode }) {
   return (

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { problemsOf, Refusal } from "../api/problems";
-import { inPercent, plain } from "../format/messages";
-import { place, sentence } from "../format/words";
+import { problemLine } from "../format/messages";
 import { Notice } from "./Layout";
 
 export function Empty({ children }: { children: ReactNode }) {
@@ -16,17 +15,12 @@ export function Loading() {
   );
 }
 
-/** Only a rate's refusal speaks of decimals, and here rates are typed as percentages. */
-const said = (message: string) => (message.includes("Rates are decimals") ? inPercent(message) : plain(message));
-
 /** Every problem with a request, each under the name of its place. */
 export function Failure({ error }: { error: Error | null | undefined }) {
   if (!error) {
     return null;
   }
-  const lines = problemsOf(error).map(({ field, message }) =>
-    place(field) ? `${place(field)}: ${said(message)}` : sentence(said(message)),
-  );
+  const lines = problemsOf(error).map(problemLine);
   return (
     <Notice tone="bad">
       {error instanceof Refusal && <strong>{error.message}</strong>}

@@ -60,6 +60,7 @@ export function describePolicy(policy: Partial<Policy>, currency: string): strin
     policy.smoker && "smoker",
     amount("cover", policy.sumAssured),
     amount("premium", policy.premium),
+    (policy.frequency ?? 1) > 1 && `paid ${policy.frequency} times a year`,
     amount("top-up", policy.topUp),
     typeof policy.term === "number" && `${policy.term} years`,
   ];

@@ -1,5 +1,6 @@
 import type { Schema } from "../api/client";
 import { type Series, SeriesChart } from "../charts/SeriesChart";
+import { withLocalNumbers } from "../format/messages";
 import type { Unit } from "../format/numbers";
 
 interface Props {
@@ -15,7 +16,7 @@ interface Props {
 }
 
 /** Percentiles across scenarios, year by year. */
-export function FanChart({ bands, lines = [], withExtremes, ...chart }: Props) {
+export function FanChart({ bands, lines = [], withExtremes, note, ...chart }: Props) {
   const band = (name: string, low: keyof typeof bands, high: keyof typeof bands, ends: [string, string]) => ({
     name,
     low: { name: ends[0], values: bands[low] },
@@ -24,6 +25,7 @@ export function FanChart({ bands, lines = [], withExtremes, ...chart }: Props) {
   return (
     <SeriesChart
       {...chart}
+      note={note && withLocalNumbers(note)}
       xLabel="Year"
       series={[{ name: "Median", values: bands.p50 }, ...lines]}
       bands={[

@@ -2,20 +2,22 @@ import type { Calculated } from "../api/calculations";
 import { SeriesChart } from "../charts/SeriesChart";
 import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
+import { whyNone } from "../format/messages";
 import { money, WHOLE } from "../format/numbers";
 import { counted, words } from "../format/words";
 import { Warnings } from "./Projection";
 import { spanOf } from "./sentences";
 
-export function RateCardView({ result: { cells, currency } }: Calculated<"rate-card">) {
+export function RateCardView({ request, result: { cells, currency } }: Calculated<"rate-card">) {
   const unit = money(currency);
-  const nameOf = ({ sex, term }: (typeof cells)[number]) => `${words(sex)}${term ? `, ${term} years` : ""}`;
+  // The plan's own term may run to an age, and so differ in every row.
+  const nameOf = ({ sex, term }: (typeof cells)[number]) => `${words(sex)}${request.terms ? `, ${term} years` : ""}`;
   const ages = [...new Set(cells.map(({ age }) => age))];
   const names = [...new Set(cells.map(nameOf))];
   const byPlace = new Map(cells.map((cell) => [`${nameOf(cell)} ${cell.age}`, cell]));
   const cellAt = (name: string, age: number) => byPlace.get(`${name} ${age}`);
   const premiums = cells.flatMap(({ chargedPremium }) => chargedPremium ?? []);
-  const reasons = cells.flatMap(({ declined, refused }) => declined ?? refused ?? []);
+  const reasons = cells.flatMap(({ declined, refused }) => declined ?? refused ?? []).map(whyNone);
   return (
     <>
       <Headline

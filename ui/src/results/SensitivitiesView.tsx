@@ -6,7 +6,7 @@ import { Headline } from "../components/Figures";
 import { Notice } from "../components/Layout";
 import { changeIn, signed } from "../format/numbers";
 import { midSentence } from "../format/words";
-import { measured } from "./measures";
+import { MEASURES, measured } from "./measures";
 
 type Sensitivity = Schema<"Sensitivity">;
 
@@ -29,6 +29,10 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
   const colour = (by: number) =>
     better ? (by > 0 === (better === "higher") ? COLOURS.gain : COLOURS.loss) : COLOURS.blue;
   const most = largest && ` The largest move is ${signed(largest.difference, change.text)}: ${largest.name}.`;
+  const calm =
+    shocks.some(({ input }) => input === "volatility") && MEASURES[result.measure].needs !== "simulation"
+      ? " Volatility moves only a simulated measure, such as the mean NPV."
+      : "";
   const scale = change.axis(largest?.difference ? Math.abs(largest.difference) : 1);
   return (
     <>
@@ -36,7 +40,7 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
       <Chart
         title="Tornado"
         height={70 + 26 * shocks.length}
-        note={`Each bar moves one input of the ${result.basis} basis, and nothing else.`}
+        note={`Each bar moves one input of the ${result.basis} basis, and nothing else.${calm}`}
         table={{
           rows: shocks,
           columns: [

@@ -11,7 +11,7 @@ import { Card, Facts, Page } from "../components/Layout";
 import { Popover } from "../components/Popover";
 import { Failure, Loaded } from "../components/States";
 import { Tabs } from "../components/Tabs";
-import { moment, words } from "../format/words";
+import { counted, moment, words } from "../format/words";
 import { getIn } from "../forms/paths";
 import { describePolicy } from "../policy/sample";
 import { jobAddress } from "../portfolios/addresses";
@@ -54,9 +54,23 @@ function Provenance({ run }: { run: Schema<"RunDetail"> }) {
   );
 }
 
+/** The versions that a run sets against each other, if any, and its policy. */
+function describe({ request, result }: Schema<"RunDetail">): string {
+  const ends = [getIn(result, ["fromVersion"]), getIn(result, ["toVersion"]), getIn(result, ["versions"])];
+  const labels = ends.flat().filter(Boolean) as { product: string; version: number }[];
+  const names = labels.map(({ product, version }) => versionName({ code: product, version }));
+  const policy = "policy" in request && request.policy;
+  return [
+    names.length > 1 && names.join(names.length > 2 ? ", " : " to "),
+    policy && describePolicy(policy, String(getIn(result, ["currency"]))),
+    "mix" in request && request.mix && `A mix of ${counted(request.mix.length, "policy", "policies")}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
 function Run({ run }: { run: Schema<"RunDetail"> }) {
   const { id } = run;
-  const policy = "policy" in run.request ? run.request.policy : undefined;
   const calculated = run as unknown as Calculated;
   const [explained, setExplained] = useState<Explained>();
   const navigate = useNavigate();
@@ -94,11 +108,7 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
     </>
   );
   return (
-    <Page
-      title={`Run ${id}: ${words(run.type).toLowerCase()}`}
-      subtitle={policy && describePolicy(policy, String(getIn(run.result, ["currency"])))}
-      actions={actions}
-    >
+    <Page title={`Run ${id}: ${words(run.type).toLowerCase()}`} subtitle={describe(run)} actions={actions}>
       <Failure error={replay.error ?? save.error} />
       {replay.data && <ReplayOutcome replay={replay.data} />}
       <Provenance run={run} />

@@ -1,10 +1,10 @@
 import { type ReactNode, useId, useState } from "react";
 import type { Schema } from "../api/client";
-import { problemsOf } from "../api/problems";
+import { problemsOf, Refusal } from "../api/problems";
 import { FileDrop } from "../components/FileDrop";
 import { Card, Facts } from "../components/Layout";
 import { Loaded } from "../components/States";
-import { words } from "../format/words";
+import { sentence, words } from "../format/words";
 import { choice, few, number, text, whole } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { type FieldSpec, Form, field } from "../forms/Form";
@@ -16,7 +16,7 @@ const AS_FOUND = { blank: "As found" };
 const EVERY_FILE = [
   field("unit", "Unit", choice("decimal", "percent", "per-mille", "per-100000"), AS_FOUND),
   field("decimalMark", "Decimal mark", choice("point", "comma"), AS_FOUND),
-  field("keyColumn", "Column of ages or dates", text, AS_FOUND),
+  field("keyColumn", "Column of row labels", text, AS_FOUND),
   field("columns", "Columns of values", few(text), AS_FOUND),
   field("sheet", "Sheet", text, AS_FOUND),
   field("separator", "Separator", choice("comma", "semicolon", "tab", "bar", "spaces", "none"), AS_FOUND),
@@ -55,7 +55,7 @@ export function Understood({ of, more }: { of: Schema<"FileUnderstanding">; more
           "Decimal mark": words(of.decimalMark),
           Sheet: of.sheet,
           Lines: `${of.firstLine} to ${of.lastLine}`,
-          "Ages or dates in": of.keyColumn,
+          "Row labels in": of.keyColumn,
           "Values in": of.columns.slice(0, 6).join(", ") + (of.columns.length > 6 ? "…" : ""),
           "Not read": of.otherColumns.join(", "),
         }}
@@ -84,6 +84,22 @@ function Paste({ onFile }: { onFile(file: File): void }) {
   );
 }
 
+/** The server's questions name a correction as the API does, and here it has a label. */
+function asked(error: Error | null, specs: FieldSpec[]): Error | null {
+  if (!(error instanceof Refusal)) {
+    return error;
+  }
+  const labelOf = (name: string) => specs.find(({ path }) => path === name)?.label;
+  const problems = error.problems.map(({ field, message }) => {
+    const labelled = message.replace(/\b([Ss]et) (\w+)/g, (found, set, name) =>
+      labelOf(name) ? `${set} '${labelOf(name)}'` : found,
+    );
+    const needsPlace = labelOf(field) && labelled === message;
+    return { field: "", message: needsPlace ? `${labelOf(field)}: ${message}` : sentence(labelled) };
+  });
+  return new Refusal(error.message, error.status, problems);
+}
+
 interface Props<Preview> {
   upload: Upload<Preview>;
   /** The corrections for its kind of file. */
@@ -101,6 +117,8 @@ export function FileReading<Preview extends { warnings: string[] }>({
   children,
 }: Props<Preview>) {
   const { file, preview } = upload;
+  const specs = [...fields, ...EVERY_FILE];
+  const marks = problemsOf(preview.error).map(({ field }) => ({ field, message: "Check this" }));
   return (
     <div className="with-side">
       <div className="stack">
@@ -109,15 +127,15 @@ export function FileReading<Preview extends { warnings: string[] }>({
         <Paste onFile={upload.choose} />
         {file && (
           <Card title="Corrections" note="Name a column by its heading or its letter.">
-            <Form value={upload.corrections} onChange={upload.correct} problems={problemsOf(preview.error)} currency="">
-              <Fields specs={[...fields, ...EVERY_FILE]} />
+            <Form value={upload.corrections} onChange={upload.correct} problems={marks} currency="">
+              <Fields specs={specs} />
             </Form>
           </Card>
         )}
       </div>
       <div className="stack">
         {file ? (
-          <Loaded of={preview}>
+          <Loaded of={{ ...preview, error: asked(preview.error, specs) }}>
             {(found) => (
               <>
                 <Warnings warnings={found.warnings} />

@@ -59,3 +59,32 @@ test("a pasted history is fitted, and the fit goes into a draft", async ({ app, 
   await expect(app.card("Profit basis").getByLabel("Periods a year")).toHaveValue("12");
   await app.expectAccessible();
 });
+
+test("a scenario set is stored, and lapses, improvement and a tariff are read", async ({ app, page }) => {
+  const paste = app.field("Or paste from a spreadsheet");
+  await app.signIn("demo-designer", "/assumptions?tab=scenarios");
+  await app.button("Upload a scenario set").click();
+  await paste.fill("scenario,year 1,year 2\n1,10%,-2%\n2,4%,8%");
+  await expect(app.card("How it was read")).toContainText("5.00%");
+  await app.field("Code").fill("TWO");
+  await app.button("Store").click();
+  await expect(page.getByRole("row", { name: /^TWO v1 2 2 1/ })).toBeVisible();
+
+  await app.tab("Other files");
+  await paste.fill("year,lapse\n1,15%\n2+,5%");
+  await app.button("Table of Lapses in the file").click();
+  await expect(page.getByRole("row", { name: "2+ 5.00%" })).toBeVisible();
+  await app.tab("Mortality improvement");
+  await paste.fill("age,improvement\n30,2%\n31,1.5%");
+  await app.button("Table of Improvement in the file").click();
+  await expect(page.getByRole("row", { name: "31 1.50%" })).toBeVisible();
+  await app.tab("Premium rates");
+  await paste.fill("age,10,15\n35,2.5,3\n36,2.75,3.5");
+  await expect(page.getByRole("alert")).toContainText("Set 'Per sum assured of' to 1 or more");
+  await app.field("Per sum assured of").fill("1000");
+  await app.button("Use in a draft…").click();
+  await app.field("Draft").selectOption("CREDIT-LIFE v1 · draft");
+  await app.button("Open the draft with it").click();
+  // 250 million of cover for 15 years at age 35, at 3 for each thousand.
+  await expect(app.figure("Premium")).toContainText("750,000");
+});

@@ -34,6 +34,9 @@ test("a newcomer reaches a stochastic result, and every other calculation", asyn
     await app.tab(tab);
     await expect(app.card(card)).toBeVisible();
   }
+  await app.tab("Rate card");
+  await expect(app.card("Rate card").getByRole("columnheader")).toHaveText(["Age", "Male (Rp)", "Female (Rp)"]);
+  await expect(app.card("Rate card")).not.toContainText("No premium");
   await app.tab("Goal seek");
   await app.field("By changing").selectOption("Fund management (of fund)");
   await app.field("Target").fill("30");
@@ -42,6 +45,24 @@ test("a newcomer reaches a stochastic result, and every other calculation", asyn
   await app.button("Save the answer as a new draft").click();
   await expect(page.getByText("SAVER-LINK, version 3")).toBeVisible();
   await expect(app.figure("Margin")).toContainText("30.00%");
+});
+
+test("on a tablet, a wrong password is said plainly, and no section or button is out of sight", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 768, height: 1024 });
+  await page.goto(app.server.url);
+  await app.field("Name").fill("nobody");
+  await app.field("Password").fill("a wrong password");
+  await app.button("Sign in").click();
+  await expect(page.getByRole("alert").getByRole("listitem")).toHaveText("The name or the password is wrong.");
+  await app.expectAccessible();
+  await app.signIn("admin");
+  await expect(app.link("Users")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("row", { name: "SAVER-LINK" }).getByRole("link", { name: "Calculate" })).toBeInViewport({
+    ratio: 1,
+  });
 });
 
 test("every template can be opened, and a save changes only what was edited", async ({ app, page }) => {
