@@ -259,6 +259,8 @@
         <configuration>
           <argLine>@{argLine}</argLine>
           <systemPropertyVariables>
+            <!-- Warnings and above. Otherwise Drools traces each firing in the tests that start no Quarkus. -->
+            <logging.initial-configurator.min-level>900</logging.initial-configurator.min-level>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>

@@ -13,7 +13,7 @@ import org.openjdk.jmh.util.Statistics;
 
 /** Times one {@code @Benchmark} method in a JVM of its own, once it is warm. */
 final class Jmh {
-    private static final int WARM_UPS = 6;
+    private static final int WARM_UPS = 12;
     private static final int ROUNDS = 7;
 
     private Jmh() {}
@@ -25,6 +25,7 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
+                .jvmArgsAppend("-Xmx256m")
                 .warmupIterations(WARM_UPS)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(ROUNDS)

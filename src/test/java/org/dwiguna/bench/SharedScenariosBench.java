@@ -30,8 +30,7 @@ public class SharedScenariosBench {
         Report.title("W2: 1,000 unit links, 1,000 shared scenarios of 480 months, on one thread");
         Baseline numpy = Baseline.run("shared_scenarios.py", String.valueOf(POLICIES), String.valueOf(SCENARIOS));
         Report.line(numpy.name(), numpy.timing().perStep(STEPS));
-        Timing ours =
-                Jmh.time(Jmh.options(SharedScenariosBench.class, "portfolio").jvmArgs("-Xmx256m"));
+        Timing ours = Jmh.time(Jmh.options(SharedScenariosBench.class, "portfolio"));
         Report.line("Dwiguna", ours.perStep(STEPS));
         Report.ratio("Against NumPy", numpy.timing().median() / ours.median(), 4);
 

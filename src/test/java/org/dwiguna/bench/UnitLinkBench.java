@@ -67,8 +67,7 @@ public class UnitLinkBench {
     private static Timing time(int threads, int scenarios) throws RunnerException {
         return Jmh.time(Jmh.options(UnitLinkBench.class, "profitTest")
                 .param("threads", String.valueOf(threads))
-                .param("scenarios", String.valueOf(scenarios))
-                .jvmArgsAppend("-Xmx256m"));
+                .param("scenarios", String.valueOf(scenarios)));
     }
 
     /** The two draw different scenarios, so their figures can agree only within their errors. */

@@ -72,6 +72,13 @@ public final class Valuer {
     }
 
     private void addByPeriod(Flow flow, double weight, Standing standing, double[] byPeriod, int periods) {
+        if (stepsPerPeriod == 1) {
+            double[] amounts = flow.amounts();
+            for (int step = standing.firstStep(); step < amounts.length; step++) {
+                byPeriod[step - standing.stepsPast()] += weight * amounts[step];
+            }
+            return;
+        }
         double[] toCome = flow.toCome();
         double before = toCome[standing.firstStep()];
         for (int period = standing.waiting() / stepsPerPeriod; period < periods; period++) {
@@ -85,13 +92,16 @@ public final class Valuer {
         double[] inForce = totals.of(Totals.Series.IN_FORCE, periods);
         double[] reserves = totals.of(Totals.Series.RESERVES, periods);
         double[] funds = totals.of(Totals.Series.FUNDS, periods);
-        for (int period = 0; period < periods; period++) {
-            int step = period * stepsPerPeriod + standing.stepsPast();
-            if (step > 0) {
-                inForce[period] += scale * prospect.inForce()[step];
-                reserves[period] += scale * prospect.reserveAt(step);
-                funds[period] += prospect.funds().length == 0 ? 0 : scale * prospect.funds()[step];
-            }
+        int past = standing.stepsPast();
+        int firstAfterIssue = past > 0 ? 0 : standing.waiting() / stepsPerPeriod + 1;
+        for (int period = firstAfterIssue; period < periods; period++) {
+            inForce[period] += scale * prospect.inForce()[period * stepsPerPeriod + past];
+        }
+        for (int period = firstAfterIssue; prospect.reserves().length > 0 && period < periods; period++) {
+            reserves[period] += scale * prospect.reserveAt(period * stepsPerPeriod + past);
+        }
+        for (int period = firstAfterIssue; prospect.funds().length > 0 && period < periods; period++) {
+            funds[period] += scale * prospect.funds()[period * stepsPerPeriod + past];
         }
     }
 
