@@ -42,6 +42,9 @@ class SharedScenariosTest {
             term: | funds: [{ name: Bond, share: 0.3 }, { name: Equity, share: 0.7 }]\\nterm:
             perPolicy: 100 | perPolicy: 100, timing: start
             costOfInsurance: 1.2 | costOfInsurance: 1.2, timing: start
+            ofFund: 0.02 | ofFund: 0.02, timing: start
+            ofFund: 0.02 | years: 3, ofFund: 0.05, timing: start, deferTo: 3, deferralInterest: 0.05
+            costOfInsurance: 1.2 | costOfInsurance: 0.7 }, { costOfInsurance: 0.5
             ofFund: 0.02 | years: 1-2, ofFund: 0.05, deferTo: 9, deferralInterest: 0.05
             fund: 1 }, atLeast: { | fund: 1,
             fund: 1 } | fund: 1.05 }

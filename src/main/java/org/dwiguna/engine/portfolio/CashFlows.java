@@ -91,9 +91,16 @@ final class CashFlows implements OneScenario {
     @Override
     @SuppressWarnings("ReferenceEquality") // A payment at the start comes with the step's own factor, even one of 1.
     public void post(Item item, double amount, Factor growth) {
-        int line = LINE_OF_ITEM[item.ordinal()];
-        if (amount != 0 && line >= 0) {
-            double atStart = growth == earned ? 1 : growth.in(0) == 1 ? 0 : shareAtStart(growth.in(0));
+        int line = amount == 0 ? -1 : LINE_OF_ITEM[item.ordinal()];
+        if (line < 0) {
+            return;
+        }
+        if (growth == earned) {
+            add(2 * line, staying * amount);
+        } else if (growth.in(0) == 1) {
+            add(2 * line + 1, staying * amount);
+        } else {
+            double atStart = shareAtStart(growth.in(0));
             add(2 * line, staying * amount * atStart);
             add(2 * line + 1, staying * amount * (1 - atStart));
         }

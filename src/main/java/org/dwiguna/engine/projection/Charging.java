@@ -1,7 +1,5 @@
 package org.dwiguna.engine.projection;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dwiguna.engine.product.Edge;
@@ -25,9 +23,6 @@ final class Charging {
     private Payoff.Option varyingPart = Payoff.Option.WHOLE;
     private double @Nullable [] varyingBase;
 
-    /** Where there is one, the parts that vary are posted together as they are taken, and not one by one. */
-    private Accounts.@Nullable Pool pool;
-
     Charging(Units units, Solvency solvency) {
         int size = units.total().length;
         this.units = units;
@@ -37,12 +32,27 @@ final class Charging {
         varying = new double[size];
     }
 
+    /**
+     * Buys units, grows them and takes the charges of one edge, all in one loop. That needs accounts with a pool, charges
+     * that are due at once, and funds that are known to be ample.
+     *
+     * @return whether it did; if not, nothing has changed
+     */
+    boolean growAndTake(double bought, FundGrowth returns, Step step, Edge edge, Accounts accounts, Factor growth) {
+        Accounts.Pool pool = deferred.isEmpty() ? accounts.pool(growth) : null;
+        Deduction due = pool == null ? null : Deduction.of(step, edge);
+        if (pool == null || due == null || !units.growAndTakeIfAmple(bought, returns, due, pool)) {
+            return false;
+        }
+        accounts.post(Item.POLICY_FEES, due.fixed(), growth);
+        return true;
+    }
+
     /** Every charge is worked out on the fund as it stands before any is taken. */
     void take(Step step, Edge edge, Accounts accounts, Factor growth) {
         fixed = 0;
         ofFund = 0;
         varyingBase = null;
-        pool = accounts.pool(growth);
         for (Charge charge : step.units().charges()) {
             if (charge.edge() == edge) {
                 assess(charge, step, accounts, growth);
@@ -69,9 +79,7 @@ final class Charging {
             assessInsurance(charge, step.benefits().death(), accounts, growth);
         } else if (charge.dueStep() == Charge.AT_ONCE && !units.isPart(charge.fund())) {
             accounts.assessed(charge, units.total()[0]);
-            if (pool == null) {
-                accounts.post(charge.item(), charge.rate(), units.total(), growth);
-            }
+            accounts.post(charge.item(), charge.rate(), units.total(), growth);
             ofFund += charge.rate();
         } else {
             assessVarying(charge, Payoff.Option.WHOLE, units.of(charge.fund()), accounts, growth);
@@ -105,9 +113,7 @@ final class Charging {
     private void assessVarying(Charge charge, Payoff.Option part, double[] base, Accounts accounts, Factor growth) {
         accounts.assessed(charge, Math.max(0, part.fixed() + part.ofFund() * base[0]));
         if (charge.dueStep() == Charge.AT_ONCE) {
-            if (pool == null) {
-                accounts.post(charge.item(), charge.rate(), part, base, growth);
-            }
+            accounts.post(charge.item(), charge.rate(), part, base, growth);
             addVarying(charge.rate(), part, base);
         } else {
             double rate = charge.rate() * charge.accumulation();
@@ -123,9 +129,7 @@ final class Charging {
     private void assessDeferred(int step, Accounts accounts) {
         deferred.forEach((key, owed) -> {
             if (key.dueStep() == step) {
-                if (pool == null) {
-                    accounts.post(key.item(), 1, owed);
-                }
+                accounts.post(key.item(), 1, owed);
                 addVarying(1, Payoff.Option.WHOLE, owed);
             }
         });
@@ -158,12 +162,9 @@ final class Charging {
         double[] fund = units.total();
         double rate = varyingBase == null ? 0 : varyingRate;
         if ((varyingBase == null || varyingBase == fund)
-                && units.takeIfAmple(fixed, ofFund, rate * varyingPart.fixed(), rate * varyingPart.ofFund(), pool)) {
+                && units.takeIfAmple(
+                        new Deduction(fixed, ofFund, rate * varyingPart.fixed(), rate * varyingPart.ofFund()))) {
             return;
-        }
-        if (pool != null) {
-            accounts.post(Item.FUND_FEES, ofFund, fund, growth);
-            accounts.post(Item.INSURANCE_CHARGES, rate, varyingPart, requireNonNullElse(varyingBase, fund), growth);
         }
         if (varyingBase == null) {
             Columns.take(1 - ofFund, fixed, fund, shortfall);

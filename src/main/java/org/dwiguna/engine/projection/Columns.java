@@ -143,28 +143,32 @@ final class Columns {
     }
 
     /** The same again, where the base is the fund and no fund can lack anything. */
-    static void takeFromAmple(double ofFund, double fixed, double optionFixed, double optionRate, double[] fund) {
-        double kept = 1 - ofFund;
-        double halfFixed = optionFixed * 0.5;
-        double halfRate = optionRate * 0.5;
+    static void takeFromAmple(Deduction due, double[] fund) {
+        double kept = 1 - due.ofFund();
+        double fixed = due.fixed();
+        double halfFixed = due.optionFixed() * 0.5;
+        double halfRate = due.optionRate() * 0.5;
         for (int i = 0; i < fund.length; i++) {
             fund[i] = fund[i] * kept - fixed - twicePositivePart(halfFixed + halfRate * fund[i]);
         }
     }
 
-    /** And with {@code worth} times all that is taken, save the fixed part, added to the account. */
-    static void takeFromAmple(
-            double ofFund, double fixed, double optionFixed, double optionRate, double[] fund, Accounts.Pool pool) {
-        double halfFixed = optionFixed * 0.5;
-        double halfRate = optionRate * 0.5;
+    /**
+     * And after {@link #addAndGrow}, with all that is taken, save the fixed part, added to the pool. Shared scenarios
+     * outgrow a core's cache, and in one loop the arithmetic hides the wait for them.
+     */
+    static void growAndTakeFromAmple(double amount, double[] growth, Deduction due, double[] fund, Accounts.Pool pool) {
+        double ofFund = due.ofFund();
+        double fixed = due.fixed();
+        double halfFixed = due.optionFixed() * 0.5;
+        double halfRate = due.optionRate() * 0.5;
         double[] account = pool.account();
         double worth = pool.worth();
-        double kept = 1 - ofFund;
         for (int i = 0; i < fund.length; i++) {
-            double before = fund[i];
-            double option = twicePositivePart(halfFixed + halfRate * before);
-            fund[i] = before * kept - fixed - option;
-            account[i] += worth * (before * ofFund + option);
+            double grown = (fund[i] + amount) * growth[i];
+            double varying = grown * ofFund + twicePositivePart(halfFixed + halfRate * grown);
+            fund[i] = grown - fixed - varying;
+            account[i] += worth * varying;
         }
     }
 

@@ -9,7 +9,7 @@ import org.dwiguna.engine.product.Edge;
  * price, reserve and profit comes from what it posts.
  */
 public final class Projector {
-    /** Sees the fund between the events of a step. */
+    /** Sees the fund between the events of a step, unless the accounts have a pool. */
     interface Watcher {
         Watcher NONE = (stage, fund) -> {};
 
@@ -29,6 +29,8 @@ public final class Projector {
     private final Units units;
     private final Solvency solvency;
     private final Charging charging;
+    private final FundGrowth noGrowth;
+    private final int instalmentsPerStep;
     private final double[] scratch;
     private final double[] lapsing;
     private boolean endsWhenFundRunsOut;
@@ -45,6 +47,8 @@ public final class Projector {
         units = new Units(schedule.contract(), economy.size());
         solvency = new Solvency(economy.size());
         charging = new Charging(units, solvency);
+        noGrowth = new FundGrowth(new double[][] {Columns.filled(economy.size(), 1)}, 1);
+        instalmentsPerStep = schedule.instalmentsPerStep();
         scratch = new double[economy.size()];
         lapsing = new double[economy.size()];
     }
@@ -135,7 +139,7 @@ public final class Projector {
     }
 
     private void collectPremiums(Step step, Factor earned, Accounts accounts) {
-        int count = schedule.instalmentsPerStep();
+        int count = instalmentsPerStep;
         // Those who die pay no later instalments.
         double collected = count == 1 ? 1 : WithinStep.instalments(count, step.q(), 1, 0);
         Factor growth = count == 1
@@ -151,14 +155,18 @@ public final class Projector {
         double unbought = step.units().allocated();
         accounts.post(Item.ALLOCATED, -unbought, earned);
         if (step.units().hasChargesAtStart()) {
-            units.buy(unbought);
+            if (!charging.growAndTake(unbought, noGrowth, step, Edge.START, accounts, earned)) {
+                units.buy(unbought);
+                charging.take(step, Edge.START, accounts, earned);
+            }
             unbought = 0;
-            charging.take(step, Edge.START, accounts, earned);
         }
-        units.buyAndGrow(unbought, economy.fundGrowth());
-        watcher.at(Stage.GROWN, units.total());
-        charging.take(step, Edge.END, accounts, Factor.ONE);
-        watcher.at(Stage.CHARGED, units.total());
+        if (!charging.growAndTake(unbought, economy.fundGrowth(), step, Edge.END, accounts, Factor.ONE)) {
+            units.buyAndGrow(unbought, economy.fundGrowth());
+            watcher.at(Stage.GROWN, units.total());
+            charging.take(step, Edge.END, accounts, Factor.ONE);
+            watcher.at(Stage.CHARGED, units.total());
+        }
     }
 
     private void payClaims(Step step, Factor growth, Accounts accounts) {

@@ -98,17 +98,21 @@ public record Schedule(
         Policy policy = contract.policy();
         int perYear = contract.stepsPerYear();
         int stepsBetween = Math.max(1, perYear / policy.instalments());
-        List<Step.Premiums> premiums = new ArrayList<>();
+        double instalment = stepsBetween * (1.0 / perYear);
+        double premium = contract.premium();
+        double regularTopUp = policy.regularTopUp();
+        List<Step.Premiums> premiums = new ArrayList<>(contract.steps());
         double paid = 0;
-        for (int index = 0; index < contract.steps(); index++) {
-            Moment moment = new Moment(index, perYear);
-            boolean due = contract.isPayingYear(moment.year()) && moment.stepInYear() % stepsBetween == 0;
-            double share = due ? stepsBetween * moment.length() : 0;
-            double regular = share * contract.premium();
-            double topUp = share * policy.regularTopUp()
-                    + (moment.stepInYear() == 0 ? Policy.Movement.total(policy.topUps(), moment.year()) : 0);
-            paid += regular + topUp;
-            premiums.add(new Step.Premiums(share, regular, topUp, paid));
+        for (int year = 1; year <= contract.years(); year++) {
+            boolean paying = contract.isPayingYear(year);
+            double singleTopUp = Policy.Movement.total(policy.topUps(), year);
+            for (int step = 0; step < perYear; step++) {
+                double share = paying && step % stepsBetween == 0 ? instalment : 0;
+                double regular = share * premium;
+                double topUp = share * regularTopUp + (step == 0 ? singleTopUp : 0);
+                paid += regular + topUp;
+                premiums.add(new Step.Premiums(share, regular, topUp, paid));
+            }
         }
         return premiums;
     }

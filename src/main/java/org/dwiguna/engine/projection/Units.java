@@ -2,7 +2,6 @@ package org.dwiguna.engine.projection;
 
 import java.util.Arrays;
 import org.dwiguna.engine.product.Contract;
-import org.jspecify.annotations.Nullable;
 
 /** The policy's fund in each scenario. What is taken from the whole comes from each fund in proportion. */
 final class Units {
@@ -31,34 +30,33 @@ final class Units {
         return total;
     }
 
-    /**
-     * Takes fixed + ofFund x total + max(0, optionFixed + optionRate x total), if the floor shows that every scenario
-     * can pay it. The pool, if any, gets all but the fixed part.
-     *
-     * @return whether it did
-     */
-    boolean takeIfAmple(
-            double fixed, double ofFund, double optionFixed, double optionRate, Accounts.@Nullable Pool pool) {
-        // The floor speaks for greater funds only if they leave greater balances.
-        if (holdings.length > 0 || ofFund > 1 || optionRate > 0) {
+    /** Takes it if the floor shows that every scenario can pay, and tells whether it did. */
+    boolean takeIfAmple(Deduction due) {
+        if (holdings.length > 0 || !due.keepsOrder()) {
             return false;
         }
-        double left = floor * (1 - ofFund) - fixed - Math.max(0, optionFixed + optionRate * floor);
+        if (!(due.leaves(floor) >= 0) && stepsSinceSearch >= STEPS_BETWEEN_SEARCHES) {
+            stepsSinceSearch = 0;
+            floor = Columns.least(total);
+        }
+        double left = due.leaves(floor);
         if (left >= 0) {
             floor = left;
-            if (pool == null) {
-                Columns.takeFromAmple(ofFund, fixed, optionFixed, optionRate, total);
-            } else {
-                Columns.takeFromAmple(ofFund, fixed, optionFixed, optionRate, total, pool);
-            }
-            return true;
+            Columns.takeFromAmple(due, total);
         }
-        if (stepsSinceSearch < STEPS_BETWEEN_SEARCHES) {
-            return false;
+        return left >= 0;
+    }
+
+    /** The same after {@link #buyAndGrow}, in one loop. The pool gets all that is taken but the fixed part. */
+    boolean growAndTakeIfAmple(double amount, FundGrowth returns, Deduction due, Accounts.Pool pool) {
+        double left = due.leaves((floor + amount) * returns.least());
+        boolean ample = holdings.length == 0 && due.keepsOrder() && left >= 0;
+        if (ample) {
+            floor = left;
+            stepsSinceSearch++;
+            Columns.growAndTakeFromAmple(amount, returns.byFund()[0], due, total, pool);
         }
-        stepsSinceSearch = 0;
-        floor = Columns.least(total);
-        return takeIfAmple(fixed, ofFund, optionFixed, optionRate, pool);
+        return ample;
     }
 
     double[] of(int fund) {
