@@ -117,6 +117,9 @@ public final class ListFile {
                 faults.add(refusal.getMessage());
             }
         }
+        if (faults.isEmpty() && has(values, headings, Field.SECOND_SEX) && !has(values, headings, Field.SECOND_AGE)) {
+            faults.add(Field.SECOND_AGE.column() + ": is missing, though the row describes a second life");
+        }
         boolean cutShort = file.dialect().separator() != null
                 && row.cells().size() <= headings.places().get(headings.places().size() - 1);
         if (cutShort
@@ -133,6 +136,11 @@ public final class ListFile {
             int idAt = headings.names().indexOf(Field.ID.column());
             malformed.add(new RejectedRow(row.line(), idAt < 0 ? null : values[idAt + 1], String.join("; ", faults)));
         }
+    }
+
+    private static boolean has(String[] values, ListHeadings headings, Field field) {
+        int column = headings.names().indexOf(field.column());
+        return column >= 0 && !values[column + 1].isEmpty();
     }
 
     private void screen(Table of) {

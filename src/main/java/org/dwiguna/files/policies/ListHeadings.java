@@ -1,8 +1,10 @@
 package org.dwiguna.files.policies;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.files.cells.Cell;
 import org.dwiguna.files.cells.Findings;
@@ -23,6 +25,12 @@ record ListHeadings(String sheet, int line, List<String> names, List<Integer> pl
     private static final int SHORT_NAME = 4;
 
     private static final Words VAGUE_DURATION = new Words("duration( years?| yrs?)?|durasi");
+
+    private static final Set<Field> AMOUNTS = EnumSet.of(Field.SUM_ASSURED, Field.PREMIUM, Field.TOP_UP, Field.FUND);
+    private static final Set<Field> YEARS = EnumSet.of(Field.AGE, Field.SECOND_AGE, Field.TERM, Field.PREMIUM_TERM);
+    private static final String CURRENCY = "( (in |dalam )?(idr|rp|rupiah|usd))?";
+    private static final String SCALE =
+            "(in |dalam )?(000( s)?|thousands?|millions?|mn|ribu(an)?|juta(an)?|jt|monthly|per month|bulanan|per bulan)";
 
     /** Whether a row is the headings, and not a title above them. */
     static boolean areIn(Row row) {
@@ -53,6 +61,17 @@ record ListHeadings(String sheet, int line, List<String> names, List<Integer> pl
             headings.places.add(cell.column());
             headings.fields.add(field);
         }
+        for (Field amount : AMOUNTS) {
+            String heading = "(" + headingsOf(amount) + ")" + CURRENCY;
+            Words scaled = new Words(heading + " " + SCALE + CURRENCY + "|" + SCALE + " " + heading);
+            // As a label it would be passed over, and a policy without its premium is priced afresh.
+            row.filled()
+                    .filter(cell -> !headings.names.contains(amount.column()) && scaled.match(cell.text()))
+                    .forEach(cell -> findings.error(
+                            row.sheet(),
+                            cell,
+                            "give amounts in full, and premiums for a year, under the heading " + amount.column()));
+        }
         findings.refuseIfAny();
         return headings;
     }
@@ -63,8 +82,13 @@ record ListHeadings(String sheet, int line, List<String> names, List<Integer> pl
 
     private static Optional<Field> fieldOf(String heading) {
         return Field.ALL.stream()
-                .filter(field -> new Words(headingsOf(field)).match(heading))
+                .filter(field -> new Words("(" + headingsOf(field) + ")" + unitOf(field)).match(heading))
                 .findFirst();
+    }
+
+    /** What may follow a heading and change nothing, as in "Term (years)". */
+    private static String unitOf(Field field) {
+        return AMOUNTS.contains(field) ? CURRENCY : YEARS.contains(field) ? "( (in |dalam )?(years?|yrs?|tahun))?" : "";
     }
 
     /** In English and Indonesian. */

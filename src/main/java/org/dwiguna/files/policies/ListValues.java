@@ -34,11 +34,14 @@ final class ListValues {
     private static final Set<String> FEMALE = Set.of("female", "f", "w", "wanita", "perempuan");
     private static final Pattern PLAIN_DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub[- ]?)?totals?:?|jumlah:?");
+
     private final ListHeadings headings;
     private final Notation notation;
     private final Findings findings;
     private final @Nullable DateOrder givenOrder;
     private final Set<String> withPlaceholders = new HashSet<>();
+    private boolean warnedOfTotal;
 
     ListValues(TabularFile file, ListHeadings headings, Findings findings) {
         this.headings = headings;
@@ -59,6 +62,11 @@ final class ListValues {
             throw Refusal.malformed(name, "is longer than " + LONGEST_TEXT + " characters");
         }
         if (field == null) {
+            if (column == 0 && isTotal(cell) && !warnedOfTotal) {
+                warnedOfTotal = true;
+                findings.warn("Line " + cell.line() + " starts with " + Wording.quoted(cell.text())
+                        + ". If it is a row of totals, delete it: it is not told from a policy.");
+            }
             return label(cell);
         }
         if (cell.isMissing()) {
@@ -72,7 +80,7 @@ final class ListValues {
             return "";
         }
         return switch (field) {
-            case ID -> oneLine(cell);
+            case ID -> expect(isTotal(cell) ? null : oneLine(cell), cell, name, "a policy: delete the row of totals");
             case PRODUCT -> expect(Codes.isValid(cell.text()) ? cell.text() : null, cell, name, "a product's code");
             case SEX, SECOND_SEX -> expect(sex(cell), cell, name, "male or female");
             case SMOKER, SECOND_SMOKER -> expect(Labels.flag(cell.text()), cell, name, "yes or no");
@@ -96,8 +104,13 @@ final class ListValues {
                         cell,
                         name,
                         "1, 2, 4 or 12");
-            case COUNT, SUM_ASSURED, PREMIUM, TOP_UP, FUND -> number(cell, name, Quantity.AMOUNT);
+            case COUNT -> number(cell, name, Quantity.AMOUNT);
+            case SUM_ASSURED, PREMIUM, TOP_UP, FUND -> amount(cell, name);
         };
+    }
+
+    private static boolean isTotal(Cell cell) {
+        return TOTAL.matcher(cell.text()).matches();
     }
 
     private static String expect(@Nullable Object value, Cell cell, String name, String wanted) {
@@ -105,6 +118,13 @@ final class ListValues {
             throw Refusal.malformed(name, Wording.quoted(cell.text()) + " is not " + wanted);
         }
         return value.toString();
+    }
+
+    private String amount(Cell cell, String name) {
+        if (cell.type() == Cell.Type.PERCENTAGE || cell.text().endsWith("%")) {
+            throw Refusal.malformed(name, "is a percentage, and must be an amount");
+        }
+        return number(cell, name, Quantity.AMOUNT);
     }
 
     private String whole(Cell cell, String name, Quantity range) {

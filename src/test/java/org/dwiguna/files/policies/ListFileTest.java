@@ -79,6 +79,11 @@ class ListFileTest {
             sex,premium/male,5             | file        | column called age
             age,premium                    | file        | no policies
             age,sex/30,P                   | file        | not male or female
+            id,age,premium/Grand Total,35,10 | file      | row of totals
+            age,premium/30,5%              | file        | is a percentage
+            age,secondLife.sex/30,male     | file        | secondLife.age: is missing
+            age,Sum assured (Rp juta)/30,250 | file      | under the heading sumAssured
+            age,Monthly premium/30,100     | file        | under the heading premium
             """)
     void guessesNothingEvenWhenToldToSkip(String lines, String field, String message) {
         Refusal refusal = catchThrowableOfType(
@@ -125,6 +130,19 @@ class ListFileTest {
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("premium", "'n/a'", "line 2"),
                         warning -> assertThat(warning).contains("windows-1252"));
+    }
+
+    @Test
+    void aHeadingMayGiveItsUnit() {
+        Lists list = Lists.of("Age (years),Term in years,Sum assured (IDR),Premi (Rp),Monthly premium\n30,10,500,24,2");
+        assertThat(list.contents().columns())
+                .containsExactly("age", "term", "sumAssured", "premium", "Monthly premium");
+    }
+
+    @Test
+    void warnsOfWhatMayBeARowOfTotals() {
+        assertThat(Lists.of("cover,age\nBasic,30\nTotal,30").contents().warnings())
+                .anyMatch(warning -> warning.startsWith("Line 3 starts with 'Total'"));
     }
 
     @Test
