@@ -10,6 +10,8 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,13 +30,15 @@ import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.portfolio.Line;
 import org.dwiguna.engine.portfolio.Worth;
 import org.dwiguna.evidence.RunRecord;
-import org.dwiguna.platform.Heavy;
+import org.dwiguna.platform.Outages;
+import org.dwiguna.platform.ProblemDetails;
 import org.dwiguna.policies.Book;
 import org.dwiguna.policies.Holding;
 import org.dwiguna.policies.Outcome;
 import org.dwiguna.runs.Runs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** A portfolio run's figures for each row, calculated again from its pinned inputs as they are sent. */
 @Path("/api/v1/runs/{id}/policies")
@@ -48,19 +52,28 @@ public class ByPolicyResource {
             .flatMap(Function.identity())
             .toList();
 
+    private static final ProblemDetails BUSY =
+            ProblemDetails.of(503, "server", "The server is busy with other downloads by policy. Try again shortly.");
+
     private final Runs runs;
     private final Calculator calculator;
+    private final DownloadTurns turns;
 
-    ByPolicyResource(Runs runs, Calculator calculator) {
+    ByPolicyResource(Runs runs, Calculator calculator, DownloadTurns turns) {
         this.runs = runs;
         this.calculator = calculator;
+        this.turns = turns;
     }
 
     @GET
     @Operation(summary = "Download a portfolio run's present values for each row, and why any row has none")
     @Typed(gives = String.class, mediaType = CsvDownload.MEDIA_TYPE)
-    @Heavy
-    public Response downloadResultsByPolicy(@PathParam("id") long id) {
+    public Response downloadResultsByPolicy(@PathParam("id") long id, @Context ServerRequestContext request) {
+        if (!turns.take(request)) {
+            return BUSY.response()
+                    .header(HttpHeaders.RETRY_AFTER, Outages.RETRY_SECONDS)
+                    .build();
+        }
         RunRecord run = runs.read(id).run();
         if (!run.summary().type().equals(PortfolioRequest.TYPE)) {
             throw Refusal.uncalculable("id", "Run " + id + " is not of a portfolio.");
