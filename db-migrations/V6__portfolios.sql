@@ -15,6 +15,7 @@ create sequence policy_list_id owned by policy_list.id;
 create table job (
     id             bigint      primary key,
     type           text        not null,
+    products       text[]      not null,
     policy_list    bigint      references policy_list,
     replay_of      bigint      references run,
     engine_version text        not null,
@@ -33,6 +34,8 @@ create table job_state (
     done       bigint not null default 0, -- a portfolio's chunks, or else scenarios
     queued     bigint not null default 0, -- the chunks that have gone to the queue, done or not
     total      bigint not null,
+    groups     int[]  not null default '{}', -- a hash of each group in the chunks so far, and their longest series,
+    periods    int    not null default 0, -- so that a run with too many fails before the rest are calculated
     started_at timestamptz,
     ended_at   timestamptz,
     run        bigint unique references run,

@@ -46,6 +46,7 @@ export function JobPage() {
         <Facts
           facts={{
             "Replay of": replayOf && <Link to={address.run(replayOf)}>Run {replayOf}</Link>,
+            Products: job.products.join(", ") || undefined,
             Policies: list && <Link to={listAddress(list)}>List {list}</Link>,
             Scenarios: simulation && COUNT.text(simulation.scenarios),
             "Sent by": job.createdBy,

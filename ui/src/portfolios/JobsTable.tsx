@@ -35,6 +35,7 @@ function Followed({ listed, Cell }: { listed: Job; Cell: (props: { job: Job }) =
 const COLUMNS: Column<Job>[] = [
   { label: "Job", value: (job) => job.id, render: (job) => <Link to={jobAddress(job.id)}>Job {job.id}</Link> },
   { label: "Type", value: kindOf },
+  { label: "Products", value: (job) => job.products.join(", ") },
   {
     label: "Policies",
     value: (job) => job.policyList,

@@ -23,6 +23,9 @@ const COLUMNS: Column<Schema<"PolicyListSummary">>[] = [
   { label: "Left out", unit: COUNT, value: (list) => list.skipped },
 ];
 
+/** Few enough that the jobs below stay in sight. */
+const PAGE = 10;
+
 export function PortfoliosPage() {
   const [isUploading, setUploading] = useState(false);
   const mayUpload = useSession().can("designer");
@@ -43,7 +46,7 @@ export function PortfoliosPage() {
       <Card title="Policy lists" note={mayUpload && "Open a list to run it."}>
         <Paged
           queryKey={["policy-lists"]}
-          read={(before) => answer(api.GET("/api/v1/policy-lists", { params: { query: { before } } }))}
+          read={(before) => answer(api.GET("/api/v1/policy-lists", { params: { query: { before, limit: PAGE } } }))}
         >
           {(lists) => <DataTable title="Policy lists" columns={COLUMNS} rows={lists} empty="No list is stored yet." />}
         </Paged>

@@ -58,6 +58,7 @@ test("a list goes on without its bad rows and is valued by group, and a long run
   await app.field("Scenarios").fill("400000");
   await app.button("Start the run").click();
   await expect(page.locator("h1 + .badge")).toHaveText("Failed");
+  await expect(page.getByText("LISTED-LINK", { exact: true })).toBeVisible();
   await expect(app.card("Bad or declined rows").getByRole("row", { name: /^5 / })).toContainText("from 30 to 40");
   await app.button("Go on without 1 row").click();
   await expect(app.card("NPV distribution")).toContainText("400,000 scenarios");
@@ -76,6 +77,7 @@ test("a list goes on without its bad rows and is valued by group, and a long run
   await app.signOut();
   await app.signIn("demo-auditor", "/portfolios");
   await expect(app.card("Background jobs").locator(".badge")).toHaveText(["Cancelled", "Succeeded", "Failed"]);
+  await expect(app.card("Background jobs").getByRole("cell", { name: "LISTED-LINK" })).toHaveCount(3);
   await expect(app.button("Upload a policy list")).toBeHidden();
   await app.expectAccessible();
   await app.link("sales.csv").click();

@@ -3,11 +3,15 @@ package org.dwiguna.jobs;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.dwiguna.platform.Statements;
+import org.dwiguna.policies.GroupLimits;
+import org.dwiguna.policies.Sums;
 
 /** The sums of a portfolio job's chunks, and how far the job has come with them. */
 final class ChunkTable {
     /** Chunks go to the queue in order, so the first {@code queued} have gone. */
     record Count(int total, int queued, int done) {}
+
+    private record Size(int groups, int periods) {}
 
     private final Statements sql;
 
@@ -22,6 +26,18 @@ final class ChunkTable {
                 added as (insert into job_chunk select job, ?, ? from open on conflict do nothing returning 1)
                 update job_state set done = done + (select count(*) from added) where job in (table open)
                 """, job, index, sums);
+    }
+
+    /** Refuses a job once its chunks so far have too many groups between them. The merge has the last word. */
+    void checkGroups(long job, Sums chunk, int scenarios) {
+        int[] hashes = chunk.groups().stream()
+                .mapToInt(group -> group.key().hashCode())
+                .toArray();
+        sql.first("""
+                update job_state set groups = array(select distinct unnest(groups || ?)), periods = greatest(periods, ?)
+                where job = ? returning cardinality(groups), periods
+                """, row -> new Size(row.getInt(1), row.getInt(2)), hashes, chunk.periods(), job)
+                .ifPresent(size -> GroupLimits.check(size.groups(), size.periods(), scenarios));
     }
 
     Optional<byte[]> find(long job, int index) {

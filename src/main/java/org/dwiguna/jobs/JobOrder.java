@@ -3,6 +3,7 @@ package org.dwiguna.jobs;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.List;
 import org.dwiguna.audit.proof.Content;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.Inputs;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 record JobOrder(
         long id,
         String type,
+        List<String> products,
         @Nullable Long policyList,
         @Nullable Long replayOf,
         String engineVersion,
@@ -29,7 +31,17 @@ record JobOrder(
     static final String KIND = "job";
 
     Content content() {
-        return Content.of(id, type, policyList, replayOf, engineVersion, createdBy, createdAt, request, inputs);
+        return Content.of(
+                id,
+                type,
+                String.join(" ", products),
+                policyList,
+                replayOf,
+                engineVersion,
+                createdBy,
+                createdAt,
+                request,
+                inputs);
     }
 
     Inputs boundInputs() {

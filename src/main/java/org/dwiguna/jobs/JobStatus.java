@@ -1,12 +1,14 @@
 package org.dwiguna.jobs;
 
 import java.time.Instant;
+import java.util.List;
 import org.dwiguna.engine.input.Inline;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A run, or the replay of one, in the background.
  *
+ * @param products the codes of those that it is about
  * @param policyList the stored list that it values
  * @param replayOf the run that it replays, in place of storing a new one
  * @param progress from 0 to 1
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record JobStatus(
         long id,
         String type,
+        List<String> products,
         @Nullable Long policyList,
         @Nullable Long replayOf,
         JobState status,

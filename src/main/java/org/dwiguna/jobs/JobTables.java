@@ -21,7 +21,7 @@ final class JobTables {
     private static final double ALMOST = 0.99;
 
     private static final String STATUS = """
-            select id, type, policy_list, replay_of, status, done, total, engine_version, created_by, created_at,
+            select id, type, products, policy_list, replay_of, status, done, total, engine_version, created_by, created_at,
                 started_at, ended_at, run, outcome, extract(epoch from now() - started_at) as seconds
             from job join job_state on job = id
             """;
@@ -38,9 +38,10 @@ final class JobTables {
 
     void add(JobOrder order, int chunks) {
         sql.update(
-                "insert into job values (?, ?, ?, ?, ?, ?, ?, cast(? as json), cast(? as json))",
+                "insert into job values (?, ?, ?, ?, ?, ?, ?, ?, cast(? as json), cast(? as json))",
                 order.id(),
                 order.type(),
+                order.products().toArray(String[]::new),
                 order.policyList(),
                 order.replayOf(),
                 order.engineVersion(),
@@ -57,6 +58,7 @@ final class JobTables {
                 row -> new JobOrder(
                         id,
                         row.getString("type"),
+                        products(row),
                         row.getObject("policy_list", Long.class),
                         row.getObject("replay_of", Long.class),
                         row.getString("engine_version"),
@@ -120,6 +122,7 @@ final class JobTables {
         return new JobStatus(
                 row.getLong("id"),
                 row.getString("type"),
+                products(row),
                 row.getObject("policy_list", Long.class),
                 row.getObject("replay_of", Long.class),
                 state,
@@ -134,6 +137,10 @@ final class JobTables {
                 time(row, "ended_at"),
                 row.getObject("run", Long.class),
                 JobOutcome.parse(row.getString("outcome")));
+    }
+
+    private static List<String> products(ResultSet row) throws SQLException {
+        return List.of((String[]) row.getArray("products").getArray());
     }
 
     private static @Nullable Instant time(ResultSet row, String column) throws SQLException {

@@ -3,7 +3,9 @@ package org.dwiguna.jobs;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.dwiguna.api.Paging;
 import org.dwiguna.audit.AuditedRows;
@@ -13,6 +15,7 @@ import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.Links;
 import org.dwiguna.calculation.PortfolioRequest;
+import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.calculation.Request;
 import org.dwiguna.calculation.SplitRun;
 import org.dwiguna.catalog.StoredLibrary;
@@ -53,6 +56,7 @@ public class Jobs implements AuditedRows {
                 new JobOrder(
                         tables.nextId(),
                         bound.getClass().getAnnotation(Tagged.class).value(),
+                        productsOf(request, split),
                         split == null ? null : split.policyList(),
                         null,
                         Calculation.ENGINE_VERSION,
@@ -73,6 +77,7 @@ public class Jobs implements AuditedRows {
                 new JobOrder(
                         tables.nextId(),
                         run.summary().type(),
+                        productsOf(Documents.parse(run.request()), split),
                         split == null ? null : split.policyList(),
                         id,
                         Calculation.ENGINE_VERSION,
@@ -134,6 +139,18 @@ public class Jobs implements AuditedRows {
         JobStatus status = status(order.id());
         node.queue(status);
         return status;
+    }
+
+    /** Those of a portfolio's rows, or those that another request names for itself or for its sides. */
+    private static List<String> productsOf(JsonNode request, @Nullable SplitRun split) {
+        Stream<String> codes = split != null
+                ? split.inputs().products().stream().map(ProductVersion::code)
+                : Stream.concat(
+                                Stream.of(request, request.path("from"), request.path("to")),
+                                request.path("versions").valueStream())
+                        .filter(part -> part.hasNonNull("product"))
+                        .map(part -> part.get("product").asText());
+        return codes.distinct().sorted().toList();
     }
 
     private static Refusal unknown(long id) {

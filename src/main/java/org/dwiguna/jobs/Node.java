@@ -13,9 +13,10 @@ import javax.sql.DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
-import org.dwiguna.calculation.PortfolioPlan;
+import org.dwiguna.calculation.SplitRun;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.platform.Outages;
+import org.dwiguna.policies.Sums;
 import org.jboss.logging.Logger;
 
 /**
@@ -32,6 +33,9 @@ public final class Node implements AutoCloseable {
     /** Jobs take turns, so a node works on several at a time. */
     private static final int MOST_PLANS = 6;
 
+    /** A chunk with as many groups as are allowed needs about half of this to be stored. */
+    private static final long HEAP_FOR_A_THREAD = 120L << 20;
+
     private static final int WAKE_MILLIS = 200;
     private static final int CHECK_MILLIS = 2000;
     private static final Logger LOG = Logger.getLogger(Node.class);
@@ -46,7 +50,7 @@ public final class Node implements AutoCloseable {
 
     private final String engineVersion;
     private final Consumer<String> log;
-    private final LoadingCache<Long, PortfolioPlan> plans;
+    private final LoadingCache<Long, SplitRun> plans;
     private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "job-keeper");
         thread.setDaemon(true);
@@ -71,14 +75,18 @@ public final class Node implements AutoCloseable {
                 .expireAfterAccess(Duration.ofMinutes(1))
                 .build(job -> {
                     log.accept("Working on job " + job + ".");
-                    return tables.order(job).orElseThrow().split(calculator).plan();
+                    return tables.order(job).orElseThrow().split(calculator);
                 });
         repeat(this::wakeIdleThreads, WAKE_MILLIS);
     }
 
     /** Takes chunks from now on, and again after each outage of the database. */
     public void calculateChunks(int threads) {
-        keep(chunks, threads, this::calculate, job -> {});
+        int fitting = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_THREAD));
+        if (fitting < threads) {
+            log.accept("The heap has room for chunks on " + fitting + " of " + threads + " threads.");
+        }
+        keep(chunks, fitting, this::calculate, job -> {});
     }
 
     /** {@code resume} hears of each unfinished job whenever the queue has to be started. */
@@ -145,10 +153,13 @@ public final class Node implements AutoCloseable {
     }
 
     private void calculate(Task task) {
-        sums.add(
-                task.job(),
-                task.chunk(),
-                plans.get(task.job()).chunk(task.chunk()).bytes());
+        SplitRun run = plans.get(task.job());
+        Sums chunk = run.plan().chunk(task.chunk());
+        if (chunk.firstScenario() == 0 && !run.request().path("groupBy").isEmpty()) {
+            sums.checkGroups(
+                    task.job(), chunk, run.request().at("/simulation/scenarios").asInt());
+        }
+        sums.add(task.job(), task.chunk(), chunk.bytes());
         advance(task.job());
     }
 

@@ -90,9 +90,14 @@ class ServerNode {
                 order.split(calculator).plan().checkRows();
                 node.advance(order.id());
             }
-            case MERGE -> finish(order, () -> order.split(calculator).merged(index -> chunk(order.id(), index)));
+            case MERGE -> merge(order);
             case CHUNK -> throw new IllegalStateException(task + " is in the wrong queue");
         }
+    }
+
+    /** One at a time, since the largest result takes half of the smallest heap while it is made and stored. */
+    private synchronized void merge(JobOrder order) {
+        finish(order, () -> order.split(calculator).merged(index -> chunk(order.id(), index)));
     }
 
     private Sums chunk(long job, int index) {

@@ -31,26 +31,31 @@ public final class Chunk {
     private final List<Entry> entries;
     private final Settings settings;
     private final List<Block> blocks;
+    private final int scenarios;
     private final Outcome[] outcomes;
     private final Map<List<String>, Totals> groups = new LinkedHashMap<>();
     private final Map<String, Set<String>> fired = new TreeMap<>();
     private final Map<Book, Outlook> outlooks = new HashMap<>();
     private int referred;
     private int moved;
+    private int longest;
 
     /** {@code blocks} follow each other; there are none without a simulation. */
     public Chunk(List<Entry> entries, Settings settings, List<Block> blocks) {
         this.entries = entries;
         this.settings = settings;
         this.blocks = blocks;
+        scenarios = blocks.stream().mapToInt(Block::size).sum();
         outcomes = new Outcome[entries.size()];
         Map<Book, List<PolicyCell>> byBook =
                 PolicyCell.of(entries, settings.books(), settings.valuationDate(), this::reject).stream()
                         .collect(Collectors.groupingBy(PolicyCell::book, LinkedHashMap::new, Collectors.toList()));
         for (List<PolicyCell> cells : byBook.values()) {
-            cells.forEach(cell -> cell.priced(this::reject).forEach(this::value));
-            // Drawn scenarios are large, so only one product's are held at a time.
-            outlooks.clear();
+            if (scenarios == 0) {
+                valueProduct(cells);
+            } else {
+                ScenarioRoom.OF_PROCESS.within(ScenarioRoom.bytesFor(cells, scenarios), () -> valueProduct(cells));
+            }
         }
     }
 
@@ -77,12 +82,19 @@ public final class Chunk {
                 fired);
     }
 
+    private void valueProduct(List<PolicyCell> cells) {
+        cells.forEach(cell -> cell.priced(this::reject).forEach(this::value));
+        // Drawn scenarios are large, so only one product's are held at a time.
+        outlooks.clear();
+    }
+
     private void value(PolicyCell cell) {
         Book book = cell.book();
         // A fault in the basis is the product's and no row's, so it stops the run.
         Outlook outlook = outlooks.computeIfAbsent(
                 book, unseen -> new Outlook(cell.any(), settings.withProfit(), blocks, settings.drawsPerYear()));
-        Valuer valuer = new Valuer(outlook, cell.any().stepsPerYear() / settings.periodsPerYear());
+        int stepsPerPeriod = cell.any().stepsPerYear() / settings.periodsPerYear();
+        Valuer valuer = new Valuer(outlook, stepsPerPeriod);
         List<PlacedRow<?>> rows = Stream.of(cell.any().terms(), cell.any().secondLifeTerms())
                 .filter(Objects::nonNull)
                 .flatMap(terms -> terms.rows().stream())
@@ -108,9 +120,12 @@ public final class Chunk {
                 referred += referral.isEmpty() ? 0 : 1;
                 moved += member.moved() ? 1 : 0;
                 anyValued = true;
+                int stepsLeft = contract.steps() - member.standing().stepsPast();
+                longest = Math.max(longest, (stepsLeft + stepsPerPeriod - 1) / stepsPerPeriod);
             } catch (Refusal refusal) {
                 reject(member.place(), refusal);
             }
+            GroupLimits.check(groups.size(), longest, scenarios);
         }
         if (anyValued) {
             Set<String> ids = fired.computeIfAbsent(book.toString(), unseen -> new TreeSet<>());
@@ -121,8 +136,7 @@ public final class Chunk {
     private Totals totalsOf(List<String> key) {
         Totals totals = groups.get(key);
         if (totals == null) {
-            Grouping.checkCount(groups.size() + 1);
-            totals = Totals.empty(blocks.stream().mapToInt(Block::size).sum());
+            totals = Totals.empty(scenarios);
             groups.put(key, totals);
         }
         return totals;

@@ -7,15 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.Contract;
 
 /** The columns that a run's figures are split by. */
 public final class Grouping {
-    static final int MOST_GROUPS = 1000;
-
     private final List<String> columns;
     private final List<BiFunction<Holding, PolicyCell.Member, String>> readers;
 
@@ -41,15 +38,6 @@ public final class Grouping {
             };
         }
         return List.of(key);
-    }
-
-    static void checkCount(int groups) {
-        if (groups > MOST_GROUPS) {
-            throw Refusal.uncalculable(
-                    "groupBy",
-                    "makes more than " + MOST_GROUPS
-                            + " groups. Add a column of bands, or download the results by policy.");
-        }
     }
 
     /** Column by column; numbers by size, and before texts. */

@@ -15,11 +15,6 @@ import org.dwiguna.engine.portfolio.Totals;
 
 /** Adds up a run's chunks, which must come in order. */
 public final class Merger {
-    /** Groups times periods, and groups times scenarios, that one result may hold. */
-    private static final long MOST_GROUP_PERIODS = 120_000;
-
-    private static final long MOST_GROUP_SCENARIOS = 20_000_000;
-
     private final Settings settings;
     private final int scenarios;
     private final Map<List<String>, Totals> groups = new HashMap<>();
@@ -27,6 +22,7 @@ public final class Merger {
     private final Rejections rejections = new Rejections();
     private int referred;
     private int moved;
+    private int longest;
 
     /** {@code scenarios} is 0 without a simulation. */
     public Merger(Settings settings, int scenarios) {
@@ -36,18 +32,14 @@ public final class Merger {
 
     public void add(Sums chunk) {
         boolean firstOfItsRows = chunk.firstScenario() == 0;
+        longest = Math.max(longest, chunk.periods());
         for (Sums.Group group : chunk.groups()) {
             Totals totals = groups.computeIfAbsent(group.key(), unseen -> Totals.empty(scenarios));
             totals.addScenarios(chunk.firstScenario(), group.totals().byScenario());
             if (firstOfItsRows) {
                 totals.addExpected(group.totals());
             }
-            Grouping.checkCount(groups.size());
-            if ((long) groups.size() * scenarios > MOST_GROUP_SCENARIOS
-                    || (long) groups.size() * totals.periods() > MOST_GROUP_PERIODS) {
-                throw Refusal.uncalculable(
-                        "groupBy", "makes too many groups for so many periods or scenarios. Ask for fewer of either.");
-            }
+            GroupLimits.check(groups.size(), longest, scenarios);
         }
         if (firstOfItsRows) {
             rejections.add(chunk.rejections(), chunk.rejected());

@@ -25,8 +25,7 @@ public record Sums(
         int referred,
         int moved,
         Map<String, Set<String>> fired) {
-    // Every double keeps its bits through its text.
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper().registerModule(DoublesAsBytes.module());
 
     /** The rows that have the same value in each column that the run groups by. */
     public record Group(List<String> key, Totals totals) {}
@@ -37,6 +36,11 @@ public record Sums(
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Of the longest policy. */
+    public int periods() {
+        return groups.stream().mapToInt(group -> group.totals().periods()).max().orElse(0);
     }
 
     public byte[] bytes() {

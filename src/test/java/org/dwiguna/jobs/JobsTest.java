@@ -124,6 +124,37 @@ class JobsTest {
     }
 
     @Test
+    void aJobNamesItsProducts() {
+        Plan plan = Plan.draft();
+        String other = Plan.draft().code();
+        List<String> both = Stream.of(plan.code(), other).sorted().toList();
+        Map<String, List<String>> products = Map.of(
+                plan.request(""),
+                List.of(plan.code()),
+                "{type: difference, product: %s, from: 1, to: {product: %s}}".formatted(plan.code(), other),
+                both,
+                Portfolios.request(Portfolios.csv(other, 1) + "B,,30,1,1,Java\n", "product: " + plan.code()),
+                both);
+        products.forEach((request, codes) -> {
+            int job = Portfolios.send(request);
+            Api.as(AUDITOR)
+                    .get(Portfolios.JOBS + "?limit=1&before=" + (job + 1))
+                    .then()
+                    .body("items[0].products", equalTo(codes));
+        });
+    }
+
+    @Test
+    void tooManyGroupsEndAJobBeforeItsOtherChunks() {
+        // Each of the 20 chunks has 1,000 groups, which is allowed, and any two have too many.
+        String request = Portfolios.request(
+                Portfolios.csv(Plan.draft().code(), 20_000), "groupBy: [id]\nsimulation: {scenarios: 2}");
+        JsonNode job = Portfolios.once(Portfolios.send(request), "endedAt");
+        assertThat(job.at("/errors/0/message").asText()).startsWith("makes more than 1000 groups");
+        assertThat(job.path("progress").asDouble()).isLessThanOrEqualTo(1 / 20.0);
+    }
+
+    @Test
     void aFailureGivesItsReason() {
         Plan plan = Plan.draft();
         Api.assertProblem(Api.as(DESIGNER).body(plan.request("simulaton: {}")).post(Portfolios.JOBS), 400, "simulaton");
