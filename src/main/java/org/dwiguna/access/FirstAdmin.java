@@ -2,6 +2,7 @@ package org.dwiguna.access;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.config.Expressions;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -13,7 +14,7 @@ import org.dwiguna.audit.Ledger;
 import org.dwiguna.platform.CannotStart;
 import org.dwiguna.platform.Roles;
 import org.dwiguna.platform.Secrets;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.config.Config;
 
 /** The user {@code admin}, whom the server itself creates and can reset. */
 @ApplicationScoped
@@ -28,23 +29,21 @@ public class FirstAdmin {
     private final Ledger ledger;
     private final Optional<String> chosenPassword;
 
-    FirstAdmin(
-            Accounts accounts,
-            Users users,
-            Ledger ledger,
-            @ConfigProperty(name = "dwiguna.admin.password") Optional<String> chosenPassword) {
+    FirstAdmin(Accounts accounts, Users users, Ledger ledger, Config settings) {
         this.accounts = accounts;
         this.users = users;
         this.ledger = ledger;
-        this.chosenPassword = chosenPassword;
+        // A dollar sign in a password starts no expression.
+        chosenPassword =
+                Expressions.withoutExpansion(() -> settings.getOptionalValue("dwiguna.admin.password", String.class));
     }
 
     /** Runs ahead of the application's other start-up work. */
     void createOnEmptyDatabase(@Observes @Priority(Interceptor.Priority.APPLICATION) StartupEvent startup) {
-        String password = chosenPassword.orElseGet(Secrets::random);
         QuarkusTransaction.requiringNew().run(() -> {
             accounts.lock();
             if (!users.exists(NAME)) {
+                String password = newPassword();
                 users.create(NAME, password, Roles.ALL, SYSTEM);
                 showIfRandom(password);
             }
@@ -53,7 +52,7 @@ public class FirstAdmin {
 
     /** Sets a new password, and makes the account an enabled admin again if it is not one. */
     public void reset() {
-        String password = chosenPassword.orElseGet(Secrets::random);
+        String password = newPassword();
         QuarkusTransaction.requiringNew().run(() -> {
             accounts.lock();
             Account admin = accounts.findByIdOptional(NAME)
@@ -69,6 +68,16 @@ public class FirstAdmin {
             users.setPassword(NAME, password, SYSTEM);
         });
         showIfRandom(password);
+    }
+
+    private String newPassword() {
+        String password = chosenPassword.orElseGet(Secrets::random);
+        // What Java puts for each byte that the locale's encoding lacks. Nobody could sign in with the result.
+        if (password.indexOf('\uFFFD') >= 0) {
+            throw new CannotStart("DWIGUNA_ADMIN_PASSWORD has letters that this locale cannot read: keep to ASCII, or"
+                    + " set LC_ALL to C.UTF-8.");
+        }
+        return password;
     }
 
     private void showIfRandom(String password) {

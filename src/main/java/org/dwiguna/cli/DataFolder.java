@@ -16,7 +16,10 @@ final class DataFolder {
     Path chosen;
 
     Path path() {
-        Path folder = chosen != null ? chosen : Path.of(System.getProperty("dwiguna.home", ""), "data");
+        // An empty variable counts as unset, and not as the working folder.
+        Path folder = chosen != null && !chosen.toString().isEmpty()
+                ? chosen
+                : Path.of(System.getProperty("dwiguna.home", ""), "data");
         return folder.toAbsolutePath().normalize();
     }
 }

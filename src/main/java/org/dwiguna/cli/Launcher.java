@@ -26,8 +26,8 @@ final class Launcher {
         try (Storage storage = opener.get()) {
             // Quarkus would refuse a malformed address with no body. AddressGuard makes the same check, and says why.
             System.setProperty("vertx.disableURIValidation", "true");
-            storage.settings().forEach(System::setProperty);
-            settings.forEach(System::setProperty);
+            storage.settings().forEach(Launcher::setLiterally);
+            settings.forEach(Launcher::setLiterally);
             var exitCode = new AtomicInteger();
             var failed = new AtomicReference<Throwable>();
             Quarkus.run(application, (code, failure) -> {
@@ -41,5 +41,10 @@ final class Launcher {
         } finally {
             stopped.complete(true);
         }
+    }
+
+    /** Quarkus reads a dollar sign as the start of an expression, and passwords and paths hold them. */
+    private static void setLiterally(String setting, String value) {
+        System.setProperty(setting, value.replace("$", "\\$"));
     }
 }

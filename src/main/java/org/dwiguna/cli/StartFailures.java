@@ -2,6 +2,9 @@ package org.dwiguna.cli;
 
 import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,6 +42,12 @@ final class StartFailures {
                     + "): give Dwiguna a database of its own.");
         } else if (cause instanceof QuarkusBindException) {
             return Optional.of("A port is taken: choose another with --port or QUARKUS_HTTP_SSL_PORT.");
+        } else if (cause instanceof NoSuchFileException || cause instanceof AccessDeniedException) {
+            return Optional.of("This user cannot open " + ((FileSystemException) cause).getFile()
+                    + ": check its path and its permissions.");
+        } else if (message.contains("Missing -----BEGIN") || message.contains("without enabling SSL")) {
+            return Optional.of("TLS needs a PEM certificate in QUARKUS_HTTP_SSL_CERTIFICATE_FILES, and its unencrypted"
+                    + " key in QUARKUS_HTTP_SSL_CERTIFICATE_KEY_FILES.");
         }
         // SmallRye Config throws plain exceptions, which only its message codes tell apart.
         return cause instanceof ConfigurationException || message.contains("SRCFG")

@@ -14,6 +14,6 @@ public final class CannotStart extends RuntimeException {
 
     /** As much of a library's message as fits inside a sentence of ours. */
     public static String firstSentence(Throwable failure) {
-        return String.valueOf(failure.getMessage()).split("\\.\\s|\\R", 2)[0];
+        return String.valueOf(failure.getMessage()).split("\\.(\\s|$)|\\R", 2)[0];
     }
 }

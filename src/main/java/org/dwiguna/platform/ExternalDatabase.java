@@ -1,5 +1,6 @@
 package org.dwiguna.platform;
 
+import java.net.UnknownHostException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -31,6 +32,11 @@ final class ExternalDatabase {
     }
 
     static void requireFit(DatabaseAddress address) {
+        if (address.url().matches("[^/]*//[^/?]*@.*")) {
+            throw new CannotStart(
+                    URL_VARIABLE + " cannot hold a sign-in before the host: put it in DWIGUNA_JDBC_USER and"
+                            + " DWIGUNA_JDBC_PASSWORD.");
+        }
         String database = "The database at " + address;
         try (Connection connection = address.connect();
                 Statement statement = connection.createStatement();
@@ -46,8 +52,11 @@ final class ExternalDatabase {
         } catch (IllegalArgumentException malformed) {
             throw new CannotStart(URL_VARIABLE + " must look like jdbc:postgresql://host:5432/database.", malformed);
         } catch (SQLException failure) {
+            String reason = failure.getCause() instanceof UnknownHostException
+                    ? "its host is not known"
+                    : CannotStart.firstSentence(failure);
             throw new CannotStart(
-                    database + " cannot be reached (" + CannotStart.firstSentence(failure) + "): check " + URL_VARIABLE
+                    database + " cannot be reached (" + reason + "): check " + URL_VARIABLE
                             + ", DWIGUNA_JDBC_USER and DWIGUNA_JDBC_PASSWORD.",
                     failure);
         }

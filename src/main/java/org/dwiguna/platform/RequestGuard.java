@@ -17,6 +17,7 @@ import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -46,9 +47,18 @@ class RequestGuard implements ReaderInterceptor {
             @ConfigProperty(name = "dwiguna.limits.request-size") MemorySize limit,
             @ConfigProperty(name = "dwiguna.limits.policy-list-size") MemorySize listLimit,
             RoutingContext current) {
-        mostListBytes = listLimit.asLongValue();
-        mostDocumentBytes = Math.toIntExact(limit.asLongValue());
+        mostListBytes = bytes(listLimit, 2, "DWIGUNA_LIMITS_POLICY_LIST_SIZE");
+        mostDocumentBytes = (int) bytes(limit, 1, "DWIGUNA_LIMITS_REQUEST_SIZE");
         this.current = current;
+    }
+
+    /** A document is read into one array, and a list must get past Quarkus's own limit. */
+    private static long bytes(MemorySize size, long mostGigabytes, String variable) {
+        BigInteger bytes = size.asBigInteger();
+        if (bytes.signum() <= 0 || bytes.compareTo(BigInteger.valueOf(mostGigabytes << 30)) > 0) {
+            throw new CannotStart(variable + " must be above 0 and at most " + mostGigabytes + "G.");
+        }
+        return bytes.longValue();
     }
 
     void register(@Observes Filters filters) {

@@ -89,7 +89,7 @@ public final class Storage implements AutoCloseable {
         try {
             Optional<DatabaseAddress> external = ExternalDatabase.named();
             PrivateFiles.createFolder(folder);
-            PrivateFiles.createFolder(keys(folder));
+            prepareKeys(keys(folder));
             PrivateFiles.createFolder(folder.resolve(UPLOADS));
             return external.isPresent()
                     ? new Storage(folder, external.get(), () -> {})
@@ -104,6 +104,19 @@ public final class Storage implements AutoCloseable {
                             + "): look in postgres/log there, or name another database in "
                             + ExternalDatabase.URL_VARIABLE + ".",
                     failure);
+        }
+    }
+
+    /** A backup that another user put back would otherwise fail at the first request. */
+    private static void prepareKeys(Path keys) throws IOException {
+        try {
+            PrivateFiles.createFolder(keys);
+            PrivateFiles.requireUsable(keys);
+        } catch (FileSystemException denied) {
+            throw new CannotStart(
+                    "This user cannot keep keys in " + keys + ": make it the owner of that folder and its files, or"
+                            + " choose another with DWIGUNA_KEYS.",
+                    denied);
         }
     }
 

@@ -105,6 +105,24 @@ class ServeIT {
     }
 
     @Test
+    void keyFolderThatCannotBeUsedIsNamedAsSuch() throws IOException {
+        var keys =
+                Map.of("DWIGUNA_KEYS", Files.createFile(folder.resolve("file")).toString());
+        assertCannotStart(Program.start(folder, keys, "serve", "--port", "0", "--data", DATA), "DWIGUNA_KEYS");
+    }
+
+    @Test
+    void passwordThatTheLocaleGarblesIsNotStored() throws IOException {
+        // The shell writes the bytes of an e with an accent, whatever this process's own locale is.
+        String command =
+                "DWIGUNA_ADMIN_PASSWORD=$(printf 'caf\\303\\251 au lait') exec \"$0\" serve --port 0 --data data";
+        assertCannotStart(
+                Program.start(
+                        Path.of("/bin/sh"), folder, Map.of("LC_ALL", "C"), "-c", command, Program.LAUNCHER.toString()),
+                "this locale cannot read");
+    }
+
+    @Test
     void resetInTheWrongFolderCreatesNothing() throws IOException {
         assertCannotStart(Program.start(folder, Map.of(), "reset-admin", "--data", DATA), "holds no Dwiguna data");
         assertThat(folder.resolve(DATA)).doesNotExist();

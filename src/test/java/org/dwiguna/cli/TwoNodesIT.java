@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.equalTo;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -26,15 +27,19 @@ import org.junit.jupiter.api.io.TempDir;
 class TwoNodesIT {
     private static final int WRITES = 40;
 
-    private final String password = Secrets.random();
+    /** What a configuration library might take for expressions and escapes. */
+    private static final String AWKWARD = " $$, ${user.name} $x \\$ \\\\ ${ $";
+
+    private final String password = Secrets.random() + AWKWARD;
 
     @TempDir
     Path folder;
 
     @Test
     void nodesKeepOneChainAndReportAnOutage() throws IOException, SQLException {
-        EmbeddedDatabase database =
-                EmbeddedDatabase.start(folder.resolve("external"), Path.of("target", "postgres-programs"));
+        Path external = Files.createDirectory(folder.resolve("external"));
+        Files.writeString(external.resolve("postgres-password"), Secrets.random() + AWKWARD);
+        EmbeddedDatabase database = EmbeddedDatabase.start(external, Path.of("target", "postgres-programs"));
         DatabaseAddress address = database.address();
         try (database;
                 Program one = serve(address);
@@ -59,6 +64,7 @@ class TwoNodesIT {
                     .body("entries", equalTo(before + WRITES));
 
             ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_LIMITS_QUEUE", "long")), "DWIGUNA_LIMITS_QUEUE");
+            ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_LIMITS_REQUEST_SIZE", "4G")), "at most 1G");
 
             database.close();
             one.anonymous().get("/q/health/ready").then().statusCode(503);
@@ -102,6 +108,6 @@ class TwoNodesIT {
                 "DWIGUNA_JDBC_USER", database.user(),
                 "DWIGUNA_JDBC_PASSWORD", database.password(),
                 "DWIGUNA_ADMIN_PASSWORD", password));
-        return Program.start(folder, variables, "serve", "--port", "0", "--data", "shared");
+        return Program.start(folder, variables, "serve", "--port", "0", "--data", "US$$ plans");
     }
 }

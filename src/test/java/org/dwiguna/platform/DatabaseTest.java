@@ -46,6 +46,14 @@ class DatabaseTest {
     }
 
     @Test
+    void signInBeforeTheHostIsRefusedWithoutBeingShown() {
+        var address = new DatabaseAddress("jdbc:postgresql://me:first@127.0.0.1/app", "", "");
+        assertThatThrownBy(() -> ExternalDatabase.requireFit(address))
+                .hasMessageContaining("put it in DWIGUNA_JDBC_USER")
+                .hasMessageNotContaining("first");
+    }
+
+    @Test
     void addressPrintsNoPassword() {
         var address = new DatabaseAddress("jdbc:postgresql://me:first@db/app?password=second", "me", "third");
         assertThat(address).hasToString("jdbc:postgresql://db/app");
