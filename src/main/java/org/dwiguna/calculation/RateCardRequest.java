@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.dwiguna.analysis.Work;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
@@ -115,12 +115,14 @@ public record RateCardRequest(
     @Override
     public Result run(Context context) {
         Resolver resolver = context.resolver(subject, this);
+        List<Integer> eachAge = each(ages);
+        List<Integer> eachTerm = terms == null ? Collections.<Integer>singletonList(null) : each(terms);
         List<Policy> policies = new ArrayList<>();
         for (Life.Sex sex : sexes == null
                 ? List.of(Life.Sex.values())
                 : sexes.stream().distinct().toList()) {
-            for (Integer term : terms == null ? Collections.<Integer>singletonList(null) : each(terms)) {
-                each(ages).forEach(age -> policies.add(policy.at(age, sex, term)));
+            for (Integer term : eachTerm) {
+                eachAge.forEach(age -> policies.add(policy.at(age, sex, term)));
             }
         }
         if (policies.size() > MOST_CELLS) {
@@ -172,11 +174,8 @@ public record RateCardRequest(
     }
 
     private static List<Integer> each(List<Years> spans) {
-        return spans.stream()
-                .flatMap(
-                        span -> IntStream.rangeClosed(span.first(), span.last()).boxed())
-                .distinct()
-                .sorted()
-                .toList();
+        BitSet named = new BitSet();
+        spans.forEach(span -> named.set(span.first(), span.last() + 1));
+        return named.stream().boxed().toList();
     }
 }

@@ -100,7 +100,7 @@ public final class Checks {
                 problems.add(
                         "definition.packs[" + index + "]",
                         "there is no pack " + Wording.quoted(name) + ". " + Wording.suggestion(name, packs.keySet()));
-            } else {
+            } else if (!chosen.contains(pack)) {
                 chosen.add(pack);
             }
         }

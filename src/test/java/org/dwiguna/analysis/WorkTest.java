@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkTest {
     private static final String MONTHLY_LINK = edited(LINK, "term: {years: 10}", "term: {years: 100}\nstep: monthly");
 
-    /** A monthly whole life with 300 rows, each of which fires. */
+    /** A monthly whole life with 400 rows, each of which fires. */
     private static final String LARGE = """
             kind: traditional
             term: whole-life
@@ -29,7 +29,7 @@ class WorkTest {
             bases:
               pricing: {interest: 0.05}
               profit: {interest: 0.06, riskDiscount: 0.1}
-            """.formatted(listOf(300, "{perPolicy: %d}"));
+            """.formatted(listOf(400, "{perPolicy: %d}"));
 
     private static String listOf(int count, String item) {
         return IntStream.rangeClosed(1, count).mapToObj(item::formatted).collect(Collectors.joining(", ", "[", "]"));
@@ -47,6 +47,13 @@ class WorkTest {
         assertTooMuch(Requests.request("rate-card", "sumAssured: 1000", LARGE, "ages: 0-99"), "ages");
         JsonNode yearly = Requests.result("rate-card", "sumAssured: 1000", LINK, "ages: 0-100");
         assertThat(yearly.get("cells")).hasSize(202);
+    }
+
+    @Test
+    void repeatedAgesAddNoCells() {
+        JsonNode card =
+                Requests.result("rate-card", "sumAssured: 1000", LINK, "ages: [32, 30-32, 0, 31]", "sexes: [male]");
+        assertThat(card.get("cells").findValuesAsText("age")).containsExactly("0", "30", "31", "32");
     }
 
     @Test
