@@ -95,7 +95,7 @@ class ExamplesIT {
     private static void query(Example example) throws IOException, SQLException {
         try (Connection connection = EmbeddedDatabase.runningIn(data).connect();
                 Statement statement = connection.createStatement()) {
-            for (String query : example.text().strip().split(";")) {
+            for (String query : example.text().strip().split(";", 0)) {
                 assertThat(statement.executeQuery(query).next())
                         .as("rows from %s: %s", example, query)
                         .isTrue();
