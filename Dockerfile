@@ -10,12 +10,13 @@ RUN mvn -B -ntp -Dmaven.test.skip=true package
 
 FROM eclipse-temurin:17-jre
 RUN useradd --uid 10001 --create-home dwiguna && install -d -o dwiguna -m 700 /data
-COPY --from=build /source/target/quarkus-app/ /app/
+COPY --from=build /source/target/quarkus-app/ /opt/dwiguna/app/
+COPY --from=build /source/bin/dwiguna /opt/dwiguna/bin/
 USER 10001
-ENV DWIGUNA_DATA=/data
+ENV DWIGUNA_DATA=/data JAVA_OPTS=-XX:MaxRAMPercentage=75 PATH=/opt/dwiguna/bin:$PATH
 VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --interval=10s --start-period=60s CMD ["bash", "-c", \
     "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /q/health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-jar", "/app/quarkus-run.jar"]
+ENTRYPOINT ["dwiguna"]
 CMD ["serve", "--host", "0.0.0.0"]
