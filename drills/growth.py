@@ -23,11 +23,12 @@ from ledger_entry, ids where kind = 'run' and subject = '1';
 analyze;
 """
 
-
 # What the young generation has been emptied of, and what it holds now.
 ALLOCATED = re.compile(rb'^jvm_(?:gc_memory_allocated_bytes_total|memory_used_bytes{.*Eden.*}) (\S+)$', re.MULTILINE)
 # Below these, a figure is mostly noise: milliseconds, and megabytes.
 LEAST = (50, 5)
+# How far past its due a figure may grow. Time swings with whatever else the machine is doing.
+SLACK = (2, 1.1)
 usual = {}
 
 
@@ -36,18 +37,27 @@ def allocated_megabytes(server):
 
 
 def report(server, what, request, rounds=15, most_growth=10):
-    """Prints the medians of time and of memory allocated. `request` is a function of the round's number."""
+    """Prints the least time and the median of memory allocated. `request` is a function of the round's number."""
     answers, allocated = [], [allocated_megabytes(server)]
     for number in range(rounds):
         answers.append(server.call(*request(number)))
         allocated.append(allocated_megabytes(server))
         require(answers[-1].status in (200, 201), f"{what}: {answers[-1]}")
     require(allocated[-1] > allocated[0], "the metrics give no allocation")
-    figures = (1000 * statistics.median(answer.seconds for answer in answers),
+    figures = (1000 * min(answer.seconds for answer in answers),
                statistics.median(after - before for before, after in zip(allocated, allocated[1:])))
     print(f"  {what:44}{figures[0]:9,.0f} ms{figures[1]:9,.0f} MB")
-    for now, then, least in zip(figures, usual.setdefault(what, figures), LEAST):
-        require(now <= most_growth * max(then, least), f"{what} grew from {then:.0f} to {now:.0f}")
+    for now, then, least, slack in zip(figures, usual.setdefault(what, figures), LEAST, SLACK):
+        require(now <= slack * most_growth * max(then, least), f"{what} grew from {then:.0f} to {now:.0f}")
+
+
+def warm_up(server, whole_life):
+    """A cold JVM would make the usual size look slow, and so hide the growth."""
+    for copy in range(5):
+        code = f"ROWS-300-{copy}"
+        server.must("POST", "products", many_rows(whole_life, 300, copy))
+        for _ in range(10):
+            server.must("POST", "previews", {"type": "pricing", "policy": LIFE, "product": code})
 
 
 def rows(server, whole_life):
@@ -78,14 +88,15 @@ def runs(server):
         print(f"{count:,} stored runs")
         for query in ("", "?product=WHOLE-LIFE&version=200", "?createdBy=user-7", "?type=grid", "?before=5000",
                       "?to=2000-01-01"):
-            report(server, "list" + query, lambda _: ("GET", "runs" + query), most_growth=2)
-        report(server, "open a run", lambda _: ("GET", "runs/1"), most_growth=2)
-        report(server, "store a run", lambda number: ("POST", "runs", pricing(random.Random(number))), most_growth=2)
+            report(server, "list" + query, lambda _: ("GET", "runs" + query), most_growth=1)
+        report(server, "open a run", lambda _: ("GET", "runs/1"), most_growth=1)
+        report(server, "store a run", lambda number: ("POST", "runs", pricing(random.Random(number))), most_growth=1)
 
 
 def main():
     with Server() as server:
         whole_life = server.store_examples()["WHOLE-LIFE"]
+        warm_up(server, whole_life)
         versions(server, whole_life)
         rows(server, whole_life)
         runs(server)

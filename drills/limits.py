@@ -40,6 +40,12 @@ def scenario_file(copy):
                                                          "valuesAre": "returns", "scenariosIn": "rows"}))
 
 
+def rate_card(definition, terms, **policy):
+    """50 ages and both sexes: 100 cells for each term."""
+    return preview("rate-card", {**definition, "term": {"offered": "1-50"}, "eligibility": []}, policy,
+                   ages="11-60", terms=terms)
+
+
 def cases(definitions):
     """Each is a name, the status that it must get, and a function from a copy's number to its request."""
     whole_life, link = definitions["WHOLE-LIFE"], definitions["SAVER-LINK"]
@@ -48,6 +54,7 @@ def cases(definitions):
     random_reserves = {**monthly_life, "bases": {"pricing": {"interest": whole_life["bases"]["profit"]["interest"]}}}
     axes = {"rows": {"by": "age", "values": list(range(11, 61))},
             "columns": {"by": "sumAssured", "values": [1e8 + 1e7 * step for step in range(50)]}}
+    out_of_reach = {"measure": "mean", "target": 1e12, "vary": "charges[0].ofFund", "min": 0, "max": 0.05}
     return [
         ("2,000 rows, priced", 200, lambda copy: preview("pricing", many_rows(whole_life, 2000, copy), LIFE)(copy)),
         ("2,000 rows, stored", 201, lambda copy: ("POST", "products", many_rows(whole_life, 2000, copy))),
@@ -62,6 +69,17 @@ def cases(definitions):
         ("monthly unit link, 1,000,000 scenarios", 422, preview("profit-test", monthly_link, LINKED, 1_000_000)),
         ("grid of 2,500 cells", 200, lambda copy: ("POST", "previews", {
             "type": "grid", "product": "SAVER-LINK", "from": 1, "to": 2, "measure": "npv", "policy": LINKED, **axes})),
+        ("rate card of 5,000 cells", 200, rate_card(whole_life, "1-50", sumAssured=1e9)),
+        ("rate card of 5,050 cells", 422, preview("rate-card", whole_life, {"sumAssured": 1e9}, ages="0-100",
+                                                  terms="1-25")),
+        ("rate card of 400,000 repeated ages", 422, preview("rate-card", whole_life, {"sumAssured": 1e9},
+                                                            ages=["0-130"] * 400_000, terms="1-131")),
+        ("work: rate card of a unit link", 200, rate_card(link, "1-39", sumAssured=2.5e8)),
+        ("work: the same, monthly", 422, rate_card(monthly_link, "1-39", sumAssured=2.5e8)),
+        ("work: grid with 19,000 scenarios", 200, preview("grid", link, LINKED, 19_000, measure="mean", **axes)),
+        ("work: grid with 25,000 scenarios", 422, preview("grid", link, LINKED, 25_000, measure="mean", **axes)),
+        ("work: goal seek with 70,000 scenarios", 200, preview("goal-seek", link, LINKED, 70_000, **out_of_reach)),
+        ("work: goal seek with 80,000 scenarios", 422, preview("goal-seek", link, LINKED, 80_000, **out_of_reach)),
         ("16 MB scenario set, stored", 201, scenario_set),
         ("16 MB scenario file", 200, scenario_file),
         ("16 MB of empty JSON objects", 400, filled(b'{"type":[', b"{},", b"{}]}", MEGABYTES_16)),
