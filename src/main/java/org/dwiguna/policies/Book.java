@@ -37,7 +37,7 @@ public final class Book {
     private static final Set<String> PREMIUM = Set.of("premium");
     private static final int MOST_CELLS = 20_000;
 
-    /** About 50 MB of coefficients. */
+    /** About 50 MB of coefficients. They are held softly, since a run may have 200 products. */
     private static final int MOST_STEPS = 400_000;
 
     private final String code;
@@ -51,7 +51,8 @@ public final class Book {
             cache().maximumSize(MOST_CELLS).build();
     private final Cache<Object, DoubleUnaryOperator> grossPremiums =
             cache().maximumSize(MOST_CELLS).build();
-    private final Cache<Object, Coefficients> coefficients = cache().maximumWeight(MOST_STEPS)
+    private final Cache<Object, Coefficients> coefficients = cache().softValues()
+            .maximumWeight(MOST_STEPS)
             .<Object, Coefficients>weigher((cell, shared) -> shared.steps())
             .build();
 

@@ -3,6 +3,7 @@ package org.dwiguna.files.policies;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads an uploaded list as a stream, checks every row, and cuts the good ones and the bad ones into parts. */
 public final class ListFile {
     public static final FileLimits LIMITS = new FileLimits(1L << 30, 4L << 30, 10_000_020, 1_000_000_000L);
+
+    /** A part's rows are in memory together. */
+    private static final int LONGEST_ROW = 1500;
 
     /** Keeps a part, and gives its hash. */
     public interface Store {
@@ -119,6 +123,9 @@ public final class ListFile {
         }
         if (faults.isEmpty() && has(values, headings, Field.SECOND_SEX) && !has(values, headings, Field.SECOND_AGE)) {
             faults.add(Field.SECOND_AGE.column() + ": is missing, though the row describes a second life");
+        }
+        if (faults.isEmpty() && Arrays.stream(values).mapToInt(String::length).sum() > LONGEST_ROW) {
+            faults.add("has more than " + LONGEST_ROW + " characters: leave out the columns that no run needs");
         }
         boolean cutShort = file.dialect().separator() != null
                 && row.cells().size() <= headings.places().get(headings.places().size() - 1);

@@ -133,6 +133,13 @@ class ListFileTest {
     }
 
     @Test
+    void aRowIsTooLongThoughEachCellFits() {
+        String csv = "age,a,b,c,d,e,f,g,h\n30" + ",x".repeat(8) + "\n30" + ("," + "x".repeat(200)).repeat(8);
+        assertThat(catchThrowableOfType(Refusal.class, () -> Lists.of(csv)))
+                .hasMessageContainingAll("line 3: has more than 1500 characters", "1 of 2");
+    }
+
+    @Test
     void aHeadingMayGiveItsUnit() {
         Lists list = Lists.of("Age (years),Term in years,Sum assured (IDR),Premi (Rp),Monthly premium\n30,10,500,24,2");
         assertThat(list.contents().columns())
