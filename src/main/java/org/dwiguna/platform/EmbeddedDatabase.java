@@ -58,6 +58,10 @@ public final class EmbeddedDatabase implements Closeable {
             PrivateFiles.write(passwordFile, Secrets.random());
         }
         String password = Files.readString(passwordFile).strip();
+        if (Files.isDirectory(cluster)) {
+            // A copy may have lost its permissions, and PostgreSQL would refuse it without a word in its log.
+            PrivateFiles.closeToOthers(cluster);
+        }
         new Postmaster(cluster).stopIfLeftRunning();
         // The library lets everyone write to its working folder, so that goes inside a private one.
         PrivateFiles.createFolder(programs);

@@ -21,6 +21,10 @@ public final class PrivateFiles {
             return;
         }
         Files.createDirectories(folder);
+        closeToOthers(folder);
+    }
+
+    static void closeToOthers(Path folder) throws IOException {
         if (isPosix(folder)) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import org.dwiguna.documents.Documents;
@@ -79,6 +80,7 @@ class ServeIT {
                 .directory(folder.toFile())
                 .start();
         assertThat(copy.onExit().join().exitValue()).isZero();
+        Files.setPosixFilePermissions(folder.resolve("backup/postgres"), PosixFilePermissions.fromString("rwxr-xr-x"));
         try (Program restored = serve("backup")) {
             restored.asAdmin(newPassword).get("/api/v1/audit/verify").then().body("intact", equalTo(true));
             restored.asAdmin(newPassword).post(run + "/replay").then().body("identical", equalTo(true));
