@@ -1,5 +1,6 @@
 package org.dwiguna.engine.input;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,6 +58,13 @@ public final class Problems {
     /** Objects to a field that is missing. */
     public void require(@Nullable Object value, String field, String message) {
         addIf(value == null, field, message);
+    }
+
+    /** Objects to a list whose length alone would make the work unbounded. */
+    public void limit(@Nullable Collection<?> items, int most, String field) {
+        if (items != null && items.size() > most) {
+            add(field, "has " + items.size() + " items, and the limit is " + most);
+        }
     }
 
     public int count() {

@@ -13,6 +13,9 @@ public record Years(int first, int last) {
     /** The last year of a span with no end. */
     public static final int OPEN = 9999;
 
+    /** The most spans in one list: enough to name each year of any policy by itself. */
+    public static final int MOST_SPANS = 200;
+
     public static final Years ALL = new Years(1, OPEN);
 
     private static final Pattern WRITTEN = Pattern.compile("(\\d{1,3})\\s*(?:(\\+)|[-\u2013]\\s*(\\d{1,3}))?");

@@ -22,6 +22,8 @@ public record Attribute(
         @Nullable List<String> values,
         @Nullable Object byDefault) implements Checked {
 
+    private static final int MOST_VALUES = 1000;
+
     /** The attributes that every product has. */
     public static final Map<String, Attribute> BUILT_IN = builtIn();
 
@@ -70,6 +72,7 @@ public record Attribute(
                 "name",
                 "must be 1 to 40 letters, digits or underscores, starting with a letter");
         problems.addIf(values != null && type != Type.TEXT, "values", "applies only to a text attribute");
+        problems.limit(values, MOST_VALUES, "values");
         if (byDefault != null) {
             checkValue(byDefault, problems.at("byDefault"));
         }

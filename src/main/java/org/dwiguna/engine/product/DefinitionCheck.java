@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class DefinitionCheck {
     static final int MOST_ROWS = 2000;
     static final int MOST_FUNDS = 5;
+    static final int MOST_ATTRIBUTES = 200;
+    private static final int MOST_PACKS = 20;
 
     private final Definition definition;
     private final Problems problems;
@@ -37,6 +39,8 @@ final class DefinitionCheck {
                         && definition.stepsPerYear() == 1,
                 "deathsWithinYear",
                 "constant-force needs step: monthly. An annual step takes deaths as uniform.");
+        problems.limit(definition.attributes(), MOST_ATTRIBUTES, "attributes");
+        problems.limit(definition.packs(), MOST_PACKS, "packs");
         checkFunds();
         Map<String, Attribute> attributes = checkAttributes();
         List<PlacedRow<?>> rows = definition.rows();

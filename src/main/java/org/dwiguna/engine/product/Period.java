@@ -32,6 +32,7 @@ public sealed interface Period {
             implements Period, Checked {
         @Override
         public void check(Problems problems) {
+            problems.limit(offered, Years.MOST_SPANS, "offered");
             problems.addIf(years != null && toAge != null, "toAge", "give years or toAge, not both");
             problems.addIf(
                     years == null && toAge == null && (offered == null || offered.isEmpty()),

@@ -117,6 +117,10 @@ public record Policy(
     @Override
     public void check(Problems problems) {
         problems.addIf(!Set.of(1, 2, 4, 12).contains(instalments()), "frequency", "must be 1, 2, 4 or 12");
+        problems.limit(topUps, Years.MOST_SPANS, "topUps");
+        problems.limit(withdrawals, Years.MOST_SPANS, "withdrawals");
+        problems.limit(premiumHolidays, Years.MOST_SPANS, "premiumHolidays");
+        problems.limit(attributes == null ? null : attributes.keySet(), DefinitionCheck.MOST_ATTRIBUTES, "attributes");
         if (funds != null) {
             DefinitionCheck.checkShares(funds.values(), problems.at("funds"));
         }
