@@ -6,10 +6,10 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.dwiguna.export.Styles.Look;
 
 /** One sheet, written cell after cell and row after row. Only {@link #formula} ever makes a formula. */
@@ -31,7 +31,7 @@ final class Page {
     private Row row;
     private int column;
 
-    Page(XSSFWorkbook workbook, Styles styles, String wanted, String title, String note) {
+    Page(Workbook workbook, Styles styles, String wanted, String title, String note) {
         String safe = WorkbookUtil.createSafeSheetName(wanted.substring(0, Math.min(wanted.length(), LONGEST_NAME)));
         String name = safe;
         for (int copy = 2; workbook.getSheet(name) != null; copy++) {

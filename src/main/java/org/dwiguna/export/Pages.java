@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.dwiguna.evidence.RunSummary;
 import org.dwiguna.export.Styles.Look;
@@ -24,12 +26,18 @@ final class Pages {
     private static final String TOLERANCE = "0.000000001";
     private static final int MONEY_WIDTH = 18;
 
-    private final XSSFWorkbook workbook;
+    private final Workbook workbook;
     private final Styles styles;
 
     Pages(XSSFWorkbook workbook) {
         this.workbook = workbook;
         styles = new Styles(workbook);
+    }
+
+    /** For values only: rows go to a temporary file as they are written. */
+    Pages(SXSSFWorkbook workbook) {
+        this.workbook = workbook;
+        styles = new Styles(workbook.getXSSFWorkbook());
     }
 
     Page summary(RunSummary run) {

@@ -9,7 +9,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
@@ -104,15 +106,22 @@ public final class RunWorkbook {
                 reconciled.getCachedFormulaResultType() == CellType.BOOLEAN && reconciled.getBooleanCellValue();
         // After a change of engine, a difference is what the reader needs to see.
         boolean sameEngine = run.summary().engineVersion().equals(Calculation.ENGINE_VERSION);
-        return agrees || !sameEngine ? Optional.of(bytes(workbook)) : Optional.empty();
+        return agrees || !sameEngine ? Optional.of(bytes(workbook, workbook)) : Optional.empty();
     }
 
+    /** A portfolio may have two million values, and a cell that stays in memory takes about a kilobyte. */
     private byte[] valuesOnly(String why) {
-        XSSFWorkbook workbook = new XSSFWorkbook();
-        Pages pages = new Pages(workbook);
-        notes(pages.summary(run.summary()), Stream.of("This workbook holds values only.", why));
-        ResultTables.of(result).forEach(pages::values);
-        return bytes(workbook);
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            Pages pages = new Pages(workbook);
+            notes(pages.summary(run.summary()), Stream.of("This workbook holds values only.", why));
+            // The tables of the largest result take half of the smallest heap.
+            synchronized (RunWorkbook.class) {
+                ResultTables.of(result).forEach(pages::values);
+            }
+            return bytes(workbook, workbook.getXSSFWorkbook());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private void notes(Page summary, Stream<String> notes) {
@@ -125,10 +134,10 @@ public final class RunWorkbook {
                 .forEach(line -> summary.newRow().text(line, Look.PLAIN));
     }
 
-    private static byte[] bytes(XSSFWorkbook workbook) {
-        try (workbook) {
+    private static byte[] bytes(Workbook workbook, XSSFWorkbook described) {
+        try {
             ByteArrayOutputStream file = new ByteArrayOutputStream();
-            workbook.getProperties().getCoreProperties().setCreator("Dwiguna");
+            described.getProperties().getCoreProperties().setCreator("Dwiguna");
             workbook.write(file);
             return file.toByteArray();
         } catch (IOException impossible) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.dwiguna.calculation.Requests;
@@ -65,6 +66,23 @@ class ExportsTest {
                             && cell.getNumericCellValue()
                                     == exported.result().get("grossPremium").doubleValue());
         }
+    }
+
+    /** Such a workbook is streamed, with only its last hundred rows in memory. */
+    @Test
+    void aLongTableOfValuesComesOutWholeAndItsTextStaysText() throws IOException {
+        List<String> labels =
+                IntStream.range(0, 250).mapToObj(row -> "=" + row + "<é&").toList();
+        String policies = labels.stream()
+                .map("{age: 30, sumAssured: 1000, labels: {branch: '%s'}}"::formatted)
+                .collect(Collectors.joining(", "));
+        Exported exported = Exported.of(Requests.request(
+                "type: portfolio\ngroupBy: [branch]\npolicies: [" + policies + "]\ndefinition:\n" + TERM.indent(2)));
+        assertThat(exported.cells().stream()
+                        .filter(cell -> cell.getCellType() == CellType.STRING
+                                && cell.getCellStyle().getQuotePrefixed())
+                        .map(Cell::getStringCellValue))
+                .containsAll(labels);
     }
 
     @Test
