@@ -18,8 +18,8 @@ import java.util.HexFormat;
 import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import org.dwiguna.platform.PrivateFiles;
 import org.dwiguna.platform.Secrets;
+import org.dwiguna.storage.PrivateFiles;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.dwiguna.audit.proof.LedgerEntry;
 import org.dwiguna.audit.proof.SigningKey;
 import org.dwiguna.audit.proof.VerifyingKey;
-import org.dwiguna.platform.PrivateFiles;
+import org.dwiguna.storage.PrivateFiles;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.dwiguna.platform.Storage;
+import org.dwiguna.storage.Storage;
 
 /** Runs Quarkus on a database that starts before it and stops after it. */
 final class Launcher {

@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.dwiguna.access.FirstAdmin;
-import org.dwiguna.platform.Storage;
+import org.dwiguna.storage.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

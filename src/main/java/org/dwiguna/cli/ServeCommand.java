@@ -11,7 +11,7 @@ import java.net.UnknownHostException;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.dwiguna.platform.CannotStart;
-import org.dwiguna.platform.Storage;
+import org.dwiguna.storage.Storage;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -107,14 +107,6 @@ public final class Documents {
         return write(JSON, value);
     }
 
-    public static String toPrettyJson(Object value) {
-        try {
-            return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(Trees.of(value));
-        } catch (JsonProcessingException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
     public static String toYaml(Object value) {
         return write(YAML, value);
     }

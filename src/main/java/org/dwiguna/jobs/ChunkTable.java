@@ -2,9 +2,9 @@ package org.dwiguna.jobs;
 
 import java.util.Optional;
 import javax.sql.DataSource;
-import org.dwiguna.platform.Statements;
 import org.dwiguna.policies.GroupLimits;
 import org.dwiguna.policies.Sums;
+import org.dwiguna.storage.Statements;
 
 /** The sums of a portfolio job's chunks, and how far the job has come with them. */
 final class ChunkTable {

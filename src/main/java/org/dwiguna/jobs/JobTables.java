@@ -12,7 +12,7 @@ import java.util.Optional;
 import javax.sql.DataSource;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Wording;
-import org.dwiguna.platform.Statements;
+import org.dwiguna.storage.Statements;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs and their progress. Every change is one statement that does nothing to a job that has ended. */

@@ -19,6 +19,7 @@ import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.evidence.Replay;
 import org.dwiguna.evidence.RunRecord;
+import org.dwiguna.platform.CannotStart;
 import org.dwiguna.policies.Sums;
 import org.dwiguna.runs.Runs;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -52,6 +53,9 @@ class ServerNode {
             @ConfigProperty(name = "quarkus.http.host-enabled", defaultValue = "true") boolean serving,
             @ConfigProperty(name = "dwiguna.jobs.threads") Optional<Integer> chosen) {
         int threads = chosen.orElse(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+        if (threads < 0) {
+            throw new CannotStart("DWIGUNA_JOBS_THREADS must be 0 or more.");
+        }
         if (serving) {
             // A server that stopped between storing a job and queueing it has left that to the next.
             node.keep(node.portfolios, PORTFOLIO_THREADS, this::perform, this::queue);

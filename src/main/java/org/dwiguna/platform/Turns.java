@@ -5,19 +5,19 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** Lets a few requests work at once, and a few more wait in the order of their arrival. */
-final class Turns {
+public final class Turns {
     private final Semaphore free;
     private final Semaphore admitted;
     private final Duration patience;
 
-    Turns(int working, int waiting, Duration patience) {
+    public Turns(int working, int waiting, Duration patience) {
         this.free = new Semaphore(working, true);
         this.admitted = new Semaphore(working + waiting);
         this.patience = patience;
     }
 
     /** False at once if the queue is full, or when the wait grows too long. True must be followed by {@link #end}. */
-    boolean take() {
+    public boolean take() {
         if (!admitted.tryAcquire()) {
             return false;
         }
@@ -32,7 +32,7 @@ final class Turns {
         return false;
     }
 
-    void end() {
+    public void end() {
         free.release();
         admitted.release();
     }

@@ -1,4 +1,4 @@
-/** What every feature stands on: the database, the data folder, roles, limits and error answers. */
+/** What every feature stands on: roles, limits and error answers. */
 @NullMarked
 package org.dwiguna.platform;
 

@@ -2,8 +2,7 @@ package org.dwiguna.portfolio;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import org.dwiguna.platform.Turns;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
@@ -14,31 +13,25 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 @Singleton
 class DownloadTurns {
     private static final long HEAP_FOR_A_DOWNLOAD = 480L << 20;
+
+    /** Each that waits holds one of the threads that all routes share. */
     private static final int MOST_WAITING = 20;
 
-    private final Semaphore free;
-    private final Duration patience;
+    private final Turns turns;
 
     DownloadTurns(@ConfigProperty(name = "dwiguna.limits.wait") Duration patience) {
         Runtime runtime = Runtime.getRuntime();
         int atOnce =
                 (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_FOR_A_DOWNLOAD));
-        this.free = new Semaphore(atOnce, true);
-        this.patience = patience;
+        turns = new Turns(atOnce, MOST_WAITING, patience);
     }
 
     /** Holds a turn until the request ends, however it ends. False when too many wait, or the wait grows too long. */
     boolean take(ServerRequestContext request) {
-        try {
-            // Each that waits holds one of the threads that all routes share.
-            if (free.getQueueLength() >= MOST_WAITING || !free.tryAcquire(patience.toNanos(), TimeUnit.NANOSECONDS)) {
-                return false;
-            }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            return false;
+        boolean taken = turns.take();
+        if (taken) {
+            request.registerCompletionCallback(failure -> turns.end());
         }
-        request.registerCompletionCallback(failure -> free.release());
-        return true;
+        return taken;
     }
 }

@@ -12,9 +12,9 @@ import org.dwiguna.audit.proof.Content;
 import org.dwiguna.catalog.ListSource;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Documents;
-import org.dwiguna.platform.Statements;
 import org.dwiguna.policies.Parts;
 import org.dwiguna.policies.PolicyList;
+import org.dwiguna.storage.Statements;
 
 /** The table of policy lists, held to the ledger. */
 @ApplicationScoped

@@ -3,8 +3,8 @@ package org.dwiguna.portfolio;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import javax.sql.DataSource;
-import org.dwiguna.platform.Statements;
 import org.dwiguna.policies.Parts;
+import org.dwiguna.storage.Statements;
 
 /** The parts of all stored lists. */
 @Singleton

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.dwiguna.api.Paging;
 import org.dwiguna.evidence.RunSummary;
-import org.dwiguna.platform.Statements;
 import org.dwiguna.policies.ProductKey;
+import org.dwiguna.storage.Statements;
 
 /** Finds runs. It pages by id and counts nothing, so that a page costs the same however many runs there are. */
 @ApplicationScoped

@@ -14,7 +14,7 @@ import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.catalog.Fits;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.evidence.RunRecord;
-import org.dwiguna.platform.Statements;
+import org.dwiguna.storage.Statements;
 
 /** The table of runs, held to the ledger. */
 @ApplicationScoped

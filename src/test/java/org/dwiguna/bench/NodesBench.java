@@ -44,7 +44,8 @@ public final class NodesBench {
 
     /** A smaller job goes first, so that neither timing holds a new worker's compiling. */
     private static Timed withAnotherWorker(Cluster cluster, long list, int scenarios) throws Exception {
-        String request = "{type: portfolio, product: MONTHLY-LINK, policyList: %d, simulation: {scenarios: %d, seed: 1}}";
+        String request =
+                "{type: portfolio, product: MONTHLY-LINK, policyList: %d, simulation: {scenarios: %d, seed: 1}}";
         cluster.startWorker();
         cluster.result(cluster.send(request.formatted(list, WARM_UP_SCENARIOS)));
         long start = System.nanoTime();

@@ -17,9 +17,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import org.dwiguna.platform.DatabaseAddress;
-import org.dwiguna.platform.EmbeddedDatabase;
 import org.dwiguna.platform.Secrets;
+import org.dwiguna.storage.DatabaseAddress;
+import org.dwiguna.storage.EmbeddedDatabase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,6 +65,7 @@ class TwoNodesIT {
 
             ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_LIMITS_QUEUE", "long")), "DWIGUNA_LIMITS_QUEUE");
             ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_LIMITS_REQUEST_SIZE", "4G")), "at most 1G");
+            ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_JOBS_THREADS", "-1")), "0 or more");
 
             database.close();
             one.anonymous().get("/q/health/ready").then().statusCode(503);

@@ -20,7 +20,7 @@ import org.dwiguna.cli.Program;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.evidence.EvidenceCheck;
 import org.dwiguna.evidence.Zips;
-import org.dwiguna.platform.EmbeddedDatabase;
+import org.dwiguna.storage.EmbeddedDatabase;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -16,8 +16,9 @@ import org.apache.commons.io.FileUtils;
 import org.dwiguna.cli.Program;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.documents.Trees;
 import org.dwiguna.evidence.Release;
-import org.dwiguna.platform.EmbeddedDatabase;
+import org.dwiguna.storage.EmbeddedDatabase;
 
 /**
  * What a release left behind: the demo's database with a table and a scenario set, one evidence file and its API.
@@ -60,11 +61,12 @@ record Recording(String checkpoint, String fingerprint, List<String> addresses) 
             Files.write(
                     release.resolve(EVIDENCE),
                     server.asAdmin(PASSWORD).get(RUNS + run + "/evidence").asByteArray());
-            Files.writeString(release.resolve(OPENAPI), Documents.toPrettyJson(openApi(server)) + "\n");
+            Files.writeString(
+                    release.resolve(OPENAPI), Trees.of(openApi(server)).toPrettyString() + "\n");
 
             JsonPath verdict = get(server, "/api/v1/audit/verify");
             var recording = new Recording(verdict.getString("checkpoint"), verdict.getString("signers[0]"), addresses);
-            Files.writeString(release.resolve(MANIFEST), Documents.toPrettyJson(recording) + "\n");
+            Files.writeString(release.resolve(MANIFEST), Trees.of(recording).toPrettyString() + "\n");
             Dump.write(EmbeddedDatabase.runningIn(scratch.resolve("data")), release.resolve(DATABASE));
         }
     }

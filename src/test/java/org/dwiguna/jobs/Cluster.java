@@ -19,9 +19,9 @@ import java.util.List;
 import java.util.Map;
 import org.dwiguna.cli.Program;
 import org.dwiguna.documents.Documents;
-import org.dwiguna.platform.EmbeddedDatabase;
 import org.dwiguna.platform.Secrets;
 import org.dwiguna.policies.SampleList;
+import org.dwiguna.storage.EmbeddedDatabase;
 
 /** A PostgreSQL, a server and workers, each a real process on loopback. */
 public final class Cluster implements AutoCloseable {

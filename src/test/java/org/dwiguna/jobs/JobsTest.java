@@ -23,7 +23,7 @@ import javax.sql.DataSource;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.documents.Documents;
-import org.dwiguna.platform.Statements;
+import org.dwiguna.storage.Statements;
 import org.dwiguna.testing.Api;
 import org.dwiguna.testing.Plan;
 import org.dwiguna.testing.Portfolios;

@@ -10,8 +10,8 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
-import org.dwiguna.platform.EmbeddedDatabase;
 import org.dwiguna.platform.Secrets;
+import org.dwiguna.storage.EmbeddedDatabase;
 import org.jose4j.lang.JoseException;
 
 /**

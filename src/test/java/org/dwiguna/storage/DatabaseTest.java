@@ -1,4 +1,4 @@
-package org.dwiguna.platform;
+package org.dwiguna.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +7,9 @@ import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.SQLException;
+import org.dwiguna.platform.ProblemDetails;
+import org.dwiguna.platform.Roles;
+import org.dwiguna.platform.Secrets;
 import org.dwiguna.testing.Api;
 import org.dwiguna.testing.Superuser;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.dwiguna.platform;
+package org.dwiguna.storage;
 
 import io.agroal.api.AgroalDataSource;
 import io.agroal.api.configuration.AgroalConnectionPoolConfiguration.ConnectionValidator;

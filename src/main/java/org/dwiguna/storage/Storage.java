@@ -1,4 +1,4 @@
-package org.dwiguna.platform;
+package org.dwiguna.storage;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.dwiguna.platform.CannotStart;
 
 /** A command's database and key folder, known to work before Quarkus starts. */
 public final class Storage implements AutoCloseable {

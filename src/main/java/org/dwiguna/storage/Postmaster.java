@@ -1,4 +1,4 @@
-package org.dwiguna.platform;
+package org.dwiguna.storage;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.dwiguna.platform.CannotStart;
 
 /** PostgreSQL's main process, as its {@code postmaster.pid} describes it. */
 final class Postmaster {

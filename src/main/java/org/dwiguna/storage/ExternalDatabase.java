@@ -1,4 +1,4 @@
-package org.dwiguna.platform;
+package org.dwiguna.storage;
 
 import java.net.UnknownHostException;
 import java.sql.Connection;
@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
+import org.dwiguna.platform.CannotStart;
 
 /** The PostgreSQL that the operator names in place of the embedded one. */
 final class ExternalDatabase {

@@ -1,4 +1,4 @@
-package org.dwiguna.platform;
+package org.dwiguna.storage;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;

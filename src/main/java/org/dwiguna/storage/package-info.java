@@ -1,0 +1,5 @@
+/** Where things are kept: the database, embedded or external, and the data folder. */
+@NullMarked
+package org.dwiguna.storage;
+
+import org.jspecify.annotations.NullMarked;
