@@ -35,7 +35,7 @@ final class Columns {
     }
 
     /** Exactly 2 max(0, x), which saves a multiplication in a loop whose rate can be halved once. */
-    private static double twicePositivePart(double x) {
+    static double twicePositivePart(double x) {
         return x + Math.abs(x);
     }
 
@@ -150,25 +150,6 @@ final class Columns {
         double halfRate = due.optionRate() * 0.5;
         for (int i = 0; i < fund.length; i++) {
             fund[i] = fund[i] * kept - fixed - twicePositivePart(halfFixed + halfRate * fund[i]);
-        }
-    }
-
-    /**
-     * And after {@link #addAndGrow}, with all that is taken, save the fixed part, added to the pool. Shared scenarios
-     * outgrow a core's cache, and in one loop the arithmetic hides the wait for them.
-     */
-    static void growAndTakeFromAmple(double amount, double[] growth, Deduction due, double[] fund, Accounts.Pool pool) {
-        double ofFund = due.ofFund();
-        double fixed = due.fixed();
-        double halfFixed = due.optionFixed() * 0.5;
-        double halfRate = due.optionRate() * 0.5;
-        double[] account = pool.account();
-        double worth = pool.worth();
-        for (int i = 0; i < fund.length; i++) {
-            double grown = (fund[i] + amount) * growth[i];
-            double varying = grown * ofFund + twicePositivePart(halfFixed + halfRate * grown);
-            fund[i] = grown - fixed - varying;
-            account[i] += worth * varying;
         }
     }
 

@@ -54,7 +54,7 @@ final class Units {
         if (ample) {
             floor = left;
             stepsSinceSearch++;
-            Columns.growAndTakeFromAmple(amount, returns.byFund()[0], due, total, pool);
+            PooledStep.growAndTake(amount, returns.byFund()[0], due, total, pool);
         }
         return ample;
     }
