@@ -117,12 +117,12 @@ public final class Projector {
         economy.enter(index);
         Factor earned = economy.earned();
         accounts.open(earned);
-        accounts.post(Item.OPENING_RESERVE, reserves[index], earned);
+        postIfAny(accounts, Item.OPENING_RESERVE, reserves[index], earned);
         collectPremiums(step, earned, accounts);
         if (unitLinked) {
             investAndCharge(step, earned, accounts);
         }
-        accounts.post(Item.END_EXPENSES, -step.expenses().end());
+        postIfAny(accounts, Item.END_EXPENSES, -step.expenses().end(), Factor.ONE);
         payClaims(step, schedule.claimGrowth(earned), accounts);
         if (endsWhenFundRunsOut) {
             solvency.endPolicies(accounts);
@@ -135,7 +135,7 @@ public final class Projector {
         } else {
             surrender(step, accounts);
         }
-        accounts.post(Item.CLOSING_RESERVE, -reserves[index + 1]);
+        postIfAny(accounts, Item.CLOSING_RESERVE, -reserves[index + 1], Factor.ONE);
     }
 
     private void collectPremiums(Step step, Factor earned, Accounts accounts) {
@@ -147,7 +147,7 @@ public final class Projector {
                 : earned.map(factor -> WithinStep.instalments(count, step.q(), factor, 0) / collected);
         accounts.post(Item.PREMIUMS, collected * step.premiums().total(), growth);
         accounts.post(Item.ANNUITY, collected * step.premiums().share(), growth);
-        accounts.post(Item.PREMIUM_EXPENSES, -collected * step.expenses().onPremium(), growth);
+        postIfAny(accounts, Item.PREMIUM_EXPENSES, -collected * step.expenses().onPremium(), growth);
         accounts.post(Item.START_EXPENSES, -step.expenses().start(), earned);
     }
 
@@ -171,15 +171,15 @@ public final class Projector {
 
     private void payClaims(Step step, Factor growth, Accounts accounts) {
         pay(step.benefits().death(), step.q(), Item.DEATHS, Item.DEATH_GUARANTEE, growth, accounts);
-        accounts.post(Item.CLAIM_EXPENSES, -step.q() * step.expenses().onClaim(), growth);
-        accounts.post(Item.RIDERS, -step.riders().total(), growth);
+        postIfAny(accounts, Item.CLAIM_EXPENSES, -step.q() * step.expenses().onClaim(), growth);
+        postIfAny(accounts, Item.RIDERS, -step.riders().total(), growth);
     }
 
     private void paySurvivors(Step step, Accounts accounts) {
         double[] fund = units.total();
         Payoff survival = step.benefits().survival();
         if (survival.ofFund() == 0 && survival.options().isEmpty()) {
-            accounts.post(Item.SURVIVALS, -survival.fixed());
+            postIfAny(accounts, Item.SURVIVALS, -survival.fixed(), Factor.ONE);
         } else {
             survival.at(fund, scratch);
             accounts.post(Item.SURVIVALS, -1, scratch);
@@ -215,12 +215,23 @@ public final class Projector {
 
     /** An exit costs the insurer what is paid, less the fund that it releases. */
     private void pay(Payoff payoff, double share, Item item, Item guarantee, Factor growth, Accounts accounts) {
-        accounts.post(item, -share * payoff.fixed(), growth);
+        postIfAny(accounts, item, -share * payoff.fixed(), growth);
         if (unitLinked && share > 0) {
-            accounts.post(item, share * (1 - payoff.ofFund()), units.total(), growth);
-            for (Payoff.Option option : payoff.options()) {
+            if (payoff.ofFund() != 1) {
+                accounts.post(item, share * (1 - payoff.ofFund()), units.total(), growth);
+            }
+            // These lists are of several classes, so an iterator would be allocated in every step.
+            for (int place = 0; place < payoff.options().size(); place++) {
+                Payoff.Option option = payoff.options().get(place);
                 accounts.post(option.guarantee() ? guarantee : item, -share, option, units.total(), growth);
             }
+        }
+    }
+
+    /** For lines that most steps lack, where the test costs less than the call. */
+    private static void postIfAny(Accounts accounts, Item item, double amount, Factor growth) {
+        if (amount != 0) {
+            accounts.post(item, amount, growth);
         }
     }
 
