@@ -257,7 +257,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>@{argLine}</argLine>
+          <!-- On two cores, a concurrent collector takes time from the tests. -->
+          <argLine>@{argLine} -XX:+UseParallelGC</argLine>
           <systemPropertyVariables>
             <!-- Warnings and above. Otherwise Drools traces each firing in the tests that start no Quarkus. -->
             <logging.initial-configurator.min-level>900</logging.initial-configurator.min-level>
@@ -269,9 +270,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- These tests and their servers are too short-lived to repay the optimising compiler, as Maven is. -->
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
-            <!-- The tests' servers are too short-lived to repay the optimising compiler. -->
-            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</JAVA_OPTS>
           </environmentVariables>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
