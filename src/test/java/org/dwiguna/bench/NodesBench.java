@@ -17,7 +17,7 @@ public final class NodesBench {
     private NodesBench() {}
 
     public static void main(String[] arguments) throws Exception {
-        int scenarios = arguments.length == 0 ? 16_000 : Integer.parseInt(arguments[0]);
+        int scenarios = arguments.length == 0 ? 24_000 : Integer.parseInt(arguments[0]);
         Report.title(String.format(
                 Locale.ROOT, "10,000 of W2's unit links under %,d scenarios, on workers of one thread", scenarios));
         Path folder = Files.createTempDirectory("dwiguna-bench");
