@@ -270,6 +270,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- Much of their time is waiting, and each has ports and folders of its own. -->
+          <forkCount>2</forkCount>
           <!-- These tests and their servers are too short-lived to repay the optimising compiler, as Maven is. -->
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
