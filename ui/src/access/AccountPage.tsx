@@ -6,6 +6,7 @@ import { chooseLocale, chosenLocale, LOCALES } from "../format/locale";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { useSession } from "./session";
 import { Tokens } from "./Tokens";
 
@@ -19,16 +20,16 @@ function Password() {
     },
   });
   return (
-    <Card title="Password">
-      <ActionForm action="Change password" request={change} onSubmit={handleSubmit((both) => change.mutate(both))}>
+    <Card title={t("Password")}>
+      <ActionForm action={t("Change password")} request={change} onSubmit={handleSubmit((both) => change.mutate(both))}>
         <Input
-          label="Current password"
+          label={t("Current password")}
           type="password"
           autoComplete="current-password"
           {...register("currentPassword")}
         />
-        <Input label="New password" type="password" autoComplete="new-password" {...register("password")} />
-        {change.isSuccess && <Notice tone="good">Changed. Your other sign-ins have ended.</Notice>}
+        <Input label={t("New password")} type="password" autoComplete="new-password" {...register("password")} />
+        {change.isSuccess && <Notice tone="good">{t("Changed. Your other sign-ins have ended.")}</Notice>}
       </ActionForm>
     </Card>
   );
@@ -37,13 +38,13 @@ function Password() {
 export function AccountPage() {
   const { name, roles, hasAccount } = useSession();
   return (
-    <Page title={name} subtitle={`Roles: ${roles.join(", ") || "none"}`}>
+    <Page title={name} subtitle={t("Roles: {roles}", { roles: roles.join(", ") || "none" })}>
       <div className="columns">
-        <Card title="Numbers and dates" note="For both reading and typing. It is kept in this browser.">
+        <Card title={t("Numbers and dates")} note={t("For both reading and typing. It is kept in this browser.")}>
           <Labelled
-            label="Format"
+            label={t("Format")}
             codec={options(LOCALES)}
-            blank="As the browser's language"
+            blank={t("As the browser's language")}
             value={chosenLocale || undefined}
             onChange={(chosen) => chooseLocale(String(chosen ?? ""))}
           />
@@ -51,8 +52,8 @@ export function AccountPage() {
         {hasAccount ? (
           <Password />
         ) : (
-          <Card title="Company account">
-            <p>Your password and your roles are set by your company's provider, not in Dwiguna.</p>
+          <Card title={t("Company account")}>
+            <p>{t("Your password and your roles are set by your company's provider, not in Dwiguna.")}</p>
           </Card>
         )}
       </div>

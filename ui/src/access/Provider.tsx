@@ -2,8 +2,9 @@ import { useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { answer, api, connection, type Schema } from "../api/client";
 import { Notice } from "../components/Layout";
+import { t } from "../language/t";
 
-const LABEL = "Use your company account";
+const LABEL = t("Use your company account");
 const CAME_FROM = "dwiguna.before-sign-in";
 
 const hasFailed = () => new URLSearchParams(location.search).get("sign-in") === "failed";
@@ -26,7 +27,9 @@ export function ProviderLink() {
   return (
     <div className="stack">
       {hasFailed() && (
-        <Notice tone="bad">Your company account did not sign you in. Try again; the server's log says why.</Notice>
+        <Notice tone="bad">
+          {t("Your company account did not sign you in. Try again; the server's log says why.")}
+        </Notice>
       )}
       <div className="actions">
         {" "}
@@ -38,7 +41,7 @@ export function ProviderLink() {
           {LABEL}
         </a>
       </div>
-      <p className="muted">Or use a Dwiguna password.</p>
+      <p className="muted">{t("Or use a Dwiguna password.")}</p>
     </div>
   );
 }
@@ -54,7 +57,7 @@ export function ProviderWindow({ onDone }: { onDone(session: Schema<"Session">):
   useEffect(() => data && onDone(data), [data, onDone]);
   return (
     <div className="actions end">
-      <span className="note">It opens in a new tab. Come back here afterwards.</span>
+      <span className="note">{t("It opens in a new tab. Come back here afterwards.")}</span>
       <a className="button" href={connection.provider || "/"} target="_blank" rel="noreferrer">
         {LABEL}
       </a>

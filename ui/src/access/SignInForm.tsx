@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useForm } from "react-hook-form";
 import { answer, api, type Schema } from "../api/client";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 
 export function SignInForm({ name = "", onDone }: { name?: string; onDone(session: Schema<"Session">): void }) {
   const { register, handleSubmit } = useForm({ defaultValues: { name, password: "" } });
@@ -10,9 +11,9 @@ export function SignInForm({ name = "", onDone }: { name?: string; onDone(sessio
     onSuccess: onDone,
   });
   return (
-    <ActionForm action="Sign in" request={signIn} onSubmit={handleSubmit((login) => signIn.mutate(login))}>
-      <Input label="Name" autoComplete="username" autoFocus {...register("name")} />
-      <Input label="Password" type="password" autoComplete="current-password" {...register("password")} />
+    <ActionForm action={t("Sign in")} request={signIn} onSubmit={handleSubmit((login) => signIn.mutate(login))}>
+      <Input label={t("Name")} autoComplete="username" autoFocus {...register("name")} />
+      <Input label={t("Password")} type="password" autoComplete="current-password" {...register("password")} />
     </ActionForm>
   );
 }

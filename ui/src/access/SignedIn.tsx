@@ -4,6 +4,7 @@ import { answer, api, connection, type Schema } from "../api/client";
 import { Refusal } from "../api/problems";
 import { Dialog } from "../components/Dialog";
 import { Failure, Loading } from "../components/States";
+import { t } from "../language/t";
 import { Brand } from "../shell/Brand";
 import { ProviderLink, ProviderWindow, returnFromProvider } from "./Provider";
 import { SignInForm } from "./SignInForm";
@@ -38,11 +39,11 @@ export function SignedIn({ children }: { children: ReactNode }) {
   if (session === null) {
     return (
       <main className="sign-in">
-        <title>Sign in · Dwiguna</title>
+        <title>{t("Sign in · Dwiguna")}</title>
         <Brand />
         <div className="card">
-          <h1>Sign in</h1>
-          <p className="muted">Define, price, test and approve life insurance products.</p>
+          <h1>{t("Sign in")}</h1>
+          <p className="muted">{t("Define, price, test and approve life insurance products.")}</p>
           <Failure error={failure} />
           <ProviderLink />
           <SignInForm onDone={begin} />
@@ -66,8 +67,8 @@ export function SignedIn({ children }: { children: ReactNode }) {
     <SessionContext value={{ name, roles, hasAccount, can, signOut }}>
       {children}
       {expired && (
-        <Dialog title="Your sign-in has expired">
-          <p>Sign in again to go on. Your work is as you left it.</p>
+        <Dialog title={t("Your sign-in has expired")}>
+          <p>{t("Sign in again to go on. Your work is as you left it.")}</p>
           {hasAccount ? <SignInForm name={name} onDone={resume} /> : <ProviderWindow onDone={resume} />}
         </Dialog>
       )}

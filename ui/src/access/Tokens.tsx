@@ -9,22 +9,31 @@ import { Card, Notice } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { moment } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { rich, t } from "../language/t";
 import { useSession } from "./session";
 
 function NewTokenDialog({ onClose }: { onClose(): void }) {
   const { register, handleSubmit } = useForm({ defaultValues: { label: "", days: 90 } });
   const create = useChange((body: Schema<"NewToken">) => answer(api.POST("/api/v1/tokens", { body })));
   return (
-    <Dialog title="New API token" onClose={onClose}>
+    <Dialog title={t("New API token")} onClose={onClose}>
       {create.data ? (
         <Notice tone="good">
-          Copy it now. It is shown only this once.
-          <code>{create.data.token}</code>
+          {rich("Copy it now. It is shown only this once.{code}", { code: <code>{create.data.token}</code> })}
         </Notice>
       ) : (
-        <ActionForm action="Create token" request={create} onSubmit={handleSubmit((token) => create.mutate(token))}>
-          <Input label="What it is for" {...register("label")} />
-          <Input label="Days until it expires" type="number" min={1} {...register("days", { valueAsNumber: true })} />
+        <ActionForm
+          action={t("Create token")}
+          request={create}
+          onSubmit={handleSubmit((token) => create.mutate(token))}
+        >
+          <Input label={t("What it is for")} {...register("label")} />
+          <Input
+            label={t("Days until it expires")}
+            type="number"
+            min={1}
+            {...register("days", { valueAsNumber: true })}
+          />
         </ActionForm>
       )}
     </Dialog>
@@ -42,30 +51,35 @@ export function Tokens({ user }: { user: string }) {
   const revoke = useChange((id: string) => api.DELETE("/api/v1/tokens/{id}", { params: { path: { id } } }));
   const create = isOwn && (
     <button type="button" onClick={() => setCreating(true)}>
-      New token
+      {t("New token")}
     </button>
   );
   const status = ({ id = "", label, revokedAt }: Schema<"Token">) =>
     revokedAt ? (
-      `Revoked ${moment(revokedAt)}`
+      t("Revoked {revokedAt}", { revokedAt: moment(revokedAt) })
     ) : (
-      <button type="button" className="danger" aria-label={`Revoke ${label}`} onClick={() => revoke.mutate(id)}>
-        Revoke
+      <button
+        type="button"
+        className="danger"
+        aria-label={t("Revoke {label}", { label })}
+        onClick={() => revoke.mutate(id)}
+      >
+        {t("Revoke")}
       </button>
     );
   return (
-    <Card title="API tokens" actions={create} note="A token lets a program act with its owner's roles.">
+    <Card title={t("API tokens")} actions={create} note={t("A token lets a program act with its owner's roles.")}>
       <Failure error={revoke.error} />
       <Loaded of={tokens}>
         {({ items = [] }) => (
           <DataTable
-            title="API tokens"
-            empty="No tokens."
+            title={t("API tokens")}
+            empty={t("No tokens.")}
             rows={items}
             columns={[
-              { label: "For", value: (token) => token.label },
-              { label: "Created", value: (token) => token.createdAt && moment(token.createdAt) },
-              { label: "Expires", value: (token) => token.expiresAt && moment(token.expiresAt) },
+              { label: t("For"), value: (token) => token.label },
+              { label: t("Created"), value: (token) => token.createdAt && moment(token.createdAt) },
+              { label: t("Expires"), value: (token) => token.expiresAt && moment(token.expiresAt) },
               { label: "", value: () => "", render: status },
             ]}
           />

@@ -7,23 +7,24 @@ import { Notice } from "../components/Layout";
 import { Tabs } from "../components/Tabs";
 import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 import { ROLES, type Role } from "./session";
 import { Tokens } from "./Tokens";
 
 export type User = Required<Schema<"User">>;
 
 const DUTIES: Record<Role, string> = {
-  designer: "defines products and stores runs",
-  approver: "approves, rejects and retires versions",
-  auditor: "reads, replays and exports",
-  admin: "manages users",
-  quoter: "quotes the versions in force, and sees nothing else",
+  designer: t("defines products and stores runs"),
+  approver: t("approves, rejects and retires versions"),
+  auditor: t("reads, replays and exports"),
+  admin: t("manages users"),
+  quoter: t("quotes the versions in force, and sees nothing else"),
 };
 
 function Roles({ input }: { input: UseFormRegisterReturn }) {
   return (
     <fieldset className="field">
-      <legend>Roles</legend>
+      <legend>{t("Roles")}</legend>
       {ROLES.map((role) => (
         <label key={role} className="tick">
           <input type="checkbox" value={role} {...input} /> {words(role)} <span className="note">{DUTIES[role]}</span>
@@ -37,10 +38,10 @@ export function NewUserDialog({ onClose }: { onClose(): void }) {
   const { register, handleSubmit } = useForm({ defaultValues: { name: "", password: "", roles: [] as string[] } });
   const create = useChange((body: Schema<"NewUser">) => answer(api.POST("/api/v1/users", { body })), onClose);
   return (
-    <Dialog title="New user" onClose={onClose}>
-      <ActionForm action="Create user" request={create} onSubmit={handleSubmit((user) => create.mutate(user))}>
-        <Input label="Name" autoComplete="off" {...register("name")} />
-        <Input label="First password" type="password" autoComplete="new-password" {...register("password")} />
+    <Dialog title={t("New user")} onClose={onClose}>
+      <ActionForm action={t("Create user")} request={create} onSubmit={handleSubmit((user) => create.mutate(user))}>
+        <Input label={t("Name")} autoComplete="off" {...register("name")} />
+        <Input label={t("First password")} type="password" autoComplete="new-password" {...register("password")} />
         <Roles input={register("roles")} />
       </ActionForm>
     </Dialog>
@@ -69,11 +70,11 @@ function useUserChange<Body>(
 function Access({ user: { roles, disabled }, change }: { user: User; change: Change }) {
   const { register, handleSubmit } = useForm({ defaultValues: { roles, disabled } });
   return (
-    <ActionForm action="Save" request={change} onSubmit={handleSubmit((access) => change.mutate(access))}>
+    <ActionForm action={t("Save")} request={change} onSubmit={handleSubmit((access) => change.mutate(access))}>
       <Roles input={register("roles")} />
       <label className="tick">
-        <input type="checkbox" {...register("disabled")} /> Disabled{" "}
-        <span className="note">cannot sign in, and loses every token for good</span>
+        <input type="checkbox" {...register("disabled")} /> {t("Disabled")}{" "}
+        <span className="note">{t("cannot sign in, and loses every token for good")}</span>
       </label>
     </ActionForm>
   );
@@ -85,15 +86,21 @@ function Reset({ user }: { user: User }) {
     api.POST("/api/v1/users/{name}/password", { params, body }),
   );
   return (
-    <ActionForm action="Reset password" request={reset} onSubmit={handleSubmit((password) => reset.mutate(password))}>
+    <ActionForm
+      action={t("Reset password")}
+      request={reset}
+      onSubmit={handleSubmit((password) => reset.mutate(password))}
+    >
       <Input
-        label="New password"
+        label={t("New password")}
         type="password"
         autoComplete="new-password"
-        hint="It ends the user's sessions and tokens. If this user later approves your work, auditors will see it flagged."
+        hint={t(
+          "It ends the user's sessions and tokens. If this user later approves your work, auditors will see it flagged.",
+        )}
         {...register("password")}
       />
-      {reset.isSuccess && <Notice tone="good">The password has been reset.</Notice>}
+      {reset.isSuccess && <Notice tone="good">{t("The password has been reset.")}</Notice>}
     </ActionForm>
   );
 }
@@ -106,13 +113,13 @@ export function UserDialog({ user, onClose }: { user: User; onClose(): void }) {
   );
   const tabs = [
     // The form starts again from each revision, so it never sends old values under a new one.
-    { id: "access", label: "Access", content: <Access key={user.revision} user={user} change={change} /> },
-    { id: "password", label: "Password", content: <Reset user={user} /> },
-    { id: "tokens", label: "Tokens", content: <Tokens user={user.name} /> },
+    { id: "access", label: t("Access"), content: <Access key={user.revision} user={user} change={change} /> },
+    { id: "password", label: t("Password"), content: <Reset user={user} /> },
+    { id: "tokens", label: t("Tokens"), content: <Tokens user={user.name} /> },
   ];
   return (
     <Dialog title={user.name} onClose={onClose}>
-      <Tabs label="User" tabs={tabs} />
+      <Tabs label={t("User")} tabs={tabs} />
     </Dialog>
   );
 }

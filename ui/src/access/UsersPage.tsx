@@ -6,19 +6,23 @@ import { Badge, Card, Page } from "../components/Layout";
 import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
 import { moment, words } from "../format/words";
+import { t } from "../language/t";
 import { useSession } from "./session";
 import { NewUserDialog, type User, UserDialog } from "./UserDialogs";
 
 const COLUMNS: Column<User>[] = [
-  { label: "Name", value: (user) => user.name },
-  { label: "Roles", value: (user) => user.roles.map(words).join(", ") },
+  { label: t("Name"), value: (user) => user.name },
+  { label: t("Roles"), value: (user) => user.roles.map(words).join(", ") },
   {
-    label: "Status",
+    label: t("Status"),
     value: (user) => String(user.disabled),
-    render: ({ disabled }) => <Badge tone={disabled ? "bad" : "good"}>{disabled ? "Disabled" : "Active"}</Badge>,
+    render: ({ disabled }) => <Badge tone={disabled ? "bad" : "good"}>{disabled ? t("Disabled") : t("Active")}</Badge>,
   },
-  { label: "Created", value: (user) => `${moment(user.createdAt)}, by ${user.createdBy}` },
-  { label: "Password reset by", value: (user) => user.resetBy.join(", ") || undefined },
+  {
+    label: t("Created"),
+    value: (user) => t("{createdAt}, by {createdBy}", { createdAt: moment(user.createdAt), createdBy: user.createdBy }),
+  },
+  { label: t("Password reset by"), value: (user) => user.resetBy.join(", ") || undefined },
 ];
 
 export function UsersPage() {
@@ -34,23 +38,27 @@ export function UsersPage() {
     value: () => "",
     render: (user) => (
       <div className="actions end no-print">
-        <button type="button" aria-label={`Manage ${user.name}`} onClick={() => setOpenName(user.name)}>
-          Manage
+        <button
+          type="button"
+          aria-label={t("Manage {name}", { name: user.name })}
+          onClick={() => setOpenName(user.name)}
+        >
+          {t("Manage")}
         </button>
       </div>
     ),
   };
   const create = isAdmin && (
     <button type="button" className="primary" onClick={() => setCreating(true)}>
-      New user
+      {t("New user")}
     </button>
   );
   const open = users.data?.find((user) => user.name === openName);
   return (
-    <Page title="Users" actions={create}>
+    <Page title={t("Users")} actions={create}>
       <Card>
         <Loaded of={users}>
-          {(rows) => <DataTable title="Users" rows={rows} columns={isAdmin ? [...COLUMNS, manage] : COLUMNS} />}
+          {(rows) => <DataTable title={t("Users")} rows={rows} columns={isAdmin ? [...COLUMNS, manage] : COLUMNS} />}
         </Loaded>
       </Card>
       {creating && <NewUserDialog onClose={() => setCreating(false)} />}

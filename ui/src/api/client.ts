@@ -1,5 +1,6 @@
 import type { components, paths } from "api-schema";
 import createClient from "openapi-fetch";
+import { t } from "../language/t";
 import { Refusal, unreadableIn } from "./problems";
 
 /** A type of the API, generated from its OpenAPI document. */
@@ -8,23 +9,30 @@ export type Schema<Name extends keyof components["schemas"]> = components["schem
 /** Set by the sign-in, and read by every request. `provider` is the address of the company's sign-in, if there is one. */
 export const connection = { name: "", csrfToken: "", provider: "", onSignedOut: () => {} };
 
-const CHECK = "Check the input";
-const TITLES: Record<number, string> = { 400: CHECK, 401: "Not signed in", 403: "Not allowed", 404: "Not found" };
+const CHECK = t("Check the input");
+const TITLES: Record<number, string> = {
+  400: CHECK,
+  401: t("Not signed in"),
+  403: t("Not allowed"),
+  404: t("Not found"),
+};
 const SESSION = "/api/v1/session";
 const KEY = "Idempotency-Key";
 const STORES_NOTHING = /^\/api\/v1\/(session|previews|definitions)\b|\/(preview|quotes|replay|illustrations?)$/;
 
 async function refusal(response: Response): Promise<Refusal> {
   const body: Partial<Schema<"ProblemDetails">> = await response.json().catch(() => ({}));
-  const problems = body.errors ?? [{ field: "", message: `The server answered ${response.status}. Try again.` }];
-  const title = TITLES[response.status] ?? body.title ?? "The request failed";
+  const problems = body.errors ?? [
+    { field: "", message: t("The server answered {status}. Try again.", { status: response.status }) },
+  ];
+  const title = TITLES[response.status] ?? body.title ?? t("The request failed");
   return new Refusal(title, response.status, problems, body.rejectedRows, body.reason);
 }
 
 async function attempt(request: Request): Promise<Response> {
   request.headers.set("X-CSRF-Token", connection.csrfToken);
   const response = await fetch(request.clone()).catch(() => {
-    throw new Error("The server cannot be reached. Check the connection.");
+    throw new Error(t("The server cannot be reached. Check the connection."));
   });
   connection.provider ||= /<(\/[^>]+)>; rel="login"/.exec(response.headers.get("Link") ?? "")?.[1] ?? "";
   return response;

@@ -10,6 +10,7 @@ import { day, words } from "../format/words";
 import { choice, named, whole, years } from "../forms/codecs";
 import { Fields, Labelled } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 import { StoreButton } from "../runs/StoreButton";
 import { FileReading, Understood } from "../uploads/FileReading";
 import { KINDS } from "../uploads/kinds";
@@ -28,15 +29,15 @@ export function LawFitTab() {
   const request = here.json<Fitting>("law") ?? USUAL;
   const fit = usePreview(request, TYPING_PAUSE);
   const specs = [
-    field("table", "Table", named(useOffered("table", useTables().data))),
-    field("tableVersion", "Version", whole, { blank: "Latest" }),
-    field("model", "Law", choice<Model>("gompertz", "makeham")),
-    field("ages", "Ages", years),
+    field("table", t("Table"), named(useOffered("table", useTables().data))),
+    field("tableVersion", t("Version"), whole, { blank: t("Latest") }),
+    field("model", t("Law"), choice<Model>("gompertz", "makeham")),
+    field("ages", t("Ages"), years),
   ];
   return (
     <div className="with-side">
       <div className="stack">
-        <Card title="Fit">
+        <Card title={t("Fit")}>
           <Form value={request} onChange={(law) => here.set({ law })} problems={problemsOf(fit.error)} currency="">
             <Fields specs={specs} />
           </Form>
@@ -65,8 +66,12 @@ function HistoryFit({ history, model }: { history: Schema<"HistoryFile">; model:
       <Understood
         of={history.understood}
         more={{
-          Values: `${values.length} ${words(valuesAre).toLowerCase()}, ${periodsPerYear} a year`,
-          Dates: first && last && `${day(first)} to ${day(last)}`,
+          Values: t("{count} {valuesAre}, {periodsPerYear} a year", {
+            count: values.length,
+            valuesAre: words(valuesAre).toLowerCase(),
+            periodsPerYear,
+          }),
+          Dates: first && last && t("{first} to {last}", { first: day(first), last: day(last) }),
         }}
       />
       <div className="actions no-print">
@@ -83,7 +88,7 @@ export function HistoryFitTab() {
     upload.preview.data?.valuesAre === "rates" ? ["vasicek", "cir"] : ["rsln2", "lognormal"];
   const model = models.find((each) => each === chosen) ?? models[0];
   const picker = upload.preview.data && (
-    <Labelled label="Model" codec={choice(...models)} value={model} onChange={setChosen} />
+    <Labelled label={t("Model")} codec={choice(...models)} value={model} onChange={setChosen} />
   );
   return (
     <FileReading upload={upload} kind={KINDS.history} understood={({ understood }) => [understood]} before={picker}>

@@ -6,9 +6,10 @@ import { TableCard } from "../components/DataTable";
 import { type Figure, Headline } from "../components/Figures";
 import { INTEREST_MODELS, returnModels } from "../designer/options";
 import { fixed, NUMBER, PERCENT, percent, WHOLE } from "../format/numbers";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
 import { rate } from "../forms/codecs";
 import { getIn } from "../forms/paths";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 import { RatesChart } from "./RatesChart";
 import { asFundReturn, asLaw, inEachBasis } from "./targets";
@@ -29,7 +30,7 @@ function figuresOf(fit: ReturnsFit | Schema<"ShortRateFit">): Figure[] {
       unit: codec === rate ? PERCENT : NUMBER,
       value: Number(getIn(fit.parameters, [path])),
     })),
-    { label: "Log-likelihood", unit: NUMBER, value: fit.logLikelihood },
+    { label: t("Log-likelihood"), unit: NUMBER, value: fit.logLikelihood },
     { label: "AIC", unit: NUMBER, value: fit.aic },
   ];
 }
@@ -37,27 +38,31 @@ function figuresOf(fit: ReturnsFit | Schema<"ShortRateFit">): Figure[] {
 /** The last `count` periods, by date where the history has dates. */
 function periods(count: number, dates: string[] = []) {
   return dates.length >= count
-    ? { xLabel: "Month", x: dates.slice(-count).map((date) => date.slice(0, 7)) }
-    : { xLabel: "Period", x: Array.from({ length: count }, (_, index) => index + 1) };
+    ? { xLabel: t("Month"), x: dates.slice(-count).map((date) => date.slice(0, 7)) }
+    : { xLabel: t("Period"), x: Array.from({ length: count }, (_, index) => index + 1) };
 }
 
 function LawFit({ fit }: { fit: Schema<"MortalityFit"> }) {
   const { law, ...parameters } = fit.parameters;
   const fromAge = fit.rates[0]?.age ?? 0;
-  const ages = `ages ${fromAge} to ${fit.rates.at(-1)?.age}`;
+  const ages = t("ages {fromAge} to {age}", { fromAge, age: fit.rates.at(-1)?.age });
   return (
     <>
       <Headline
         action={<UseInDraft targets={asLaw(fit.parameters)} />}
-        sentence={`${words(law)}'s law explains ${percent(fit.rSquared, 2)} of the variance in log mortality at ${ages}.`}
+        sentence={t("{law}'s law explains {rSquared} of the variance in log mortality at {ages}.", {
+          law: words(law),
+          rSquared: percent(fit.rSquared, 2),
+          ages,
+        })}
         figures={Object.entries(parameters).map(([label, value]) => ({ label, unit: NUMBER, value }))}
       />
       <Warnings {...fit} />
       <RatesChart
-        title="The table and the fitted law"
+        title={t("The table and the fitted law")}
         height={320}
         tables={[
-          { name: "Table", fromAge, rates: fit.rates.map(({ actual }) => actual), as: "dots" },
+          { name: t("Table"), fromAge, rates: fit.rates.map(({ actual }) => actual), as: "dots" },
           { name: words(law), fromAge, rates: fit.rates.map(({ fitted }) => fitted) },
         ]}
       />
@@ -71,17 +76,20 @@ function RateFit({ fit, request: { values = [] }, dates }: History & { fit: Sche
     <>
       <Headline
         action={<UseInDraft targets={inEachBasis("interest", fit.parameters)} />}
-        sentence={`Rates revert to ${percent(mean, 2)}, closing half the gap in ${fixed(Math.LN2 / speed, 1)} years.`}
+        sentence={t("Rates revert to {mean}, closing half the gap in {LN2} years.", {
+          mean: percent(mean, 2),
+          LN2: fixed(Math.LN2 / speed, 1),
+        })}
         figures={figuresOf(fit)}
       />
       <Warnings {...fit} />
       <SeriesChart
-        title="The history and the fitted mean"
+        title={t("The history and the fitted mean")}
         {...periods(values.length, dates)}
         unit={PERCENT}
         series={[
-          { name: "Rate", values },
-          { name: "Long-run mean", values: values.map(() => mean), as: "dashed" },
+          { name: t("Rate"), values },
+          { name: t("Long-run mean"), values: values.map(() => mean), as: "dashed" },
         ]}
       />
     </>
@@ -105,8 +113,15 @@ function ReturnFit({ fit, request, dates }: History & { fit: ReturnsFit }) {
   const regimes = "regime2Probabilities" in fit ? fit.regime2Probabilities : undefined;
   const sentence =
     regimes && "sigma2" in parameters
-      ? `Volatility is ${yearly(sigma)} a year in calm periods, and ${yearly(parameters.sigma2)} in the ${percent(regimes.stationary, 0)} that are turbulent.`
-      : `Volatility is ${yearly(sigma)} a year, over ${counted(fit.observations, "return")}.`;
+      ? t("Volatility is {sigma} a year in calm periods, and {sigma2} in the {stationary} that are turbulent.", {
+          sigma: yearly(sigma),
+          sigma2: yearly(parameters.sigma2),
+          stationary: percent(regimes.stationary, 0),
+        })
+      : t("Volatility is {sigma} a year, over {observations, plural, one {# return} other {# returns}}.", {
+          sigma: yearly(sigma),
+          observations: fit.observations,
+        });
   return (
     <>
       <Headline
@@ -116,38 +131,38 @@ function ReturnFit({ fit, request, dates }: History & { fit: ReturnsFit }) {
       />
       <Warnings {...fit} />
       <SeriesChart
-        title="Log returns and the fit"
+        title={t("Log returns and the fit")}
         {...axis}
         unit={PERCENT}
-        series={[{ name: "Log return", values: returns, as: "bars" }]}
+        series={[{ name: t("Log return"), values: returns, as: "bars" }]}
         bands={[
           {
-            name: `Two deviations about the mean${regimes ? " of the calm regime" : ""}`,
-            low: { name: "Two deviations below", values: level(mu - 2 * sigma) },
-            high: { name: "Two deviations above", values: level(mu + 2 * sigma) },
+            name: t("Two deviations about the mean{value}", { value: regimes ? ` ${t("of the calm regime")}` : "" }),
+            low: { name: t("Two deviations below"), values: level(mu - 2 * sigma) },
+            high: { name: t("Two deviations above"), values: level(mu + 2 * sigma) },
           },
         ]}
       />
       {regimes && (
         <SeriesChart
-          title="Chance of the turbulent regime"
+          title={t("Chance of the turbulent regime")}
           height={170}
           {...axis}
           unit={PERCENT}
-          series={[{ name: "Given the whole history", values: regimes.smoothed, as: "area", colour: COLOURS.amber }]}
+          series={[{ name: t("Given the whole history"), values: regimes.smoothed, as: "area", colour: COLOURS.amber }]}
         />
       )}
       <TableCard
-        title="What 1 in the fund grows to"
+        title={t("What 1 in the fund grows to")}
         rows={fit.accumulation}
         columns={[
-          { label: "Years", unit: WHOLE, value: (tails) => tails.years },
+          { label: t("Years"), unit: WHOLE, value: (tails) => tails.years },
           ...Object.entries({ p01: 0.01, p05: 0.05, p10: 0.1, p50: 0.5, p90: 0.9, p95: 0.95 }).map(([name, share]) => ({
-            label: `${percent(share, 0)} point`,
+            label: t("{share} point", { share: percent(share, 0) }),
             unit: FACTOR,
             value: (tails: Schema<"AccumulationTails">) => tails[name as keyof typeof tails],
           })),
-          { label: "Mean", unit: FACTOR, value: (tails) => tails.mean },
+          { label: t("Mean"), unit: FACTOR, value: (tails) => tails.mean },
         ]}
       />
     </>

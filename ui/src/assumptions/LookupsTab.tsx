@@ -10,6 +10,7 @@ import { Loaded } from "../components/States";
 import { useAddress } from "../components/state";
 import { COUNT, significant } from "../format/numbers";
 import { Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 import { parseVersionKey, versionKey, versionName } from "../shell/addresses";
 import { FileReading, Understood } from "../uploads/FileReading";
 import { KINDS } from "../uploads/kinds";
@@ -33,13 +34,18 @@ const inFull = (figure: number) => significant(figure, 15);
 
 function Rows({ title, keys, rows, of }: { title: string; keys: string[]; rows: unknown[][]; of: number }) {
   return (
-    <Card title={title} note={rows.length < of ? `The first ${rows.length} of ${COUNT.text(of)} rows.` : undefined}>
+    <Card
+      title={title}
+      note={
+        rows.length < of ? t("The first {count} of {of} rows.", { count: rows.length, of: COUNT.text(of) }) : undefined
+      }
+    >
       <DataTable<unknown[]>
         title={title}
         rows={rows}
         columns={[
           ...keys.map((label, place) => ({ label, value: (row: unknown[]) => String(row[place]) })),
-          { label: "Figure", unit: { ...COUNT, cell: inFull }, value: (row) => Number(row.at(-1)) },
+          { label: t("Figure"), unit: { ...COUNT, cell: inFull }, value: (row) => Number(row.at(-1)) },
         ]}
       />
     </Card>
@@ -56,7 +62,7 @@ function StoredRows({ id }: { id: VersionId }) {
   return (
     <Loaded of={lookup}>
       {({ keys, rows, rowCount }) => (
-        <Rows title={`Rows of ${versionName(id)}`} keys={keys} rows={rows} of={rowCount} />
+        <Rows title={t("Rows of {id}", { id: versionName(id) })} keys={keys} rows={rows} of={rowCount} />
       )}
     </Loaded>
   );
@@ -74,7 +80,7 @@ function UploadDialog({
   const upload = useUpload<Schema<"LookupPreview">>("/api/v1/lookups/preview");
   const [code, setCode] = useState("");
   return (
-    <Dialog title="Upload a lookup" onClose={onClose} wide>
+    <Dialog title={t("Upload a lookup")} onClose={onClose} wide>
       <FileReading upload={upload} kind={KINDS.lookups} understood={({ understood }) => [understood]}>
         {(found) => (
           <>
@@ -83,7 +89,7 @@ function UploadDialog({
               more={{
                 Keys: found.keys.join(", "),
                 Rows: COUNT.text(found.rowCount),
-                Figures: `${inFull(found.lowest)} to ${inFull(found.highest)}`,
+                Figures: t("{lowest} to {highest}", { lowest: inFull(found.lowest), highest: inFull(found.highest) }),
               }}
             />
             <StoreForm
@@ -93,9 +99,14 @@ function UploadDialog({
               action={storeAs(code, codes)}
               onStored={onStored}
             >
-              <Input label="Code" autoComplete="off" value={code} onChange={({ target }) => setCode(target.value)} />
+              <Input
+                label={t("Code")}
+                autoComplete="off"
+                value={code}
+                onChange={({ target }) => setCode(target.value)}
+              />
             </StoreForm>
-            <Rows title="Rows in the file" keys={found.keys} rows={found.firstRows} of={found.rowCount} />
+            <Rows title={t("Rows in the file")} keys={found.keys} rows={found.firstRows} of={found.rowCount} />
           </>
         )}
       </FileReading>
@@ -112,41 +123,47 @@ export function LookupsTab() {
   const show = (id: VersionId) => here.set({ lookup: versionKey(id) });
   const upload = useSession().can("designer") && (
     <button type="button" className="primary" onClick={() => setUploading(true)}>
-      Upload a lookup
+      {t("Upload a lookup")}
     </button>
   );
   return (
     <>
       {added && (
         <Notice tone="good">
-          {versionName(added)} is stored.{" "}
+          {t("{added} is stored.", { added: versionName(added) })}{" "}
           {added.followedBy.length > 0 &&
-            `These drafts now follow it: ${added.followedBy.map(versionName).join(", ")}.`}
+            t("These drafts now follow it: {followedBy}.", {
+              followedBy: added.followedBy.map(versionName).join(", "),
+            })}
         </Notice>
       )}
-      <Card title="Stored lookups" actions={upload} note="Tables of figures by up to six keys, for formulas to call.">
+      <Card
+        title={t("Stored lookups")}
+        actions={upload}
+        note={t("Tables of figures by up to six keys, for formulas to call.")}
+      >
         <Loaded of={lookups}>
           {(rows) => (
             <DataTable<Schema<"LookupSummary">>
-              title="Stored lookups"
-              empty="No lookup has been stored."
+              title={t("Stored lookups")}
+              empty={t("No lookup has been stored.")}
               rows={rows}
               columns={[
-                { label: "Lookup", value: versionName },
-                { label: "Keys", value: ({ keys }) => keys.join(", ") },
-                { label: "Rows", unit: COUNT, value: ({ rowCount }) => rowCount },
+                { label: t("Lookup"), value: versionName },
+                { label: t("Keys"), value: ({ keys }) => keys.join(", ") },
+                { label: t("Rows"), unit: COUNT, value: ({ rowCount }) => rowCount },
                 ...PROVENANCE,
                 {
-                  label: "Use",
+                  label: t("Use"),
                   value: () => undefined,
                   render: (lookup) => (
                     <div className="actions">
                       <button
                         type="button"
-                        aria-label={`Show rows: ${versionName(lookup)}`}
+                        aria-label={t("Show rows: {lookup}", { lookup: versionName(lookup) })}
                         onClick={() => show(lookup)}
                       >
-                        Show rows
+                        {t("Show rows")}
                       </button>
                       {!rows.some(({ code, version }) => code === lookup.code && version > lookup.version) && (
                         <>

@@ -5,6 +5,7 @@ import { Tabs } from "../components/Tabs";
 import { exact, NUMBER, PERCENT } from "../format/numbers";
 import { named } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { FileReading, Understood } from "../uploads/FileReading";
 import { type FileKind, KINDS } from "../uploads/kinds";
 import { useUpload } from "../uploads/useUpload";
@@ -28,7 +29,7 @@ function Tables<Table extends Found>(props: { kind: FileKind; children(table: Ta
           table && (
             <>
               {tables.length > 1 && (
-                <Labelled label="Which table" codec={names} value={table.name} onChange={setChosen} />
+                <Labelled label={t("Which table")} codec={names} value={table.name} onChange={setChosen} />
               )}
               <Understood of={table.understood} />
               {props.children(table, tables)}
@@ -49,9 +50,9 @@ function Lapses({ name, lapses }: FoundLapses, all: FoundLapses[]) {
   return (
     <>
       <SeriesChart
-        title="Lapses in the file"
-        note={lapses[0]?.when && `For ${inWords(lapses[0].when)}.`}
-        xLabel="Policy years"
+        title={t("Lapses in the file")}
+        note={lapses[0]?.when && t("For {when}.", { when: inWords(lapses[0].when) })}
+        xLabel={t("Policy years")}
         x={lapses.map(({ years }) => String(years))}
         unit={PERCENT}
         series={[{ name, values: lapses.map(({ rate }) => rate), as: "bars" }]}
@@ -71,8 +72,8 @@ function Improvement({ name, improvement, when }: Schema<"ImprovementFileFoundSc
   return (
     <>
       <SeriesChart
-        title="Improvement in the file"
-        xLabel="Age"
+        title={t("Improvement in the file")}
+        xLabel={t("Age")}
         x={agesFrom(fromAge, rates)}
         unit={PERCENT}
         series={[{ name, values: rates }]}
@@ -87,13 +88,13 @@ function Tariff({ name, premiumRate }: FoundTariff, all: FoundTariff[]) {
   return (
     <>
       <SeriesChart
-        title={per === undefined ? "Premium" : `Premium for each ${exact(per)} of sum assured`}
-        note={when && `For ${inWords(when)}.`}
-        xLabel="Age"
+        title={per === undefined ? t("Premium") : t("Premium for each {per} of sum assured", { per: exact(per) })}
+        note={when && t("For {when}.", { when: inWords(when) })}
+        xLabel={t("Age")}
         x={agesFrom(fromAge, rates)}
         unit={NUMBER}
         series={(terms ?? [undefined]).map((term, column) => ({
-          name: term ? `${term} years` : "Any term",
+          name: term ? t("{term} years", { term }) : t("Any term"),
           values: rates.map((row) => row[column] || undefined),
         }))}
       />
@@ -112,8 +113,8 @@ function Curve({ name, interest }: Schema<"CurveFileFoundCurve">) {
   return (
     <>
       <SeriesChart
-        title={model === "spot" ? "Spot rates" : "Forward rates"}
-        xLabel="Years"
+        title={model === "spot" ? t("Spot rates") : t("Forward rates")}
+        xLabel={t("Years")}
         x={agesFrom(model === "spot" ? 0 : 1, rates)}
         unit={PERCENT}
         series={[{ name, values: rates }]}
@@ -128,7 +129,7 @@ export function OtherFilesTab() {
   const tabs = [
     {
       id: "lapses",
-      label: "Lapses",
+      label: t("Lapses"),
       content: (
         <Tables key="lapses" kind={KINDS.lapses}>
           {Lapses}
@@ -137,7 +138,7 @@ export function OtherFilesTab() {
     },
     {
       id: "improvement",
-      label: "Mortality improvement",
+      label: t("Mortality improvement"),
       content: (
         <Tables key="improvement" kind={KINDS.improvement}>
           {Improvement}
@@ -146,7 +147,7 @@ export function OtherFilesTab() {
     },
     {
       id: "tariff",
-      label: "Premium rates",
+      label: t("Premium rates"),
       content: (
         <Tables key="tariff" kind={KINDS.tariffs}>
           {Tariff}
@@ -155,7 +156,7 @@ export function OtherFilesTab() {
     },
     {
       id: "curves",
-      label: "Yield curves",
+      label: t("Yield curves"),
       content: (
         <Tables key="curves" kind={KINDS.curves}>
           {Curve}
@@ -163,5 +164,5 @@ export function OtherFilesTab() {
       ),
     },
   ];
-  return <Tabs label="Kind of file" tabs={tabs} />;
+  return <Tabs label={t("Kind of file")} tabs={tabs} />;
 }

@@ -1,6 +1,7 @@
 import type { Framing } from "../charts/Chart";
 import { type Series, SeriesChart } from "../charts/SeriesChart";
 import { PROBABILITY } from "../format/numbers";
+import { t } from "../language/t";
 
 export interface Rates extends Omit<Series, "values"> {
   fromAge: number;
@@ -15,9 +16,9 @@ export function RatesChart({ tables, ...framing }: Framing & { tables: Rates[] }
   return (
     <SeriesChart
       {...framing}
-      xLabel="Age"
+      xLabel={t("Age")}
       x={ages}
-      unit={{ ...PROBABILITY, axis: (largest) => ({ ...PROBABILITY.axis(largest), name: "q, on a log scale" }) }}
+      unit={{ ...PROBABILITY, axis: (largest) => ({ ...PROBABILITY.axis(largest), name: t("q, on a log scale") }) }}
       logScale
       series={tables.map(({ fromAge, rates, ...series }) => ({
         ...series,

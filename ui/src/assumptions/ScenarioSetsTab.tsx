@@ -10,6 +10,7 @@ import { Loaded } from "../components/States";
 import { COUNT, NUMBER, PERCENT } from "../format/numbers";
 import { words } from "../format/words";
 import { Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 import { versionName } from "../shell/addresses";
 import { FileReading, Understood } from "../uploads/FileReading";
 import { KINDS } from "../uploads/kinds";
@@ -32,24 +33,30 @@ function UploadDialog({ codes, onClose }: { codes: string[]; onClose(): void }) 
   const upload = useUpload<Schema<"ScenarioPreview">>("/api/v1/scenario-sets/preview");
   const [code, setCode] = useState("");
   return (
-    <Dialog title="Upload a scenario set" onClose={onClose} wide>
+    <Dialog title={t("Upload a scenario set")} onClose={onClose} wide>
       <FileReading upload={upload} kind={KINDS.scenarios} understood={({ understood }) => [understood]}>
         {(found) => (
           <>
             <SeriesChart
-              title="What 1 grows to in the first scenarios"
+              title={t("What 1 grows to in the first scenarios")}
               height={200}
-              xLabel="Period"
+              xLabel={t("Period")}
               unit={NUMBER}
               series={found.firstScenarios
                 .slice(0, DRAWN)
-                .map((returns, index) => ({ name: `No. ${index + 1}`, values: growth(returns) }))}
+                .map((returns, index) => ({ name: t("No. {index}", { index: index + 1 }), values: growth(returns) }))}
             />
             <Understood
               of={found.understood}
               more={{
-                Scenarios: `${COUNT.text(found.scenarios)}, in ${found.scenariosIn}`,
-                Periods: `${found.periods}, at ${found.periodsPerYear} a year`,
+                Scenarios: t("{scenarios}, in {scenariosIn}", {
+                  scenarios: COUNT.text(found.scenarios),
+                  scenariosIn: found.scenariosIn,
+                }),
+                Periods: t("{periods}, at {periodsPerYear} a year", {
+                  periods: found.periods,
+                  periodsPerYear: found.periodsPerYear,
+                }),
                 "Values are": words(found.valuesAre),
                 "Mean return a period": PERCENT.text(found.meanReturn),
               }}
@@ -61,7 +68,12 @@ function UploadDialog({ codes, onClose }: { codes: string[]; onClose(): void }) 
               action={storeAs(code, codes)}
               onStored={onClose}
             >
-              <Input label="Code" autoComplete="off" value={code} onChange={({ target }) => setCode(target.value)} />
+              <Input
+                label={t("Code")}
+                autoComplete="off"
+                value={code}
+                onChange={({ target }) => setCode(target.value)}
+              />
             </StoreForm>
           </>
         )}
@@ -75,29 +87,29 @@ export function ScenarioSetsTab() {
   const [uploading, setUploading] = useState(false);
   const upload = useSession().can("designer") && (
     <button type="button" className="primary" onClick={() => setUploading(true)}>
-      Upload a scenario set
+      {t("Upload a scenario set")}
     </button>
   );
   return (
     <Card
-      title="Stored scenario sets"
+      title={t("Stored scenario sets")}
       actions={upload}
-      note="A basis can use one as its fund return, in place of a model."
+      note={t("A basis can use one as its fund return, in place of a model.")}
     >
       <Loaded of={sets}>
         {(rows) => (
           <DataTable<Schema<"ScenarioSetSummary">>
-            title="Stored scenario sets"
-            empty="No scenario set has been stored."
+            title={t("Stored scenario sets")}
+            empty={t("No scenario set has been stored.")}
             rows={rows}
             columns={[
-              { label: "Set", value: versionName },
-              { label: "Scenarios", unit: COUNT, value: (set) => set.scenarios },
-              { label: "Periods", unit: COUNT, value: (set) => set.periods },
-              { label: "Periods a year", unit: COUNT, value: (set) => set.periodsPerYear },
+              { label: t("Set"), value: versionName },
+              { label: t("Scenarios"), unit: COUNT, value: (set) => set.scenarios },
+              { label: t("Periods"), unit: COUNT, value: (set) => set.periods },
+              { label: t("Periods a year"), unit: COUNT, value: (set) => set.periodsPerYear },
               ...PROVENANCE,
               {
-                label: "In the pickers",
+                label: t("In the pickers"),
                 value: () => undefined,
                 render: ({ code }) => <Withdraw kind="scenario-set" subject={code} />,
               },

@@ -5,10 +5,11 @@ import { answer, api, type Schema } from "../api/client";
 import { Dialog } from "../components/Dialog";
 import { Notice } from "../components/Layout";
 import { Failure } from "../components/States";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
 import { Input } from "../forms/ActionForm";
 import { named } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { versionName } from "../shell/addresses";
 import { FileReading, Understood } from "../uploads/FileReading";
 import { KINDS } from "../uploads/kinds";
@@ -22,7 +23,7 @@ function curves({ name, fromAge, rates, select }: Schema<"FoundTable">): Rates[]
   return [
     { name, fromAge, rates },
     ...(select && firstYear
-      ? [{ name: "First select year", fromAge: select.fromAge, rates: firstYear, as: "dashed" as const }]
+      ? [{ name: t("First select year"), fromAge: select.fromAge, rates: firstYear, as: "dashed" as const }]
       : []),
   ];
 }
@@ -30,7 +31,7 @@ function curves({ name, fromAge, rates, select }: Schema<"FoundTable">): Rates[]
 /** A table that has just been stored, with the lives that its file said it is for. */
 export type Added = Schema<"AddedTable"> & { when?: When };
 
-const CLOSINGS = { added: "At an added age", "in-file": "In the file", none: "No: it ends at its last age" };
+const CLOSINGS = { added: t("At an added age"), "in-file": t("In the file"), none: t("No: it ends at its last age") };
 
 /** Beyond this many, a file's other tables get a field only once they have been given a code. */
 const MOST_OFFERED = 12;
@@ -45,8 +46,11 @@ function Followers({ code }: { code: string }) {
   return data ? (
     <Notice tone={data.length > 0 ? "warn" : "info"}>
       {data.length > 0
-        ? `These drafts will follow the new version of ${code}: ${data.map(versionName).join(", ")}.`
-        : `No draft follows the latest version of ${code}.`}
+        ? t("These drafts will follow the new version of {code}: {data}.", {
+            code,
+            data: data.map(versionName).join(", "),
+          })
+        : t("No draft follows the latest version of {code}.", { code })}
     </Notice>
   ) : (
     <Failure error={error} />
@@ -70,22 +74,24 @@ export function TableUploadDialog({ onStored, onClose }: { onStored(added: Added
       <>
         {tables.length > 1 && (
           <Labelled
-            label={`Which of its ${tables.length} tables`}
+            label={t("Which of its {count} tables", { count: tables.length })}
             codec={named(tables.map(({ name }) => name))}
             value={table.name}
             onChange={setChosen}
           />
         )}
-        <RatesChart title="Rates in the file" height={200} tables={curves(table)} />
+        <RatesChart title={t("Rates in the file")} height={200} tables={curves(table)} />
         <Understood
           of={table.understood}
           more={{
             Kind: words(table.kind),
             For: table.when && inWords(table.when),
-            Ages: `${table.fromAge} to ${table.toAge}`,
+            Ages: t("{fromAge} to {toAge}", { fromAge: table.fromAge, toAge: table.toAge }),
             "Values are": table.valuesAre,
             "Closes with q = 1": CLOSINGS[table.closing],
-            "Select period": table.select && counted(table.select.rates[0]?.length ?? 0, "year"),
+            "Select period":
+              table.select &&
+              t("{count, plural, one {# year} other {# years}}", { count: table.select.rates[0]?.length ?? 0 }),
           }}
         />
         {[...new Set(coded.map(({ name }) => codeOf(name)))].map(
@@ -95,13 +101,17 @@ export function TableUploadDialog({ onStored, onClose }: { onStored(added: Added
           address="/api/v1/tables/import-several"
           upload={upload}
           naming={{ tables: coded.map(({ name }) => ({ table: name, code: codeOf(name) })) }}
-          action={coded.length > 1 ? `Store ${coded.length} tables` : storeAs(codeOf(coded[0]?.name ?? ""), taken)}
+          action={
+            coded.length > 1
+              ? t("Store {count} tables", { count: coded.length })
+              : storeAs(codeOf(coded[0]?.name ?? ""), taken)
+          }
           onStored={({ items }) => onStored(items.map((added, index) => ({ ...added, when: coded[index]?.when })))}
         >
           {[table, ...others].map(({ name }) => (
             <Input
               key={name}
-              label={name === table.name ? "Code" : `Also store ${name} as`}
+              label={name === table.name ? t("Code") : t("Also store {name} as", { name })}
               required={name === table.name && coded.length === 0}
               autoComplete="off"
               value={codeOf(name)}
@@ -113,7 +123,7 @@ export function TableUploadDialog({ onStored, onClose }: { onStored(added: Added
     );
   };
   return (
-    <Dialog title="Upload a table" onClose={onClose} wide>
+    <Dialog title={t("Upload a table")} onClose={onClose} wide>
       <FileReading
         upload={upload}
         kind={KINDS.tables}

@@ -14,6 +14,7 @@ import { PERCENT } from "../format/numbers";
 import { moment, words } from "../format/words";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { parseVersionKey, versionKey, versionName } from "../shell/addresses";
 import { RatesChart } from "./RatesChart";
 import { type Added, TableUploadDialog } from "./TableUploadDialog";
@@ -24,20 +25,24 @@ import { Withdraw } from "./withdrawals";
 type Stored = Pick<Schema<"TableSummary">, "source" | "mapping" | "originalHash" | "createdBy" | "createdAt">;
 
 export const PROVENANCE: Column<Stored>[] = [
-  { label: "Source", value: (stored) => stored.source },
-  { label: "Stored", value: (stored) => `${moment(stored.createdAt)}, by ${stored.createdBy}` },
+  { label: t("Source"), value: (stored) => stored.source },
   {
-    label: "Mapping",
+    label: t("Stored"),
+    value: (stored) =>
+      t("{createdAt}, by {createdBy}", { createdAt: moment(stored.createdAt), createdBy: stored.createdBy }),
+  },
+  {
+    label: t("Mapping"),
     value: ({ mapping }) => mapping && JSON.stringify(mapping),
     render: ({ mapping }) =>
       mapping && (
-        <Popover label="Mapping" trigger={<button type="button">Show</button>}>
-          <Code label="The mapping" text={JSON.stringify(mapping, null, 2)} />
+        <Popover label={t("Mapping")} trigger={<button type="button">{t("Show")}</button>}>
+          <Code label={t("The mapping")} text={JSON.stringify(mapping, null, 2)} />
         </Popover>
       ),
   },
   {
-    label: "Original's SHA-256",
+    label: t("Original's SHA-256"),
     value: (stored) => stored.originalHash,
     render: ({ originalHash }) => <code title={originalHash}>{originalHash?.slice(0, 12)}</code>,
   },
@@ -54,9 +59,9 @@ function Ratios({ tables, base }: { tables: Table[]; base: Table }) {
   };
   return (
     <SeriesChart
-      title={`Rates as a share of ${base.name}`}
+      title={t("Rates as a share of {name}", { name: base.name })}
       height={340}
-      xLabel="Age"
+      xLabel={t("Age")}
       x={ages}
       unit={PERCENT}
       series={tables
@@ -71,16 +76,16 @@ function Compared({ ids }: { ids: VersionId[] }) {
   const read = useQueries({ queries: ids.map(tableQuery) });
   const tables = read.flatMap(({ data }) => (data ? [{ ...data, name: versionName(data) }] : []));
   const base = tables.length > 1 ? tables.find((table) => versionKey(table) === here.text("over")) : undefined;
-  const title = tables.every(({ kind }) => kind === "mortality") ? "Death rates" : "Rates";
+  const title = tables.every(({ kind }) => kind === "mortality") ? t("Death rates") : t("Rates");
   return (
     <>
       <Failure error={read.find(({ error }) => error)?.error} />
       {tables.length > 1 && (
         <div className="fields no-print">
           <Labelled
-            label="As a ratio to"
+            label={t("As a ratio to")}
             codec={options(tables.map((table) => ({ value: versionKey(table), label: table.name })))}
-            blank="None"
+            blank={t("None")}
             value={base && versionKey(base)}
             onChange={(over) => here.set({ over: over as string | undefined })}
           />
@@ -91,7 +96,7 @@ function Compared({ ids }: { ids: VersionId[] }) {
       ) : (
         tables.length > 0 && <RatesChart title={title} height={340} tables={tables} />
       )}
-      {tables.length === 0 && (ids.length > 0 ? <Loading /> : <Empty>Tick the tables to compare.</Empty>)}
+      {tables.length === 0 && (ids.length > 0 ? <Loading /> : <Empty>{t("Tick the tables to compare.")}</Empty>)}
     </>
   );
 }
@@ -115,7 +120,7 @@ export function TablesTab() {
   };
   const upload = useSession().can("designer") && (
     <button type="button" className="primary" onClick={() => setUploading(true)}>
-      Upload a table
+      {t("Upload a table")}
     </button>
   );
   return (
@@ -125,21 +130,23 @@ export function TablesTab() {
           <Compared ids={keys.flatMap((key) => parseVersionKey(key) ?? [])} />
           {added.map((table) => (
             <Notice key={versionKey(table)} tone="good">
-              {versionName(table)} is stored.{" "}
+              {t("{table} is stored.", { table: versionName(table) })}{" "}
               {table.followedBy.length > 0 &&
-                `These drafts now follow it: ${table.followedBy.map(versionName).join(", ")}.`}
+                t("These drafts now follow it: {followedBy}.", {
+                  followedBy: table.followedBy.map(versionName).join(", "),
+                })}
             </Notice>
           ))}
-          <Card title="Stored tables" actions={upload}>
+          <Card title={t("Stored tables")} actions={upload}>
             <DataTable<Schema<"TableSummary">>
-              title="Stored tables"
+              title={t("Stored tables")}
               rows={rows}
               columns={[
-                { label: "Table", value: versionName, render: tick },
-                { label: "Kind", value: ({ kind }) => words(kind) },
+                { label: t("Table"), value: versionName, render: tick },
+                { label: t("Kind"), value: ({ kind }) => words(kind) },
                 ...PROVENANCE,
                 {
-                  label: "Use",
+                  label: t("Use"),
                   value: () => undefined,
                   render: (table) => (
                     <div className="actions">

@@ -10,6 +10,7 @@ import { handOver, type Work, workKey } from "../designer/work";
 import { ActionForm } from "../forms/ActionForm";
 import { named } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { VersionPicker } from "../products/VersionPicker";
 import { address } from "../shell/addresses";
 import type { Targets } from "./targets";
@@ -31,14 +32,16 @@ function Choice({ targets, onClose }: { targets: Targets; onClose(): void }) {
     }
   };
   return (
-    <Dialog title="Use it in a draft" onClose={onClose}>
-      <ActionForm action="Open the draft with it" request={{ isPending: !target, error: null }} onSubmit={apply}>
-        <p>It goes in as an unsaved change, so you see its effect before you save, and Undo takes it out again.</p>
-        <VersionPicker label="Draft" value={id} onChange={setId} offers={({ status }) => status === "draft"} />
+    <Dialog title={t("Use it in a draft")} onClose={onClose}>
+      <ActionForm action={t("Open the draft with it")} request={{ isPending: !target, error: null }} onSubmit={apply}>
+        <p>
+          {t("It goes in as an unsaved change, so you see its effect before you save, and Undo takes it out again.")}
+        </p>
+        <VersionPicker label={t("Draft")} value={id} onChange={setId} offers={({ status }) => status === "draft"} />
         <Failure error={error} />
         {target && (
           <Labelled
-            label="As"
+            label={t("As")}
             codec={named(offered.map((each) => each.label))}
             value={target.label}
             onChange={setLabel}
@@ -47,13 +50,13 @@ function Choice({ targets, onClose }: { targets: Targets; onClose(): void }) {
         {target && (
           <Notice tone={target.changes.length > 0 ? "warn" : "info"}>
             <ul>
-              {(target.changes.length > 0 ? target.changes : ["It replaces nothing."]).map((change) => (
+              {(target.changes.length > 0 ? target.changes : [t("It replaces nothing.")]).map((change) => (
                 <li key={change}>{change}</li>
               ))}
             </ul>
           </Notice>
         )}
-        {work && !target && <Empty>That draft has no place for it.</Empty>}
+        {work && !target && <Empty>{t("That draft has no place for it.")}</Empty>}
       </ActionForm>
     </Dialog>
   );
@@ -64,8 +67,8 @@ export function UseInDraft({ targets, of }: { targets: Targets; of?: string }) {
   return (
     useSession().can("designer") && (
       <div className="actions no-print">
-        <button type="button" aria-label={of && `Use in a draft: ${of}`} onClick={() => setOpen(true)}>
-          Use in a draft…
+        <button type="button" aria-label={of && t("Use in a draft: {of}", { of })} onClick={() => setOpen(true)}>
+          {t("Use in a draft…")}
         </button>
         {open && <Choice targets={targets} onClose={() => setOpen(false)} />}
       </div>

@@ -1,8 +1,9 @@
 import type { Definition } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { percent } from "../format/numbers";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
 import { getIn, isRecord, isSame, type Path, setIn } from "../forms/paths";
+import { t } from "../language/t";
 
 export type When = NonNullable<Schema<"MortalityRow">["when"]>;
 type Row = { name?: string; when?: When };
@@ -51,7 +52,9 @@ export function inWords(when: When): string {
 function basesOf({ bases = {} }: Definition) {
   return (["profit", "pricing", "reserving"] as const).flatMap((purpose) => {
     const basis = bases[purpose];
-    return basis ? [{ basis, purpose, name: `${words(purpose)} basis`, path: ["bases", purpose] }] : [];
+    return basis
+      ? [{ basis, purpose, name: t("{purpose} basis", { purpose: words(purpose) }), path: ["bases", purpose] }]
+      : [];
   });
 }
 
@@ -61,11 +64,14 @@ function put(definition: Definition, path: Path, value: unknown): Definition {
 
 function replacing(definition: Definition, label: string, path: Path, value: unknown): Target {
   const now = getIn(definition, path);
-  const held = typeof now === "number" ? `the rate of ${percent(now, 2)}` : isRecord(now) && `the ${now.model} model`;
+  const held =
+    typeof now === "number"
+      ? t("the rate of {now}", { now: percent(now, 2) })
+      : isRecord(now) && t("the {model} model", { model: String(now.model) });
   return {
     label,
     tab: "bases",
-    changes: held ? [`It replaces ${held}.`] : [],
+    changes: held ? [t("It replaces {held}.", { held })] : [],
     definition: put(definition, path, value),
   };
 }
@@ -84,7 +90,7 @@ export function asFundReturn(model: unknown): Targets {
           ? Object.keys(fundReturns).map((fund) =>
               replacing(definition, `${name}: ${fund}`, [...path, "fundReturns", fund], model),
             )
-          : [replacing(definition, `${name}: fund return`, [...path, "fundReturn"], model)],
+          : [replacing(definition, t("{name}: fund return", { name }), [...path, "fundReturn"], model)],
       );
 }
 
@@ -118,7 +124,7 @@ function parted<Each extends Row>(row: Each, when: When = {}): { inside?: Each; 
 
 function rowName(row: Row & { table?: string }, index: number): string {
   const name = row.name ?? row.table;
-  return `row ${index + 1}${name ? ` (${name})` : ""}`;
+  return t("row {index}{value}", { index: index + 1, value: name ? ` (${name})` : "" });
 }
 
 /** Puts something in the place of the part of each row that meets some conditions, and says what that changes. */
@@ -134,7 +140,13 @@ function within<Each extends Row>(
     const changed = inside && change(inside, index);
     if (changed) {
       const kept = outside.map((each) => inWords(each.when ?? {})).join("; ");
-      changes.push(`It replaces ${what}${rowName(row, index)}${kept && `, which stays for ${kept}`}.`);
+      changes.push(
+        t("It replaces {what}{row}{kept}.", {
+          what,
+          row: rowName(row, index),
+          kept: kept && t(", which stays for {kept}", { kept }),
+        }),
+      );
     }
     return changed ? [...changed, ...outside] : [row];
   });
@@ -151,7 +163,7 @@ function declaring(target: Target, rows: Row[]): Target {
         name,
         type: typeof value === "boolean" ? "flag" : typeof value === "string" ? "text" : "number",
       });
-      changes.push(`It adds the attribute ${name}, which each policy must then give.`);
+      changes.push(t("It adds the attribute {name}, which each policy must then give.", { name }));
     }
   }
   return changes.length > target.changes.length
@@ -179,22 +191,36 @@ function asRows(
   const target = (label: string, kept: Row[], added: Row[], changes: string[]) =>
     declaring({ ...place, label, changes, definition: put(definition, path, [...kept, ...added]) }, added);
   const { rows, changes } = within(now, when, () => []);
-  const own = target(when ? `${place.label}, for ${inWords(when)}` : place.label, rows, named(one), changes);
+  const own = target(
+    when ? t("{label}, for {when}", { label: place.label, when: inWords(when) }) : place.label,
+    rows,
+    named(one),
+    changes,
+  );
   const conditions = all.map((table) => table.rows[0]?.when);
   const areApart =
     all.length > 1 &&
     conditions.every(Boolean) &&
     new Set(conditions.map((each) => JSON.stringify(each))).size === all.length;
-  const everything = now.length > 0 ? [`It replaces ${counted(now.length, "row")}.`] : [];
+  const everything =
+    now.length > 0 ? [t("It replaces {count, plural, one {# row} other {# rows}}.", { count: now.length })] : [];
   return areApart
-    ? [own, target(`${place.label}, from all ${all.length} tables`, [], all.flatMap(named), everything)]
+    ? [
+        own,
+        target(
+          t("{label}, from all {count} tables", { label: place.label, count: all.length }),
+          [],
+          all.flatMap(named),
+          everything,
+        ),
+      ]
     : [own];
 }
 
 export function asLapses(one: RowsOfTable, all: RowsOfTable[]): Targets {
   return (definition) =>
     basesOf(definition).flatMap(({ name, path }) =>
-      asRows(definition, { label: `${name}: lapses`, tab: "bases" }, [...path, "lapses"], one, all),
+      asRows(definition, { label: t("{name}: lapses", { name }), tab: "bases" }, [...path, "lapses"], one, all),
     );
 }
 
@@ -203,11 +229,11 @@ export function asTariff(one: RowsOfTable, all: RowsOfTable[]): Targets {
     if (definition.kind !== "traditional") {
       return [];
     }
-    const place = { label: "The tariff", tab: "premiums" };
+    const place = { label: t("The tariff"), tab: "premiums" };
     const rows = [...(definition.premiumRates ?? []), ...one.rows];
     const added = {
       ...place,
-      label: "One more row of the tariff",
+      label: t("One more row of the tariff"),
       changes: [],
       definition: put(definition, ["premiumRates"], rows),
     };
@@ -234,11 +260,14 @@ function inMortality(lives: (When | undefined)[], what: string, change: (row: Mo
     const changed = (row: MortalityRow) => (hasSource(row) ? [change(row) as MortalityRow] : undefined);
     return [
       ...lives.flatMap((when) =>
-        target(`Mortality, for ${when ? inWords(when) : "all lives"}`, within(mortality, when, changed, what)),
+        target(
+          t("Mortality, for {value}", { value: when ? inWords(when) : t("all lives") }),
+          within(mortality, when, changed, what),
+        ),
       ),
       ...mortality.flatMap((row, index) =>
         target(
-          `Mortality ${rowName(row, index)}`,
+          t("Mortality {row}", { row: rowName(row, index) }),
           within(mortality, undefined, (each) => (each === row ? changed(row) : undefined), what),
         ),
       ),
@@ -248,11 +277,11 @@ function inMortality(lives: (When | undefined)[], what: string, change: (row: Mo
 
 /** The law takes the place of the row's source; its conditions and adjustments stay. */
 export function asLaw(law: object): Targets {
-  return inMortality([], "the rates of ", (row) => ({ name: row.name, ...sourceless(row), ...law }));
+  return inMortality([], `${t("the rates of")} `, (row) => ({ name: row.name, ...sourceless(row), ...law }));
 }
 
 export function asImprovement(improvement: object, when: When | undefined): Targets {
-  return inMortality(when ? [when] : [], "any improvement of ", (row) => ({ ...row, improvement }));
+  return inMortality(when ? [when] : [], `${t("any improvement of")} `, (row) => ({ ...row, improvement }));
 }
 
 /** A stored table by its code, so that the draft follows its later versions. */
@@ -260,10 +289,12 @@ export function asTable({ code, kind }: Schema<"TableSummary">, when: When | und
   const usual = [undefined, { sex: "male" }, { sex: "female" }];
   const lives = when ? [when, ...usual.filter((other) => !isSame(other, when))] : usual;
   if (kind === "mortality") {
-    return inMortality(lives, "the rates of ", (row) => ({ ...sourceless(row), name: code, table: code }));
+    return inMortality(lives, `${t("the rates of")} `, (row) => ({ ...sourceless(row), name: code, table: code }));
   }
   const [table, tab, noun] =
-    kind === "incidence" ? (["riders", "benefits", "Rider"] as const) : (["charges", "charges", "Charge"] as const);
+    kind === "incidence"
+      ? (["riders", "benefits", t("Rider")] as const)
+      : (["charges", "charges", t("Charge")] as const);
   return (definition) => {
     const rows: (Row & { costOfInsurance?: number })[] = definition[table] ?? [];
     const source = { table: code, tableVersion: undefined, rate: undefined, fromAge: undefined, rates: undefined };
@@ -273,9 +304,9 @@ export function asTable({ code, kind }: Schema<"TableSummary">, when: When | und
           rows,
           some,
           (each, at) => (at === index ? [{ ...each, ...source }] : undefined),
-          "the rates of ",
+          `${t("the rates of")} `,
         );
-        const label = `${noun} ${rowName(row, index)}${some ? `, for ${inWords(some)}` : ""}`;
+        const label = `${noun} ${rowName(row, index)}${some ? t(", for {some}", { some: inWords(some) }) : ""}`;
         return next.changes.length > 0
           ? [{ label, tab, changes: next.changes, definition: put(definition, [table], next.rows) }]
           : [];
@@ -297,14 +328,21 @@ export function asLookup({ code, keys }: Schema<"LookupSummary">): Targets {
     const target = (label: string, place: number, called: string, change: string) => ({
       label,
       tab: "lookups",
-      changes: [change, `A formula calls it as ${called}(${keys.join(", ")}).`],
+      changes: [change, t("A formula calls it as {called}({keys}).", { called, keys: keys.join(", ") })],
       definition: put(definition, ["lookups"], lookups.toSpliced(place, 1, { name: called, keys, table: code })),
     });
     return [
-      target("A new lookup", lookups.length, name, `It adds the lookup ${name}.`),
+      target(t("A new lookup"), lookups.length, name, t("It adds the lookup {name}.", { name })),
       ...lookups.flatMap((old, place) =>
         old.keys.length === keys.length
-          ? [target(`The lookup ${old.name}`, place, old.name, `It replaces ${old.name}(${old.keys.join(", ")}).`)]
+          ? [
+              target(
+                t("The lookup {name}", { name: old.name }),
+                place,
+                old.name,
+                t("It replaces {name}({keys}).", { name: old.name, keys: old.keys.join(", ") }),
+              ),
+            ]
           : [],
       ),
     ];

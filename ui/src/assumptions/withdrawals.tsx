@@ -5,6 +5,7 @@ import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Badge } from "../components/Layout";
 import { Failure } from "../components/States";
+import { t } from "../language/t";
 
 type Kind = Schema<"Withdrawal">["kind"];
 
@@ -31,10 +32,10 @@ export function Withdraw({ kind, subject }: { kind: Kind; subject: string }) {
       ? api.DELETE("/api/v1/withdrawals/{kind}/{subject}", { params: { path: { kind, subject } } })
       : api.POST("/api/v1/withdrawals", { body: { kind, subject } }));
   });
-  const action = isWithdrawn ? "Offer again" : "Withdraw";
+  const action = isWithdrawn ? t("Offer again") : t("Withdraw");
   return (
     <div className="actions">
-      {isWithdrawn && <Badge tone="warn">Withdrawn</Badge>}
+      {isWithdrawn && <Badge tone="warn">{t("Withdrawn")}</Badge>}
       {useSession().can("designer") && (
         <button
           type="button"

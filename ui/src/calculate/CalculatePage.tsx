@@ -11,10 +11,10 @@ import { Empty, Loaded, Loading } from "../components/States";
 import { recall, useAddress } from "../components/state";
 import { Tabs } from "../components/Tabs";
 import { workKey } from "../designer/work";
-import { counted } from "../format/words";
 import { Fields } from "../forms/Fields";
 import { Form } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { t } from "../language/t";
 import { PolicyForm } from "../policy/PolicyForm";
 import { type Policy, useSamplePolicy } from "../policy/sample";
 import { Status } from "../products/Status";
@@ -54,17 +54,19 @@ function Workspace({ version, calculation, policy, onPolicy }: Props) {
       className="no-print"
       onClick={() => change({ ...settings, mix: settings.mix ? undefined : [{ weight: 1, policy }] })}
     >
-      {settings.mix ? "Use one policy" : "Use a mix"}
+      {settings.mix ? t("Use one policy") : t("Use a mix")}
     </button>
   );
   return (
     <Form value={settings} onChange={change} problems={problems} currency={version.currency} kind={version.kind}>
       <div className="with-side">
         <div className="stack">
-          <Card title={settings.mix ? "Sales" : "Policy"} actions={mixing}>
+          <Card title={settings.mix ? t("Sales") : t("Policy")} actions={mixing}>
             {settings.mix ? (
               <p className="note">
-                A mix of {counted(settings.mix.length, "policy", "policies")}, listed above the results.
+                {t("A mix of {count, plural, one {# policy} other {# policies}}, listed above the results.", {
+                  count: settings.mix.length,
+                })}
               </p>
             ) : (
               <PolicyForm
@@ -78,7 +80,7 @@ function Workspace({ version, calculation, policy, onPolicy }: Props) {
             )}
           </Card>
           {(fields.length + sets.length > 0 || calculation.type === "psak117") && (
-            <Card title="Settings">
+            <Card title={t("Settings")}>
               {calculation.type === "psak117" && <MarginChoices hasUnits={definition.kind === "unit-linked"} />}
               <Fields specs={fields}>{sets.length > 0 && <SetChoices offers={(code) => sets.includes(code)} />}</Fields>
             </Card>
@@ -132,7 +134,12 @@ function Calculations({ version }: { version: Version }) {
   }));
   const usual = version.definition.bases?.profit ? "profit-test" : "pricing";
   return (
-    <Tabs label="Calculation" tabs={tabs} value={here.text("type") ?? usual} onChange={(type) => here.set({ type })} />
+    <Tabs
+      label={t("Calculation")}
+      tabs={tabs}
+      value={here.text("type") ?? usual}
+      onChange={(type) => here.set({ type })}
+    />
   );
 }
 
@@ -151,25 +158,25 @@ export function CalculatePage() {
   };
   const actions = id && (
     <div className="toolbar">
-      <VersionPicker label="Version" value={id} onChange={choose} />
+      <VersionPicker label={t("Version")} value={id} onChange={choose} />
       <Link className="button" to={address.design(id)}>
-        Definition
+        {t("Definition")}
       </Link>
     </div>
   );
   return (
     <Page
-      title={version.data ? `Calculate: ${version.data.name}` : "Calculate"}
+      title={version.data ? t("Calculate: {name}", { name: version.data.name }) : t("Calculate")}
       badge={version.data && <Status status={version.data.status} prefix={`v${version.data.version} `} />}
       actions={actions}
     >
       {id && recall(workKey(name, id)) !== undefined && (
-        <Notice tone="warn">This draft has unsaved changes, which are not in these figures.</Notice>
+        <Notice tone="warn">{t("This draft has unsaved changes, which are not in these figures.")}</Notice>
       )}
       {id ? (
         <Loaded of={version}>{(found) => <Calculations key={versionKey(found)} version={found} />}</Loaded>
       ) : (
-        <Loaded of={products}>{() => <Empty>There is no product to calculate yet.</Empty>}</Loaded>
+        <Loaded of={products}>{() => <Empty>{t("There is no product to calculate yet.")}</Empty>}</Loaded>
       )}
     </Page>
   );

@@ -4,6 +4,7 @@ import { Card } from "../components/Layout";
 import { returnModels } from "../designer/options";
 import { useForm } from "../forms/Form";
 import { VariantFields } from "../forms/VariantFields";
+import { t } from "../language/t";
 
 /** The models of fund return that a request sets side by side. */
 export function ModelList() {
@@ -15,21 +16,25 @@ export function ModelList() {
       type="button"
       onClick={() => form.set(["models"], [...models, { model: "lognormal", mu: 0.05, sigma: 0.2 }])}
     >
-      Add model
+      {t("Add model")}
     </button>
   );
   return (
-    <Card title="Models" actions={add} note="Each model stands for every fund.">
+    <Card title={t("Models")} actions={add} note={t("Each model stands for every fund.")}>
       {[...models.keys()].map((index) => (
         <div key={index} className="removable">
-          <VariantFields path={["models", index]} label={`Model ${index + 1}`} variants={variants} />
+          <VariantFields
+            path={["models", index]}
+            label={t("Model {index}", { index: index + 1 })}
+            variants={variants}
+          />
           <button
             type="button"
             className="quiet no-print"
-            aria-label={`Remove model ${index + 1}`}
+            aria-label={t("Remove model {index}", { index: index + 1 })}
             onClick={() => form.set(["models"], models.toSpliced(index, 1))}
           >
-            Remove
+            {t("Remove")}
           </button>
         </div>
       ))}

@@ -6,6 +6,7 @@ import { isRandom, isRelevant } from "../designer/options";
 import * as codecs from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
 import type { GridSpec } from "../forms/Grid";
+import { t } from "../language/t";
 import { SEX } from "../policy/fields";
 import type { Policy } from "../policy/sample";
 import { MEASURES, type Measure, measureFields, takesSimulation, yardstick } from "../results/measures";
@@ -40,37 +41,39 @@ export interface Calculation {
 }
 
 const TRADITIONAL = { only: "traditional" } as const;
-const TARGET_MARGIN = field("targetMargin", "Target margin", codecs.rate, { only: "unit-linked", blank: "0%" });
+const TARGET_MARGIN = field("targetMargin", t("Target margin"), codecs.rate, { only: "unit-linked", blank: "0%" });
 const SEED = 1;
 const VARIED_BY_CARD = ["age", "sex", "premium", "term", "topUps", "withdrawals", "premiumHolidays", "funds"];
 const CARD_FIELDS = [
-  field("ages", "Ages, such as 20; 25-30", codecs.few(codecs.years), { wide: true }),
-  field("terms", "Terms", codecs.few(codecs.years), { blank: "The plan's" }),
-  field("sexes", "Sexes", codecs.few(SEX), { blank: "Both" }),
+  field("ages", t("Ages, such as 20; 25-30"), codecs.few(codecs.years), { wide: true }),
+  field("terms", t("Terms"), codecs.few(codecs.years), { blank: t("The plan's") }),
+  field("sexes", t("Sexes"), codecs.few(SEX), { blank: t("Both") }),
 ];
 const PLAN_YEARS = codecs.options([3, 4, 5, 6, 7, 8, 9, 10].map((value) => ({ value, label: String(value) })));
 const OF_ONE_POLICY = [
-  field("scenario", "Show in full", codecs.choice("worst", "best"), { blank: "No scenario" }),
-  field("illustration", "Illustrate at returns of", codecs.few(codecs.rate), {
+  field("scenario", t("Show in full"), codecs.choice("worst", "best"), { blank: t("No scenario") }),
+  field("illustration", t("Illustrate at returns of"), codecs.few(codecs.rate), {
     only: "unit-linked",
-    blank: "Standard",
+    blank: t("Standard"),
   }),
 ];
 
 export function simulationFields(more: Partial<FieldSpec> = {}): FieldSpec[] {
   return [
-    field("simulation.scenarios", "Scenarios", codecs.count, { blank: "No simulation", ...more }),
-    field("simulation.seed", "Seed", codecs.whole, { blank: String(SEED), ...more }),
+    field("simulation.scenarios", t("Scenarios"), codecs.count, { blank: t("No simulation"), ...more }),
+    field("simulation.seed", t("Seed"), codecs.whole, { blank: String(SEED), ...more }),
   ];
 }
 
 /** The standard deviations of the levels that a simulation may draw beside markets. */
 export const LEVEL_RISKS = [
-  field("simulation.risks.mortality", "Spread of mortality", codecs.rate, { blank: "None" }),
-  field("simulation.risks.incidence", "Spread of incidence", codecs.rate, { blank: "None" }),
-  field("simulation.risks.lapses", "Spread of lapses", codecs.rate, { blank: "None" }),
+  field("simulation.risks.mortality", t("Spread of mortality"), codecs.rate, { blank: t("None") }),
+  field("simulation.risks.incidence", t("Spread of incidence"), codecs.rate, { blank: t("None") }),
+  field("simulation.risks.lapses", t("Spread of lapses"), codecs.rate, { blank: t("None") }),
 ];
-const BOOK_SIZE = field("simulation.risks.policies", "Random claims, in a book of", codecs.count, { blank: "None" });
+const BOOK_SIZE = field("simulation.risks.policies", t("Random claims, in a book of"), codecs.count, {
+  blank: t("None"),
+});
 
 /** Offered once there is a simulation to draw them. */
 export function riskFields({ simulation }: Settings): FieldSpec[] {
@@ -112,17 +115,17 @@ export function shockGrid(definition: Definition): GridSpec {
   );
   const amounts = amountsIn(definition);
   return {
-    title: "Your own shocks",
-    hint: "Move an assumption or an amount, by a factor or by a sum.",
+    title: t("Your own shocks"),
+    hint: t("Move an assumption or an amount, by a factor or by a sum."),
     newRow: { input: "lapses", times: 2 },
     columns: [
-      field("name", "Name", codecs.text),
-      field("input", "Assumption", inputs, { blank: "" }),
-      field("field", "Or amount", codecs.options(choicesOf(amounts)), {
+      field("name", t("Name"), codecs.text),
+      field("input", t("Assumption"), inputs, { blank: "" }),
+      field("field", t("Or amount"), codecs.options(choicesOf(amounts)), {
         blank: "",
       }),
-      field("times", "Times", codecs.number),
-      field("plus", "Or plus", codecs.rate, {
+      field("times", t("Times"), codecs.number),
+      field("plus", t("Or plus"), codecs.rate, {
         codecIn(row) {
           const path = (row as Schema<"Shock">).field;
           const added = amounts.find((each) => each.path === path)?.added;
@@ -138,32 +141,32 @@ const usualMeasure = ({ bases }: Definition): Measure => (bases?.profit ? "npv" 
 export const CALCULATIONS: Calculation[] = [
   {
     type: "profit-test",
-    label: "Profit",
+    label: t("Profit"),
     mixes: true,
     initial: ({ bases }) => (isRandom(bases?.profit) ? { simulation: { scenarios: 10_000 } } : {}),
     fields: (_, settings) => [...simulationFields(), ...riskFields(settings), ...(settings.mix ? [] : OF_ONE_POLICY)],
   },
   {
     type: "pricing",
-    label: "Premium",
+    label: t("Premium"),
     initial: () => ({}),
     without: ({ solveFor }) => [solveFor === "sumAssured" ? "sumAssured" : "premium"],
     fields: () => [
-      field("solveFor", "Find the", codecs.choice("premium", "sumAssured"), { ...TRADITIONAL, blank: "Premium" }),
+      field("solveFor", t("Find the"), codecs.choice("premium", "sumAssured"), { ...TRADITIONAL, blank: t("Premium") }),
       TARGET_MARGIN,
       ...simulationFields(TRADITIONAL),
     ],
   },
   {
     type: "rate-card",
-    label: "Rate card",
+    label: t("Rate card"),
     initial: () => ({ ages: [20, 25, 30, 35, 40, 45, 50, 55] }),
     without: () => VARIED_BY_CARD,
     fields: () => [...CARD_FIELDS, TARGET_MARGIN],
   },
   {
     type: "reserve",
-    label: "Reserves",
+    label: t("Reserves"),
     initial({ kind, bases }) {
       const basis = bases?.reserving ?? bases?.pricing;
       const around = (step: number) => Number((Number(basis?.interest) + step).toFixed(6));
@@ -173,11 +176,11 @@ export const CALCULATIONS: Calculation[] = [
       return kind === "traditional" && isRandom(basis) ? { simulation: { scenarios: 2000 } } : {};
     },
     fields: () => [
-      field("interestRange.min", "Band: least interest", codecs.rate, TRADITIONAL),
-      field("interestRange.max", "Greatest interest", codecs.rate, TRADITIONAL),
+      field("interestRange.min", t("Band: least interest"), codecs.rate, TRADITIONAL),
+      field("interestRange.max", t("Greatest interest"), codecs.rate, TRADITIONAL),
       ...simulationFields(TRADITIONAL),
-      field("at", "Also at years", codecs.few(codecs.number), TRADITIONAL),
-      field("dates", "Also on dates", codecs.few(codecs.text), { ...TRADITIONAL, blank: "2030-06-30" }),
+      field("at", t("Also at years"), codecs.few(codecs.number), TRADITIONAL),
+      field("dates", t("Also on dates"), codecs.few(codecs.text), { ...TRADITIONAL, blank: "2030-06-30" }),
     ],
   },
   {
@@ -192,18 +195,18 @@ export const CALCULATIONS: Calculation[] = [
   },
   {
     type: "business-plan",
-    label: "Business plan",
+    label: t("Business plan"),
     initial: (_, policy) => ({ years: 5, mix: [{ policy, sales: Array(5).fill(1000) }] }),
     fields: () => [
-      field("years", "Years", PLAN_YEARS),
-      field("firstYear", "Starting in", codecs.whole, { blank: "Year 1" }),
+      field("years", t("Years"), PLAN_YEARS),
+      field("firstYear", t("Starting in"), codecs.whole, { blank: t("Year 1") }),
     ],
     adjust: (before, after) =>
       after.years === before.years ? after : { ...after, mix: lengthened(after.mix ?? [], Number(after.years)) },
   },
   {
     type: "cash-values",
-    label: "Cash values",
+    label: t("Cash values"),
     ...TRADITIONAL,
     suits: ({ benefits = [] }) => benefits.some(({ event }) => event === "surrender"),
     initial: (_, { age = 35, term }) => ({ ages: [`${age}-${age + 4}`], terms: term && [term], decimals: 2 }),
@@ -214,14 +217,14 @@ export const CALCULATIONS: Calculation[] = [
     ],
     fields: () => [
       ...CARD_FIELDS,
-      field("premiumTerms", "Premium terms", codecs.few(codecs.years), { blank: "The policy's" }),
-      field("frequencies", "Instalments a year", codecs.few(codecs.whole), { blank: "The policy's" }),
-      field("decimals", "Decimals", codecs.whole, { blank: "Not rounded" }),
+      field("premiumTerms", t("Premium terms"), codecs.few(codecs.years), { blank: t("The policy's") }),
+      field("frequencies", t("Instalments a year"), codecs.few(codecs.whole), { blank: t("The policy's") }),
+      field("decimals", t("Decimals"), codecs.whole, { blank: t("Not rounded") }),
     ],
   },
   {
     type: "asset-share",
-    label: "Asset share",
+    label: t("Asset share"),
     ...TRADITIONAL,
     suits: (definition) => isRelevant("shareholdersShare", definition),
     initial: () => ({}),
@@ -229,17 +232,17 @@ export const CALCULATIONS: Calculation[] = [
   },
   {
     type: "sensitivities",
-    label: "Sensitivities",
+    label: t("Sensitivities"),
     mixes: true,
     initial: (definition) => ({ measure: usualMeasure(definition), simulation: { scenarios: 2000 } }),
     fields: (_, settings) => [
       ...measureAndSimulation(settings),
-      field("standard", "Standard shocks", codecs.flag, { blank: "Yes" }),
+      field("standard", t("Standard shocks"), codecs.flag, { blank: t("Yes") }),
     ],
   },
   {
     type: "goal-seek",
-    label: "Goal seek",
+    label: t("Goal seek"),
     mixes: true,
     initial: (definition, policy) => ({
       measure: "margin",
@@ -252,16 +255,16 @@ export const CALCULATIONS: Calculation[] = [
       const amounts = amountsIn(definition);
       const varied = codecOfAmount(amounts, settings.vary ?? "");
       const choices = [
-        { value: "premium", label: "The policy's premium" },
-        { value: "sumAssured", label: "The policy's sum assured" },
+        { value: "premium", label: t("The policy's premium") },
+        { value: "sumAssured", label: t("The policy's sum assured") },
         ...choicesOf(amounts),
       ];
       return [
         ...measureAndSimulation(settings),
-        field("target", "Target", MEASURES[settings.measure ?? "npv"].isShare ? codecs.rate : codecs.amount),
-        field("vary", "By changing", codecs.options(choices), { wide: true }),
-        field("min", "No lower than", varied),
-        field("max", "No higher than", varied),
+        field("target", t("Target"), MEASURES[settings.measure ?? "npv"].isShare ? codecs.rate : codecs.amount),
+        field("vary", t("By changing"), codecs.options(choices), { wide: true }),
+        field("min", t("No lower than"), varied),
+        field("max", t("No higher than"), varied),
       ];
     },
     adjust(before, after, definition, policy) {
@@ -275,7 +278,7 @@ export const CALCULATIONS: Calculation[] = [
   },
   {
     type: "model-comparison",
-    label: "Return models",
+    label: t("Return models"),
     only: "unit-linked",
     initial({ bases }) {
       const own = bases?.profit?.fundReturn ?? Object.values(bases?.profit?.fundReturns ?? {})[0];

@@ -8,6 +8,7 @@ import { saveFile } from "../api/download";
 import { DataTable, TableButtons } from "../components/DataTable";
 import { Card } from "../components/Layout";
 import { cellText, fileName, heading, type Table } from "../components/table";
+import { t } from "../language/t";
 import { FONT } from "./theme";
 
 use([BarChart, CustomChart, LineChart, GridComponent, MarkLineComponent, TooltipComponent, SVGRenderer]);
@@ -91,7 +92,7 @@ function Drawing<Row>({ chart, ...props }: Props<Row> & { chart: RefObject<EChar
       { notMerge: true },
     );
   });
-  const label = `${title}: chart. The Table button gives its figures.`;
+  const label = t("{title}: chart. The Table button gives its figures.", { title });
   return <div ref={element} className="drawing" style={{ height }} role="img" aria-label={label} />;
 }
 
@@ -108,8 +109,14 @@ export function Chart<Row>(props: Props<Row>) {
     <>
       {props.actions}
       <TableButtons title={title} table={table} asTable={asTable} onSwitch={setAsTable} />
-      <button type="button" className="quiet" aria-label={`SVG of ${title}`} disabled={asTable} onClick={saveImage}>
-        SVG
+      <button
+        type="button"
+        className="quiet"
+        aria-label={t("SVG of {title}", { title })}
+        disabled={asTable}
+        onClick={saveImage}
+      >
+        {t("SVG")}
       </button>
     </>
   );

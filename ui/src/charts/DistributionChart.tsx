@@ -1,6 +1,7 @@
 import type { SeriesOption } from "echarts";
 import type { Schema } from "../api/client";
 import { COUNT, PERCENT, type Unit } from "../format/numbers";
+import { t } from "../language/t";
 import { Chart, type Framing, type Key } from "./Chart";
 import { COLOURS, largestOf, seriesColour, shareLimit, valueAxis } from "./theme";
 
@@ -81,11 +82,11 @@ export function DistributionChart({ of, unit, spreads, tail, marks = [], ...fram
       table={{
         rows: binned.flat(),
         columns: [
-          ...(spreads.length > 1 ? [{ label: "Of", value: (bin: Bin) => bin.name }] : []),
-          { label: `${of} from`, unit, value: (bin) => bin.from },
-          { label: "To", unit, value: (bin) => bin.to },
-          { label: "Scenarios", unit: COUNT, value: (bin) => bin.count },
-          { label: "Share", unit: PERCENT, value: (bin) => bin.share },
+          ...(spreads.length > 1 ? [{ label: t("Of"), value: (bin: Bin) => bin.name }] : []),
+          { label: t("{of} from", { of }), unit, value: (bin) => bin.from },
+          { label: t("To"), unit, value: (bin) => bin.to },
+          { label: t("Scenarios"), unit: COUNT, value: (bin) => bin.count },
+          { label: t("Share"), unit: PERCENT, value: (bin) => bin.share },
         ],
       }}
       option={{
@@ -96,7 +97,7 @@ export function DistributionChart({ of, unit, spreads, tail, marks = [], ...fram
           splitLine: { show: false },
         },
         yAxis: {
-          ...valueAxis({ ...PERCENT.axis(1), name: "Scenarios" }, "y"),
+          ...valueAxis({ ...PERCENT.axis(1), name: t("Scenarios") }, "y"),
           ...shareLimit(largestOf(binned.flat().map((bin) => bin.share))),
         },
         series: [

@@ -1,4 +1,5 @@
 import { changeIn, signed, type Unit } from "../format/numbers";
+import { t } from "../language/t";
 import { Chart, type Framing } from "./Chart";
 import { COLOURS, largestOf, namesAxis, valueAxis } from "./theme";
 
@@ -41,9 +42,9 @@ export function Waterfall({ steps, unit, better, nameWidth, ...framing }: Props)
       table={{
         rows: bars,
         columns: [
-          { label: "Step", value: (bar) => bar.name },
-          { label: "Amount", unit, value: (bar) => bar.amount },
-          { label: "Running total", unit, value: (bar) => bar.to },
+          { label: t("Step"), value: (bar) => bar.name },
+          { label: t("Amount"), unit, value: (bar) => bar.amount },
+          { label: t("Running total"), unit, value: (bar) => bar.to },
         ],
       }}
       option={{

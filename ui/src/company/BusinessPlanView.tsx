@@ -5,7 +5,7 @@ import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import type { Column } from "../components/table";
 import { COUNT, money, percent, type Unit } from "../format/numbers";
-import { counted } from "../format/words";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 import { Assumed, Explainable } from "./parts";
 
@@ -20,38 +20,44 @@ interface Line {
 }
 
 const LINES: Line[] = [
-  { name: "sales", label: "Policies sold", always: true },
-  { name: "inForce", label: "Policies in force" },
-  { name: "premiums", label: "Premium income", always: true },
-  { name: "investmentIncome", label: "Investment income" },
-  { name: "claims", label: "Claims", always: true },
-  { name: "benefits", label: "Surrenders and other benefits" },
-  { name: "commissions", label: "Expenses on premiums" },
-  { name: "expenses", label: "Other expenses", always: true },
-  { name: "other", label: "Reinsurance and tabarru', net" },
-  { name: "increaseInReserves", label: "Increase in reserves and units" },
-  { name: "launchCosts", label: "Launch costs" },
-  { name: "profit", label: "Profit before tax", always: true },
-  { name: "tax", label: "Tax" },
-  { name: "profitAfterTax", label: "Profit after tax", always: true },
-  { name: "cumulativeProfit", label: "Profit so far", always: true },
-  { name: "reserves", label: "Reserves", always: true },
-  { name: "units", label: "Units" },
-  { name: "capital", label: "Required capital" },
+  { name: "sales", label: t("Policies sold"), always: true },
+  { name: "inForce", label: t("Policies in force") },
+  { name: "premiums", label: t("Premium income"), always: true },
+  { name: "investmentIncome", label: t("Investment income") },
+  { name: "claims", label: t("Claims"), always: true },
+  { name: "benefits", label: t("Surrenders and other benefits") },
+  { name: "commissions", label: t("Expenses on premiums") },
+  { name: "expenses", label: t("Other expenses"), always: true },
+  { name: "other", label: t("Reinsurance and tabarru', net") },
+  { name: "increaseInReserves", label: t("Increase in reserves and units") },
+  { name: "launchCosts", label: t("Launch costs") },
+  { name: "profit", label: t("Profit before tax"), always: true },
+  { name: "tax", label: t("Tax") },
+  { name: "profitAfterTax", label: t("Profit after tax"), always: true },
+  { name: "cumulativeProfit", label: t("Profit so far"), always: true },
+  { name: "reserves", label: t("Reserves"), always: true },
+  { name: "units", label: t("Units") },
+  { name: "capital", label: t("Required capital") },
 ];
 
-const nameOf = ({ year, calendarYear }: Year) => (calendarYear ? String(calendarYear) : `Year ${year}`);
+const nameOf = ({ year, calendarYear }: Year) => (calendarYear ? String(calendarYear) : t("Year {year}", { year }));
 
 function planSentence({ currency, years, total, value, breakEven: { policies } }: Result): string {
   const { text } = money(currency);
-  const selling = `Selling ${counted(Math.round(total.sales), "policy", "policies")} over ${counted(years.length, "year")}`;
-  const worth = `${value < 0 ? "loses" : "is worth"} ${text(Math.abs(value))}`;
+  const selling = t(
+    "Selling {sales, plural, one {# policy} other {# policies}} over {count, plural, one {# year} other {# years}}",
+    { sales: Math.round(total.sales), count: years.length },
+  );
+  const worth = `${value < 0 ? "loses" : t("is worth")} ${text(Math.abs(value))}`;
   if (policies === undefined) {
-    return `${selling} ${worth}, and no volume of these sales breaks even.`;
+    return t("{selling} {worth}, and no volume of these sales breaks even.", { selling, worth });
   }
   return total.launchCosts > 0
-    ? `${selling} ${worth} after the launch costs, which take ${counted(Math.ceil(policies), "policy", "policies")} to pay for.`
-    : `${selling} ${worth}, with no launch costs to pay for.`;
+    ? t(
+        "{selling} {worth} after the launch costs, which take {policies, plural, one {# policy} other {# policies}} to pay for.",
+        { selling, worth, policies: Math.ceil(policies) },
+      )
+    : t("{selling} {worth}, with no launch costs to pay for.", { selling, worth });
 }
 
 export function BusinessPlanView({ result }: Calculated<"business-plan">) {
@@ -65,7 +71,7 @@ export function BusinessPlanView({ result }: Calculated<"business-plan">) {
   const totals: Partial<Record<Line["name"], number>> = result.total;
   const evenIn = years.find(({ year }) => year === breakEven.year);
   const columns: Column<Line>[] = [
-    { label: "Line", value: (line) => line.label },
+    { label: t("Line"), value: (line) => line.label },
     ...years.map(
       (year): Column<Line> => ({
         label: nameOf(year),
@@ -82,7 +88,7 @@ export function BusinessPlanView({ result }: Calculated<"business-plan">) {
       }),
     ),
     {
-      label: "Total",
+      label: t("Total"),
       unit: figures,
       value: (line) => totals[line.name],
       render: (line) => (line.name in totals ? cell(line, totals[line.name] ?? 0) : ""),
@@ -93,44 +99,55 @@ export function BusinessPlanView({ result }: Calculated<"business-plan">) {
       <Headline
         sentence={planSentence(result)}
         figures={[
-          { label: "Value of the plan", name: "value", unit, value: result.value, detail: "Over the policies' terms" },
           {
-            label: "Policies to break even",
+            label: t("Value of the plan"),
+            name: "value",
+            unit,
+            value: result.value,
+            detail: t("Over the policies' terms"),
+          },
+          {
+            label: t("Policies to break even"),
             name: "breakEven",
             unit: COUNT,
             value: breakEven.policies && Math.ceil(breakEven.policies),
-            otherwise: "None",
-            detail: breakEven.shareOfPlan !== undefined && `${percent(breakEven.shareOfPlan, 0)} of the planned sales`,
+            otherwise: t("None"),
+            detail:
+              breakEven.shareOfPlan !== undefined &&
+              t("{shareOfPlan} of the planned sales", { shareOfPlan: percent(breakEven.shareOfPlan, 0) }),
           },
           {
-            label: "Or within the plan",
+            label: t("Or within the plan"),
             unit: COUNT,
             value: breakEven.policiesWithinPlan && Math.ceil(breakEven.policiesWithinPlan),
-            otherwise: "None",
+            otherwise: t("None"),
             detail: evenIn
-              ? `As planned, in profit from ${nameOf(evenIn).toLowerCase()}`
-              : "As planned, not yet in profit",
+              ? t("As planned, in profit from {evenIn}", { evenIn: nameOf(evenIn).toLowerCase() })
+              : t("As planned, not yet in profit"),
           },
-          { label: "Funding needed", name: "fundingNeeded", unit, value: result.fundingNeeded },
-          { label: "Premium income", unit, value: result.total.premiums, detail: "Over the plan" },
+          { label: t("Funding needed"), name: "fundingNeeded", unit, value: result.fundingNeeded },
+          { label: t("Premium income"), unit, value: result.total.premiums, detail: t("Over the plan") },
         ]}
       />
       <Warnings {...result} />
       <TableCard
-        title="Accounts by year"
-        note={`Amounts are in ${scale.name}, and whole in the download. Outgo is positive, and balances are at the year's end.`}
+        title={t("Accounts by year")}
+        note={t(
+          "Amounts are in {name}, and whole in the download. Outgo is positive, and balances are at the year's end.",
+          { name: scale.name },
+        )}
         rows={LINES.filter(({ name, always }) => always || years.some((year) => year[name] !== 0))}
         isTotal={({ name }) => name === "profit" || name === "profitAfterTax"}
         columns={columns}
       />
       <SeriesChart
-        title="Profit after tax"
-        xLabel="Year"
+        title={t("Profit after tax")}
+        xLabel={t("Year")}
         x={years.map(({ year, calendarYear }) => calendarYear ?? year)}
         unit={unit}
         series={[
-          { name: "In the year", values: years.map((year) => year.profitAfterTax), as: "bars" },
-          { name: "So far", values: years.map((year) => year.cumulativeProfit) },
+          { name: t("In the year"), values: years.map((year) => year.profitAfterTax), as: "bars" },
+          { name: t("So far"), values: years.map((year) => year.cumulativeProfit) },
         ]}
       />
       <Assumed {...result} />

@@ -7,6 +7,7 @@ import { ActionForm } from "../forms/ActionForm";
 import { count, date, whole } from "../forms/codecs";
 import { FieldList } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 import { RowsFailure } from "../portfolios/BadRows";
 import { useStart } from "../portfolios/jobs";
 import { today } from "../portfolios/RunForm";
@@ -14,9 +15,9 @@ import { VersionChoices, type Versions } from "../portfolios/VersionChoices";
 import { MarginChoices } from "./MarginChoices";
 
 const FIELDS = [
-  field("valuationDate", "Date of the list", date),
-  field("simulation.scenarios", "Scenarios, for guarantees", count, { blank: "No simulation" }),
-  field("simulation.seed", "Seed of those", whole, { blank: "Any" }),
+  field("valuationDate", t("Date of the list"), date),
+  field("simulation.scenarios", t("Scenarios, for guarantees"), count, { blank: t("No simulation") }),
+  field("simulation.seed", t("Seed of those"), whole, { blank: t("Any") }),
 ];
 
 /** Measures a stored list under PSAK 117. */
@@ -39,7 +40,7 @@ export function ListMarginsForm({ list }: { list: Schema<"PolicyListSummary"> })
   const marked = problemsOf(start.error).filter(({ field: at }) => at !== "policyList" && at !== "badRows");
   const open = !isOpen && (
     <button type="button" onClick={() => setOpen(true)}>
-      Measure under PSAK 117
+      {t("Measure under PSAK 117")}
     </button>
   );
   return (
@@ -47,11 +48,13 @@ export function ListMarginsForm({ list }: { list: Schema<"PolicyListSummary"> })
       <Card
         title="PSAK 117"
         actions={open}
-        note="Each policy is measured as at its own issue, and grouped by product, by year of issue and by whether it is onerous."
+        note={t(
+          "Each policy is measured as at its own issue, and grouped by product, by year of issue and by whether it is onerous.",
+        )}
       >
         {isOpen && (
           <ActionForm
-            action={start.isPending ? "Working…" : "Measure the list"}
+            action={start.isPending ? t("Working…") : t("Measure the list")}
             onSubmit={() => send()}
             request={{ isPending: start.isPending, error: null }}
           >

@@ -5,13 +5,14 @@ import { flag, options } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { field } from "../forms/Form";
 import { VariantFields } from "../forms/VariantFields";
+import { t } from "../language/t";
 import { RISK_ADJUSTMENTS } from "./accounting";
 
 const UNITS = [
-  field("coverageUnits", "Coverage units", options([{ value: "in-force", label: "In force" }]), {
-    blank: "Death benefits",
+  field("coverageUnits", t("Coverage units"), options([{ value: "in-force", label: t("In force") }]), {
+    blank: t("Death benefits"),
   }),
-  field("discountUnits", "Discount the units", flag, { blank: "No" }),
+  field("discountUnits", t("Discount the units"), flag, { blank: t("No") }),
 ];
 
 /** What PSAK 117 leaves to the insurer, as fields of the request that the form around it holds. */
@@ -21,12 +22,19 @@ export function MarginChoices({ hasUnits }: { hasUnits: boolean }) {
     <>
       <VariantFields
         path={["riskAdjustment"]}
-        label="Risk adjustment"
+        label={t("Risk adjustment")}
         variants={RISK_ADJUSTMENTS}
-        blank="The basis's"
+        blank={t("The basis's")}
       />
-      <VariantFields path={["discount"]} label="Discount rates" variants={INTEREST_MODELS} blank="The basis's" />
-      {hasUnits && <VariantFields path={["fundReturn"]} label="Units earn" variants={returns} blank="As discounted" />}
+      <VariantFields
+        path={["discount"]}
+        label={t("Discount rates")}
+        variants={INTEREST_MODELS}
+        blank={t("The basis's")}
+      />
+      {hasUnits && (
+        <VariantFields path={["fundReturn"]} label={t("Units earn")} variants={returns} blank={t("As discounted")} />
+      )}
       <Fields specs={UNITS} />
     </>
   );

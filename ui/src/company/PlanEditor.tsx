@@ -4,6 +4,7 @@ import { Card } from "../components/Layout";
 import { amount, number, text, whole } from "../forms/codecs";
 import { field, useForm } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { t } from "../language/t";
 import { MORE_FIELDS, mainFields } from "../policy/fields";
 import { useSetAttributes } from "../sets/attributes";
 
@@ -17,12 +18,12 @@ const SOLD = {
 };
 
 const LAUNCH_COSTS = {
-  title: "Launch costs",
-  hint: "Each is spent once, at the start of a year of the plan.",
+  title: t("Launch costs"),
+  hint: t("Each is spent once, at the start of a year of the plan."),
   columns: [
-    field("name", "Name", text),
-    field("amount", "Amount", amount),
-    field("year", "Year", whole, { blank: "1" }),
+    field("name", t("Name"), text),
+    field("amount", t("Amount"), amount),
+    field("year", t("Year"), whole, { blank: "1" }),
   ],
 };
 
@@ -32,15 +33,19 @@ export function PlanEditor({ definition }: { definition: Definition }) {
   const withSets = useSetAttributes(definition);
   const first = form.get(["firstYear"]);
   const sold = Array.from({ length: Number(form.get(["years"]) ?? 0) }, (_, year) =>
-    field(`sales.\\${year}`, `Sold in ${typeof first === "number" ? first + year : `year ${year + 1}`}`, SOLD),
+    field(
+      `sales.\\${year}`,
+      t("Sold in {value}", { value: typeof first === "number" ? first + year : t("year {year}", { year: year + 1 }) }),
+      SOLD,
+    ),
   );
   const ofPolicy = [...mainFields(withSets), ...MORE_FIELDS.map((spec) => ({ ...spec, optional: true }))];
   const sales = {
-    title: "Planned sales",
-    hint: "The number of each kind of policy that is sold in each year.",
+    title: t("Planned sales"),
+    hint: t("The number of each kind of policy that is sold in each year."),
     newRow: (form.get(["mix"]) as Planned[] | undefined)?.at(-1),
     columns: [
-      field("name", "Name", text, { optional: true }),
+      field("name", t("Name"), text, { optional: true }),
       ...sold,
       ...ofPolicy.map((each) => ({ ...each, path: `policy.${each.path}` })),
     ],

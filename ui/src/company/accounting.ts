@@ -1,13 +1,14 @@
 import type { Schema } from "../api/client";
 import { amount, few, rate } from "../forms/codecs";
 import { field } from "../forms/Form";
+import { t } from "../language/t";
 
 /** The ways to set PSAK 117's risk adjustment, of which one is given. */
 const RISK_METHODS = [
-  { label: "Of claims", spec: field("ofClaims", "Share", rate), usual: 0.05 },
-  { label: "Cost of capital", spec: field("costOfCapital", "Yearly cost", rate), usual: 0.06 },
-  { label: "Confidence", spec: field("confidence", "Level", rate), usual: 0.75 },
-  { label: "Amounts", spec: field("amounts", "For each policy, from issue", few(amount)), usual: [0] },
+  { label: t("Of claims"), spec: field("ofClaims", t("Share"), rate), usual: 0.05 },
+  { label: t("Cost of capital"), spec: field("costOfCapital", t("Yearly cost"), rate), usual: 0.06 },
+  { label: t("Confidence"), spec: field("confidence", t("Level"), rate), usual: 0.75 },
+  { label: t("Amounts"), spec: field("amounts", t("For each policy, from issue"), few(amount)), usual: [0] },
 ];
 
 export const RISK_ADJUSTMENTS = RISK_METHODS.map(({ label, spec, usual }) => ({

@@ -2,6 +2,7 @@ import { useContext } from "react";
 import { ExplainContext, type Explained } from "../components/explain";
 import { Card } from "../components/Layout";
 import { allWorded, type Message } from "../format/messages";
+import { t } from "../language/t";
 
 /** A figure in a table, which a stored run explains on a click. */
 export function Explainable({ text, isStop, ...number }: Explained & { text: string; isStop: boolean }) {
@@ -17,7 +18,7 @@ export function Explainable({ text, isStop, ...number }: Explained & { text: str
 
 export function Assumed({ notes, codedNotes }: { notes: string[]; codedNotes?: Message[] }) {
   return (
-    <Card title="What these figures rest on">
+    <Card title={t("What these figures rest on")}>
       {allWorded(notes, codedNotes).map((note) => (
         <p key={note} className="note">
           {note}

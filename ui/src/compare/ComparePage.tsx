@@ -3,6 +3,7 @@ import { useProducts, useVersion, type VersionId } from "../api/catalog";
 import { Card, Page } from "../components/Layout";
 import { Empty, Loaded } from "../components/States";
 import { useAddress } from "../components/state";
+import { t } from "../language/t";
 import { VersionPicker } from "../products/VersionPicker";
 import { parseVersionKey, versionKey } from "../shell/addresses";
 import { Comparison } from "./Comparison";
@@ -13,9 +14,9 @@ function Pickers({ ids, onChange }: { ids: VersionId[]; onChange(ids: VersionId[
   const places = [...Array(Math.min(MOST_VERSIONS, ids.length + 1)).keys()];
   const labelOf = (place: number) => {
     if (place === 0 || place === Math.max(1, ids.length - 1)) {
-      return place === 0 ? "From" : "To";
+      return place === 0 ? t("From") : t("To");
     }
-    return place < ids.length ? "Also shown" : "Add a version";
+    return place < ids.length ? t("Also shown") : t("Add a version");
   };
   return (
     <div className="toolbar">
@@ -24,7 +25,7 @@ function Pickers({ ids, onChange }: { ids: VersionId[]; onChange(ids: VersionId[
           key={place}
           label={labelOf(place)}
           value={ids[place]}
-          blank={place >= ids.length ? "Choose…" : ids.length > 2 ? "Leave out" : undefined}
+          blank={place >= ids.length ? t("Choose…") : ids.length > 2 ? t("Leave out") : undefined}
           onChange={(id) => onChange(ids.toSpliced(place, 1, ...(id ? [id] : [])))}
         />
       ))}
@@ -51,7 +52,11 @@ export function ComparePage() {
   const pickers = <Pickers ids={ids} onChange={choose} />;
   return (
     <Page
-      title={last.data && ids.every(({ code }) => code === last.data.code) ? `Compare: ${last.data.name}` : "Compare"}
+      title={
+        last.data && ids.every(({ code }) => code === last.data.code)
+          ? t("Compare: {name}", { name: last.data.name })
+          : t("Compare")
+      }
     >
       {last.data ? (
         <Comparison key={last.data.code} ids={ids} last={last.data}>
@@ -61,7 +66,7 @@ export function ComparePage() {
         <>
           <Card>{pickers}</Card>
           <Loaded<unknown> of={ids.length > 1 ? last : products}>
-            {() => <Empty>Choose two versions, of one product or of two.</Empty>}
+            {() => <Empty>{t("Choose two versions, of one product or of two.")}</Empty>}
           </Loaded>
         </>
       )}

@@ -8,8 +8,9 @@ import { Empty } from "../components/States";
 import type { Column } from "../components/table";
 import { sayArgument, worded } from "../format/messages";
 import { changeIn, PERCENT } from "../format/numbers";
-import { counted, place, words } from "../format/words";
+import { place, words } from "../format/words";
 import { getIn } from "../forms/paths";
+import { t } from "../language/t";
 import { labelText, measured } from "../results/measures";
 import { Warnings } from "../results/Projection";
 
@@ -18,15 +19,15 @@ type Change = Schema<"DefinitionChange">;
 const TONES: Record<Change["action"], Tone> = { added: "good", removed: "bad", changed: "info", renamed: "neutral" };
 
 const CHANGE_COLUMNS: Column<Change>[] = [
-  { label: "Action", value: (each) => each.action },
-  { label: "Change", value: (each) => worded(each.change, each.codedChange) },
+  { label: t("Action"), value: (each) => each.action },
+  { label: t("Change"), value: (each) => worded(each.change, each.codedChange) },
 ];
 
 export function Changes({ changes }: { changes: Change[] }) {
-  const download = <CsvButton title="What changed" table={{ columns: CHANGE_COLUMNS, rows: changes }} />;
+  const download = <CsvButton title={t("What changed")} table={{ columns: CHANGE_COLUMNS, rows: changes }} />;
   return (
-    <Card title="What changed" actions={download}>
-      {changes.length === 0 && <Empty>The two definitions say the same.</Empty>}
+    <Card title={t("What changed")} actions={download}>
+      {changes.length === 0 && <Empty>{t("The two definitions say the same.")}</Empty>}
       <ul className="items changes">
         {[...changes.entries()].map(([index, { action, change, codedChange }]) => (
           <li key={index}>
@@ -43,11 +44,20 @@ function sentenceOf(result: Schema<"ComparisonResult">): string {
   const { label, unit } = measured(result);
   const change = changeIn(unit);
   if (result.difference === 0) {
-    return `${label} stays at ${unit.text(result.to)}.`;
+    return t("{label} stays at {to}.", { label, to: unit.text(result.to) });
   }
-  const move = `${result.difference > 0 ? "rises" : "falls"} by ${change.text(Math.abs(result.difference))}`;
-  const perPolicy = unit === PERCENT ? "" : " a policy";
-  return `${label} ${move}${perPolicy}, from ${unit.text(result.from)} to ${unit.text(result.to)}.`;
+  const move = t("{value} by {difference}", {
+    value: result.difference > 0 ? "rises" : "falls",
+    difference: change.text(Math.abs(result.difference)),
+  });
+  const perPolicy = unit === PERCENT ? "" : ` ${t("a policy")}`;
+  return t("{label} {move}{perPolicy}, from {from} to {to}.", {
+    label,
+    move,
+    perPolicy,
+    from: unit.text(result.from),
+    to: unit.text(result.to),
+  });
 }
 
 /** An effect's own words can run to a paragraph. Its bar is named by its row, and the list beside it tells the rest. */
@@ -63,7 +73,7 @@ function shortName(changes: Change[]): string {
         : place(only.fromRow ?? only.toRow ?? only.place);
   }
   const places = [...new Set(changes.map((each) => place(each.place)))];
-  return `${places.join(", ")} (${counted(changes.length, "change")})`;
+  return `${places.join(", ")} (${t("{count, plural, one {# change} other {# changes}}", { count: changes.length })})`;
 }
 
 /** The way from one version's measure to another's, change by change. */
@@ -74,20 +84,28 @@ export function ComparisonView({ result }: Calculated<"comparison">) {
   const changesOf = (effect: Schema<"ComparisonResultEffect">) =>
     effect.changes.flatMap((index) => result.changes[index] ?? []);
   const inOrder = [...new Set([...effects.flatMap(changesOf), ...result.changes])];
-  const orders = result.method === "exact" ? "every order" : counted(result.orders ?? 0, "sampled order");
-  const error = result.standardError && ` The difference has a standard error of ${unit.text(result.standardError)}.`;
+  const orders =
+    result.method === "exact"
+      ? t("every order")
+      : t("{orders, plural, one {# sampled order} other {# sampled orders}}", { orders: result.orders ?? 0 });
+  const error =
+    result.standardError &&
+    t(" The difference has a standard error of {standardError}.", { standardError: unit.text(result.standardError) });
   return (
     <>
       <Headline sentence={sentenceOf(result)} />
       <Warnings {...result} />
       <div className="columns">
         <Waterfall
-          title="What each change is worth"
+          title={t("What each change is worth")}
           unit={unit}
           better={better}
           nameWidth={170}
           height={Math.max(200, 56 + 36 * (effects.length + 2), Math.min(380, 28 * inOrder.length))}
-          note={`Each change's worth is its mean over ${orders} of making the changes, so they add up exactly.${error || ""}`}
+          note={t(
+            "Each change's worth is its mean over {orders} of making the changes, so they add up exactly.{error}",
+            { orders, error: error || "" },
+          )}
           steps={[
             { name: `${label}, ${labelText(result.fromVersion, labels)}`, amount: result.from, isTotal: true },
             ...effects.map((effect) => ({ name: shortName(changesOf(effect)), amount: effect.amount })),

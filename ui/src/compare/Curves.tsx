@@ -3,12 +3,13 @@ import { DistributionChart } from "../charts/DistributionChart";
 import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS, seriesColour } from "../charts/theme";
 import { money } from "../format/numbers";
+import { t } from "../language/t";
 import { labelText } from "../results/measures";
 
 const CURVES = [
-  ["profitSignature", "Profit signature"],
-  ["fund", "Fund"],
-  ["reserves", "Reserve"],
+  ["profitSignature", t("Profit signature")],
+  ["fund", t("Fund")],
+  ["reserves", t("Reserve")],
 ] as const;
 
 /** The versions' NPV distributions and yearly series, one over another. */
@@ -27,10 +28,10 @@ export function Curves({ result: { versions, currency } }: { result: Schema<"Sid
     <>
       {spreads.length > 0 && (
         <DistributionChart
-          title="NPV distributions"
+          title={t("NPV distributions")}
           height={210}
           of="NPV"
-          note="All meet the same scenarios. Each end bar also holds the 1% beyond it."
+          note={t("All meet the same scenarios. Each end bar also holds the 1% beyond it.")}
           unit={unit}
           spreads={spreads}
         />
@@ -40,7 +41,7 @@ export function Curves({ result: { versions, currency } }: { result: Schema<"Sid
           key={curve}
           title={title}
           height={210}
-          xLabel="Year"
+          xLabel={t("Year")}
           unit={unit}
           series={drawn.map(({ version, ...key }) => ({ ...key, values: version[curve] ?? [] }))}
         />

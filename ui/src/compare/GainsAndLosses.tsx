@@ -8,6 +8,7 @@ import { useAddress } from "../components/state";
 import { amount, choice, few, number } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 import type { Policy } from "../policy/sample";
 import { HeatMap } from "./HeatMap";
 
@@ -46,15 +47,15 @@ export function GainsAndLosses({
   };
   const fields = (name: keyof Axes, label: string) => [
     field(`${name}.by`, label, BY),
-    field(`${name}.values`, "At", few(["age", "term"].includes(axes[name].by) ? number : amount), { wide: true }),
+    field(`${name}.values`, t("At"), few(["age", "term"].includes(axes[name].by) ? number : amount), { wide: true }),
   ];
   const trigger = (
     <button type="button" className="quiet">
-      Axes
+      {t("Axes")}
     </button>
   );
   const chooser = (
-    <Popover label="Axes of the heat map" trigger={trigger}>
+    <Popover label={t("Axes of the heat map")} trigger={trigger}>
       <div className="policy-form">
         <Form
           value={axes}
@@ -62,14 +63,14 @@ export function GainsAndLosses({
           problems={problemsOf(grid.error)}
           currency={grid.data?.result.currency ?? ""}
         >
-          <Fields specs={[...fields("rows", "Down the side"), ...fields("columns", "Across the top")]} />
+          <Fields specs={[...fields("rows", t("Down the side")), ...fields("columns", t("Across the top"))]} />
         </Form>
       </div>
     </Popover>
   );
   if (!grid.data) {
     return (
-      <Card title="Who gains and who loses" actions={chooser}>
+      <Card title={t("Who gains and who loses")} actions={chooser}>
         {grid.error ? <Failure error={grid.error} /> : <Loading />}
       </Card>
     );

@@ -8,6 +8,7 @@ import type { Column } from "../components/table";
 import { whyNone } from "../format/messages";
 import { changeIn, inFull, money, signed, WHOLE } from "../format/numbers";
 import { midSentence, words } from "../format/words";
+import { t } from "../language/t";
 import { measured } from "../results/measures";
 
 type Cell = Schema<"GridResultCell">;
@@ -30,7 +31,7 @@ export function HeatMap({ result, actions, error, busy }: Props) {
   const { label, unit: measureUnit, better } = measured(result);
   const isChange = result.versions.length > 1;
   const unit = isChange ? changeIn(measureUnit) : measureUnit;
-  const title = isChange ? "Who gains and who loses" : label;
+  const title = isChange ? t("Who gains and who loses") : label;
   const unitOf = ({ by }: Schema<"GridAxis">) => (by === "age" || by === "term" ? WHOLE : money(result.currency));
   const largest = largestOf(cells.map((cell) => cell.value));
   const shade = (value: number) => {
@@ -48,15 +49,15 @@ export function HeatMap({ result, actions, error, busy }: Props) {
         unit: measureUnit,
         value: (cell: Cell) => cell[end],
       })),
-      { label: isChange ? "Change" : label, unit, value: (cell) => cell.value },
-      { label: "Why none", value: whyNone },
+      { label: isChange ? t("Change") : label, unit, value: (cell) => cell.value },
+      { label: t("Why none"), value: whyNone },
     ],
   };
   const scale = unit.axis(largest);
   const show = ({ column, value, ...why }: Cell) =>
     value === undefined ? (
       <td key={column} className="muted" title={whyNone(why)}>
-        {why.declined ? "Declined" : "No result"}
+        {why.declined ? t("Declined") : t("No result")}
       </td>
     ) : (
       <td key={column} style={{ background: shade(value) }} title={inFull(value, unit)}>
@@ -70,7 +71,11 @@ export function HeatMap({ result, actions, error, busy }: Props) {
     </>
   );
   const owner = ["fund", "surrenderValue"].includes(result.measure) ? "customer" : "insurer";
-  const note = `${isChange ? `Change in ${midSentence(label)}` : label}, in ${scale.name}.${better ? ` Green is better for the ${owner}.` : ""}`;
+  const note = t("{value}, in {name}.{value2}", {
+    value: isChange ? t("Change in {label}", { label: midSentence(label) }) : label,
+    name: scale.name,
+    value2: better ? t(" Green is better for the {owner}.", { owner }) : "",
+  });
   return (
     <Card title={title} actions={buttons} note={note}>
       <Loaded of={{ data: result, error: error ?? null, busy }}>
@@ -78,7 +83,7 @@ export function HeatMap({ result, actions, error, busy }: Props) {
           asTable ? (
             <DataTable title={title} {...table} tall />
           ) : (
-            <Scroll label={`${title}: heat map`}>
+            <Scroll label={t("{title}: heat map", { title })}>
               <table className="heat">
                 <caption>{words(columns.by)}</caption>
                 <thead>

@@ -4,6 +4,7 @@ import { Change } from "../components/Figures";
 import type { Column } from "../components/table";
 import { allWorded } from "../format/messages";
 import { inFull, MISSING, money, NUMBER, PERCENT, type Unit, WHOLE } from "../format/numbers";
+import { t } from "../language/t";
 import { labelText, MEASURES } from "../results/measures";
 import { VALUE_MEASURES } from "../results/ValueView";
 
@@ -30,36 +31,41 @@ function valueLines(unit: Unit, versions: Version[]): Line[] {
 function linesOf(unit: Unit, versions: Version[]): Line[] {
   const sole = (version: Version) => (version.policies.length === 1 ? version.policies[0] : undefined);
   return [
-    { label: "Yearly premium", unit, of: (version) => version.premium },
+    { label: t("Yearly premium"), unit, of: (version) => version.premium },
     { label: "NPV", unit, of: (version) => version.npv, better: "higher" },
-    { label: "Margin", unit: PERCENT, of: (version) => version.margin, better: "higher" },
+    { label: t("Margin"), unit: PERCENT, of: (version) => version.margin, better: "higher" },
     // Of several roots, none is the one to compare.
     { label: "IRR", unit: PERCENT, of: ({ irrs }) => (irrs?.length === 1 ? irrs[0] : undefined), better: "higher" },
     ...valueLines(unit, versions),
-    { label: "Payback year", unit: WHOLE, of: (version) => sole(version)?.paybackYear, better: "lower" },
-    { label: "Mean NPV", unit, of: (version) => version.distribution?.mean, better: "higher" },
-    { label: "Mean of the worst 5%", unit, of: (version) => version.distribution?.cte95, better: "higher" },
-    { label: "Chance of loss", unit: PERCENT, of: (version) => version.distribution?.lossProbability, better: "lower" },
-    { label: "Mean value of new business", unit, of: (version) => version.vnbDistribution?.mean, better: "higher" },
-    { label: "Mean of its worst 5%", unit, of: (version) => version.vnbDistribution?.cte95, better: "higher" },
-    { label: "Sales declined", unit: PERCENT, of: (version) => version.declinedShare || undefined, better: "lower" },
-    { label: "Sales that another version loses", unit: PERCENT, of: (version) => version.apart?.share },
-    { label: "Their yearly premium", unit, of: (version) => version.apart?.premium },
-    { label: "Their NPV", unit, of: (version) => version.apart?.npv },
+    { label: t("Payback year"), unit: WHOLE, of: (version) => sole(version)?.paybackYear, better: "lower" },
+    { label: t("Mean NPV"), unit, of: (version) => version.distribution?.mean, better: "higher" },
+    { label: t("Mean of the worst 5%"), unit, of: (version) => version.distribution?.cte95, better: "higher" },
     {
-      label: `Surrender value, year ${CUSTOMER_YEAR}`,
+      label: t("Chance of loss"),
+      unit: PERCENT,
+      of: (version) => version.distribution?.lossProbability,
+      better: "lower",
+    },
+    { label: t("Mean value of new business"), unit, of: (version) => version.vnbDistribution?.mean, better: "higher" },
+    { label: t("Mean of its worst 5%"), unit, of: (version) => version.vnbDistribution?.cte95, better: "higher" },
+    { label: t("Sales declined"), unit: PERCENT, of: (version) => version.declinedShare || undefined, better: "lower" },
+    { label: t("Sales that another version loses"), unit: PERCENT, of: (version) => version.apart?.share },
+    { label: t("Their yearly premium"), unit, of: (version) => version.apart?.premium },
+    { label: t("Their NPV"), unit, of: (version) => version.apart?.npv },
+    {
+      label: t("Surrender value, year {CUSTOMER_YEAR}", { CUSTOMER_YEAR }),
       unit,
       of: (version) => version.surrenderValues?.[CUSTOMER_YEAR],
       better: "higher",
     },
     {
-      label: "Customer's break-even year",
+      label: t("Customer's break-even year"),
       unit: WHOLE,
       of: (version) => sole(version)?.customer?.breakEvenYear,
       better: "lower",
     },
     {
-      label: "Age when the fund runs out",
+      label: t("Age when the fund runs out"),
       unit: WHOLE,
       of: (version) => sole(version)?.customer?.fundRunsOutAtAge,
       better: "higher",
@@ -74,7 +80,7 @@ export function MeasuresTable({ result: { versions, currency } }: { result: Sche
     return typeof first === "number" && typeof last === "number" ? last - first : undefined;
   };
   const columns: Column<Line>[] = [
-    { label: "Measure", value: (line) => line.label },
+    { label: t("Measure"), value: (line) => line.label },
     ...versions.map((version) => ({
       label: labelText(version, versions),
       unit: NUMBER,
@@ -85,7 +91,7 @@ export function MeasuresTable({ result: { versions, currency } }: { result: Sche
       },
     })),
     {
-      label: versions.length > 2 ? "First to last" : "Change",
+      label: versions.length > 2 ? t("First to last") : t("Change"),
       unit: NUMBER,
       value: difference,
       render(line) {
@@ -97,7 +103,7 @@ export function MeasuresTable({ result: { versions, currency } }: { result: Sche
   const notes = [...new Set(versions.flatMap((version) => allWorded(version.notes, version.codedNotes)))];
   return (
     <TableCard
-      title="Side by side"
+      title={t("Side by side")}
       columns={columns}
       rows={linesOf(money(currency), versions).filter((line) =>
         versions.some((version) => typeof line.of(version) === "number"),

@@ -5,6 +5,7 @@ import { Card } from "../components/Layout";
 import { number } from "../forms/codecs";
 import { Form, field } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { t } from "../language/t";
 import { MORE_FIELDS, mainFields } from "../policy/fields";
 import { PolicyButton } from "../policy/PolicyForm";
 import type { Policy } from "../policy/sample";
@@ -27,21 +28,21 @@ export function SalesChoice({ definition, sales: { policy, mix }, onChange, prob
   if (!policy) {
     return (
       <button type="button" className="no-print" onClick={() => onChange({ policy: mix?.[0]?.policy })}>
-        Use one policy
+        {t("Use one policy")}
       </button>
     );
   }
   return (
     <>
       <PolicyButton
-        label="Policy"
+        label={t("Policy")}
         definition={definition}
         policy={policy}
         onChange={(next) => onChange({ policy: next })}
         problems={within("policy", problems)}
       />
       <button type="button" className="no-print" onClick={() => onChange({ mix: [{ weight: 1, policy }] })}>
-        Use a mix
+        {t("Use a mix")}
       </button>
     </>
   );
@@ -50,10 +51,13 @@ export function SalesChoice({ definition, sales: { policy, mix }, onChange, prob
 export function mixTable(definition: Definition, mix: Sales["mix"]) {
   const columns = [...mainFields(definition), ...MORE_FIELDS.map((spec) => ({ ...spec, optional: true }))];
   return {
-    title: "Sales mix",
-    hint: "Results are weighted means. A heat map varies the first policy.",
+    title: t("Sales mix"),
+    hint: t("Results are weighted means. A heat map varies the first policy."),
     newRow: mix?.at(-1),
-    columns: [field("weight", "Weight", number), ...columns.map((each) => ({ ...each, path: `policy.${each.path}` }))],
+    columns: [
+      field("weight", t("Weight"), number),
+      ...columns.map((each) => ({ ...each, path: `policy.${each.path}` })),
+    ],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../language/t";
 import { Card, Scroll } from "./Layout";
 import { Empty } from "./States";
 import { type Column, cellText, downloadCsv, heading, type Table } from "./table";
@@ -19,18 +20,18 @@ function classOf<Row>(column: Column<Row>, row: Row): string | undefined {
   return column.unit ? "numeric" : cellText(column, row).length <= LONGEST_UNBROKEN ? "unbroken" : undefined;
 }
 
-export function DataTable<Row>({ title, columns, rows, empty = "Nothing to show.", tall, isTotal }: Props<Row>) {
+export function DataTable<Row>({ title, columns, rows, empty = t("Nothing to show."), tall, isTotal }: Props<Row>) {
   if (rows.length === 0) {
     return <Empty>{empty}</Empty>;
   }
   return (
-    <Scroll label={`${title}: table`} tall={tall}>
+    <Scroll label={t("{title}: table", { title })} tall={tall}>
       <table className="data">
         <thead>
           <tr>
             {[...columns.entries()].map(([place, column]) => (
               <th key={place} scope="col" className={column.unit && "numeric"}>
-                {heading(column) || <span className="unseen">Actions</span>}
+                {heading(column) || <span className="unseen">{t("Actions")}</span>}
               </th>
             ))}
           </tr>
@@ -53,8 +54,13 @@ export function DataTable<Row>({ title, columns, rows, empty = "Nothing to show.
 
 export function CsvButton<Row>({ title, table }: { title: string; table: Table<Row> }) {
   return (
-    <button type="button" className="quiet" aria-label={`CSV of ${title}`} onClick={() => downloadCsv(title, table)}>
-      CSV
+    <button
+      type="button"
+      className="quiet"
+      aria-label={t("CSV of {title}", { title })}
+      onClick={() => downloadCsv(title, table)}
+    >
+      {t("CSV")}
     </button>
   );
 }
@@ -73,11 +79,11 @@ export function TableButtons<Row>({ title, table, asTable, onSwitch }: SwitchPro
       <button
         type="button"
         className="quiet"
-        aria-label={`Table of ${title}`}
+        aria-label={t("Table of {title}", { title })}
         aria-pressed={asTable}
         onClick={() => onSwitch(!asTable)}
       >
-        Table
+        {t("Table")}
       </button>
       <CsvButton title={title} table={table} />
     </>

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useId, useRef } from "react";
+import { t } from "../language/t";
 
 interface Props {
   title: string;
@@ -27,7 +28,7 @@ export function Dialog({ title, onClose, wide, children }: Props) {
       <h2 id={id}>{title}</h2>
       {children}
       {onClose && (
-        <button type="button" className="quiet close" aria-label="Close" onClick={onClose}>
+        <button type="button" className="quiet close" aria-label={t("Close")} onClick={onClose}>
           ×
         </button>
       )}

@@ -1,5 +1,6 @@
 import { type ReactNode, useContext } from "react";
 import { changeIn, inFull, MISSING, signed, type Unit } from "../format/numbers";
+import { t } from "../language/t";
 import { ExplainContext } from "./explain";
 
 export interface Figure {
@@ -21,7 +22,7 @@ export interface Figure {
 export function Change({ by, unit, better }: { by: number } & Pick<Figure, "unit" | "better">) {
   const text = signed(by, changeIn(unit).text);
   if (!/[1-9]/.test(text)) {
-    return <span className="muted">No change</span>;
+    return <span className="muted">{t("No change")}</span>;
   }
   return <span className={better && (by > 0 === (better === "higher") ? "gain" : "loss")}>{text}</span>;
 }
@@ -76,7 +77,7 @@ export function Headline({
   action?: ReactNode;
 }) {
   return (
-    <section className="card" aria-label="Summary">
+    <section className="card" aria-label={t("Summary")}>
       <header>
         <p className="lead">{sentence}</p>
         {action}

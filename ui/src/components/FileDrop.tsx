@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { t } from "../language/t";
 
 interface Props {
   label: string;
@@ -26,7 +27,7 @@ export function FileDrop({ label, hint, onFile }: Props) {
     >
       <strong>{label}</strong>
       <span className="note">{hint}</span>
-      <span className="button">Choose a file</span>
+      <span className="button">{t("Choose a file")}</span>
       <input
         type="file"
         className="unseen"

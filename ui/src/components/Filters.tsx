@@ -1,6 +1,7 @@
 import { isUnreadable } from "../api/problems";
 import { FieldList } from "../forms/Fields";
 import { type FieldSpec, Form } from "../forms/Form";
+import { t } from "../language/t";
 import { useAddress } from "./state";
 
 /** The values of a list's filters, which are kept in the address under their own names. */
@@ -21,7 +22,7 @@ export function Filters({ specs }: { specs: FieldSpec[] }) {
       </Form>
       {Object.keys(values).length > 0 && (
         <button type="button" className="no-print" onClick={() => change({})}>
-          Clear
+          {t("Clear")}
         </button>
       )}
     </search>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../language/t";
 
 interface PageProps {
   title: string;
@@ -12,7 +13,7 @@ interface PageProps {
 export function Page({ title, badge, subtitle, actions, children }: PageProps) {
   return (
     <div className="stack">
-      <title>{`${title} · Dwiguna`}</title>
+      <title>{t("{title} · Dwiguna", { title })}</title>
       <header className="page-header">
         <div>
           <div className="title">

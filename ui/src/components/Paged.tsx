@@ -1,5 +1,6 @@
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { t } from "../language/t";
 import { Loaded } from "./States";
 
 interface Props<Item> {
@@ -26,7 +27,7 @@ export function Paged<Item>({ queryKey, read, children }: Props<Item>) {
           {query.hasNextPage && (
             <div className="actions no-print">
               <button type="button" disabled={query.isFetching} onClick={() => query.fetchNextPage()}>
-                Show older
+                {t("Show older")}
               </button>
             </div>
           )}

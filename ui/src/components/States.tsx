@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { problemsOf, Refusal } from "../api/problems";
 import { problemLine } from "../format/messages";
+import { t } from "../language/t";
 import { Notice } from "./Layout";
 
 export function Empty({ children }: { children: ReactNode }) {
@@ -10,7 +11,7 @@ export function Empty({ children }: { children: ReactNode }) {
 export function Loading() {
   return (
     <p className="empty loading" role="status">
-      Working…
+      {t("Working…")}
     </p>
   );
 }

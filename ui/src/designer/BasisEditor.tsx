@@ -9,15 +9,16 @@ import { Grid } from "../forms/Grid";
 import type { Path } from "../forms/paths";
 import { Tick } from "../forms/Tick";
 import { VariantFields } from "../forms/VariantFields";
+import { t } from "../language/t";
 import { UseSet } from "../sets/UseSet";
 import { BASIS_FIELDS, INTEREST_MODELS, isRelevant, type Purpose, reservesHeld, returnModels } from "./options";
 import { correlations, type Offers, type RowTables } from "./tables";
 
 const WITHOUT: Record<Purpose, string> = {
-  pricing: "None. A traditional plan needs one to calculate its premium.",
-  reserving: "None, so reserves use the pricing basis.",
-  guaranteed: "None, so a surrender value that pays the reserve moves whenever the reserving basis does.",
-  profit: "None. A profit test needs one.",
+  pricing: t("None. A traditional plan needs one to calculate its premium."),
+  reserving: t("None, so reserves use the pricing basis."),
+  guaranteed: t("None, so a surrender value that pays the reserve moves whenever the reserving basis does."),
+  profit: t("None. A profit test needs one."),
 };
 
 function FundReturns({ path, basis, offers }: { path: Path; basis: Schema<"Basis">; offers: Offers }) {
@@ -36,13 +37,13 @@ function FundReturns({ path, basis, offers }: { path: Path; basis: Schema<"Basis
       {!fundReturns && (
         <VariantFields
           path={[...path, "fundReturn"]}
-          label="Fund return"
+          label={t("Fund return")}
           variants={variants}
-          blank={basis.use ? "The set's" : ""}
+          blank={basis.use ? t("The set's") : ""}
         />
       )}
       {(fundReturns || offers.funds.length > 1) && (
-        <Tick label="A return for each fund" checked={fundReturns !== undefined} onChange={splitByFund} />
+        <Tick label={t("A return for each fund")} checked={fundReturns !== undefined} onChange={splitByFund} />
       )}
       {fundReturns &&
         [...new Set([...offers.funds, ...Object.keys(fundReturns)])].map((fund) => (
@@ -57,16 +58,16 @@ export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; off
   const form = useForm();
   const path = ["bases", purpose];
   const basis = form.get(path) as Schema<"Basis"> | undefined;
-  const title = `${words(purpose)} basis`;
+  const title = t("{purpose} basis", { purpose: words(purpose) });
   const toggle = !form.readOnly && (
     <button type="button" onClick={() => form.set(path, basis ? undefined : { interest: 0.05 }, 1)}>
-      {basis ? "Remove" : "Add"} {purpose} basis
+      {t("{value} {purpose} basis", { value: basis ? t("Remove") : t("Add"), purpose })}
     </button>
   );
   const error = form.errorAt(path, false);
   // A choice of shape stays on the screen when its value goes, but not when the whole basis is replaced.
   const [replacements, setReplacements] = useState(0);
-  const inherited = basis?.use && "The set's";
+  const inherited = basis?.use && t("The set's");
   const isGuaranteed = purpose === "guaranteed";
   const isOffered = (name: string) =>
     form.get([...path, name]) !== undefined ||
@@ -82,7 +83,12 @@ export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; off
       {basis && <UseSet purpose={purpose} onReplaced={() => setReplacements(replacements + 1)} />}
       {basis && (
         <Fragment key={replacements}>
-          <VariantFields path={[...path, "interest"]} label="Interest" variants={INTEREST_MODELS} blank={inherited} />
+          <VariantFields
+            path={[...path, "interest"]}
+            label={t("Interest")}
+            variants={INTEREST_MODELS}
+            blank={inherited}
+          />
           {hasFunds && <FundReturns path={path} basis={basis} offers={offers} />}
           <Fields
             base={path}
@@ -93,17 +99,17 @@ export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; off
           {purpose === "profit" && (
             <VariantFields
               path={[...path, "reserves"]}
-              label="Reserves held"
+              label={t("Reserves held")}
               variants={reservesHeld(offers.states ?? [], basis.reserves)}
-              blank={inherited ?? (form.kind === "unit-linked" ? "None" : "Reserving basis")}
+              blank={inherited ?? (form.kind === "unit-linked" ? t("None") : t("Reserving basis"))}
             />
           )}
           {purpose === "profit" && (
             <VariantFields
               path={[...path, "riskAdjustment"]}
-              label="Risk adjustment, for PSAK 117"
+              label={t("Risk adjustment, for PSAK 117")}
               variants={RISK_ADJUSTMENTS}
-              blank={inherited ?? "None"}
+              blank={inherited ?? t("None")}
             />
           )}
           {isOffered("lapses") && <Grid path={[...path, "lapses"]} spec={tables.lapses} />}
@@ -118,7 +124,10 @@ export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; off
             {(["mortality", "expenses", "transitions", "bonuses"] as const).filter(isOffered).map((table) => (
               <Fragment key={table}>
                 <Tick
-                  label={`Its own ${table}, in place of the ${basis.use ? "set's or the " : ""}product's`}
+                  label={t("Its own {table}, in place of the {value}product's", {
+                    table,
+                    value: basis.use ? `${t("set's or the")} ` : "",
+                  })}
                   checked={basis[table] !== undefined}
                   onChange={(on) => form.set([...path, table], on ? (form.get([table]) ?? []) : undefined)}
                 />

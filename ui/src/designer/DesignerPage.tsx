@@ -8,7 +8,7 @@ import { useChange } from "../api/useChange";
 import { useLive } from "../api/useLive";
 import { Badge, Notice, Page } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
-import { counted } from "../format/words";
+import { t } from "../language/t";
 import { Status } from "../products/Status";
 import { DecisionDialog } from "../review/DecisionDialog";
 import { Findings } from "../review/Findings";
@@ -57,18 +57,18 @@ function Designer({ version }: { version: Version }) {
   const actions = (
     <>
       <Link className="button" to={address.calculate(version)}>
-        Calculate
+        {t("Calculate")}
       </Link>
       <Link className="button" to={address.review(version)}>
-        Review and history
+        {t("Review and history")}
       </Link>
-      {mayDesign && !editable && button("New draft from this", branch.mutate, branch.isPending, true)}
+      {mayDesign && !editable && button(t("New draft from this"), branch.mutate, branch.isPending, true)}
       {editable && (
         <>
-          {button("Undo", work.undo, !work.canUndo)}
-          {button("Discard", work.discard, !work.isEdited)}
-          {button("Save", save.mutate, !work.isEdited || work.isOvertaken || save.isPending, work.isEdited)}
-          {button("Submit…", () => setSubmitting(true), work.isEdited, !work.isEdited)}
+          {button(t("Undo"), work.undo, !work.canUndo)}
+          {button(t("Discard"), work.discard, !work.isEdited)}
+          {button(t("Save"), save.mutate, !work.isEdited || work.isOvertaken || save.isPending, work.isEdited)}
+          {button(t("Submit…"), () => setSubmitting(true), work.isEdited, !work.isEdited)}
         </>
       )}
     </>
@@ -80,21 +80,28 @@ function Designer({ version }: { version: Version }) {
       {found.length > 0 && (
         <a href="#findings">
           <Badge tone={found.every(({ severity }) => severity === "warning") ? "warn" : "bad"}>
-            {counted(found.length, "finding")}
+            {t("{count, plural, one {# finding} other {# findings}}", { count: found.length })}
           </Badge>
         </a>
       )}
-      {work.isEdited && <Badge tone="info">Unsaved changes</Badge>}
+      {work.isEdited && <Badge tone="info">{t("Unsaved changes")}</Badge>}
     </>
   );
   return (
-    <Page title={version.name} subtitle={`${version.code}, version ${version.version}`} badge={badge} actions={actions}>
+    <Page
+      title={version.name}
+      subtitle={t("{code}, version {version}", { code: version.code, version: version.version })}
+      badge={badge}
+      actions={actions}
+    >
       {work.isOvertaken && !save.isPending && (
         <Notice tone="warn">
-          This version has been changed or submitted since you began these edits, so they cannot be saved over it.
+          {t(
+            "This version has been changed or submitted since you began these edits, so they cannot be saved over it.",
+          )}
           <div className="actions">
-            {mayDesign && button("Save mine as a new version", branch.mutate, branch.isPending)}
-            {button("Discard mine", work.discard, false)}
+            {mayDesign && button(t("Save mine as a new version"), branch.mutate, branch.isPending)}
+            {button(t("Discard mine"), work.discard, false)}
           </div>
         </Notice>
       )}

@@ -14,6 +14,7 @@ import { Form } from "../forms/Form";
 import { type Sample, SampleContext } from "../forms/FormulaValues";
 import { Grid } from "../forms/Grid";
 import { VariantFields } from "../forms/VariantFields";
+import { t } from "../language/t";
 import { BasisEditor } from "./BasisEditor";
 import { ExpectedSales } from "./ExpectedSales";
 import { LookupEditor } from "./LookupEditor";
@@ -27,15 +28,15 @@ import { type Offers, rowTables } from "./tables";
 type TableName = Extract<keyof ReturnType<typeof rowTables>, keyof Definition>;
 
 const TABLE_TABS: { id: string; label: string; tables: TableName[] }[] = [
-  { id: "benefits", label: "Benefits", tables: ["benefits", "loyaltyBonuses", "bonuses", "riders"] },
-  { id: "charges", label: "Allocation and charges", tables: ["allocation", "charges", "withdrawalFees"] },
-  { id: "premiums", label: "Premiums", tables: ["premiumRates", "premiumAdjustments", "rounding"] },
-  { id: "expenses", label: "Expenses", tables: ["expenses"] },
-  { id: "mortality", label: "Mortality", tables: ["mortality"] },
-  { id: "eligibility", label: "Eligibility", tables: ["eligibility"] },
+  { id: "benefits", label: t("Benefits"), tables: ["benefits", "loyaltyBonuses", "bonuses", "riders"] },
+  { id: "charges", label: t("Allocation and charges"), tables: ["allocation", "charges", "withdrawalFees"] },
+  { id: "premiums", label: t("Premiums"), tables: ["premiumRates", "premiumAdjustments", "rounding"] },
+  { id: "expenses", label: t("Expenses"), tables: ["expenses"] },
+  { id: "mortality", label: t("Mortality"), tables: ["mortality"] },
+  { id: "eligibility", label: t("Eligibility"), tables: ["eligibility"] },
 ];
 
-const PASTING = "Paste a block from Excel into any cell: it fills to the right and down, adding rows as needed.";
+const PASTING = t("Paste a block from Excel into any cell: it fills to the right and down, adding rows as needed.");
 
 interface Props {
   definition: Definition;
@@ -62,12 +63,12 @@ function useOffers(definition: Definition): Offers {
 export function Source({ title, file, text }: { title: string; file: string; text: string }) {
   const save = (
     <button type="button" onClick={() => saveFile(new Blob([text]), file)}>
-      Download
+      {t("Download")}
     </button>
   );
   return (
     <Card title={title} actions={save}>
-      <Code label={`${title}: text`} text={text} />
+      <Code label={t("{title}: text", { title })} text={text} />
     </Card>
   );
 }
@@ -98,7 +99,7 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
   };
   const states: Tab = {
     id: "states",
-    label: "States",
+    label: t("States"),
     problems: problemsIn(["states", "transitions"]),
     content: (
       <>
@@ -109,22 +110,27 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
   };
   const terms = (
     <>
-      <Card title="Plan">
+      <Card title={t("Plan")}>
         <Fields specs={IDENTITY} />
-        <VariantFields path={["term"]} label="Term" variants={PERIODS} />
-        <VariantFields path={["premiumTerm"]} label="Premium term" variants={PERIODS} blank="The whole term" />
+        <VariantFields path={["term"]} label={t("Term")} variants={PERIODS} />
+        <VariantFields
+          path={["premiumTerm"]}
+          label={t("Premium term")}
+          variants={PERIODS}
+          blank={t("The whole term")}
+        />
       </Card>
       {grids(["funds", "attributes"])}
       {!hasStates && !readOnly && (
         <Card
-          title="States"
+          title={t("States")}
           actions={
             <button type="button" onClick={addStates}>
-              Add states
+              {t("Add states")}
             </button>
           }
         >
-          <p className="note">None. Disability income, staged illness and assumed premium holidays need them.</p>
+          <p className="note">{t("None. Disability income, staged illness and assumed premium holidays need them.")}</p>
         </Card>
       )}
       <ShariaTerms />
@@ -150,7 +156,7 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
   const tabs: Tab[] = [
     {
       id: "terms",
-      label: "Terms",
+      label: t("Terms"),
       problems: problemsIn([
         ...IDENTITY.map(({ path }) => path.replace(/\..*/, "")),
         "term",
@@ -175,10 +181,10 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
     })),
     ...(readOnly && !definition.lookups
       ? []
-      : [{ id: "lookups", label: "Lookups", problems: problemsIn(["lookups"]), content: <LookupEditor /> }]),
+      : [{ id: "lookups", label: t("Lookups"), problems: problemsIn(["lookups"]), content: <LookupEditor /> }]),
     {
       id: "bases",
-      label: "Bases",
+      label: t("Bases"),
       problems: problemsIn(["bases"]),
       content: (["profit", "pricing", "reserving", "guaranteed"] as const).map((purpose) => (
         <BasisEditor key={purpose} purpose={purpose} offers={offers} tables={tables} />
@@ -186,9 +192,9 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
     },
     ...(readOnly && !definition.sales
       ? []
-      : [{ id: "sales", label: "Sales", problems: problemsIn(["sales"]), content: <ExpectedSales /> }]),
-    ...source("yaml", "YAML", "The definition as YAML"),
-    ...source("rules", "DRL", "The rules generated from it"),
+      : [{ id: "sales", label: t("Sales"), problems: problemsIn(["sales"]), content: <ExpectedSales /> }]),
+    ...source("yaml", "YAML", t("The definition as YAML")),
+    ...source("rules", "DRL", t("The rules generated from it")),
   ];
   return (
     <Form
@@ -202,7 +208,7 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
     >
       <SampleContext value={sample}>
         <Tabs
-          label="Definition"
+          label={t("Definition")}
           tabs={tabs}
           value={here.text("tab") ?? (definition.kind === "unit-linked" ? "charges" : "benefits")}
           onChange={(tab) => here.set({ tab })}

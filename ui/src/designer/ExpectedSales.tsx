@@ -10,6 +10,7 @@ import { Fields } from "../forms/Fields";
 import { useForm } from "../forms/Form";
 import { SampleContext } from "../forms/FormulaValues";
 import { Grid } from "../forms/Grid";
+import { t } from "../language/t";
 import { useSetAttributes } from "../sets/attributes";
 import { SALES } from "./options";
 
@@ -27,18 +28,18 @@ export function SalesMargin({ definition, stored }: { definition: Definition; st
           const target = sales.targetMargin;
           const verdict =
             typeof target !== "number" || typeof margin !== "number"
-              ? "have no target margin to be held to"
-              : `${margin < target ? "miss" : "meet"} their target margin`;
+              ? t("have no target margin to be held to")
+              : t("{value} their target margin", { value: margin < target ? "miss" : "meet" });
           const policies = typeof sales.policies === "number" ? sales.policies : undefined;
           return (
             <Headline
-              sentence={`The expected sales ${verdict}.`}
+              sentence={t("The expected sales {verdict}.", { verdict })}
               figures={[
-                { label: "Margin of the mix", value: margin, unit: PERCENT },
-                { label: "Target", value: target, unit: PERCENT },
-                { label: "Value of an average policy", value: vnb, unit: money(currency) },
+                { label: t("Margin of the mix"), value: margin, unit: PERCENT },
+                { label: t("Target"), value: target, unit: PERCENT },
+                { label: t("Value of an average policy"), value: vnb, unit: money(currency) },
                 {
-                  label: "Value of a year's sales",
+                  label: t("Value of a year's sales"),
                   value: policies && vnb !== undefined ? policies * vnb : undefined,
                   unit: money(currency),
                 },
@@ -63,22 +64,24 @@ export function ExpectedSales() {
       type="button"
       onClick={() => form.set(["sales"], sales ? undefined : { mix: [{ weight: 1, policy: policy ?? {} }] })}
     >
-      {sales ? "Remove" : "Add"} expected sales
+      {t("{value} expected sales", { value: sales ? t("Remove") : t("Add") })}
     </button>
   );
   return (
     <>
       <Card
-        title="Expected sales"
+        title={t("Expected sales")}
         actions={toggle}
-        note="The checks before launch, Review and the impact of an assumption set use these in place of sample policies."
+        note={t(
+          "The checks before launch, Review and the impact of an assumption set use these in place of sample policies.",
+        )}
       >
         {sales && (
           <>
             <Fields base={["sales"]} specs={SALES} />
             <Grid
               path={["sales", "mix"]}
-              spec={{ ...mixTable(withSets, sales.mix), hint: "Weights need not add up to 1." }}
+              spec={{ ...mixTable(withSets, sales.mix), hint: t("Weights need not add up to 1.") }}
               keepEmpty
             />
           </>

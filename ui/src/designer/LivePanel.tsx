@@ -9,6 +9,7 @@ import { Figures } from "../components/Figures";
 import { Card } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { money, PERCENT } from "../format/numbers";
+import { t } from "../language/t";
 import { PolicyButton } from "../policy/PolicyForm";
 import { useSamplePolicy } from "../policy/sample";
 import { WhoIsWhere } from "../results/StatesView";
@@ -51,25 +52,42 @@ function Profit({
   const { distribution } = result;
   return (
     <>
-      <section className="card" aria-label="Summary">
+      <section className="card" aria-label={t("Summary")}>
         <p className="lead">{profitSentence(result)}</p>
         <Figures
           figures={[
-            { label: result.tabarru ? "Contribution" : "Premium", unit, value: result.premium, before: old?.premium },
+            {
+              label: result.tabarru ? t("Contribution") : t("Premium"),
+              unit,
+              value: result.premium,
+              before: old?.premium,
+            },
             { label: "NPV", unit, value: result.npv, before: old?.npv, better: "higher" },
-            { label: "Margin", unit: PERCENT, value: result.margin, before: old?.margin, better: "higher" },
+            { label: t("Margin"), unit: PERCENT, value: result.margin, before: old?.margin, better: "higher" },
             ...(result.newBusinessValue || old?.newBusinessValue ? valueFigures(result, unit, old) : []),
             {
-              label: "Largest qardh",
+              label: t("Largest qardh"),
               unit,
               value: result.tabarru?.largestQardh,
               before: old?.tabarru?.largestQardh,
               better: "lower",
             },
-            { label: "Mean NPV", unit, value: distribution?.mean, before: old?.distribution?.mean, better: "higher" },
-            { label: "Worst 5%", unit, value: distribution?.cte95, before: old?.distribution?.cte95, better: "higher" },
             {
-              label: "Chance of loss",
+              label: t("Mean NPV"),
+              unit,
+              value: distribution?.mean,
+              before: old?.distribution?.mean,
+              better: "higher",
+            },
+            {
+              label: t("Worst 5%"),
+              unit,
+              value: distribution?.cte95,
+              before: old?.distribution?.cte95,
+              better: "higher",
+            },
+            {
+              label: t("Chance of loss"),
               unit: PERCENT,
               value: distribution?.lossProbability,
               before: old?.distribution?.lossProbability,
@@ -77,27 +95,27 @@ function Profit({
             },
           ]}
         />
-        {old && <p className="note">Changes are against {against.toLowerCase()}.</p>}
+        {old && <p className="note">{t("Changes are against {against}.", { against: against.toLowerCase() })}</p>}
       </section>
       <WhoIsWhere {...result} height={140} />
       <SeriesChart
-        title="Profit signature"
+        title={t("Profit signature")}
         height={140}
-        xLabel="Year"
+        xLabel={t("Year")}
         unit={unit}
         series={[
-          { name: "This version", values: result.profitSignature, as: "bars" },
+          { name: t("This version"), values: result.profitSignature, as: "bars" },
           ...(old ? [{ name: against, values: old.profitSignature, colour: COLOURS.amber }] : []),
         ]}
       />
       {distribution && (
         <DistributionChart
-          title="NPV distribution"
+          title={t("NPV distribution")}
           height={140}
           of="NPV"
           unit={unit}
           spreads={[
-            { name: "This version", histogram: distribution.histogram },
+            { name: t("This version"), histogram: distribution.histogram },
             ...(old?.distribution ? [{ name: against, histogram: old.distribution.histogram }] : []),
           ]}
         />
@@ -110,12 +128,12 @@ function Premium({ now: { result }, before }: { now: Calculated<"pricing">; befo
   const old = before?.type === "pricing" ? before.result : undefined;
   const unit = money(result.currency);
   return (
-    <Card title="Premium" note="Add a profit basis to see the profit as you type.">
+    <Card title={t("Premium")} note={t("Add a profit basis to see the profit as you type.")}>
       <Figures
         figures={[
-          { label: "Charged", unit, full: true, value: result.chargedPremium, before: old?.chargedPremium },
-          { label: "Gross", unit, full: true, value: result.grossPremium, before: old?.grossPremium },
-          { label: "Net", unit, full: true, value: result.netPremium, before: old?.netPremium },
+          { label: t("Charged"), unit, full: true, value: result.chargedPremium, before: old?.chargedPremium },
+          { label: t("Gross"), unit, full: true, value: result.grossPremium, before: old?.grossPremium },
+          { label: t("Net"), unit, full: true, value: result.netPremium, before: old?.netPremium },
         ]}
       />
     </Card>
@@ -133,10 +151,10 @@ export function LivePanel({
 }) {
   const { policy, main, before, baseline } = live;
   return (
-    <aside className="stack live" aria-label="Live results">
+    <aside className="stack live" aria-label={t("Live results")}>
       {policy && (
         <PolicyButton
-          label="Sample policy"
+          label={t("Sample policy")}
           definition={definition}
           policy={policy}
           onChange={live.setPolicy}
@@ -151,7 +169,7 @@ export function LivePanel({
               <WhoIsWhere {...now.result} height={140} />
             </>
           ) : (
-            <Profit now={now} before={before} against={`Approved v${baseline?.version}`} />
+            <Profit now={now} before={before} against={t("Approved v{version}", { version: baseline?.version })} />
           )
         }
       </Loaded>

@@ -9,6 +9,7 @@ import { FieldList, Labelled } from "../forms/Fields";
 import { Form, useForm } from "../forms/Form";
 import { Grid } from "../forms/Grid";
 import { type Path, pathText } from "../forms/paths";
+import { rich, t } from "../language/t";
 import { lookupColumns, lookupFields, toCells, toRow } from "./lookups";
 
 type Lookup = Schema<"Lookup">;
@@ -40,8 +41,8 @@ function Rows({ path, lookup, title }: { path: Path; lookup: Lookup; title: stri
           path={["rows"]}
           keepEmpty
           spec={{
-            title: `Rows of ${title}`,
-            hint: "A key is a number, a text, or a span such as 0-17 or 60+.",
+            title: t("Rows of {title}", { title }),
+            hint: t("A key is a number, a text, or a span such as 0-17 or 60+."),
             columns: lookupColumns(keys, width),
           }}
         />
@@ -49,7 +50,7 @@ function Rows({ path, lookup, title }: { path: Path; lookup: Lookup; title: stri
       {keys.length > 0 && width > keys.length && !form.readOnly && (
         <div className="actions no-print">
           <button type="button" onClick={dropUnnamed}>
-            Remove the unnamed keys
+            {t("Remove the unnamed keys")}
           </button>
         </div>
       )}
@@ -61,7 +62,7 @@ function OneLookup({ index, onRemove }: { index: number; onRemove(): void }) {
   const form = useForm();
   const path = ["lookups", index];
   const lookup = form.get(path) as Lookup;
-  const title = lookup.name ?? `lookup ${index + 1}`;
+  const title = lookup.name ?? t("lookup {index}", { index: index + 1 });
   const { data: stored = [], error: unlisted } = useLookups();
   const fields = lookupFields(useOffered("lookup", stored));
   // A definition's keys must be those of the stored lookup.
@@ -72,12 +73,12 @@ function OneLookup({ index, onRemove }: { index: number; onRemove(): void }) {
   };
   const error = form.errorAt(path, false);
   const remove = !form.readOnly && (
-    <button type="button" aria-label={`Remove ${title}`} onClick={onRemove}>
-      Remove
+    <button type="button" aria-label={t("Remove {title}", { title })} onClick={onRemove}>
+      {t("Remove")}
     </button>
   );
   return (
-    <Card title={lookup.name ? `Lookup ${title}` : sentence(title)} actions={remove}>
+    <Card title={lookup.name ? t("Lookup {title}", { title }) : sentence(title)} actions={remove}>
       <div className="fields lookup">
         <FieldList base={path} specs={[fields.name, fields.keys]} />
         <Labelled
@@ -113,11 +114,13 @@ export function LookupEditor() {
       {!form.readOnly && (
         <div className="actions no-print">
           <button type="button" onClick={() => change([...lookups, { keys: ["attainedAge"], rows: [] }])}>
-            Add a lookup
+            {t("Add a lookup")}
           </button>
           <p className="note">
-            A table that formulas call, as in <code>lien(attainedAge)</code>. Paste its rows from Excel, or store a
-            large one under Assumptions.
+            {rich(
+              "A table that formulas call, as in {code}. Paste its rows from Excel, or store a large one under Assumptions.",
+              { code: <code>{t("lien(attainedAge)")}</code> },
+            )}
           </p>
         </div>
       )}

@@ -2,11 +2,12 @@ import { Card } from "../components/Layout";
 import { Fields } from "../forms/Fields";
 import { useForm } from "../forms/Form";
 import { Tick } from "../forms/Tick";
+import { t } from "../language/t";
 import { PACKS } from "./options";
 
 const SHIPPED = [
-  { pack: "seojk-5-2022", label: "Check against the Indonesian rules for unit links (SEOJK 5/2022)" },
-  { pack: "pojk-sharia", label: "Check against the Indonesian rules for sharia plans (POJK 8/2024 and 27/2025)" },
+  { pack: "seojk-5-2022", label: t("Check against the Indonesian rules for unit links (SEOJK 5/2022)") },
+  { pack: "pojk-sharia", label: t("Check against the Indonesian rules for sharia plans (POJK 8/2024 and 27/2025)") },
 ];
 
 /** The packs of checks that a product opts into. */
@@ -18,7 +19,7 @@ export function Packs() {
     form.set(["packs"], on ? [...others, pack] : others.length > 0 ? others : undefined);
   };
   return (
-    <Card title="Regulation">
+    <Card title={t("Regulation")}>
       {SHIPPED.map(({ pack, label }) => (
         <Tick key={pack} label={label} checked={packs.includes(pack)} onChange={(on) => toggle(pack, on)} />
       ))}

@@ -2,6 +2,7 @@ import { Card } from "../components/Layout";
 import { Fields } from "../forms/Fields";
 import { useForm } from "../forms/Form";
 import { Tick } from "../forms/Tick";
+import { t } from "../language/t";
 import { SHARIA } from "./options";
 
 const FUND_KEEPS_ALL = { surplus: { fund: 1, participants: 0, operator: 0 } };
@@ -15,14 +16,14 @@ export function ShariaTerms() {
   }
   return (
     <Card
-      title="Sharia"
+      title={t("Sharia")}
       note={
         isSharia &&
-        "Give each allocation, charge and rider its share to tabarru'. What else the operator keeps is ujrah."
+        t("Give each allocation, charge and rider its share to tabarru'. What else the operator keeps is ujrah.")
       }
     >
       <Tick
-        label="A tabarru' fund pays the claims"
+        label={t("A tabarru' fund pays the claims")}
         checked={isSharia}
         onChange={(on) => form.set(["sharia"], on ? FUND_KEEPS_ALL : undefined)}
       />

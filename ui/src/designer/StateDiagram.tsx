@@ -4,7 +4,7 @@ import type { Schema } from "../api/client";
 import { COLOURS, seriesColour } from "../charts/theme";
 import { Card, Scroll } from "../components/Layout";
 import { exact } from "../format/numbers";
-import { counted } from "../format/words";
+import { t } from "../language/t";
 import { stateNames } from "./states";
 
 type Move = Schema<"TransitionRow">;
@@ -37,12 +37,12 @@ function edge(centre: Point, toward: Point): Point {
 
 function chanceOf([first, ...others]: Move[]): string {
   if (others.length > 0) {
-    return counted(others.length + 1, "row");
+    return t("{count, plural, one {# row} other {# rows}}", { count: others.length + 1 });
   }
   if (typeof first?.rate === "number") {
     return exact(first.rate * (typeof first.multiplier === "number" ? first.multiplier : 1), "percent");
   }
-  return first?.formula ? "formula" : (first?.table ?? (first?.rates ? "by age" : "no chance yet"));
+  return first?.formula ? "formula" : (first?.table ?? (first?.rates ? t("by age") : t("no chance yet")));
 }
 
 function Arrow({ from, to, label, marker }: { from: Point; to: Point; label: string; marker: string }) {
@@ -83,7 +83,7 @@ export function StateDiagram({ definition }: { definition: Definition }) {
   const states = places.map((place, index) => {
     const name = names[index] ?? "";
     const premiums = definition.states?.find((state) => state.name === name)?.premiums ?? "paid";
-    return { ...place, name, detail: index === 0 ? "sold in this state" : `premiums ${premiums}` };
+    return { ...place, name, detail: index === 0 ? t("sold in this state") : t("premiums {premiums}", { premiums }) };
   });
   const arrows = states.flatMap((from) =>
     states.flatMap((to) => {
@@ -94,16 +94,20 @@ export function StateDiagram({ definition }: { definition: Definition }) {
   const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)];
   const [left, top] = [Math.min(...xs) - BOX.x - 12, Math.min(...ys) - BOX.y - 20];
   const [width, height] = [Math.max(...xs) + BOX.x + 12 - left, Math.max(...ys) + BOX.y + 20 - top];
-  const said = arrows.map(({ from, to, label }) => `${from.name} to ${to.name}: ${label}`).join("; ");
+  const said = arrows
+    .map(({ from, to, label }) => t("{name} to {name2}: {label}", { name: from.name, name2: to.name, label }))
+    .join("; ");
   return (
     <Card
-      title="Moves between states"
-      note="Deaths and lapses leave every state, and are not drawn. Nor are riders' claims, or a basis's own transitions."
+      title={t("Moves between states")}
+      note={t(
+        "Deaths and lapses leave every state, and are not drawn. Nor are riders' claims, or a basis's own transitions.",
+      )}
     >
-      <Scroll label="Diagram of states" tall>
+      <Scroll label={t("Diagram of states")} tall>
         <svg
           role="img"
-          aria-label={said || "No moves"}
+          aria-label={said || t("No moves")}
           viewBox={`${left} ${top} ${width} ${height}`}
           width={width}
           height={height}

@@ -1,8 +1,8 @@
 import type { Definition } from "../api/catalog";
-
 import { amount, type Codec, number, rate, show, whole } from "../forms/codecs";
 import { numbersIn } from "../forms/formulas";
 import { getIn, toPath } from "../forms/paths";
+import { t } from "../language/t";
 import { key } from "./lookups";
 import { rowTables } from "./tables";
 
@@ -22,18 +22,24 @@ export interface Amount {
 function inFormula(formula: string, path: string, name: (part: string) => string, result: Codec): Amount[] {
   const noun = path.endsWith(".charge") ? "charge" : "formula";
   const numbers = numbersIn(formula).flatMap(({ written, value, isPercent, isYears }, index) => {
-    const label = name(`number ${index + 1} of its ${noun}`);
+    const label = name(t("number {index} of its {noun}", { index: index + 1, noun }));
     const codec = isPercent ? rate : number;
     return isYears ? [] : [{ path: `${path}#${index + 1}`, label, choice: `${label}: ${written}`, codec, value }];
   });
-  return [{ path, label: name(`multiple of its ${noun}`), codec: number, value: 1, added: result }, ...numbers];
+  return [
+    { path, label: name(t("multiple of its {noun}", { noun })), codec: number, value: 1, added: result },
+    ...numbers,
+  ];
 }
 
 function inLookups({ lookups = [] }: Definition): Amount[] {
   return lookups.flatMap(({ name, keys, rows = [] }, lookup) =>
     rows.map((cells, row) => ({
       path: `lookups[${lookup}].rows[${row}][${keys.length}]`,
-      label: `Lookup ${name} (${keys.map((each, place) => `${each} ${show(key, cells[place])}`).join(", ")})`,
+      label: t("Lookup {name} ({keys})", {
+        name,
+        keys: keys.map((each, place) => `${each} ${show(key, cells[place])}`).join(", "),
+      }),
       codec: number,
       value: Number(cells.at(-1)),
     })),
@@ -47,7 +53,7 @@ export function amountsIn(definition: Definition): Amount[] {
   const inRows = homes.flatMap((home) =>
     tables.flatMap(([table, { title, columns }]) => {
       const rows = table === "funds" ? [] : getIn(definition, toPath(home + table));
-      const basis = home && `${home.split(".")[1]} basis, `;
+      const basis = home && t("{split} basis, ", { split: home.split(".")[1] });
       return (Array.isArray(rows) ? rows : []).flatMap((row, index) =>
         columns.flatMap(({ path, label, codec }): Amount[] => {
           const value = getIn(row, toPath(path));

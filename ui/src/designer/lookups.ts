@@ -1,16 +1,17 @@
 import { isUnreadable } from "../api/problems";
 import * as codecs from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
+import { t } from "../language/t";
 
 /** A lookup's row as a grid edits it: its keys under "0", "1" and so on, and its `figure`. */
 export type Cells = Record<string, unknown>;
 
 export function lookupFields(stored: string[]) {
   return {
-    name: field("name", "Name in formulas", codecs.text),
-    keys: field("keys", "Keys, parted by semicolons", codecs.few(codecs.text)),
-    table: field("table", "Figures from", codecs.named(stored), { blank: "The rows below" }),
-    tableVersion: field("tableVersion", "Version", codecs.whole, { blank: "Latest" }),
+    name: field("name", t("Name in formulas"), codecs.text),
+    keys: field("keys", t("Keys, parted by semicolons"), codecs.few(codecs.text)),
+    table: field("table", t("Figures from"), codecs.named(stored), { blank: t("The rows below") }),
+    tableVersion: field("tableVersion", t("Version"), codecs.whole, { blank: t("Latest") }),
   };
 }
 
@@ -22,7 +23,7 @@ export const key: codecs.Codec = {
 };
 
 /** It keeps its cell's place in the row, and can never be sent. */
-const BLANK = codecs.unreadable("", "is required");
+const BLANK = codecs.unreadable("", t("is required"));
 
 export function toCells(row: unknown[]): Cells {
   const cells = [...row.slice(0, -1).entries(), ["figure", row.at(-1)]];
@@ -38,8 +39,8 @@ export function toRow(cells: Cells, keys: number): unknown[] {
 export function lookupColumns(keys: string[], width: number): FieldSpec[] {
   return [
     ...Array.from({ length: width }, (_, place) =>
-      field(String(place), keys[place] ?? `Unnamed key ${place + 1}`, key),
+      field(String(place), keys[place] ?? t("Unnamed key {place}", { place: place + 1 }), key),
     ),
-    field("figure", "Figure", codecs.number),
+    field("figure", t("Figure"), codecs.number),
   ];
 }

@@ -19,72 +19,88 @@ import {
 import { type FieldSpec, field } from "../forms/Form";
 import { getIn, isRecord } from "../forms/paths";
 import type { Variant } from "../forms/VariantFields";
+import { t } from "../language/t";
 
 export const IDENTITY: FieldSpec[] = [
-  field("name", "Name", text, { wide: true }),
-  field("description", "Description", paragraph, { wide: true }),
-  field("kind", "Kind", choice<Schema<"ProductKind">>("traditional", "unit-linked")),
-  field("currency", "Currency", text),
-  field("step", "Projection step", choice<Schema<"DefinitionStep">>("annual", "monthly"), { blank: "Annual" }),
-  field("claims", "Deaths are paid", choice<Schema<"DefinitionClaims">>("end-of-step", "immediate", "start-of-step"), {
-    blank: "End of step",
+  field("name", t("Name"), text, { wide: true }),
+  field("description", t("Description"), paragraph, { wide: true }),
+  field("kind", t("Kind"), choice<Schema<"ProductKind">>("traditional", "unit-linked")),
+  field("currency", t("Currency"), text),
+  field("step", t("Projection step"), choice<Schema<"DefinitionStep">>("annual", "monthly"), { blank: t("Annual") }),
+  field(
+    "claims",
+    t("Deaths are paid"),
+    choice<Schema<"DefinitionClaims">>("end-of-step", "immediate", "start-of-step"),
+    {
+      blank: t("End of step"),
+      only: "traditional",
+    },
+  ),
+  field(
+    "deathsWithinYear",
+    t("Deaths within a year"),
+    choice<Schema<"DefinitionDeathsWithinYear">>("uniform", "constant-force"),
+    { blank: t("Uniform") },
+  ),
+  field("ageBasis", t("Age is at"), choice<Schema<"AgeBasis">>("last-birthday", "nearest-birthday", "next-birthday"), {
+    blank: t("Last birthday"),
+  }),
+  field("lives", t("Lives"), choice<Schema<"DefinitionLives">>("single", "first-death", "last-survivor"), {
+    blank: t("Single"),
     only: "traditional",
   }),
   field(
-    "deathsWithinYear",
-    "Deaths within a year",
-    choice<Schema<"DefinitionDeathsWithinYear">>("uniform", "constant-force"),
-    { blank: "Uniform" },
+    "whenFundRunsOut",
+    t("When the fund runs out"),
+    choice<Schema<"DefinitionWhenFundRunsOut">>("lapse", "continue"),
+    {
+      blank: t("Lapse"),
+      only: "unit-linked",
+    },
   ),
-  field("ageBasis", "Age is at", choice<Schema<"AgeBasis">>("last-birthday", "nearest-birthday", "next-birthday"), {
-    blank: "Last birthday",
-  }),
-  field("lives", "Lives", choice<Schema<"DefinitionLives">>("single", "first-death", "last-survivor"), {
-    blank: "Single",
-    only: "traditional",
-  }),
-  field("whenFundRunsOut", "When the fund runs out", choice<Schema<"DefinitionWhenFundRunsOut">>("lapse", "continue"), {
-    blank: "Lapse",
+  field("rebalancing", t("Funds are rebalanced"), choice<Schema<"DefinitionRebalancing">>("never", "yearly"), {
+    blank: t("Never"),
     only: "unit-linked",
   }),
-  field("rebalancing", "Funds are rebalanced", choice<Schema<"DefinitionRebalancing">>("never", "yearly"), {
-    blank: "Never",
-    only: "unit-linked",
-  }),
-  field("noLapse.years", "No lapse in years", years, { blank: "None", only: "unit-linked" }),
-  field("noLapse.recover", "Shortfall is recovered", flag, { blank: "No", only: "unit-linked" }),
+  field("noLapse.years", t("No lapse in years"), years, { blank: t("None"), only: "unit-linked" }),
+  field("noLapse.recover", t("Shortfall is recovered"), flag, { blank: t("No"), only: "unit-linked" }),
 ];
 
 export const SHARIA: FieldSpec[] = [
-  field("sharia.surplus.fund", "Surplus kept by the fund", rate),
-  field("sharia.surplus.participants", "Surplus to participants", rate),
-  field("sharia.surplus.operator", "Surplus to the operator", rate),
-  field("sharia.akad", "Akad", text, { blank: "Not stated" }),
+  field("sharia.surplus.fund", t("Surplus kept by the fund"), rate),
+  field("sharia.surplus.participants", t("Surplus to participants"), rate),
+  field("sharia.surplus.operator", t("Surplus to the operator"), rate),
+  field("sharia.akad", t("Akad"), text, { blank: t("Not stated") }),
 ];
 
-export const PACKS = field("packs", "Packs of checks, with any that your operator has added", few(text), {
-  blank: "None",
+export const PACKS = field("packs", t("Packs of checks, with any that your operator has added"), few(text), {
+  blank: t("None"),
   wide: true,
 });
 
 export const SALES = [
-  field("policies", "Policies sold a year", number, { blank: "Not said" }),
-  field("targetMargin", "Target margin", rate, { blank: "None" }),
+  field("policies", t("Policies sold a year"), number, { blank: t("Not said") }),
+  field("targetMargin", t("Target margin"), rate, { blank: t("None") }),
 ];
 
 const has = (key: string) => (value: unknown) => getIn(value, [key]) !== undefined;
-const offered = field("offered", "Other terms offered", few(years), { blank: "None" });
+const offered = field("offered", t("Other terms offered"), few(years), { blank: t("None") });
 
 export const PERIODS: Variant[] = [
-  { label: "Years", matches: has("years"), initial: { years: 10 }, fields: [field("years", "Years", whole), offered] },
   {
-    label: "To an age",
+    label: t("Years"),
+    matches: has("years"),
+    initial: { years: 10 },
+    fields: [field("years", t("Years"), whole), offered],
+  },
+  {
+    label: t("To an age"),
     matches: has("toAge"),
     initial: { toAge: 65 },
-    fields: [field("toAge", "Age", whole), offered],
+    fields: [field("toAge", t("Age"), whole), offered],
   },
-  { label: "Whole life", matches: (value) => value === "whole-life", initial: "whole-life", fields: [] },
-  { label: "Policy's choice", matches: has("offered"), initial: { offered: [10] }, fields: [offered] },
+  { label: t("Whole life"), matches: (value) => value === "whole-life", initial: "whole-life", fields: [] },
+  { label: t("Policy's choice"), matches: has("offered"), initial: { offered: [10] }, fields: [offered] },
 ];
 
 function model(name: string, label: string, fields: FieldSpec[]): Variant {
@@ -92,31 +108,31 @@ function model(name: string, label: string, fields: FieldSpec[]): Variant {
 }
 
 const level: Variant = {
-  label: "Level rate",
+  label: t("Level rate"),
   matches: (value) => !has("model")(value),
-  fields: [field("", "Rate", rate)],
+  fields: [field("", t("Rate"), rate)],
 };
-const fitted = model("fitted", "Fitted by a run", [field("run", "Calibration run", whole)]);
-const periodsPerYear = field("periodsPerYear", "Periods a year", whole, { blank: "1" });
+const fitted = model("fitted", t("Fitted by a run"), [field("run", t("Calibration run"), whole)]);
+const periodsPerYear = field("periodsPerYear", t("Periods a year"), whole, { blank: "1" });
 const shortRate = [
-  field("r0", "Starting rate", rate),
-  field("speed", "Speed of reversion", number),
-  field("mean", "Long-run mean", rate),
-  field("volatility", "Volatility", rate),
+  field("r0", t("Starting rate"), rate),
+  field("speed", t("Speed of reversion"), number),
+  field("mean", t("Long-run mean"), rate),
+  field("volatility", t("Volatility"), rate),
 ];
 
 export const INTEREST_MODELS: Variant[] = [
   level,
-  model("path", "By year", [field("rates", "Rate in each year", series(rate))]),
+  model("path", t("By year"), [field("rates", t("Rate in each year"), series(rate))]),
   {
-    ...model("spot", "Spot curve", [
-      field("rates", "Zero-coupon rates", series(rate)),
-      field("levelForwards", "Level forward rates within a year", flag, { blank: "No" }),
+    ...model("spot", t("Spot curve"), [
+      field("rates", t("Zero-coupon rates"), series(rate)),
+      field("levelForwards", t("Level forward rates within a year"), flag, { blank: t("No") }),
     ]),
     initial: { model: "spot", levelForwards: true },
   },
-  model("normal", "Normal", [field("mean", "Mean", rate), field("sd", "Deviation", rate)]),
-  model("vasicek", "Vasicek", shortRate),
+  model("normal", t("Normal"), [field("mean", t("Mean"), rate), field("sd", t("Deviation"), rate)]),
+  model("vasicek", t("Vasicek"), shortRate),
   model("cir", "CIR", shortRate),
   fitted,
 ];
@@ -124,24 +140,24 @@ export const INTEREST_MODELS: Variant[] = [
 export function returnModels(scenarioSets: string[]): Variant[] {
   return [
     level,
-    model("path", "By year", [field("returns", "Return in each year", series(rate))]),
-    model("lognormal", "Lognormal", [
-      field("mu", "Mean log return", rate),
-      field("sigma", "Volatility", rate),
+    model("path", t("By year"), [field("returns", t("Return in each year"), series(rate))]),
+    model("lognormal", t("Lognormal"), [
+      field("mu", t("Mean log return"), rate),
+      field("sigma", t("Volatility"), rate),
       periodsPerYear,
     ]),
     model("rsln2", "RSLN-2", [
-      field("mu1", "Mean, regime 1", rate),
-      field("sigma1", "Volatility, regime 1", rate),
-      field("mu2", "Mean, regime 2", rate),
-      field("sigma2", "Volatility, regime 2", rate),
-      field("p12", "Chance, 1 to 2", rate),
-      field("p21", "Chance, 2 to 1", rate),
+      field("mu1", t("Mean, regime 1"), rate),
+      field("sigma1", t("Volatility, regime 1"), rate),
+      field("mu2", t("Mean, regime 2"), rate),
+      field("sigma2", t("Volatility, regime 2"), rate),
+      field("p12", t("Chance, 1 to 2"), rate),
+      field("p21", t("Chance, 2 to 1"), rate),
       periodsPerYear,
     ]),
-    model("scenarios", "Scenario set", [
-      field("set", "Set", named(scenarioSets)),
-      field("version", "Version", whole, { blank: "Latest" }),
+    model("scenarios", t("Scenario set"), [
+      field("set", t("Set"), named(scenarioSets)),
+      field("version", t("Version"), whole, { blank: t("Latest") }),
     ]),
     fitted,
   ];
@@ -155,13 +171,13 @@ const held = (name: string, label: string): Variant => ({
 });
 
 const RESERVES_HELD: Variant[] = [
-  held("reserving", "Reserving basis"),
-  held("none", "None"),
-  held("zeroised", "Zeroised"),
+  held("reserving", t("Reserving basis")),
+  held("none", t("None")),
+  held("zeroised", t("Zeroised")),
   {
-    label: "Listed",
+    label: t("Listed"),
     matches: (value) => Array.isArray(value) || isUnreadable(value),
-    fields: [field("", "From t = 0", series(amount))],
+    fields: [field("", t("From t = 0"), series(amount))],
   },
 ];
 
@@ -170,9 +186,9 @@ export function reservesHeld(states: string[], held?: unknown): Variant[] {
   const isByState = (value: unknown): value is Record<string, unknown> => isRecord(value) && !isUnreadable(value);
   const names = [...new Set([...states, ...(isByState(held) ? Object.keys(held) : [])])];
   const byState: Variant = {
-    label: "Listed by state",
+    label: t("Listed by state"),
     matches: isByState,
-    fields: names.map((name) => field(name.replaceAll(".", "\\."), `${name}, from t = 0`, series(amount))),
+    fields: names.map((name) => field(name.replaceAll(".", "\\."), t("{name}, from t = 0", { name }), series(amount))),
   };
   return names.length > 0 ? [...RESERVES_HELD, byState] : RESERVES_HELD;
 }
@@ -180,50 +196,50 @@ export function reservesHeld(states: string[], held?: unknown): Variant[] {
 export type Purpose = keyof Schema<"Bases">;
 
 const EVERY_BASIS = [
-  field("mortalityFactor", "Mortality factor", number, { blank: "1" }),
-  field("incidenceFactor", "Incidence factor", number, { blank: "1" }),
-  field("expenseInflation", "Expense inflation", rate, { blank: "None" }),
+  field("mortalityFactor", t("Mortality factor"), number, { blank: "1" }),
+  field("incidenceFactor", t("Incidence factor"), number, { blank: "1" }),
+  field("expenseInflation", t("Expense inflation"), rate, { blank: t("None") }),
   field(
     "inflationClock",
-    "Prices rise",
+    t("Prices rise"),
     options([
-      { value: "policy-year", label: "Each policy year" },
-      { value: "projection", label: "At every step" },
+      { value: "policy-year", label: t("Each policy year") },
+      { value: "projection", label: t("At every step") },
     ]),
-    { blank: "Each policy year" },
+    { blank: t("Each policy year") },
   ),
 ];
 
 const METHODS = options([
-  { value: "gross", label: "Gross premium" },
-  { value: "net", label: "Net premium" },
-  { value: "zillmer", label: "Zillmer" },
-  { value: "fpt", label: "Full preliminary term" },
+  { value: "gross", label: t("Gross premium") },
+  { value: "net", label: t("Net premium") },
+  { value: "zillmer", label: t("Zillmer") },
+  { value: "fpt", label: t("Full preliminary term") },
 ]);
 
 const METHOD = [
-  field("method", "Method", METHODS, { blank: "Gross premium", only: "traditional" }),
-  field("zillmer", "Zillmer, of sum assured", rate, { only: "traditional" }),
+  field("method", t("Method"), METHODS, { blank: t("Gross premium"), only: "traditional" }),
+  field("zillmer", t("Zillmer, of sum assured"), rate, { only: "traditional" }),
 ];
 
 const nonGuaranteed = (blank: string) =>
-  field("nonGuaranteed", "Counts benefits not guaranteed", flag, { blank, only: "traditional" });
+  field("nonGuaranteed", t("Counts benefits not guaranteed"), flag, { blank, only: "traditional" });
 
 export const BASIS_FIELDS: Record<Purpose, FieldSpec[]> = {
-  pricing: [...EVERY_BASIS, nonGuaranteed("Yes")],
+  pricing: [...EVERY_BASIS, nonGuaranteed(t("Yes"))],
   guaranteed: [...EVERY_BASIS, ...METHOD],
-  reserving: [...EVERY_BASIS, ...METHOD, nonGuaranteed("No")],
+  reserving: [...EVERY_BASIS, ...METHOD, nonGuaranteed(t("No"))],
   profit: [
-    field("riskDiscount", "Risk discount rate", rate),
+    field("riskDiscount", t("Risk discount rate"), rate),
     ...EVERY_BASIS,
-    nonGuaranteed("Yes"),
-    field("shareholdersShare", "Shareholders' share", rate, { blank: "None", only: "traditional" }),
-    field("tax", "Tax", rate, { blank: "None" }),
-    field("capital.ofReserve", "Capital, of reserve", rate, { blank: "None" }),
-    field("capital.ofSumAtRisk", "Capital, of sum at risk", rate, { blank: "None" }),
-    field("capital.ofFund", "Capital, of fund", rate, { blank: "None", only: "unit-linked" }),
-    field("capital.ofPremium", "Capital, of premium", rate, { blank: "None" }),
-    field("capital.formula", "Or capital as a formula", formula, { blank: "None" }),
+    nonGuaranteed(t("Yes")),
+    field("shareholdersShare", t("Shareholders' share"), rate, { blank: t("None"), only: "traditional" }),
+    field("tax", t("Tax"), rate, { blank: t("None") }),
+    field("capital.ofReserve", t("Capital, of reserve"), rate, { blank: t("None") }),
+    field("capital.ofSumAtRisk", t("Capital, of sum at risk"), rate, { blank: t("None") }),
+    field("capital.ofFund", t("Capital, of fund"), rate, { blank: t("None"), only: "unit-linked" }),
+    field("capital.ofPremium", t("Capital, of premium"), rate, { blank: t("None") }),
+    field("capital.formula", t("Or capital as a formula"), formula, { blank: t("None") }),
   ],
 };
 

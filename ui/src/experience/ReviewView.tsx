@@ -11,7 +11,8 @@ import { Failure } from "../components/States";
 import { Tabs } from "../components/Tabs";
 import type { Column } from "../components/table";
 import { money, PERCENT, signed } from "../format/numbers";
-import { counted, day, moment, words } from "../format/words";
+import { day, moment, words } from "../format/words";
+import { rich, t } from "../language/t";
 import { listAddress } from "../portfolios/addresses";
 import { RejectedRows } from "../portfolios/BadRows";
 import { Warnings } from "../results/Projection";
@@ -25,10 +26,10 @@ type Values = Pick<Product, "currency" | "newBusiness" | "inForce">;
 function effectSentence({ currency, newBusiness, inForce }: Values): string | undefined {
   const by = (change: number) => signed(change, money(currency).text);
   const parts = [
-    newBusiness && `a year's new business by ${by(newBusiness.change)}`,
-    inForce && `the business in force by ${by(inForce.change)}`,
+    newBusiness && t("a year's new business by {change}", { change: by(newBusiness.change) }),
+    inForce && t("the business in force by {change}", { change: by(inForce.change) }),
   ].filter(Boolean);
-  return parts.length > 0 ? `Experience moves the value of ${parts.join(", and of ")}.` : undefined;
+  return parts.length > 0 ? t("Experience moves the value of {parts}.", { parts: parts.join(", and of ") }) : undefined;
 }
 
 function Effects({ product }: { product: Product }) {
@@ -37,21 +38,23 @@ function Effects({ product }: { product: Product }) {
   const assumptions = [...new Set([newBusiness, inForce].flatMap((split) => Object.keys(split?.byAssumption ?? {})))];
   type Row = [string, (split: NonNullable<Product["inForce"]>) => number];
   const rows: Row[] = [
-    ["As priced", (split) => split.before],
+    [t("As priced"), (split) => split.before],
     ...assumptions.map((name): Row => [words(name), (split) => split.byAssumption[name] ?? 0]),
-    ["On experience", (split) => split.after],
+    [t("On experience"), (split) => split.after],
   ];
   return (
     (newBusiness || inForce) && (
       <TableCard
-        title="Effect on value"
-        note="Each assumption moves only as far as its experience is credible. Values are after tax and the cost of capital."
+        title={t("Effect on value")}
+        note={t(
+          "Each assumption moves only as far as its experience is credible. Values are after tax and the cost of capital.",
+        )}
         rows={rows}
         isTotal={(row) => row === rows.at(-1)}
         columns={[
-          { label: "Value", value: ([name]) => name },
-          { label: "A year's new business", unit, value: ([, of]) => newBusiness && of(newBusiness) },
-          { label: "In force", unit, value: ([, of]) => inForce && of(inForce) },
+          { label: t("Value"), value: ([name]) => name },
+          { label: t("A year's new business"), unit, value: ([, of]) => newBusiness && of(newBusiness) },
+          { label: t("In force"), unit, value: ([, of]) => inForce && of(inForce) },
         ]}
       />
     )
@@ -66,26 +69,33 @@ function Committee({ product, run, decided }: { product: Product; run: number; d
   const inForce = useProducts().data?.find((each) => each.code === code)?.inForce;
   const actions = decided && !decision && mayRecord && (
     <button type="button" className="primary" onClick={() => setRecording(true)}>
-      Record the decision
+      {t("Record the decision")}
     </button>
   );
   return (
     <Card
-      title="The committee's decision"
+      title={t("The committee's decision")}
       actions={actions}
-      note={decision && `Recorded by ${decision.recordedBy}, ${moment(decision.recordedAt)}.`}
+      note={
+        decision &&
+        t("Recorded by {recordedBy}, {recordedAt}.", {
+          recordedBy: decision.recordedBy,
+          recordedAt: moment(decision.recordedAt),
+        })
+      }
     >
       {decision ? (
         <p>
           <OutcomeBadge {...decision} /> {day(decision.date)}: {decision.reason}
         </p>
       ) : (
-        decided && <p>None has been recorded on this review. An approver records it.</p>
+        decided && <p>{t("None has been recorded on this review. An approver records it.")}</p>
       )}
       {decision?.decision === "withdraw" && inForce !== undefined && (
         <p>
-          <Link to={address.review({ code, version: inForce })}>Version {inForce}</Link> is still in force, and can be
-          sold until it is retired.
+          {rich("{link} is still in force, and can be sold until it is retired.", {
+            link: <Link to={address.review({ code, version: inForce })}>{t("Version {inForce}", { inForce })}</Link>,
+          })}
         </p>
       )}
       {isRecording && <RecordDialog product={code} run={run} onClose={() => setRecording(false)} />}
@@ -97,48 +107,51 @@ function OfProduct({ product, ...committee }: { product: Product; run: number; d
   const unit = money(product.currency);
   const { newBusiness, inForce, targetMargin } = product;
   const rows = product.experience.flatMap((study): [string, string, Found][] => [
-    [claimsOf(study), "All", study.total],
+    [claimsOf(study), t("All"), study.total],
     ...study.byChannel.map((group): [string, string, Found] => [
       claimsOf(study),
-      Object.values(group.key)[0] || "Blank",
+      Object.values(group.key)[0] || t("Blank"),
       group,
     ]),
   ]);
   const target =
     targetMargin === undefined
       ? undefined
-      : `target ${PERCENT.text(targetMargin)}${product.belowTarget ? ": below it" : ""}`;
+      : t("target {targetMargin}{value}", {
+          targetMargin: PERCENT.text(targetMargin),
+          value: product.belowTarget ? `: ${t("below it")}` : "",
+        });
   return (
     <>
       <Headline
-        sentence={`${product.name}. ${effectSentence(product) ?? "Its experience is below, and it has no values."}`}
+        sentence={`${product.name}. ${effectSentence(product) ?? t("Its experience is below, and it has no values.")}`}
         figures={[
           {
-            label: "New business",
+            label: t("New business"),
             unit,
             value: newBusiness?.after,
             before: newBusiness?.before,
             better: "higher",
-            detail: `a year, on version ${product.version}`,
+            detail: t("a year, on version {version}", { version: product.version }),
           },
           {
-            label: "Its margin",
+            label: t("Its margin"),
             unit: PERCENT,
             value: product.marginAfter,
             before: product.marginBefore,
             better: "higher",
             detail: target,
           },
-          { label: "In force", unit, value: inForce?.after, before: inForce?.before, better: "higher" },
-          { label: "Expenses", unit: PERCENT, value: product.expenses, detail: "of those priced, as given" },
+          { label: t("In force"), unit, value: inForce?.after, before: inForce?.before, better: "higher" },
+          { label: t("Expenses"), unit: PERCENT, value: product.expenses, detail: t("of those priced, as given") },
         ]}
       />
       <TableCard
-        title="Priced against actual"
+        title={t("Priced against actual")}
         rows={rows}
         columns={[
-          { label: "Assumption", value: ([name]) => name },
-          { label: "Channel", value: ([, channel]) => channel },
+          { label: t("Assumption"), value: ([name]) => name },
+          { label: t("Channel"), value: ([, channel]) => channel },
           ...figureColumns<(typeof rows)[number]>(([, , found]) => found),
         ]}
       />
@@ -148,8 +161,8 @@ function OfProduct({ product, ...committee }: { product: Product; run: number; d
           .map((study) => (
             <RatesChart
               key={claimsOf(study)}
-              title={`${claimsOf(study)} by policy year`}
-              xLabel="Policy year"
+              title={t("{study} by policy year", { study: claimsOf(study) })}
+              xLabel={t("Policy year")}
               along="policyYear"
               groups={study.byPolicyYear}
             />
@@ -170,33 +183,33 @@ function Overview({ products, decided }: { products: Product[]; decided?: Decisi
   const currencies = [...new Set(products.map(({ currency }) => currency))];
   const unit = currencies.length === 1 ? money(currencies[0] ?? "") : money("");
   const columns: Column<Product>[] = [
-    { label: "Product", value: (product) => product.product },
-    ...(currencies.length > 1 ? [{ label: "Currency", value: (product: Product) => product.currency }] : []),
-    { label: "Deaths ÷ priced", unit: PERCENT, value: ratio("death") },
-    { label: "Lapses ÷ priced", unit: PERCENT, value: ratio("lapse") },
-    { label: "Change in new business", unit, value: (product) => product.newBusiness?.change },
-    { label: "Change in force", unit, value: (product) => product.inForce?.change },
+    { label: t("Product"), value: (product) => product.product },
+    ...(currencies.length > 1 ? [{ label: t("Currency"), value: (product: Product) => product.currency }] : []),
+    { label: t("Deaths ÷ priced"), unit: PERCENT, value: ratio("death") },
+    { label: t("Lapses ÷ priced"), unit: PERCENT, value: ratio("lapse") },
+    { label: t("Change in new business"), unit, value: (product) => product.newBusiness?.change },
+    { label: t("Change in force"), unit, value: (product) => product.inForce?.change },
     {
-      label: "Margin on experience",
+      label: t("Margin on experience"),
       unit: PERCENT,
       value: (product) => product.marginAfter,
       render: ({ belowTarget, marginAfter }) => (
         <>
-          {belowTarget && <Badge tone="bad">Below target</Badge>}{" "}
+          {belowTarget && <Badge tone="bad">{t("Below target")}</Badge>}{" "}
           {marginAfter !== undefined && PERCENT.cell(marginAfter)}
         </>
       ),
     },
     {
-      label: "Decision",
+      label: t("Decision"),
       value: (product) => decisionOn(product)?.decision,
       render: (product) => {
         const decision = decisionOn(product);
-        return decision ? <OutcomeBadge {...decision} /> : decided && "None yet";
+        return decision ? <OutcomeBadge {...decision} /> : decided && t("None yet");
       },
     },
   ];
-  return <TableCard title="Products under review" columns={columns} rows={products} />;
+  return <TableCard title={t("Products under review")} columns={columns} rows={products} />;
 }
 
 /** A stored review with the decisions on it: of `only` that product, or of all that it covers. */
@@ -204,18 +217,27 @@ export function ReviewView({ id, only, request, result }: Calculated<"review"> &
   const run = Number(useParams().id ?? id);
   const decisions = useDecisions({ run });
   const products = result.products.filter(({ product }) => only === undefined || product === only);
-  const period = `${result.from ? `from ${day(result.from)} ` : ""}to ${day(result.to)}`;
-  const scope = `Experience ${period}${request.channel ? `, in the channel ${request.channel}` : ""}`;
+  const period = t("{value}to {to}", {
+    value: result.from ? t("from {from} ", { from: day(result.from) }) : "",
+    to: day(result.to),
+  });
+  const scope = t("Experience {period}{value}", {
+    period,
+    value: request.channel ? t(", in the channel {channel}", { channel: request.channel }) : "",
+  });
   const shown = (product: Product) => <OfProduct product={product} run={run} decided={decisions.data} />;
   return (
     <>
       <p className="note">
         {scope}
-        {request.policyList && (
-          <>
-            , of <Link to={listAddress(request.policyList)}>policy list {request.policyList}</Link>
-          </>
-        )}
+        {request.policyList &&
+          rich(", of {link}", {
+            link: (
+              <Link to={listAddress(request.policyList)}>
+                {t("policy list {policyList}", { policyList: request.policyList })}
+              </Link>
+            ),
+          })}
         .
       </p>
       <Failure error={decisions.error} />
@@ -223,13 +245,16 @@ export function ReviewView({ id, only, request, result }: Calculated<"review"> &
       {products.length > 1 ? (
         <>
           <Headline
-            sentence={[`${counted(products.length, "product")} are reviewed.`, ...result.totals.map(effectSentence)]
+            sentence={[
+              t("{count, plural, one {# product} other {# products}} are reviewed.", { count: products.length }),
+              ...result.totals.map(effectSentence),
+            ]
               .filter(Boolean)
               .join(" ")}
           />
           <Overview products={products} decided={decisions.data} />
           <Tabs
-            label="Product"
+            label={t("Product")}
             tabs={products.map((product) => ({ id: product.product, label: product.product, content: shown(product) }))}
           />
         </>

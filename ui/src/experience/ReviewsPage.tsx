@@ -16,6 +16,7 @@ import { ActionForm } from "../forms/ActionForm";
 import { named, rate, text } from "../forms/codecs";
 import { FieldList, Labelled } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { rich, t } from "../language/t";
 import { RowsFailure } from "../portfolios/BadRows";
 import { useStart } from "../portfolios/jobs";
 import { Warnings } from "../results/Projection";
@@ -47,7 +48,7 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
   return (
     <>
       <ActionForm
-        action={start.isPending ? "Working…" : "Run the review"}
+        action={start.isPending ? t("Working…") : t("Run the review")}
         onSubmit={() => start.mutate({ type: "review", ...chosen, expenses })}
         request={{ isPending: start.isPending, error: null }}
       >
@@ -57,21 +58,21 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
               specs={[
                 listField(lists),
                 ...PERIOD,
-                field("product", "Product", named(stored), { blank: "All in the list", wide: true }),
-                field("channel", "Channel", text, { blank: "All" }),
+                field("product", t("Product"), named(stored), { blank: t("All in the list"), wide: true }),
+                field("channel", t("Channel"), text, { blank: t("All") }),
               ]}
             />
           </div>
           <p className="note">
-            A list holds no expenses. To review them too, give each product's as a share of those priced.
+            {t("A list holds no expenses. To review them too, give each product's as a share of those priced.")}
           </p>
           <div className="fields short">
             {reviewed.map((code) => (
               <Labelled
                 key={code}
-                label={`Expenses of ${code} (%)`}
+                label={t("Expenses of {code} (%)", { code })}
                 codec={rate}
-                blank="As priced"
+                blank={t("As priced")}
                 value={chosen.expenses?.[code]}
                 error={problems.find(({ field: at }) => at === `expenses.${code}`)?.message}
                 onChange={(ratio) => change({ ...chosen, expenses: { ...chosen.expenses, [code]: ratio as number } })}
@@ -92,7 +93,7 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
 
 function NewReview({ product, onClose }: { product?: string; onClose(): void }) {
   return (
-    <Dialog title="A new review" onClose={onClose} wide>
+    <Dialog title={t("A new review")} onClose={onClose} wide>
       <Loaded of={useCensuses()} keep>
         {(lists) => (lists.length > 0 ? <ReviewForm lists={lists} product={product} /> : <Empty>{NO_CENSUS}</Empty>)}
       </Loaded>
@@ -117,13 +118,19 @@ function Latest({ product }: { product?: string }) {
         run ? (
           <>
             <p>
-              The latest review is <Link to={address.run(run.id)}>run {run.id}</Link>, of {moment(run.createdAt)}.
+              {rich("The latest review is {link}, of {createdAt}.", {
+                link: <Link to={address.run(run.id)}>{t("run {id}", { id: run.id })}</Link>,
+                createdAt: moment(run.createdAt),
+              })}
             </p>
             <Warnings {...run} />
             <ReviewView key={run.id} {...(run as unknown as Calculated<"review">)} id={run.id} only={product} />
           </>
         ) : (
-          <Empty>No review {product && `of ${product} `}has been run yet.</Empty>
+          <Empty>
+            {t("No review")} {product && t("of {product} ", { product })}
+            {t("has been run yet.")}
+          </Empty>
         )
       }
     </Loaded>
@@ -136,33 +143,33 @@ export function ReviewsPage() {
   const product = state.text("product");
   const [isStarting, setStarting] = useState(false);
   const mayRun = useSession().can("designer");
-  const title = product ? `Decisions on ${product}` : "Each product's latest decision";
+  const title = product ? t("Decisions on {product}", { product }) : t("Each product's latest decision");
   const actions = (
     <>
       <Link className="button" to={`/runs?${new URLSearchParams({ type: "review", ...(product && { product }) })}`}>
-        Earlier reviews
+        {t("Earlier reviews")}
       </Link>
       <Link className="button" to={studyAddress()}>
-        Experience study
+        {t("Experience study")}
       </Link>
       {mayRun && (
         <button type="button" className="primary" onClick={() => setStarting(true)}>
-          New review
+          {t("New review")}
         </button>
       )}
     </>
   );
   return (
     <Page
-      title="Reviews"
-      subtitle="What was priced against what happened, its effect on value, and what the committee decided."
+      title={t("Reviews")}
+      subtitle={t("What was priced against what happened, its effect on value, and what the committee decided.")}
       actions={actions}
     >
       <div className="fields short no-print">
         <Labelled
-          label="Review of"
+          label={t("Review of")}
           codec={named(codesOf(useProducts().data))}
-          blank="All products"
+          blank={t("All products")}
           value={product}
           onChange={(code) => state.set({ product: code })}
           wide
@@ -174,18 +181,18 @@ export function ReviewsPage() {
           {(decisions) => (
             <DataTable
               title={title}
-              empty="No decision has been recorded yet."
+              empty={t("No decision has been recorded yet.")}
               rows={decisions}
               columns={[
-                { label: "Product", value: (row) => row.product },
-                { label: "Meeting", value: (row) => day(row.date) },
-                { label: "Decision", value: (row) => row.decision, render: (row) => <OutcomeBadge {...row} /> },
-                { label: "Reason", value: (row) => row.reason },
-                { label: "Recorded by", value: (row) => row.recordedBy },
+                { label: t("Product"), value: (row) => row.product },
+                { label: t("Meeting"), value: (row) => day(row.date) },
+                { label: t("Decision"), value: (row) => row.decision, render: (row) => <OutcomeBadge {...row} /> },
+                { label: t("Reason"), value: (row) => row.reason },
+                { label: t("Recorded by"), value: (row) => row.recordedBy },
                 {
-                  label: "Review",
+                  label: t("Review"),
                   value: (row) => row.run,
-                  render: (row) => <Link to={address.run(row.run)}>Run {row.run}</Link>,
+                  render: (row) => <Link to={address.run(row.run)}>{t("Run {run}", { run: row.run })}</Link>,
                 },
               ]}
             />

@@ -12,6 +12,7 @@ import { choice, named, number, options, rate, series, whole } from "../forms/co
 import { FieldList, Labelled } from "../forms/Fields";
 import { type FieldSpec, Form, field } from "../forms/Form";
 import { Tick } from "../forms/Tick";
+import { t } from "../language/t";
 import { RowsFailure } from "../portfolios/BadRows";
 import { columnLabel, UNGROUPED } from "../portfolios/columns";
 import { useStart } from "../portfolios/jobs";
@@ -28,10 +29,10 @@ const NOT_AMOUNTS =
   /^(id|product|version|count|age|sex|smoker|frequency|term|premiumTerm|durationMonths|status|state)$|Date$|dateOfBirth$|\./;
 
 const AGAINST = options([
-  { value: "products", label: "Each product's own basis" },
-  { value: "set", label: "An assumption set" },
-  { value: "table", label: "A table" },
-  { value: "rates", label: "Rates by policy year" },
+  { value: "products", label: t("Each product's own basis") },
+  { value: "set", label: t("An assumption set") },
+  { value: "table", label: t("A table") },
+  { value: "rates", label: t("Rates by policy year") },
 ]);
 
 function StudyForm({ lists }: { lists: List[] }) {
@@ -50,9 +51,12 @@ function StudyForm({ lists }: { lists: List[] }) {
   const start = useStart(list && list.rows / 10);
   const riders = columns.filter((column) => column.startsWith(CLAIMED));
   const decrements = options([
-    { value: "lapse", label: "Lapses and surrenders" },
-    { value: "death", label: "Deaths" },
-    ...riders.map((column) => ({ value: column, label: `Claims on ${column.slice(CLAIMED.length)}` })),
+    { value: "lapse", label: t("Lapses and surrenders") },
+    { value: "death", label: t("Deaths") },
+    ...riders.map((column) => ({
+      value: column,
+      label: t("Claims on {column}", { column: column.slice(CLAIMED.length) }),
+    })),
   ]);
   const amounts = columns.filter((column) => !NOT_AMOUNTS.test(column));
   const groupable = [
@@ -62,20 +66,20 @@ function StudyForm({ lists }: { lists: List[] }) {
     ),
   ];
   const groupBy = ticked.filter((column) => groupable.includes(column));
-  const basis = field("expected.basis", "Basis", choice("profit", "pricing", "reserving"), {
-    blank: "Profit, or else pricing",
+  const basis = field("expected.basis", t("Basis"), choice("profit", "pricing", "reserving"), {
+    blank: t("Profit, or else pricing"),
   });
   const ofExpected: Record<Against, FieldSpec[]> = {
     products: [basis],
     set: [
-      field("expected.set", "Set", sets),
-      field("expected.setVersion", "Its version", whole, { blank: "In force" }),
+      field("expected.set", t("Set"), sets),
+      field("expected.setVersion", t("Its version"), whole, { blank: t("In force") }),
     ],
     table: [
-      field("expected.table", "Table", tables),
-      field("expected.femaleTable", "Table for women", tables, { blank: "The same" }),
+      field("expected.table", t("Table"), tables),
+      field("expected.femaleTable", t("Table for women"), tables, { blank: t("The same") }),
     ],
-    rates: [field("expected.rates", "Rates from year 1 (%)", series(rate), { wide: true })],
+    rates: [field("expected.rates", t("Rates from year 1 (%)"), series(rate), { wide: true })],
   };
   const [missing, setMissing] = useState(false);
   const needed = against === "products" ? undefined : `expected.${against}`;
@@ -97,7 +101,7 @@ function StudyForm({ lists }: { lists: List[] }) {
   };
   const problems = [
     ...problemsOf(start.error),
-    ...(missing && needed ? [{ field: needed, message: "is required" }] : []),
+    ...(missing && needed ? [{ field: needed, message: t("is required") }] : []),
   ];
   const change = (next: Chosen) => {
     if (next.policyList !== chosen.policyList) {
@@ -109,9 +113,9 @@ function StudyForm({ lists }: { lists: List[] }) {
   };
   return (
     <>
-      <Card title="What to study">
+      <Card title={t("What to study")}>
         <ActionForm
-          action={start.isPending ? "Working…" : "Run the study"}
+          action={start.isPending ? t("Working…") : t("Run the study")}
           onSubmit={send}
           request={{ isPending: start.isPending, error: null }}
         >
@@ -124,7 +128,7 @@ function StudyForm({ lists }: { lists: List[] }) {
             <div className="fields short">
               <FieldList specs={[listField(lists)]} />
               <Labelled
-                label="Study"
+                label={t("Study")}
                 codec={decrements}
                 value={studied}
                 onChange={(next) => setStudied((next as string | undefined) ?? "lapse")}
@@ -133,15 +137,20 @@ function StudyForm({ lists }: { lists: List[] }) {
               <FieldList
                 specs={[
                   ...PERIOD,
-                  field("by", "By", options(amounts.map((column) => ({ value: column, label: columnLabel(column) }))), {
-                    blank: "Count",
-                  }),
+                  field(
+                    "by",
+                    t("By"),
+                    options(amounts.map((column) => ({ value: column, label: columnLabel(column) }))),
+                    {
+                      blank: t("Count"),
+                    },
+                  ),
                 ]}
               />
             </div>
             <div className="fields short">
               <Labelled
-                label="Against"
+                label={t("Against")}
                 codec={AGAINST}
                 value={against}
                 onChange={(next) => {
@@ -151,18 +160,18 @@ function StudyForm({ lists }: { lists: List[] }) {
                 wide
               />
               <FieldList
-                specs={[...ofExpected[against], field("expected.multiplier", "Times", number, { blank: "1" })]}
+                specs={[...ofExpected[against], field("expected.multiplier", t("Times"), number, { blank: "1" })]}
               />
               {list && against === "products" && (
                 <VersionChoices named={list.products} hasSold value={versions} onChange={setVersions} />
               )}
             </div>
             <fieldset className="group-by">
-              <legend>Group by</legend>
+              <legend>{t("Group by")}</legend>
               {groupable.map((column) => (
                 <Tick
                   key={column}
-                  label={column === "age" ? "Age at issue" : columnLabel(column)}
+                  label={column === "age" ? t("Age at issue") : columnLabel(column)}
                   checked={groupBy.includes(column)}
                   onChange={(on) => setTicked(on ? [...groupBy, column] : groupBy.filter((each) => each !== column))}
                 />
@@ -185,13 +194,13 @@ export function StudyPage() {
   const censuses = useCensuses();
   const actions = (
     <Link className="button" to="/runs?type=experience">
-      Stored studies
+      {t("Stored studies")}
     </Link>
   );
   return (
     <Page
-      title="Experience study"
-      subtitle="Set the deaths, lapses or claims in a policy list against those that were expected."
+      title={t("Experience study")}
+      subtitle={t("Set the deaths, lapses or claims in a policy list against those that were expected.")}
       actions={actions}
     >
       {mayRun ? (
@@ -199,7 +208,7 @@ export function StudyPage() {
           {(lists) => (lists.length > 0 ? <StudyForm lists={lists} /> : <Empty>{NO_CENSUS}</Empty>)}
         </Loaded>
       ) : (
-        <Empty>A designer runs a study. You can open the stored ones.</Empty>
+        <Empty>{t("A designer runs a study. You can open the stored ones.")}</Empty>
       )}
     </Page>
   );

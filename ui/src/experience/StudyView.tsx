@@ -9,11 +9,12 @@ import { TableCard } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
 import { Headline } from "../components/Figures";
 import { COUNT, money, PERCENT, percent } from "../format/numbers";
-import { counted, day, midSentence } from "../format/words";
+import { day, midSentence } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { getIn } from "../forms/paths";
+import { t } from "../language/t";
 import { listAddress } from "../portfolios/addresses";
 import { LeftOut } from "../portfolios/BadRows";
 import { columnLabel } from "../portfolios/columns";
@@ -32,15 +33,17 @@ function DraftDialog({ run, set, onClose }: { run: number; set?: string; onClose
     (stored) => navigate(setAddress(stored)),
   );
   return (
-    <Dialog title="Draft an assumption set" onClose={onClose}>
-      <ActionForm action="Store the draft" request={draft} onSubmit={handleSubmit((body) => draft.mutate(body))}>
-        <p>The draft takes the credible rates and cites this run. No product changes until the draft is approved.</p>
+    <Dialog title={t("Draft an assumption set")} onClose={onClose}>
+      <ActionForm action={t("Store the draft")} request={draft} onSubmit={handleSubmit((body) => draft.mutate(body))}>
+        <p>
+          {t("The draft takes the credible rates and cites this run. No product changes until the draft is approved.")}
+        </p>
         <Input
-          label="Code of the set"
+          label={t("Code of the set")}
           hint={
             set
-              ? `${set} gets a new version. Any unused code starts a new set.`
-              : "An unused code, such as LAPSES-2026."
+              ? t("{set} gets a new version. Any unused code starts a new set.", { set })
+              : t("An unused code, such as LAPSES-2026.")
           }
           autoComplete="off"
           {...register("code")}
@@ -62,7 +65,9 @@ function GroupChart({ groups, columns }: { groups: Group[]; columns: string[] })
       {names.length > 1 && (
         <div className="fields short no-print">
           <Labelled
-            label={`Chart of ${others.map((column) => midSentence(columnLabel(column))).join(" and ")}`}
+            label={t("Chart of {others}", {
+              others: others.map((column) => midSentence(columnLabel(column))).join(" and "),
+            })}
             codec={options(names.map((name) => ({ value: name, label: name })))}
             value={chosen}
             onChange={(name) => choose((name as string | undefined) ?? names[0])}
@@ -71,7 +76,7 @@ function GroupChart({ groups, columns }: { groups: Group[]; columns: string[] })
         </div>
       )}
       <RatesChart
-        title={`Actual against expected${others.length > 0 ? `: ${chosen}` : ""}`}
+        title={t("Actual against expected{value}", { value: others.length > 0 ? `: ${chosen}` : "" })}
         xLabel={columnLabel(along)}
         along={along}
         groups={groups.filter((group) => nameOf(group) === chosen)}
@@ -88,24 +93,30 @@ export function StudyView({ request, result }: Calculated<"experience">) {
   const { total, groups } = result;
   const amounts = total.claimCount === undefined ? undefined : result.currency ? money(result.currency) : COUNT;
   const columns = Object.keys(groups[0]?.key ?? {});
-  const period = `${request.from ? `from ${day(request.from)} ` : ""}to ${day(request.to)}`;
-  const what = `${claimsOf(request)}${amounts ? ` by ${midSentence(columnLabel(request.by ?? ""))}` : ""} ${period}`;
+  const period = t("{value}to {to}", {
+    value: request.from ? t("from {from} ", { from: day(request.from) }) : "",
+    to: day(request.to),
+  });
+  const what = `${claimsOf(request)}${amounts ? t(" by {by}", { by: midSentence(columnLabel(request.by ?? "")) }) : ""} ${period}`;
   const sentence =
     total.actualToExpected !== undefined
-      ? `${what} were ${percent(total.actualToExpected, 0)} of those expected.`
+      ? t("{what} were {actualToExpected} of those expected.", {
+          what,
+          actualToExpected: percent(total.actualToExpected, 0),
+        })
       : total.rate !== undefined
-        ? `${what} ran at ${RATE.text(total.rate)} a year.`
-        : `No policy was exposed ${period}.`;
+        ? t("{what} ran at {rate} a year.", { what, rate: RATE.text(total.rate) })
+        : t("No policy was exposed {period}.", { period });
   const actions = (
     <div className="portfolio-actions no-print">
       {request.policyList && (
         <Link className="button" to={listAddress(request.policyList)}>
-          Policy list {request.policyList}
+          {t("Policy list {policyList}", { policyList: request.policyList })}
         </Link>
       )}
       {mayDraft && total.credibleRate !== undefined && (
         <button type="button" className="primary" onClick={() => setDrafting(true)}>
-          Draft an assumption set
+          {t("Draft an assumption set")}
         </button>
       )}
     </div>
@@ -119,26 +130,28 @@ export function StudyView({ request, result }: Calculated<"experience">) {
         action={actions}
         figures={[
           {
-            label: "Actual",
+            label: t("Actual"),
             unit: amounts ?? COUNT,
             value: total.claims,
-            detail: amounts && counted(total.claimCount ?? 0, "claim"),
+            detail:
+              amounts &&
+              t("{claimCount, plural, one {# claim} other {# claims}}", { claimCount: total.claimCount ?? 0 }),
           },
-          { label: "Expected", unit: amounts ?? TENTHS, value: total.expectedClaims },
+          { label: t("Expected"), unit: amounts ?? TENTHS, value: total.expectedClaims },
           {
-            label: "Actual ÷ expected",
+            label: t("Actual ÷ expected"),
             unit: PERCENT,
             value: total.actualToExpected,
             detail: intervalText(total.actualToExpectedInterval),
           },
-          { label: "Yearly rate", unit: RATE, value: total.rate, detail: intervalText(total.interval, 3) },
+          { label: t("Yearly rate"), unit: RATE, value: total.rate, detail: intervalText(total.interval, 3) },
           {
-            label: "Exposure",
+            label: t("Exposure"),
             unit: amounts ?? TENTHS,
             value: total.exposure,
-            detail: `years, of ${counted(result.rows, "row")}`,
+            detail: t("years, of {rows, plural, one {# row} other {# rows}}", { rows: result.rows }),
           },
-          { label: "Credibility", unit: PERCENT, value: total.credibility },
+          { label: t("Credibility"), unit: PERCENT, value: total.credibility },
         ]}
       />
       <Warnings {...result} />
@@ -146,15 +159,17 @@ export function StudyView({ request, result }: Calculated<"experience">) {
         <>
           <GroupChart groups={groups} columns={columns} />
           <TableCard
-            title="By group"
-            note="The interval is that of actual ÷ expected. The credible rate is the actual one as far as it is credible, and the expected one for the rest."
+            title={t("By group")}
+            note={t(
+              "The interval is that of actual ÷ expected. The credible rate is the actual one as far as it is credible, and the expected one for the rest.",
+            )}
             tall
             rows={rows}
             isTotal={isTotal}
             columns={[
               ...columns.map((column, place) => ({
                 label: columnLabel(column),
-                value: (row: Group) => (isTotal(row) ? (place === 0 ? "Total" : " ") : row.key[column]),
+                value: (row: Group) => (isTotal(row) ? (place === 0 ? t("Total") : " ") : row.key[column]),
               })),
               ...figureColumns<Group>((row) => row, amounts),
             ]}

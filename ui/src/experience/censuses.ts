@@ -3,12 +3,13 @@ import { answer, api, type Schema } from "../api/client";
 import { useWithdrawn } from "../assumptions/withdrawals";
 import { date, options } from "../forms/codecs";
 import { field } from "../forms/Form";
+import { t } from "../language/t";
 
 export type List = Schema<"PolicyListSummary">;
 
 const NEWEST = 200;
 
-export const PERIOD = [field("from", "From", date), field("to", "To", date)];
+export const PERIOD = [field("from", t("From"), date), field("to", t("To"), date)];
 
 /** The last day of last year, which is where a yearly study usually ends. */
 export const lastYearsEnd = () => `${new Date().getFullYear() - 1}-12-31`;
@@ -31,8 +32,13 @@ export function useCensuses() {
 }
 
 export const listField = (lists: List[]) =>
-  field("policyList", "Policy list", options(lists.map(({ id, name }) => ({ value: id, label: `${id}: ${name}` }))), {
-    wide: true,
-  });
+  field(
+    "policyList",
+    t("Policy list"),
+    options(lists.map(({ id, name }) => ({ value: id, label: `${id}: ${name}` }))),
+    {
+      wide: true,
+    },
+  );
 
-export const NO_CENSUS = "No stored policy list has an issue date and a status. Upload one under Portfolios.";
+export const NO_CENSUS = t("No stored policy list has an issue date and a status. Upload one under Portfolios.");

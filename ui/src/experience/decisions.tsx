@@ -6,6 +6,7 @@ import { Dialog } from "../components/Dialog";
 import { Badge, type Tone } from "../components/Layout";
 import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 
 export type Decision = Schema<"ReviewDecision">;
 type Outcome = Schema<"ReviewOutcome">;
@@ -38,14 +39,16 @@ export function RecordDialog({ product, run, onClose }: { product: string; run: 
     onClose,
   );
   return (
-    <Dialog title={`The committee's decision on ${product}`} onClose={onClose}>
-      <ActionForm action="Record it" request={record} onSubmit={handleSubmit((answers) => record.mutate(answers))}>
+    <Dialog title={t("The committee's decision on {product}", { product })} onClose={onClose}>
+      <ActionForm action={t("Record it")} request={record} onSubmit={handleSubmit((answers) => record.mutate(answers))}>
         <p>
-          The decision goes into the ledger with your name and run {run}, and cannot be taken back. It changes no
-          version: a change needs a new one, and a withdrawal needs the one in force to be retired.
+          {t(
+            "The decision goes into the ledger with your name and run {run}, and cannot be taken back. It changes no version: a change needs a new one, and a withdrawal needs the one in force to be retired.",
+            { run },
+          )}
         </p>
         <fieldset className="group-by">
-          <legend>Decision</legend>
+          <legend>{t("Decision")}</legend>
           {Object.keys(TONES).map((outcome) => (
             <label key={outcome} className="tick">
               <input type="radio" value={outcome} required {...register("decision")} />
@@ -53,12 +56,12 @@ export function RecordDialog({ product, run, onClose }: { product: string; run: 
             </label>
           ))}
         </fieldset>
-        <Input label="Reason" autoComplete="off" {...register("reason")} />
+        <Input label={t("Reason")} autoComplete="off" {...register("reason")} />
         <Input
-          label="Date of the meeting"
+          label={t("Date of the meeting")}
           type="date"
           required={false}
-          hint="Today, if left blank."
+          hint={t("Today, if left blank.")}
           {...register("date")}
         />
       </ActionForm>

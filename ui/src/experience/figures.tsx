@@ -3,6 +3,7 @@ import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS, largestOf } from "../charts/theme";
 import type { Column } from "../components/table";
 import { COUNT, fixed, NUMBER, PERCENT, percent, type Unit } from "../format/numbers";
+import { t } from "../language/t";
 
 export type Found = Schema<"ExperienceFigures">;
 export type Group = Schema<"ExperienceGroup">;
@@ -14,26 +15,28 @@ export const TENTHS: Unit = { ...COUNT, cell: (value) => fixed(value, 1), text: 
 export const RATE: Unit = { ...PERCENT, cell: (value) => percent(value, 3), text: (value) => percent(value, 3) };
 
 export function claimsOf({ decrement, rider }: { decrement: Schema<"StudiedDecrement">; rider?: string }): string {
-  return decrement === "rider" ? `Claims on ${rider}` : decrement === "death" ? "Deaths" : "Lapses";
+  return decrement === "rider" ? t("Claims on {rider}", { rider }) : decrement === "death" ? t("Deaths") : t("Lapses");
 }
 
 export function intervalText(interval?: Schema<"ConfidenceInterval">, decimals = 0): string | undefined {
-  return interval && `${percent(interval.low, decimals)} to ${percent(interval.high, decimals)}`;
+  return (
+    interval && t("{low} to {high}", { low: percent(interval.low, decimals), high: percent(interval.high, decimals) })
+  );
 }
 
 /** The figures of a group. `amounts` is the unit of a study by amount. */
 export function figureColumns<Row>(of: (row: Row) => Found, amounts?: Unit): Column<Row>[] {
   const claims = amounts ?? { ...NUMBER, cell: (value: number) => fixed(value, Number.isInteger(value) ? 0 : 1) };
   return [
-    { label: "Exposure", unit: amounts ?? TENTHS, value: (row) => of(row).exposure },
-    { label: "Actual", unit: claims, value: (row) => of(row).claims },
-    { label: "Expected", unit: amounts ?? TENTHS, value: (row) => of(row).expectedClaims },
-    { label: "Actual ÷ expected", unit: PERCENT, value: (row) => of(row).actualToExpected },
+    { label: t("Exposure"), unit: amounts ?? TENTHS, value: (row) => of(row).exposure },
+    { label: t("Actual"), unit: claims, value: (row) => of(row).claims },
+    { label: t("Expected"), unit: amounts ?? TENTHS, value: (row) => of(row).expectedClaims },
+    { label: t("Actual ÷ expected"), unit: PERCENT, value: (row) => of(row).actualToExpected },
     { label: "95% interval", value: (row) => intervalText(of(row).actualToExpectedInterval) },
-    { label: "Rate", unit: RATE, value: (row) => of(row).rate },
-    { label: "Expected rate", unit: RATE, value: (row) => of(row).expectedRate },
-    { label: "Credibility", unit: PERCENT, value: (row) => of(row).credibility },
-    { label: "Credible rate", unit: RATE, value: (row) => of(row).credibleRate },
+    { label: t("Rate"), unit: RATE, value: (row) => of(row).rate },
+    { label: t("Expected rate"), unit: RATE, value: (row) => of(row).expectedRate },
+    { label: t("Credibility"), unit: PERCENT, value: (row) => of(row).credibility },
+    { label: t("Credible rate"), unit: RATE, value: (row) => of(row).credibleRate },
   ];
 }
 
@@ -54,25 +57,30 @@ export function RatesChart({ title, xLabel, along, groups }: Props) {
   const isSeries = keys.every((key) => /^\d+$/.test(key));
   const each = (figure: (found: Found) => number | undefined) => groups.map(figure);
   const expected = [
-    { name: "Expected", values: each((found) => found.expectedRate), colour: COLOURS.amber },
-    { name: "Credible", values: each((found) => found.credibleRate), colour: COLOURS.gain },
+    { name: t("Expected"), values: each((found) => found.expectedRate), colour: COLOURS.amber },
+    { name: t("Credible"), values: each((found) => found.credibleRate), colour: COLOURS.gain },
   ].filter(({ values }) => values.some((value) => value !== undefined));
   const band = {
     name: "95% interval",
-    low: { name: "Lowest likely", values: each((found) => found.interval?.low) },
-    high: { name: "Highest likely", values: each((found) => found.interval?.high) },
+    low: { name: t("Lowest likely"), values: each((found) => found.interval?.low) },
+    high: { name: t("Highest likely"), values: each((found) => found.interval?.high) },
   };
   const rates = largestOf(groups.flatMap((found) => [found.rate, found.expectedRate]));
   const isTooWide = largestOf(band.high.values) > WIDEST_BAND * rates && rates > 0;
   return (
     <SeriesChart
       title={title}
-      note={isSeries && isTooWide && "There are too few claims to draw the intervals at this scale."}
+      note={isSeries && isTooWide && t("There are too few claims to draw the intervals at this scale.")}
       xLabel={xLabel}
-      x={isSeries ? keys.map(Number) : keys.map((key) => key || "Blank")}
+      x={isSeries ? keys.map(Number) : keys.map((key) => key || t("Blank"))}
       unit={RATE}
       series={[
-        { name: "Actual", values: each((found) => found.rate), colour: COLOURS.blue, as: isSeries ? "line" : "bars" },
+        {
+          name: t("Actual"),
+          values: each((found) => found.rate),
+          colour: COLOURS.blue,
+          as: isSeries ? "line" : "bars",
+        },
         ...expected.map((series, place) => ({
           ...series,
           as: !isSeries ? ("bars" as const) : place === 0 ? ("line" as const) : ("dashed" as const),

@@ -1,5 +1,6 @@
 import type { Schema } from "../api/client";
 import type { Problem } from "../api/problems";
+import { translation } from "../language/language";
 import { currencySign, exact, fixed, percent } from "./numbers";
 import { day, midSentence, place, sentence, words } from "./words";
 
@@ -84,10 +85,13 @@ export function sayArgument(argument: Argument, templates: Templates = {}): stri
 
 /** A message with its numbers in the user's locale, and its rows and fields as the screens call them. */
 export function say({ code, template, arguments: given }: Message, templates: Templates = {}): string {
-  return (templates[code] ?? ON_SCREEN[code] ?? template).replace(/\{([a-z]\w*)\}/g, (found, name: string) => {
-    const argument = Object.hasOwn(given, name) ? given[name] : undefined;
-    return argument ? sayArgument(argument, templates) : found;
-  });
+  return (templates[code] ?? translation("messages", code) ?? ON_SCREEN[code] ?? template).replace(
+    /\{([a-z]\w*)\}/g,
+    (found, name: string) => {
+      const argument = Object.hasOwn(given, name) ? given[name] : undefined;
+      return argument ? sayArgument(argument, templates) : found;
+    },
+  );
 }
 
 /** Words that came with no code, such as an earlier release stored, are shown as they are. */

@@ -1,3 +1,4 @@
+import { t } from "../language/t";
 import { locale } from "./locale";
 
 const formats = new Map<string, Intl.NumberFormat>();
@@ -27,9 +28,9 @@ export function percent(value: number, decimals = 1): string {
 /** A share in a sentence, never rounded to a certainty that it is not. */
 export function chance(value: number): string {
   if (value > 0 && value < 0.005) {
-    return `under ${percent(0.01, 0)}`;
+    return t("under {percent}", { percent: percent(0.01, 0) });
   }
-  return value < 1 && value >= 0.995 ? `over ${percent(0.99, 0)}` : percent(value, 0);
+  return value < 1 && value >= 0.995 ? t("over {percent}", { percent: percent(0.99, 0) }) : percent(value, 0);
 }
 
 /** Every digit that the number has, for a field that will be read back. */
@@ -67,7 +68,11 @@ function plainUnit(label: string, cell: Unit["cell"], tick = (value: number) => 
 const percentTick = (value: number) => write(value, { style: "percent", maximumSignificantDigits: 6 });
 
 export const PERCENT = plainUnit("%", (value) => percent(value, 2), percentTick);
-const POINTS: Unit = { ...PERCENT, label: "% points", text: (value) => `${fixed(value * 100, 2)} points` };
+const POINTS: Unit = {
+  ...PERCENT,
+  label: "% points",
+  text: (value) => t("{value} points", { value: fixed(value * 100, 2) }),
+};
 export const PROBABILITY = plainUnit("", (value) => fixed(value, 6));
 export const NUMBER = plainUnit("", (value) => significant(value));
 export const COUNT = plainUnit("", (value) => fixed(value));

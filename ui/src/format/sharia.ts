@@ -1,17 +1,18 @@
 import { createContext, useContext } from "react";
+import { t } from "../language/t";
 import { words } from "./words";
 
 /** What a sharia plan calls the lines and sources that any plan has. */
 const SHARIA: Record<string, string> = {
-  premiums: "Contributions",
-  premiumExpenses: "Expenses on contributions",
-  waivedPremiums: "Waived contributions",
-  insuranceCharges: "Charges for cover",
-  interest: "Investment return",
-  interestRate: "Rate of return",
-  reinsurancePremiums: "Retakaful contributions",
-  reinsuranceRecoveries: "Retakaful recoveries",
-  reinsuranceCommission: "Retakaful commission",
+  premiums: t("Contributions"),
+  premiumExpenses: t("Expenses on contributions"),
+  waivedPremiums: t("Waived contributions"),
+  insuranceCharges: t("Charges for cover"),
+  interest: t("Investment return"),
+  interestRate: t("Rate of return"),
+  reinsurancePremiums: t("Retakaful contributions"),
+  reinsuranceRecoveries: t("Retakaful recoveries"),
+  reinsuranceCommission: t("Retakaful commission"),
 };
 
 /** {@link words}, in the terms of a sharia plan if it is one. */

@@ -3,6 +3,7 @@ import type { Schema } from "../api/client";
 import { isUnreadable } from "../api/problems";
 import { Popover } from "../components/Popover";
 import { words } from "../format/words";
+import { t } from "../language/t";
 import { Control, type ControlProps, labelling } from "./Control";
 import { few, named, options, show } from "./codecs";
 import { attributeCodec } from "./conditions";
@@ -10,7 +11,7 @@ import { Labelled } from "./Fields";
 import { useForm } from "./Form";
 import { isRecord, setIn } from "./paths";
 
-const BOUND_LABELS = { min: "At least", max: "At most", above: "Above", below: "Below" };
+const BOUND_LABELS = { min: t("At least"), max: t("At most"), above: t("Above"), below: t("Below") };
 
 interface TestProps {
   attribute: Schema<"Attribute">;
@@ -42,9 +43,9 @@ function Values({ attribute, condition, onChange }: TestProps) {
     <div className="fields">
       {attribute.type === "number" && (
         <Labelled
-          label="Test"
-          codec={named(["In a range", "One of"])}
-          value={isRange ? "In a range" : "One of"}
+          label={t("Test")}
+          codec={named([t("In a range"), t("One of")])}
+          value={isRange ? t("In a range") : t("One of")}
           onChange={(test) => {
             setRange(test === "In a range");
             onChange(test === "In a range" ? {} : []);
@@ -63,7 +64,7 @@ function Values({ attribute, condition, onChange }: TestProps) {
         ))
       ) : (
         <Labelled
-          label="Values, parted by semicolons"
+          label={t("Values, parted by semicolons")}
           codec={few(codec)}
           value={condition}
           onChange={(values) => onChange(Array.isArray(values) && values.length === 1 ? values[0] : (values ?? []))}
@@ -98,7 +99,7 @@ export function ConditionsControl(props: ControlProps) {
   );
   return (
     <Popover label={props.label} trigger={trigger}>
-      <p className="note">Every condition must hold.</p>
+      <p className="note">{t("Every condition must hold.")}</p>
       {Object.entries(tests).map(([name, condition]) => {
         const attribute = attributes.find((each) => each.name === name) ?? { name, type: "text" };
         const Test = attributeCodec(attribute).options ? Ticks : Values;
@@ -107,14 +108,14 @@ export function ConditionsControl(props: ControlProps) {
             <legend>{words(name)}</legend>
             <Test attribute={attribute} condition={condition} onChange={(next) => change(name, next)} />
             <button type="button" className="quiet" onClick={() => change(name, undefined)}>
-              Remove
+              {t("Remove")}
             </button>
           </fieldset>
         );
       })}
       <Control
-        label="Add a condition"
-        blank="Add a condition…"
+        label={t("Add a condition")}
+        blank={t("Add a condition…")}
         codec={options(unused.map(({ name }) => ({ value: name, label: words(name) })))}
         value={undefined}
         onChange={add}

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { isUnreadable } from "../api/problems";
 import { Popover } from "../components/Popover";
-import { counted } from "../format/words";
+import { t } from "../language/t";
 import { type Codec, read, show } from "./codecs";
 
 export interface ControlProps {
@@ -86,18 +86,20 @@ function SelectControl(props: ControlProps) {
 function LinesControl(props: ControlProps) {
   const typing = useTyping(props);
   const { value } = props;
-  const summary = Array.isArray(value) ? counted(value.flat().length, "value") : isUnreadable(value) && "Unreadable";
+  const summary = Array.isArray(value)
+    ? t("{count, plural, one {# value} other {# values}}", { count: value.flat().length })
+    : isUnreadable(value) && t("Unreadable");
   return (
     <Popover
       label={props.label}
       trigger={
         <button type="button" className={summary ? "opener" : "opener unset"} {...labelling(props)}>
-          {summary || props.blank || "None"}
+          {summary || props.blank || t("None")}
         </button>
       }
     >
-      <p className="note">Type one on each line, or paste them from a spreadsheet.</p>
-      <textarea aria-label={`${props.label}: values`} rows={12} cols={36} wrap="off" {...typing} />
+      <p className="note">{t("Type one on each line, or paste them from a spreadsheet.")}</p>
+      <textarea aria-label={t("{label}: values", { label: props.label })} rows={12} cols={36} wrap="off" {...typing} />
       {isUnreadable(value) && <p className="field-error">{value.message}</p>}
     </Popover>
   );

@@ -5,6 +5,7 @@ import { useFormulaNames } from "../api/formulas";
 import { Popover } from "../components/Popover";
 import { Failure } from "../components/States";
 import { sentence, words } from "../format/words";
+import { t } from "../language/t";
 import { type ControlProps, labelling, useTyping } from "./Control";
 import { show } from "./codecs";
 import { useForm } from "./Form";
@@ -92,7 +93,7 @@ function Writing({ names, ...control }: ControlProps & { names: Name[] }) {
         onKeyDown={onKeyDown}
       />
       {!control.readOnly && (
-        <div id={id} className="names" role="listbox" aria-label="Names" tabIndex={0}>
+        <div id={id} className="names" role="listbox" aria-label={t("Names")} tabIndex={0}>
           {offered.map((name, place) => (
             <button
               key={signature(name)}
@@ -135,10 +136,17 @@ function Opened({ path, position, ...control }: Props & { position?: number }) {
   return (
     <div className="formula-editor">
       <div className="stack">
-        <Writing {...control} label={`${control.label}: text`} errorId={error && id} names={names.data?.names ?? []} />
+        <Writing
+          {...control}
+          label={t("{label}: text", { label: control.label })}
+          errorId={error && id}
+          names={names.data?.names ?? []}
+        />
         <Failure error={names.error} />
         {!control.readOnly && (
-          <p className="note">Tab or Enter takes the marked name. Write decimals with a point, as in 0.5 or 2.5%.</p>
+          <p className="note">
+            {t("Tab or Enter takes the marked name. Write decimals with a point, as in 0.5 or 2.5%.")}
+          </p>
         )}
       </div>
       <div className="stack">
@@ -151,9 +159,13 @@ function Opened({ path, position, ...control }: Props & { position?: number }) {
           </>
         ) : replaced.length > 0 ? (
           <>
-            <p>A formula stands in place of this row's {replaced.map((field) => `“${words(field)}”`).join(" and ")}.</p>
+            <p>
+              {t("A formula stands in place of this row's {replaced}.", {
+                replaced: replaced.map((field) => `“${words(field)}”`).join(" and "),
+              })}
+            </p>
             <button type="button" onClick={clear}>
-              Clear what it replaces
+              {t("Clear what it replaces")}
             </button>
           </>
         ) : (

@@ -6,6 +6,7 @@ import { DataTable } from "../components/DataTable";
 import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
 import { money, PERCENT, WHOLE } from "../format/numbers";
+import { t } from "../language/t";
 
 /** The policy that formulas are tried on. `stored` is the version on the screen, while it has no unsaved edits. */
 export interface Sample {
@@ -26,34 +27,36 @@ type Year = Schema<"FormulaValuesYear">;
 function ByYear({ values, row, field, definition }: Place & { values: Schema<"FormulaValues"> }) {
   const { fires, basis, years } = values;
   if (!fires || values.unit === "flag") {
-    return <p>This row {fires ? "applies" : "does not apply"} to the sample policy.</p>;
+    return <p>{t("This row {value} to the sample policy.", { value: fires ? "applies" : t("does not apply") })}</p>;
   }
   const unit = values.unit === "rate" ? PERCENT : money(definition.currency);
   const figures: Column<Year>[] = years.some(({ first, last }) => first !== last)
     ? [
-        { label: "First month", unit, value: ({ first }) => first },
-        { label: "Last month", unit, value: ({ last }) => last },
+        { label: t("First month"), unit, value: ({ first }) => first },
+        { label: t("Last month"), unit, value: ({ last }) => last },
       ]
-    : [{ label: "Value", unit, value: ({ last }) => last }];
+    : [{ label: t("Value"), unit, value: ({ last }) => last }];
   const notes = [
-    basis ? `For the sample policy, in the ${basis} basis's expected scenario.` : "For the sample policy.",
-    definition.step === "monthly" && (row.startsWith("charges") || field === "charge") && "A month takes a twelfth.",
+    basis
+      ? t("For the sample policy, in the {basis} basis's expected scenario.", { basis })
+      : t("For the sample policy."),
+    definition.step === "monthly" && (row.startsWith("charges") || field === "charge") && t("A month takes a twelfth."),
     years.some(({ first, last }) => Math.min(first, last) < 0) &&
       !row.includes("expenses") &&
-      "A value below 0 counts as 0.",
+      t("A value below 0 counts as 0."),
   ];
   return (
     <>
       <DataTable
-        title="Values by year"
+        title={t("Values by year")}
         tall
         rows={years}
         columns={[
-          { label: "Year", unit: WHOLE, value: ({ year }) => year },
-          { label: "Age", unit: WHOLE, value: ({ attainedAge }) => attainedAge },
+          { label: t("Year"), unit: WHOLE, value: ({ year }) => year },
+          { label: t("Age"), unit: WHOLE, value: ({ attainedAge }) => attainedAge },
           ...figures,
         ]}
-        empty="No year uses this formula."
+        empty={t("No year uses this formula.")}
       />
       <p className="note">{notes.filter(Boolean).join(" ")}</p>
     </>

@@ -1,5 +1,6 @@
 import { type ClipboardEvent, type KeyboardEvent, useRef, useState } from "react";
 import { sentence } from "../format/words";
+import { t } from "../language/t";
 import { Control } from "./Control";
 import { options, show } from "./codecs";
 import { type FieldSpec, pathOf, useForm } from "./Form";
@@ -83,15 +84,15 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
           <div className="actions no-print">
             {rows.length > 0 && hidden.length > 0 && (
               <Control
-                label={`Add a column to ${spec.title}`}
-                blank="Add column…"
+                label={t("Add a column to {title}", { title: spec.title })}
+                blank={t("Add column…")}
                 codec={options(hidden.map((column) => ({ value: column.path, label: column.label })))}
                 value={undefined}
                 onChange={(added) => setRevealed([...revealed, String(added)])}
               />
             )}
-            <button type="button" aria-label={`Add row to ${spec.title}`} onClick={addRow}>
-              Add row
+            <button type="button" aria-label={t("Add row to {title}", { title: spec.title })} onClick={addRow}>
+              {t("Add row")}
             </button>
           </div>
         )}

@@ -1,5 +1,6 @@
 import { type ClipboardEvent, useId } from "react";
 import { sentence } from "../format/words";
+import { t } from "../language/t";
 import { ConditionsControl } from "./ConditionsControl";
 import { Control } from "./Control";
 import { type FieldSpec, pathOf, useForm } from "./Form";
@@ -46,7 +47,12 @@ export function GridRow({ title, path, index, columns, onPaste, onRemove }: Prop
         })}
         {!form.readOnly && (
           <td className="row-action no-print">
-            <button type="button" className="quiet" aria-label={`Remove ${title} ${index + 1}`} onClick={onRemove}>
+            <button
+              type="button"
+              className="quiet"
+              aria-label={t("Remove {title} {index}", { title, index: index + 1 })}
+              onClick={onRemove}
+            >
               ×
             </button>
           </td>

@@ -2,6 +2,7 @@ import { isUnreadable, type Unreadable } from "../api/problems";
 import { exact } from "../format/numbers";
 import { parseNumber } from "../format/parse";
 import { words } from "../format/words";
+import { t } from "../language/t";
 
 export interface Option {
   value: unknown;
@@ -47,7 +48,8 @@ export const date: Codec = { ...text, input: "date" };
 
 export const number: Codec = {
   format: (value) => exact(Number(value)),
-  parse: (typed) => parseNumber(typed) ?? unreadable(typed, `must be a number such as ${exact(1250.5)}`),
+  parse: (typed) =>
+    parseNumber(typed) ?? unreadable(typed, t("must be a number such as {exact}", { exact: exact(1250.5) })),
   width: 7,
   numeric: true,
 };
@@ -58,14 +60,15 @@ export const rate: Codec = {
   ...number,
   format: (value) => exact(Number(value), "percent"),
   parse: (typed) =>
-    parseNumber(typed, true) ?? unreadable(typed, `must be a percentage such as ${exact(0.045, "percent")}`),
+    parseNumber(typed, true) ??
+    unreadable(typed, t("must be a percentage such as {exact}", { exact: exact(0.045, "percent") })),
 };
 
 export const whole: Codec = {
   format: String,
   parse(typed) {
     const value = parseNumber(typed);
-    return Number.isSafeInteger(value) ? value : unreadable(typed, "must be a whole number");
+    return Number.isSafeInteger(value) ? value : unreadable(typed, t("must be a whole number"));
   },
   width: 5,
   numeric: true,
@@ -78,7 +81,7 @@ export const years: Codec = {
   parse(typed) {
     const span = typed.replace(/\s/g, "").replace(/–|to/, "-");
     if (!/^\d+(-\d+|\+)?$/.test(span)) {
-      return unreadable(typed, "must be written as 3, 3-5 or 6+");
+      return unreadable(typed, t("must be written as 3, 3-5 or 6+"));
     }
     return /^\d+$/.test(span) ? Number(span) : span;
   },
@@ -94,7 +97,7 @@ export function options(offered: Option[]): Codec {
     format: (value) => offered.find((option) => option.value === value)?.label ?? String(value),
     parse: (typed) =>
       offered.find((option) => [option.value, option.label].map(folded).includes(folded(typed)))?.value ??
-      unreadable(typed, `must be one of: ${offered.map((option) => option.label).join(", ")}`),
+      unreadable(typed, t("must be one of: {offered}", { offered: offered.map((option) => option.label).join(", ") })),
     width: Math.min(22, Math.max(4, ...offered.map((option) => option.label.length)) + 3),
     options: offered,
   };
@@ -108,8 +111,8 @@ export const choice = <Name extends string>(...names: Name[]) =>
 export const named = (names: string[]) => options(names.map((name) => ({ value: name, label: name })));
 
 export const flag = options([
-  { value: true, label: "Yes" },
-  { value: false, label: "No" },
+  { value: true, label: t("Yes") },
+  { value: false, label: t("No") },
 ]);
 
 function listOf(item: Codec, separator: RegExp, joiner: string): Codec {
@@ -119,8 +122,8 @@ function listOf(item: Codec, separator: RegExp, joiner: string): Codec {
       const values = typed.split(separator).map((part) => read(item, part));
       const wrong = values.findIndex((value) => value === undefined || isUnreadable(value));
       const value = values[wrong];
-      const message = isUnreadable(value) ? value.message : "is blank";
-      return wrong < 0 ? values : unreadable(typed, `entry ${wrong + 1} ${message}`);
+      const message = isUnreadable(value) ? value.message : t("is blank");
+      return wrong < 0 ? values : unreadable(typed, t("entry {wrong} {message}", { wrong: wrong + 1, message }));
     },
     width: 14,
     isMoney: item.isMoney,
@@ -135,7 +138,7 @@ export function series(item: Codec): Codec {
   const list = listOf(item, /\r?\n|[\t;]/, "\n");
   const parse = (typed: string) =>
     typed.includes("\n") && typed.includes("\t")
-      ? unreadable(typed, "must be one column or one row of values, without ages or dates")
+      ? unreadable(typed, t("must be one column or one row of values, without ages or dates"))
       : list.parse(typed);
   return { ...list, parse, input: "lines" };
 }

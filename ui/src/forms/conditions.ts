@@ -1,6 +1,7 @@
 import type { Schema } from "../api/client";
 import { isUnreadable, unreadableIn } from "../api/problems";
 import { words } from "../format/words";
+import { t } from "../language/t";
 import { amount, type Codec, choice, flag, named, number, read, show, text, unreadable } from "./codecs";
 import { isRecord } from "./paths";
 
@@ -49,7 +50,7 @@ export function conditions(attributes: Attribute[]): Codec {
         .flatMap(([name, condition]) => describe(name, condition, attributeCodec(find(name))))
         .join("; "),
     parse(typed) {
-      const refused = unreadable(typed, 'must be written like "Sex = Male; Age >= 18"');
+      const refused = unreadable(typed, t('must be written like "Sex = Male; Age >= 18"'));
       const found = new Map<string, unknown>();
       for (const clause of typed.replaceAll(">=", "≥").replaceAll("<=", "≤").split(";")) {
         const [, name = "", sign, operand = ""] = /^\s*(.+?)\s*([=≥≤<>])(.+)$/.exec(clause) ?? [];

@@ -1,4 +1,5 @@
 import type { Schema } from "../api/client";
+import { t } from "../language/t";
 
 export type Name = Schema<"FormulaTrialName">;
 
@@ -42,38 +43,38 @@ export function completions(formula: string, caret: number, names: Name[]) {
 }
 
 const MEANINGS: Record<string, string> = {
-  reserve: "The reserve held",
-  sumAtRisk: "What a death costs beyond the fund, the reserve and reinsurance",
-  age: "At issue",
-  premium: "Yearly, as at issue",
-  topUp: "Yearly, as at issue",
+  reserve: t("The reserve held"),
+  sumAtRisk: t("What a death costs beyond the fund, the reserve and reinsurance"),
+  age: t("At issue"),
+  premium: t("Yearly, as at issue"),
+  topUp: t("Yearly, as at issue"),
   smoker: "1 or 0",
-  frequency: "Instalments a year",
-  year: "The policy year, from 1",
-  month: "The step's last month from issue",
+  frequency: t("Instalments a year"),
+  year: t("The policy year, from 1"),
+  month: t("The step's last month from issue"),
   attainedAge: "age + year − 1",
-  premiumsPaid: "Premiums and top-ups so far",
-  q: "The basis's yearly death rate",
-  fund: "The value of all the units",
-  basicFund: "The units that regular premiums bought",
-  topUpFund: "The units that top-ups bought",
-  withdrawn: "Withdrawals so far",
-  withdrawal: "This year's, before the fee",
-  payorAge: "At issue",
+  premiumsPaid: t("Premiums and top-ups so far"),
+  q: t("The basis's yearly death rate"),
+  fund: t("The value of all the units"),
+  basicFund: t("The units that regular premiums bought"),
+  topUpFund: t("The units that top-ups bought"),
+  withdrawn: t("Withdrawals so far"),
+  withdrawal: t("This year's, before the fee"),
+  payorAge: t("At issue"),
 };
 
 const ARGUMENTS: Record<string, string> = {
   averageFund: "years",
   claimed: '"rider"',
-  IF: "test, then, otherwise",
-  AND: "test, test, …",
-  OR: "test, test, …",
+  IF: t("test, then, otherwise"),
+  AND: t("test, test, …"),
+  OR: t("test, test, …"),
   NOT: "test",
-  MIN: "number, number, …",
-  MAX: "number, number, …",
-  ROUND: "number, digits",
-  ROUNDUP: "number, digits",
-  ROUNDDOWN: "number, digits",
+  MIN: t("number, number, …"),
+  MAX: t("number, number, …"),
+  ROUND: t("number, digits"),
+  ROUNDUP: t("number, digits"),
+  ROUNDDOWN: t("number, digits"),
 };
 
 export function signature(each: Name): string {
@@ -81,6 +82,11 @@ export function signature(each: Name): string {
 }
 
 export function meaning({ name, sort, texts }: Name): string {
-  const general = { "built-in": MEANINGS[name] ?? "", attribute: "Policy attribute", lookup: "Lookup", function: "" };
+  const general = {
+    "built-in": MEANINGS[name] ?? "",
+    attribute: t("Policy attribute"),
+    lookup: t("Lookup"),
+    function: "",
+  };
   return texts?.map((text) => `"${text}"`).join(", ") ?? general[sort];
 }

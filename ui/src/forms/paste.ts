@@ -1,3 +1,4 @@
+import { t } from "../language/t";
 import { read, unreadable } from "./codecs";
 import type { FieldSpec } from "./Form";
 import { getIn, setIn, toPath } from "./paths";
@@ -30,7 +31,7 @@ export function pasteCells(rows: unknown[], columns: FieldSpec[], cells: string[
     targets.slice(0, line.length).forEach((spec, index) => {
       const overflows = index === targets.length - 1 && line.slice(index + 1).some((cell) => cell.trim() !== "");
       const value = overflows
-        ? unreadable(line.slice(index).join(" | "), "the paste has more columns than the grid has from there")
+        ? unreadable(line.slice(index).join(" | "), t("the paste has more columns than the grid has from there"))
         : read(spec.codecIn?.(item) ?? spec.codec, line[index] ?? "");
       item = setIn(item, toPath(spec.path), value, 1);
     });

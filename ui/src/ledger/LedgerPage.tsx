@@ -12,43 +12,48 @@ import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
 import { problemWords, say } from "../format/messages";
 import { WHOLE } from "../format/numbers";
-import { counted, moment } from "../format/words";
+import { moment } from "../format/words";
 import { Input } from "../forms/ActionForm";
 import { text } from "../forms/codecs";
 import { field } from "../forms/Form";
+import { rich, t } from "../language/t";
 import { address } from "../shell/addresses";
 
 const FILTERS = [
-  field("kind", "Kind", text, { blank: "Any" }),
-  field("subject", "Subject", text, { blank: "Any", wide: true }),
-  field("actor", "Person", text, { blank: "Anyone" }),
+  field("kind", t("Kind"), text, { blank: t("Any") }),
+  field("subject", t("Subject"), text, { blank: t("Any"), wide: true }),
+  field("actor", t("Person"), text, { blank: t("Anyone") }),
 ];
 
 const COLUMNS: Column<Schema<"LedgerEntry">>[] = [
-  { label: "Entry", unit: WHOLE, value: (entry) => entry.sequence },
-  { label: "When", value: (entry) => entry.recordedAt && moment(entry.recordedAt) },
-  { label: "Kind", value: (entry) => entry.kind },
+  { label: t("Entry"), unit: WHOLE, value: (entry) => entry.sequence },
+  { label: t("When"), value: (entry) => entry.recordedAt && moment(entry.recordedAt) },
+  { label: t("Kind"), value: (entry) => entry.kind },
   {
-    label: "Subject",
+    label: t("Subject"),
     value: (entry) => entry.subject,
     render: ({ kind, subject }) =>
-      kind === "run" ? <Link to={address.run(Number(subject))}>Run {subject}</Link> : subject,
+      kind === "run" ? <Link to={address.run(Number(subject))}>{t("Run {subject}", { subject })}</Link> : subject,
   },
-  { label: "By", value: (entry) => entry.actor },
-  { label: "Note", value: (entry) => entry.note },
-  { label: "Hash", value: (entry) => entry.hash, render: ({ hash }) => <code title={hash}>{hash?.slice(0, 12)}</code> },
+  { label: t("By"), value: (entry) => entry.actor },
+  { label: t("Note"), value: (entry) => entry.note },
+  {
+    label: t("Hash"),
+    value: (entry) => entry.hash,
+    render: ({ hash }) => <code title={hash}>{hash?.slice(0, 12)}</code>,
+  },
 ];
 
 const BREAKS: Column<Schema<"LedgerVerdictBreak">>[] = [
-  { label: "Entry", unit: WHOLE, value: (broken) => broken.sequence },
-  { label: "Kind", value: (broken) => broken.kind },
-  { label: "Subject", value: (broken) => broken.subject },
-  { label: "What is wrong", value: (broken) => problemWords({ ...broken, field: "", message: broken.problem }) },
+  { label: t("Entry"), unit: WHOLE, value: (broken) => broken.sequence },
+  { label: t("Kind"), value: (broken) => broken.kind },
+  { label: t("Subject"), value: (broken) => broken.subject },
+  { label: t("What is wrong"), value: (broken) => problemWords({ ...broken, field: "", message: broken.problem }) },
 ];
 
 const NOTES: Column<Schema<"LedgerNote">>[] = [
-  { label: "Entry", unit: WHOLE, value: (note) => note.sequence },
-  { label: "Note", value: (note) => say(note) },
+  { label: t("Entry"), unit: WHOLE, value: (note) => note.sequence },
+  { label: t("Note"), value: (note) => say(note) },
 ];
 
 function Notes({ notes = [] }: Schema<"LedgerVerdict">) {
@@ -56,9 +61,12 @@ function Notes({ notes = [] }: Schema<"LedgerVerdict">) {
     notes.length > 0 && (
       <>
         <Notice tone="warn">
-          Ask the operators about {counted(notes.length, "note", "notes")} below. A note does not break the ledger.
+          {t(
+            "Ask the operators about {count, plural, one {# note} other {# notes}} below. A note does not break the ledger.",
+            { count: notes.length },
+          )}
         </Notice>
-        <DataTable title="Notes" columns={NOTES} rows={notes} tall />
+        <DataTable title={t("Notes")} columns={NOTES} rows={notes} tall />
       </>
     )
   );
@@ -70,10 +78,13 @@ function Verdict({ verdict, against }: { verdict: Schema<"LedgerVerdict">; again
     return (
       <>
         <Notice tone="bad">
-          <strong>The ledger is broken in {counted(breakCount, "place", "places")}.</strong>
-          {breakCount > breaks.length && `The table holds the first ${counted(breaks.length, "place", "places")}.`}
+          <strong>
+            {t("The ledger is broken in {breakCount, plural, one {# place} other {# places}}.", { breakCount })}
+          </strong>
+          {breakCount > breaks.length &&
+            t("The table holds the first {count, plural, one {# place} other {# places}}.", { count: breaks.length })}
         </Notice>
-        <DataTable title="What is broken" columns={BREAKS} rows={breaks} tall />
+        <DataTable title={t("What is broken")} columns={BREAKS} rows={breaks} tall />
       </>
     );
   }
@@ -81,24 +92,23 @@ function Verdict({ verdict, against }: { verdict: Schema<"LedgerVerdict">; again
     <>
       <Notice tone="good">
         <p>
-          <strong>The ledger is intact.</strong> All {counted(entries, "entry", "entries")} match their signatures and
-          what is stored{against && ", and your checkpoint is among them"}.
+          {rich(
+            "{strong} All {entries, plural, one {# entry} other {# entries}} match their signatures and what is stored",
+            { strong: <strong>{t("The ledger is intact.")}</strong>, entries },
+          )}
+          {against && `, ${t("and your checkpoint is among them")}`}.
         </p>
       </Notice>
-      <p className="note">
-        Signed by <code>{signers.join(", ")}</code>
-      </p>
+      <p className="note">{rich("Signed by {code}", { code: <code>{signers.join(", ")}</code> })}</p>
       {checkpoint && (
         <div className="actions">
-          <span className="note">
-            Checkpoint <code>{checkpoint}</code>
-          </span>
+          <span className="note">{rich("Checkpoint {code}", { code: <code>{checkpoint}</code> })}</span>
           <button
             type="button"
             className="no-print"
             onClick={() => saveFile(new Blob([checkpoint]), "ledger-checkpoint.txt")}
           >
-            Download checkpoint
+            {t("Download checkpoint")}
           </button>
         </div>
       )}
@@ -117,8 +127,8 @@ function Verification() {
   });
   return (
     <Card
-      title="Status"
-      note="Keep a checkpoint outside this system. Given back later, it shows that no entry up to it was cut off."
+      title={t("Status")}
+      note={t("Keep a checkpoint outside this system. Given back later, it shows that no entry up to it was cut off.")}
     >
       <Loaded of={verdict}>
         {(found) => (
@@ -132,9 +142,14 @@ function Verification() {
         className="removable no-print"
         onSubmit={handleSubmit(({ checkpoint }) => setAsked({ checkpoint: checkpoint.trim(), times: asked.times + 1 }))}
       >
-        <Input label="A checkpoint that you kept" required={false} autoComplete="off" {...register("checkpoint")} />
+        <Input
+          label={t("A checkpoint that you kept")}
+          required={false}
+          autoComplete="off"
+          {...register("checkpoint")}
+        />
         <button type="submit" disabled={verdict.isFetching}>
-          Verify again
+          {t("Verify again")}
         </button>
       </form>
     </Card>
@@ -144,16 +159,24 @@ function Verification() {
 export function LedgerPage() {
   const filters = useFilters(FILTERS);
   return (
-    <Page title="Ledger" subtitle="Every version event, table, run, job and change of user, chained and signed.">
+    <Page
+      title={t("Ledger")}
+      subtitle={t("Every version event, table, run, job and change of user, chained and signed.")}
+    >
       <Verification />
-      <Card title="Entries">
+      <Card title={t("Entries")}>
         <Filters specs={FILTERS} />
         <Paged
           queryKey={["ledger", filters]}
           read={(before) => answer(api.GET("/api/v1/audit/entries", { params: { query: { ...filters, before } } }))}
         >
           {(entries) => (
-            <DataTable title="Entries" columns={COLUMNS} rows={entries} empty="No entry matches these filters." />
+            <DataTable
+              title={t("Entries")}
+              columns={COLUMNS}
+              rows={entries}
+              empty={t("No entry matches these filters.")}
+            />
           )}
         </Paged>
       </Card>

@@ -16,6 +16,7 @@ import { moment } from "../format/words";
 import { whole } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 import { PolicyButton } from "../policy/PolicyForm";
 import { type Policy, useSamplePolicy } from "../policy/sample";
 import { Status } from "../products/Status";
@@ -29,9 +30,9 @@ type Asked = Pick<Schema<"NewFilingPack">, "language" | "comparedWith" | "psak11
 const YEARS = 3;
 
 const SUGGESTIONS: Record<Pack["suggestion"], string> = {
-  approval: "Suggests seeking approval",
-  report: "Suggests a report",
-  undecided: "Makes no suggestion",
+  approval: t("Suggests seeking approval"),
+  report: t("Suggests a report"),
+  undecided: t("Makes no suggestion"),
 };
 
 /** The product's expected sales if it has any. No volume is made up for one that has none. */
@@ -62,17 +63,22 @@ function NewPack({ version, policy }: { version: Version; policy: Policy }) {
   return (
     <>
       <Card
-        title="New filing pack"
-        note="A draft for the actuary, and not the regulator's form. The first five policies below are its specimens. With no sales, its projection is left as a gap."
+        title={t("New filing pack")}
+        note={t(
+          "A draft for the actuary, and not the regulator's form. The first five policies below are its specimens. With no sales, its projection is left as a gap.",
+        )}
       >
         <Form value={asked} onChange={keep} problems={problems} {...form}>
           <Fields
-            specs={[LANGUAGE, field("comparedWith", "Compared with version", whole, { blank: "The last approved" })]}
+            specs={[
+              LANGUAGE,
+              field("comparedWith", t("Compared with version"), whole, { blank: t("The last approved") }),
+            ]}
           />
         </Form>
         {!version.definition.sharia && (
           <details>
-            <summary>The margin under PSAK 117</summary>
+            <summary>{t("The margin under PSAK 117")}</summary>
             <Form
               value={asked.psak117 ?? {}}
               onChange={(psak117) => keep({ ...asked, psak117 })}
@@ -95,9 +101,9 @@ function NewPack({ version, policy }: { version: Version; policy: Policy }) {
       <Failure error={make.error} />
       <div className="actions no-print">
         <button type="button" className="primary" disabled={make.isPending} onClick={() => make.mutate()}>
-          {make.isPending ? "Making the pack…" : "Make the filing pack"}
+          {make.isPending ? t("Making the pack…") : t("Make the filing pack")}
         </button>
-        <span className="note">It is stored with its runs, and cannot be deleted.</span>
+        <span className="note">{t("It is stored with its runs, and cannot be deleted.")}</span>
       </div>
     </>
   );
@@ -116,26 +122,30 @@ function StoredPack({ pack, version }: { pack: Pack; version: Version }) {
       {label}
     </button>
   );
-  const language = pack.language === "en" ? "English" : "Indonesian";
+  const language = pack.language === "en" ? t("English") : t("Indonesian");
   return (
     <Card
-      title={`Filing pack ${pack.id}`}
-      note={`In ${language}, made by ${pack.createdBy}, ${moment(pack.createdAt)}.`}
+      title={t("Filing pack {id}", { id: pack.id })}
+      note={t("In {language}, made by {createdBy}, {createdAt}.", {
+        language,
+        createdBy: pack.createdBy,
+        createdAt: moment(pack.createdAt),
+      })}
       actions={
         <>
           <Badge tone="info">{SUGGESTIONS[pack.suggestion]}</Badge>
           {button("pdf", "PDF")}
-          {button("docx", "Word (docx)")}
+          {button("docx", t("Word (docx)"))}
         </>
       }
     >
       <Failure error={save.error} />
       {(pack.status !== version.status || pack.revision !== version.revision) && (
-        <Notice tone="warn">The version has been edited or decided on since this pack was made.</Notice>
+        <Notice tone="warn">{t("The version has been edited or decided on since this pack was made.")}</Notice>
       )}
       <details>
         <summary>
-          {pack.gaps.length} gaps to fill, and {pack.runs.length} runs
+          {t("{count} gaps to fill, and {count2} runs", { count: pack.gaps.length, count2: pack.runs.length })}
         </summary>
         <ul lang={pack.language}>
           {pack.gaps.map((gap) => (
@@ -145,7 +155,7 @@ function StoredPack({ pack, version }: { pack: Pack; version: Version }) {
         <p className="actions">
           {pack.runs.map((run) => (
             <Link key={run} to={address.run(run)}>
-              Run {run}
+              {t("Run {run}", { run })}
             </Link>
           ))}
         </p>
@@ -163,22 +173,22 @@ function Documents({ version }: { version: Version }) {
   }
   return (
     <Page
-      title={`Documents: ${version.name}`}
-      subtitle={`${version.code}, version ${version.version}`}
+      title={t("Documents: {name}", { name: version.name })}
+      subtitle={t("{code}, version {version}", { code: version.code, version: version.version })}
       badge={<Status status={version.status} />}
       actions={
         <Link className="button" to={address.review(version)}>
-          Review
+          {t("Review")}
         </Link>
       }
     >
       <Card
-        title="The customer's illustration"
-        note="See what a customer would be given. A real one comes from a stored quote."
+        title={t("The customer's illustration")}
+        note={t("See what a customer would be given. A real one comes from a stored quote.")}
       >
         <div className="actions">
           <PolicyButton
-            label="Policy"
+            label={t("Policy")}
             definition={version.definition}
             policy={policy}
             onChange={setPolicy}
@@ -194,7 +204,7 @@ function Documents({ version }: { version: Version }) {
       >
         {(packs) =>
           packs.length === 0 ? (
-            <Empty>This version has no filing pack yet.</Empty>
+            <Empty>{t("This version has no filing pack yet.")}</Empty>
           ) : (
             packs.map((pack) => <StoredPack key={pack.id} pack={pack} version={version} />)
           )

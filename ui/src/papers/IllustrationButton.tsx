@@ -8,20 +8,21 @@ import { ActionForm } from "../forms/ActionForm";
 import { options, text } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 
 type Options = Schema<"IllustrationOptions">;
 
 /** A stored quote's number, or else a policy on some version. */
 type Props = { quote: number } | { trial: Schema<"TrialIllustration"> };
 
-export const LANGUAGE = field("language", "Language", options([{ value: "en", label: "English" }]), {
-  blank: "Indonesian",
+export const LANGUAGE = field("language", t("Language"), options([{ value: "en", label: t("English") }]), {
+  blank: t("Indonesian"),
 });
 
 const NAMES = [
-  field("insured", "Insured person's name", text, { wide: true }),
-  field("holder", "Policyholder's name", text, { wide: true }),
-  field("agent", "Agent's name", text, { wide: true }),
+  field("insured", t("Insured person's name"), text, { wide: true }),
+  field("holder", t("Policyholder's name"), text, { wide: true }),
+  field("agent", t("Agent's name"), text, { wide: true }),
 ];
 
 function print(of: Props, chosen: Options): Promise<Blob> {
@@ -60,17 +61,17 @@ export function IllustrationButton(of: Props) {
   return (
     <>
       <button type="button" className={"quote" in of ? "primary no-print" : "no-print"} onClick={open}>
-        Illustration (PDF)…
+        {t("Illustration (PDF)…")}
       </button>
       {isOpen && (
-        <Dialog title="The customer's illustration" onClose={() => setOpen(false)}>
-          <ActionForm action="Download" onSubmit={() => save.mutate()} request={save}>
+        <Dialog title={t("The customer's illustration")} onClose={() => setOpen(false)}>
+          <ActionForm action={t("Download")} onSubmit={() => save.mutate()} request={save}>
             <Form value={chosen} onChange={change} problems={problemsOf(save.error)} currency="">
               <Fields specs={[LANGUAGE, ...NAMES]} />
             </Form>
             <p className="note">
-              The names may be left out. They are printed, and not stored.
-              {"trial" in of && " With no stored quote, every page is marked as a draft or a specimen."}
+              {t("The names may be left out. They are printed, and not stored.")}
+              {"trial" in of && ` ${t("With no stored quote, every page is marked as a draft or a specimen.")}`}
             </p>
           </ActionForm>
         </Dialog>

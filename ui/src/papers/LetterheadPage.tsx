@@ -11,24 +11,30 @@ import { moment } from "../format/words";
 import { paragraph, text } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 
 type Letterhead = Schema<"Letterhead">;
 
 const LARGEST_LOGO_KB = 300;
 const WIDE = { wide: true };
 
-const SENDER = [field("name", "Insurer's name", text, WIDE), field("contact", "Address and contact", paragraph, WIDE)];
+const SENDER = [
+  field("name", t("Insurer's name"), text, WIDE),
+  field("contact", t("Address and contact"), paragraph, WIDE),
+];
 
 const WORDING = [
-  field("introduction.id", "Opening words, in Indonesian", paragraph, WIDE),
-  field("introduction.en", "Opening words, in English", paragraph, WIDE),
-  field("notice.id", "Closing notice, in Indonesian", paragraph, WIDE),
-  field("notice.en", "Closing notice, in English", paragraph, WIDE),
+  field("introduction.id", t("Opening words, in Indonesian"), paragraph, WIDE),
+  field("introduction.en", t("Opening words, in English"), paragraph, WIDE),
+  field("notice.id", t("Closing notice, in Indonesian"), paragraph, WIDE),
+  field("notice.en", t("Closing notice, in English"), paragraph, WIDE),
 ];
 
 async function base64(file: File): Promise<string> {
   if (file.size > LARGEST_LOGO_KB * 1024 || !["image/png", "image/jpeg"].includes(file.type)) {
-    throw new Error(`${file.name} is not a PNG or JPEG picture of at most ${LARGEST_LOGO_KB} kB.`);
+    throw new Error(
+      t("{name} is not a PNG or JPEG picture of at most {LARGEST_LOGO_KB} kB.", { name: file.name, LARGEST_LOGO_KB }),
+    );
   }
   return btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
 }
@@ -51,7 +57,7 @@ function Logo({ file }: { file: string }) {
     // A file that is no picture shows nothing here, and is refused when it is saved.
     createImageBitmap(new Blob([Uint8Array.from(atob(file), (byte) => byte.charCodeAt(0))])).then(draw, () => draw());
   }, [file]);
-  return <canvas ref={canvas} role="img" aria-label="The logo" width={227} height={59} />;
+  return <canvas ref={canvas} role="img" aria-label={t("The logo")} width={227} height={59} />;
 }
 
 function Editor({ stored: { revision, createdBy, createdAt, ...saved } }: { stored: Schema<"StoredLetterhead"> }) {
@@ -76,12 +82,16 @@ function Editor({ stored: { revision, createdBy, createdAt, ...saved } }: { stor
   };
   return (
     <Page
-      title="Letterhead"
-      subtitle={createdAt ? `Revision ${revision}, by ${createdBy}, ${moment(createdAt)}` : "Not set yet"}
+      title={t("Letterhead")}
+      subtitle={
+        createdAt
+          ? t("Revision {revision}, by {createdBy}, {createdAt}", { revision, createdBy, createdAt: moment(createdAt) })
+          : t("Not set yet")
+      }
       actions={
         <>
           <button type="button" disabled={!edit || save.isPending} onClick={discard}>
-            Discard changes
+            {t("Discard changes")}
           </button>
           <button
             type="button"
@@ -89,14 +99,17 @@ function Editor({ stored: { revision, createdBy, createdAt, ...saved } }: { stor
             disabled={!edit || save.isPending}
             onClick={() => save.mutate(revision)}
           >
-            {isOvertaken ? "Save over theirs" : "Save"}
+            {isOvertaken ? t("Save over theirs") : t("Save")}
           </button>
         </>
       }
     >
       {isOvertaken && (
         <Notice tone="warn">
-          {createdBy} saved another letterhead after you began. Discard your changes to see it, or save yours over it.
+          {t(
+            "{createdBy} saved another letterhead after you began. Discard your changes to see it, or save yours over it.",
+            { createdBy },
+          )}
         </Notice>
       )}
       <Failure error={isOvertaken ? undefined : save.error} />
@@ -108,20 +121,27 @@ function Editor({ stored: { revision, createdBy, createdAt, ...saved } }: { stor
         readOnly={save.isPending}
       >
         <div className="columns">
-          <Card title="The insurer" note="Printed on each illustration and filing pack.">
+          <Card title={t("The insurer")} note={t("Printed on each illustration and filing pack.")}>
             <Fields specs={SENDER} />
             {letterhead.logo && (
               <div className="actions">
                 <Logo file={letterhead.logo} />
                 <button type="button" onClick={() => change({ ...letterhead, logo: undefined })}>
-                  Remove the logo
+                  {t("Remove the logo")}
                 </button>
               </div>
             )}
-            <FileDrop label="Logo" hint={`A PNG or JPEG picture of at most ${LARGEST_LOGO_KB} kB`} onFile={takeLogo} />
+            <FileDrop
+              label={t("Logo")}
+              hint={t("A PNG or JPEG picture of at most {LARGEST_LOGO_KB} kB", { LARGEST_LOGO_KB })}
+              onFile={takeLogo}
+            />
             <Failure error={wrongFile} />
           </Card>
-          <Card title="Wording" note="Printed as plain text, at the start and at the end of each illustration.">
+          <Card
+            title={t("Wording")}
+            note={t("Printed as plain text, at the start and at the end of each illustration.")}
+          >
             <Fields specs={WORDING} />
           </Card>
         </div>

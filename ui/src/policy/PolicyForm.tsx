@@ -4,6 +4,7 @@ import { Popover } from "../components/Popover";
 import { Fields } from "../forms/Fields";
 import { type FieldSpec, Form } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { t } from "../language/t";
 import { type SetVersions, useSetAttributes } from "../sets/attributes";
 import { fundShares, MORE_FIELDS, mainFields, movements } from "./fields";
 import { describePolicy, type Policy } from "./sample";
@@ -32,11 +33,14 @@ export function PolicyForm({ definition, policy, without = [], sets, ...form }: 
     <Form value={policy} currency={definition.currency} kind={definition.kind} {...form} problems={problems}>
       <Fields specs={wanted(mainFields(withSets, policy.payor !== undefined))} />
       <details>
-        <summary>More about the policy{used > 0 && ` (${used} set)`}</summary>
+        <summary>
+          {t("More about the policy")}
+          {used > 0 && t(" ({used} set)", { used })}
+        </summary>
         <div className="stack">
           <Fields specs={wanted([...MORE_FIELDS, ...fundShares(definition)])} />
-          {!without.includes("topUps") && <Grid path={["topUps"]} spec={movements("Single top-ups")} />}
-          {!without.includes("withdrawals") && <Grid path={["withdrawals"]} spec={movements("Withdrawals")} />}
+          {!without.includes("topUps") && <Grid path={["topUps"]} spec={movements(t("Single top-ups"))} />}
+          {!without.includes("withdrawals") && <Grid path={["withdrawals"]} spec={movements(t("Withdrawals"))} />}
         </div>
       </details>
     </Form>

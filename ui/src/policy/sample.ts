@@ -6,6 +6,7 @@ import { exact, money } from "../format/numbers";
 import { sentence, words } from "../format/words";
 import { attributeCodec } from "../forms/conditions";
 import { getIn } from "../forms/paths";
+import { t } from "../language/t";
 import { coversPayor } from "./fields";
 
 export type Policy = Schema<"Policy">;
@@ -75,14 +76,14 @@ export function describePolicy(policy: Partial<Policy>, currency: string): strin
     typeof value === "number" && `${name} ${money(currency).text(value)}`;
   const parts = [
     policy.sex && words(policy.sex),
-    typeof policy.age === "number" && `${policy.sex ? "" : "Age "}${exact(policy.age)}`,
+    typeof policy.age === "number" && `${policy.sex ? "" : `${t("Age")} `}${exact(policy.age)}`,
     policy.smoker && "smoker",
-    typeof policy.payor?.age === "number" && `payor aged ${exact(policy.payor.age)}`,
+    typeof policy.payor?.age === "number" && t("payor aged {age}", { age: exact(policy.payor.age) }),
     amount("cover", policy.sumAssured),
     amount("premium", policy.premium),
-    (policy.frequency ?? 1) > 1 && `paid ${policy.frequency} times a year`,
+    (policy.frequency ?? 1) > 1 && t("paid {frequency} times a year", { frequency: policy.frequency }),
     amount("top-up", policy.topUp),
-    typeof policy.term === "number" && `${policy.term} years`,
+    typeof policy.term === "number" && t("{term} years", { term: policy.term }),
   ];
   return sentence(parts.filter(Boolean).join(", "));
 }

@@ -6,24 +6,29 @@ import { Card, Notice } from "../components/Layout";
 import { Failure } from "../components/States";
 import type { Column } from "../components/table";
 import { worded } from "../format/messages";
-import { counted, sentence } from "../format/words";
+import { sentence } from "../format/words";
+import { t } from "../language/t";
 
 type Rejection = Schema<"RejectedRow">;
 
 function RowsTable({ title, rows }: { title: string; rows: Rejection[] }) {
   const columns: Column<Rejection>[] = [
-    { label: "Line", value: (row) => row.line },
-    ...(rows.some((row) => row.id) ? [{ label: "Policy", value: (row: Rejection) => row.id }] : []),
-    { label: "Reason", value: (row) => sentence(worded(row.reason, row.codedReason)) },
+    { label: t("Line"), value: (row) => row.line },
+    ...(rows.some((row) => row.id) ? [{ label: t("Policy"), value: (row: Rejection) => row.id }] : []),
+    { label: t("Reason"), value: (row) => sentence(worded(row.reason, row.codedReason)) },
   ];
   return <DataTable title={title} columns={columns} rows={rows} tall />;
 }
 
 /** The rows that a stored list or run went on without: `first` of `count`. */
 export function LeftOut({ first, count, download }: { first: Rejection[]; count: number; download?: ReactNode }) {
-  const title = `${counted(count, "row")} left out`;
+  const title = t("{count, plural, one {# row} other {# rows}} left out", { count });
   const note =
-    count > first.length && `These are the first ${first.length}.${download ? " The download has them all." : ""}`;
+    count > first.length &&
+    t("These are the first {count}.{value}", {
+      count: first.length,
+      value: download ? ` ${t("The download has them all.")}` : "",
+    });
   return (
     count > 0 && (
       <Card title={title} note={note} actions={download}>
@@ -35,8 +40,11 @@ export function LeftOut({ first, count, download }: { first: Rejection[]; count:
 
 export function RejectedRows({ first, count }: { first: Rejection[]; count: number }) {
   return (
-    <Card title="Bad or declined rows" note={count > first.length && `These are the first ${first.length}.`}>
-      <RowsTable title="Bad or declined rows" rows={first} />
+    <Card
+      title={t("Bad or declined rows")}
+      note={count > first.length && t("These are the first {count}.", { count: first.length })}
+    >
+      <RowsTable title={t("Bad or declined rows")} rows={first} />
     </Card>
   );
 }
@@ -59,15 +67,21 @@ export function RowsFailure({ error, busy, onSkip }: Props) {
     <>
       <Notice tone="bad">
         <p>
-          <strong>{counted(bad, "row is", "rows are")} bad or declined, and nothing has been stored.</strong>{" "}
-          {good > 0 ? `${counted(good, "other row")} can go on.` : "No row is left to go on with."}
+          <strong>
+            {t("{bad, plural, one {# row is} other {# rows are}} bad or declined, and nothing has been stored.", {
+              bad,
+            })}
+          </strong>{" "}
+          {good > 0
+            ? t("{good, plural, one {# other row} other {# other rows}} can go on.", { good })
+            : t("No row is left to go on with.")}
         </p>
       </Notice>
       <RejectedRows first={rows} count={bad} />
       <div className="actions end no-print">
         {onSkip && good > 0 && (
           <button type="button" className="primary" disabled={busy} onClick={onSkip}>
-            Go on without {counted(bad, "row")}
+            {t("Go on without {bad, plural, one {# row} other {# rows}}", { bad })}
           </button>
         )}
       </div>

@@ -3,6 +3,7 @@ import { download } from "../api/download";
 import { Dialog } from "../components/Dialog";
 import { Failure } from "../components/States";
 import { locale } from "../format/locale";
+import { t } from "../language/t";
 
 const DECIMAL_MARK = (1.5).toLocaleString(locale).includes(",") ? "comma" : "point";
 
@@ -12,10 +13,10 @@ export function DownloadButton({ label, from, name }: { label: string; from: str
   return (
     <>
       <button type="button" className="no-print" disabled={save.isPending} onClick={() => save.mutate()}>
-        {save.isPending ? "Downloading…" : label}
+        {save.isPending ? t("Downloading…") : label}
       </button>
       {save.error && (
-        <Dialog title="The download failed" onClose={save.reset}>
+        <Dialog title={t("The download failed")} onClose={save.reset}>
           <Failure error={save.error} />
         </Dialog>
       )}

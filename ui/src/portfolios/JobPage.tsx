@@ -7,6 +7,7 @@ import { Failure, Loading } from "../components/States";
 import { problemWords } from "../format/messages";
 import { COUNT } from "../format/numbers";
 import { moment } from "../format/words";
+import { t } from "../language/t";
 import { MovedRuns } from "../runs/Corrections";
 import { ReplayOutcome } from "../runs/ReplayOutcome";
 import { address } from "../shell/addresses";
@@ -41,11 +42,11 @@ export function JobPage() {
   const again = readsList && mayStart && replayOf === undefined ? request : undefined;
   const ending =
     replayOf || job.type === "correction"
-      ? "What it finds will show here."
-      : "Its result will open here, and be among the runs.";
+      ? t("What it finds will show here.")
+      : t("Its result will open here, and be among the runs.");
   return (
     <Page
-      title={`Job ${job.id}: ${kindOf(job).toLowerCase()}`}
+      title={t("Job {id}: {job}", { id: job.id, job: kindOf(job).toLowerCase() })}
       badge={<JobBadge job={job} />}
       actions={<CancelButton job={job} />}
     >
@@ -53,9 +54,9 @@ export function JobPage() {
       <Card>
         <Facts
           facts={{
-            "Replay of": replayOf && <Link to={address.run(replayOf)}>Run {replayOf}</Link>,
+            "Replay of": replayOf && <Link to={address.run(replayOf)}>{t("Run {replayOf}", { replayOf })}</Link>,
             Products: job.products.join(", ") || undefined,
-            Policies: list && <Link to={listAddress(list)}>List {list}</Link>,
+            Policies: list && <Link to={listAddress(list)}>{t("List {list}", { list })}</Link>,
             Scenarios: simulation && COUNT.text(simulation.scenarios),
             "Sent by": job.createdBy,
             When: moment(job.createdAt),
@@ -65,7 +66,7 @@ export function JobPage() {
         />
       </Card>
       {isUnderWay(job) && (
-        <Card title="Progress" note={`The job goes on if you leave. ${ending}`}>
+        <Card title={t("Progress")} note={t("The job goes on if you leave. {ending}", { ending })}>
           <JobProgress job={job} />
         </Card>
       )}
@@ -73,7 +74,7 @@ export function JobPage() {
       {job.moved && <MovedRuns moved={job.moved} />}
       {job.status === "cancelled" && (
         <Notice>
-          <p>{job.errors?.map(problemWords).join(" ")} No run was stored.</p>
+          <p>{t("{errors} No run was stored.", { errors: job.errors?.map(problemWords).join(" ") })}</p>
         </Notice>
       )}
       {job.status === "failed" && (

@@ -6,6 +6,7 @@ import { Badge, type Tone } from "../components/Layout";
 import { Failure } from "../components/States";
 import { percent } from "../format/numbers";
 import { words } from "../format/words";
+import { t } from "../language/t";
 import { duration, isUnderWay, type Job } from "./jobs";
 
 const TONES: Record<Job["status"], Tone> = {
@@ -22,16 +23,18 @@ export function JobBadge({ job }: { job: Job }) {
 
 function progressText({ status, progress, secondsLeft }: Job): string {
   if (status === "queued") {
-    return "Waiting for its turn";
+    return t("Waiting for its turn");
   }
   const done = percent(Math.floor(progress * 100) / 100, 0);
-  return secondsLeft === undefined ? `${done} done` : `${done} done, about ${duration(secondsLeft)} left`;
+  return secondsLeft === undefined
+    ? t("{done} done", { done })
+    : t("{done} done, about {secondsLeft} left", { done, secondsLeft: duration(secondsLeft) });
 }
 
 export function JobProgress({ job }: { job: Job }) {
   return (
     <div className="job-progress">
-      <progress aria-label={`Progress of job ${job.id}`} value={job.progress} />
+      <progress aria-label={t("Progress of job {id}", { id: job.id })} value={job.progress} />
       <span>{progressText(job)}</span>
     </div>
   );
@@ -47,15 +50,15 @@ export function CancelButton({ job }: { job: Job }) {
       {mayCancel && (
         <button
           type="button"
-          aria-label={`Cancel job ${id}`}
+          aria-label={t("Cancel job {id}", { id })}
           disabled={cancel.isPending}
           onClick={() => cancel.mutate()}
         >
-          Cancel
+          {t("Cancel")}
         </button>
       )}
       {cancel.error && (
-        <Dialog title="The job was not cancelled" onClose={cancel.reset}>
+        <Dialog title={t("The job was not cancelled")} onClose={cancel.reset}>
           <Failure error={cancel.error} />
         </Dialog>
       )}

@@ -5,7 +5,8 @@ import { DataTable } from "../components/DataTable";
 import { Paged } from "../components/Paged";
 import type { Column } from "../components/table";
 import { problemWords } from "../format/messages";
-import { counted, moment, sentence } from "../format/words";
+import { moment, sentence } from "../format/words";
+import { t } from "../language/t";
 import { address } from "../shell/addresses";
 import { jobAddress, listAddress } from "./addresses";
 import { CancelButton, JobBadge, JobProgress } from "./JobParts";
@@ -20,18 +21,22 @@ function Outcome({ job }: { job: Job }) {
     return <JobProgress job={job} />;
   }
   if (job.replay) {
-    return job.replay.identical ? `Identical${job.replay.today?.differs ? ", since corrected" : ""}` : "Not identical";
+    return job.replay.identical
+      ? t("Identical{value}", { value: job.replay.today?.differs ? `, ${t("since corrected")}` : "" })
+      : t("Not identical");
   }
   if (job.moved) {
-    return `${counted(job.moved.runs.length, "run")} moved`;
+    return t("{count, plural, one {# run} other {# runs}} moved", { count: job.moved.runs.length });
   }
   if (job.run === undefined) {
     const reason = job.rejectedRows
-      ? `${counted(job.rejectedRows.rejected, "row is", "rows are")} bad or declined.`
+      ? t("{rejected, plural, one {# row is} other {# rows are}} bad or declined.", {
+          rejected: job.rejectedRows.rejected,
+        })
       : whyEnded(job);
     return <span className="job-reason">{reason}</span>;
   }
-  return <Link to={address.run(job.run)}>Run {job.run}</Link>;
+  return <Link to={address.run(job.run)}>{t("Run {run}", { run: job.run })}</Link>;
 }
 
 /** A cell that keeps up with its job, while the list around it stays still. */
@@ -40,19 +45,23 @@ function Followed({ listed, Cell }: { listed: Job; Cell: (props: { job: Job }) =
 }
 
 const COLUMNS: Column<Job>[] = [
-  { label: "Job", value: (job) => job.id, render: (job) => <Link to={jobAddress(job.id)}>Job {job.id}</Link> },
-  { label: "Type", value: kindOf },
-  { label: "Products", value: (job) => job.products.join(", ") },
   {
-    label: "Policies",
-    value: (job) => job.policyList,
-    render: ({ policyList: list }) => list && <Link to={listAddress(list)}>List {list}</Link>,
+    label: t("Job"),
+    value: (job) => job.id,
+    render: (job) => <Link to={jobAddress(job.id)}>{t("Job {id}", { id: job.id })}</Link>,
   },
-  { label: "By", value: (job) => job.createdBy },
-  { label: "When", value: (job) => moment(job.createdAt) },
-  { label: "Status", value: (job) => job.status, render: (job) => <Followed listed={job} Cell={JobBadge} /> },
+  { label: t("Type"), value: kindOf },
+  { label: t("Products"), value: (job) => job.products.join(", ") },
   {
-    label: "Outcome",
+    label: t("Policies"),
+    value: (job) => job.policyList,
+    render: ({ policyList: list }) => list && <Link to={listAddress(list)}>{t("List {list}", { list })}</Link>,
+  },
+  { label: t("By"), value: (job) => job.createdBy },
+  { label: t("When"), value: (job) => moment(job.createdAt) },
+  { label: t("Status"), value: (job) => job.status, render: (job) => <Followed listed={job} Cell={JobBadge} /> },
+  {
+    label: t("Outcome"),
     value: whyEnded,
     render: (job) => <Followed listed={job} Cell={Outcome} />,
   },
@@ -62,7 +71,9 @@ const COLUMNS: Column<Job>[] = [
 export function JobsTable() {
   return (
     <Paged queryKey={["jobs"]} read={(before) => answer(api.GET("/api/v1/jobs", { params: { query: { before } } }))}>
-      {(jobs) => <DataTable title="Background jobs" columns={COLUMNS} rows={jobs} empty="No job has been sent yet." />}
+      {(jobs) => (
+        <DataTable title={t("Background jobs")} columns={COLUMNS} rows={jobs} empty={t("No job has been sent yet.")} />
+      )}
     </Paged>
   );
 }

@@ -11,6 +11,7 @@ import { studyAddress } from "../experience/addresses";
 import { isCensus } from "../experience/censuses";
 import { COUNT } from "../format/numbers";
 import { moment } from "../format/words";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 import { LeftOut } from "./BadRows";
 import { columnLabel } from "./columns";
@@ -22,7 +23,7 @@ type List = Schema<"PolicyListSummary">;
 
 export function productsIn({ products }: List): string {
   return products
-    .map(({ product = "Chosen at each run", version }) => (version ? `${product} v${version}` : product))
+    .map(({ product = t("Chosen at each run"), version }) => (version ? `${product} v${version}` : product))
     .join(", ");
 }
 
@@ -41,25 +42,25 @@ function StoredList({ list }: { list: List }) {
       <Withdraw kind="policy-list" subject={String(list.id)} />
       {mayRun && isCensus(list) && (
         <Link className="button" to={studyAddress(list.id)}>
-          Study its experience
+          {t("Study its experience")}
         </Link>
       )}
-      {download("Download the rows", "policies")}
+      {download(t("Download the rows"), "policies")}
     </>
   );
   const mending = (
     <div className="portfolio-actions no-print">
-      {download("Download those left out", "skipped")}
+      {download(t("Download those left out"), "skipped")}
       {mayRun && (
         <button type="button" onClick={() => setMending(true)}>
-          Upload them mended
+          {t("Upload them mended")}
         </button>
       )}
     </div>
   );
   return (
-    <Page title={list.name} subtitle={`Policy list ${list.id}`} actions={actions}>
-      <Card note={`Columns: ${list.columns.map(columnLabel).join(", ")}.`}>
+    <Page title={list.name} subtitle={t("Policy list {id}", { id: list.id })} actions={actions}>
+      <Card note={t("Columns: {columns}.", { columns: list.columns.map(columnLabel).join(", ") })}>
         <Facts
           facts={{
             Rows: COUNT.text(list.rows),

@@ -5,7 +5,8 @@ import { Waterfall } from "../charts/Waterfall";
 import { TableCard } from "../components/DataTable";
 import { money, NUMBER, WHOLE } from "../format/numbers";
 import { hasTabarru, lineWords } from "../format/sharia";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
+import { t } from "../language/t";
 import { TabarruCharts } from "../results/ShariaView";
 import { ValueWaterfall } from "../results/ValueView";
 import { type Result, type Values, worthLabel } from "./parts";
@@ -25,72 +26,79 @@ export function PartCharts({ part, result }: { part: Values; result: Result }) {
     <>
       <div className="columns">
         <SeriesChart
-          title="Cash flows"
+          title={t("Cash flows")}
           xLabel={xLabel}
           x={periods}
           unit={unit}
           height={height}
-          note={funds && "The insurer's own: what is allocated to units is outgo, and charges on them are income."}
+          note={funds && t("The insurer's own: what is allocated to units is outgo, and charges on them are income.")}
           series={[
-            { name: "Net", values: net, as: "bars" },
-            { name: "Income", values: summed(Math.max), colour: COLOURS.gain },
-            { name: "Outgo", values: summed(Math.min), colour: COLOURS.amber },
+            { name: t("Net"), values: net, as: "bars" },
+            { name: t("Income"), values: summed(Math.max), colour: COLOURS.gain },
+            { name: t("Outgo"), values: summed(Math.min), colour: COLOURS.amber },
           ]}
         />
         <Waterfall
-          title="Present values"
+          title={t("Present values")}
           unit={unit}
           height={height}
           better="higher"
-          note="At the interest earned."
+          note={t("At the interest earned.")}
           steps={[
             ...Object.entries(presentValues).map(([line, amount]) => ({
               name: lineWords(line, hasTabarru(lines)),
               amount,
             })),
-            { name: "Net", amount: netValue, isTotal: true },
+            { name: t("Net"), amount: netValue, isTotal: true },
           ]}
         />
         <SeriesChart
-          title={funds ? "Reserves and funds" : "Reserves"}
+          title={funds ? t("Reserves and funds") : t("Reserves")}
           xLabel={xLabel}
           unit={unit}
           series={[
-            { name: "Reserves", values: part.reserves },
-            ...(funds ? [{ name: "Funds", values: funds }] : []),
-            ...(capital ? [{ name: "Capital", values: capital }] : []),
+            { name: t("Reserves"), values: part.reserves },
+            ...(funds ? [{ name: t("Funds"), values: funds }] : []),
+            ...(capital ? [{ name: t("Capital"), values: capital }] : []),
           ]}
         />
         <SeriesChart
-          title="Policies in force"
+          title={t("Policies in force")}
           xLabel={xLabel}
           unit={NUMBER}
-          note="At each moment, before the policies that are sold at it."
-          series={[{ name: "Policies", values: part.inForce, as: "area" }]}
+          note={t("At each moment, before the policies that are sold at it.")}
+          series={[{ name: t("Policies"), values: part.inForce, as: "area" }]}
         />
         {profits && (
           <SeriesChart
-            title="Profits"
+            title={t("Profits")}
             xLabel={xLabel}
             x={periods}
             unit={unit}
-            note="With interest and the change in reserves."
+            note={t("With interest and the change in reserves.")}
             series={[
-              { name: "Profit", values: profits, as: "bars" },
-              ...(distributable ? [{ name: "Distributable", values: distributable }] : []),
+              { name: t("Profit"), values: profits, as: "bars" },
+              ...(distributable ? [{ name: t("Distributable"), values: distributable }] : []),
             ]}
           />
         )}
-        {distributable && <ValueWaterfall split={{ npv, tax, costOfCapital, value }} name="Value" unit={unit} />}
+        {distributable && <ValueWaterfall split={{ npv, tax, costOfCapital, value }} name={t("Value")} unit={unit} />}
         {distribution && (
           <DistributionChart
-            title={`${worthLabel(part)} distribution`}
+            title={t("{part} distribution", { part: worthLabel(part) })}
             of={worthLabel(part)}
             unit={unit}
-            spreads={[{ name: counted(distribution.scenarios, "scenario"), histogram: distribution.histogram }]}
-            tail={{ name: `Worst 5%, below ${unit.text(distribution.p05)}`, below: distribution.p05 }}
-            marks={[{ name: "Mean", value: distribution.mean }]}
-            note="All policies share each scenario. Each end bar also holds the 1% beyond it."
+            spreads={[
+              {
+                name: t("{scenarios, plural, one {# scenario} other {# scenarios}}", {
+                  scenarios: distribution.scenarios,
+                }),
+                histogram: distribution.histogram,
+              },
+            ]}
+            tail={{ name: t("Worst 5%, below {p05}", { p05: unit.text(distribution.p05) }), below: distribution.p05 }}
+            marks={[{ name: t("Mean"), value: distribution.mean }]}
+            note={t("All policies share each scenario. Each end bar also holds the 1% beyond it.")}
           />
         )}
       </div>
@@ -100,12 +108,12 @@ export function PartCharts({ part, result }: { part: Values; result: Result }) {
           risk={part.qardh}
           unit={unit}
           period={xLabel}
-          note="Of all the sharia policies together, in the expected scenario."
+          note={t("Of all the sharia policies together, in the expected scenario.")}
         />
       )}
       <TableCard
-        title="Cash flows by line"
-        note="Undiscounted. Income is positive and outgo is negative."
+        title={t("Cash flows by line")}
+        note={t("Undiscounted. Income is positive and outgo is negative.")}
         rows={[...net.keys()]}
         columns={[
           { label: xLabel, unit: WHOLE, value: (index) => periods[index] },

@@ -3,9 +3,9 @@ import type { Calculated } from "../api/calculations";
 import { type Figure, Headline } from "../components/Figures";
 import { useAddress } from "../components/state";
 import { COUNT, chance, money, NUMBER, PERCENT, type Unit } from "../format/numbers";
-import { counted } from "../format/words";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 import { VarianceCard } from "../results/RiskViews";
 import { valueFigures } from "../results/ValueView";
@@ -19,40 +19,52 @@ import { groupsOf, type Values, worth, worthLabel } from "./parts";
 function lead(total: Values, unit: Unit): string {
   const distribution = total.valueDistribution ?? total.distribution;
   const value = distribution?.mean ?? total.value ?? worth(total);
-  const after = total.distributable ? " after tax and capital" : "";
-  const what = total.npv === undefined ? "net cash flows are" : value < 0 ? "future losses are" : "future profits are";
+  const after = total.distributable ? ` ${t("after tax and capital")}` : "";
+  const what =
+    total.npv === undefined ? t("net cash flows are") : value < 0 ? t("future losses are") : t("future profits are");
   const amount = unit.text(total.npv === undefined ? value : Math.abs(value));
   const risk = distribution?.lossProbability
-    ? `; it loses in ${chance(distribution.lossProbability)} of scenarios`
+    ? t("; it loses in {lossProbability} of scenarios", { lossProbability: chance(distribution.lossProbability) })
     : "";
-  return `The portfolio's ${what} worth ${amount}${after}${distribution ? " on average" : ""}${risk}.`;
+  return t("The portfolio's {what} worth {amount}{after}{value}{risk}.", {
+    what,
+    amount,
+    after,
+    value: distribution ? ` ${t("on average")}` : "",
+    risk,
+  });
 }
 
 function figures(total: Values, unit: Unit): Figure[] {
   const { distribution, policies } = total;
   return [
-    { label: "NPV", unit, value: total.npv, detail: "of profits" },
-    { label: "Value in force", unit, value: total.valueInForce || undefined, detail: "of policies already issued" },
-    ...valueFigures(total, unit),
-    { label: "Capital", unit, value: total.capital?.[0] || undefined, detail: "at the valuation date" },
-    { label: "Present value", unit, value: total.presentValues.net, detail: "of net cash flows" },
-    { label: "Reserve", unit, value: total.reserves[0], detail: "at the valuation date" },
+    { label: "NPV", unit, value: total.npv, detail: t("of profits") },
     {
-      label: "Policies",
+      label: t("Value in force"),
+      unit,
+      value: total.valueInForce || undefined,
+      detail: t("of policies already issued"),
+    },
+    ...valueFigures(total, unit),
+    { label: t("Capital"), unit, value: total.capital?.[0] || undefined, detail: t("at the valuation date") },
+    { label: t("Present value"), unit, value: total.presentValues.net, detail: t("of net cash flows") },
+    { label: t("Reserve"), unit, value: total.reserves[0], detail: t("at the valuation date") },
+    {
+      label: t("Policies"),
       unit: Number.isInteger(policies) ? COUNT : NUMBER,
       value: policies,
-      detail: `in ${counted(total.rows, "row")}`,
+      detail: t("in {rows, plural, one {# row} other {# rows}}", { rows: total.rows }),
     },
-    { label: "Sum assured", unit, value: total.sumAssured },
-    { label: "Yearly premium", unit, value: total.premium },
+    { label: t("Sum assured"), unit, value: total.sumAssured },
+    { label: t("Yearly premium"), unit, value: total.premium },
     {
-      label: `Mean ${total.npv === undefined ? "value" : worthLabel(total)}`,
+      label: t("Mean {value}", { value: total.npv === undefined ? "value" : worthLabel(total) }),
       unit,
       value: distribution?.mean,
-      detail: distribution && `std error ${unit.text(distribution.standardError)}`,
+      detail: distribution && t("std error {standardError}", { standardError: unit.text(distribution.standardError) }),
     },
-    { label: "Worst 5%", unit, value: distribution?.cte95, detail: "their mean, CTE 95" },
-    { label: "Chance of loss", unit: PERCENT, value: distribution?.lossProbability },
+    { label: t("Worst 5%"), unit, value: distribution?.cte95, detail: t("their mean, CTE 95") },
+    { label: t("Chance of loss"), unit: PERCENT, value: distribution?.lossProbability },
   ];
 }
 
@@ -63,7 +75,9 @@ export function PortfolioView({ request: { policyList }, result }: Calculated<"p
   const unit = money(result.currency);
   const groups = groupsOf(result);
   const shown = state.json<number>("group");
-  const referred = `${counted(result.referred, "row")}, named in the download by policy.`;
+  const referred = t("{referred, plural, one {# row} other {# rows}}, named in the download by policy.", {
+    referred: result.referred,
+  });
   const download = (label: string, part: string) => (
     <DownloadButton label={label} from={`/api/v1/runs/${run}/${part}`} name={`run-${run}-${part}.csv`} />
   );
@@ -71,10 +85,10 @@ export function PortfolioView({ request: { policyList }, result }: Calculated<"p
     <div className="portfolio-actions no-print">
       {policyList && (
         <Link className="button" to={listAddress(policyList)}>
-          Policy list {policyList}
+          {t("Policy list {policyList}", { policyList })}
         </Link>
       )}
-      {download("Download by policy", "policies")}
+      {download(t("Download by policy"), "policies")}
     </div>
   );
   return (
@@ -87,9 +101,9 @@ export function PortfolioView({ request: { policyList }, result }: Calculated<"p
           <Groups result={result} />
           <div className="fields short">
             <Labelled
-              label="Charts below are of"
+              label={t("Charts below are of")}
               codec={options(groups.map(({ name }, value) => ({ value, label: name })))}
-              blank="The whole portfolio"
+              blank={t("The whole portfolio")}
               value={shown}
               onChange={(group) => state.set({ group })}
               wide
@@ -101,7 +115,7 @@ export function PortfolioView({ request: { policyList }, result }: Calculated<"p
       <LeftOut
         first={result.rejections}
         count={result.rejected}
-        download={download("Download those left out", "skipped")}
+        download={download(t("Download those left out"), "skipped")}
       />
     </>
   );

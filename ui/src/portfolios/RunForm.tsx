@@ -9,6 +9,7 @@ import { choice, count, date, flag, options, whole } from "../forms/codecs";
 import { FieldList } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
 import { Tick } from "../forms/Tick";
+import { t } from "../language/t";
 import { SetChoices } from "../sets/SetChoices";
 import { RowsFailure } from "./BadRows";
 import { columnLabel, UNGROUPED } from "./columns";
@@ -18,20 +19,20 @@ import { VersionChoices, type Versions } from "./VersionChoices";
 type Options = Pick<RequestOf<"portfolio">, "valuationDate" | "period" | "badRows" | "simulation" | "assumptionSets">;
 
 export const BAD_ROWS = options([
-  { value: "stop", label: "Stop the run" },
-  { value: "skip", label: "Go on without" },
+  { value: "stop", label: t("Stop the run") },
+  { value: "skip", label: t("Go on without") },
 ]);
 
-const VALUATION_DATE = field("valuationDate", "Valuation date", date);
+const VALUATION_DATE = field("valuationDate", t("Valuation date"), date);
 
 const FIELDS = [
-  field("period", "Period", choice("year", "month")),
-  field("simulation.scenarios", "Scenarios", count, { blank: "No simulation" }),
-  field("simulation.seed", "Seed", whole, { blank: "Any" }),
-  field("badRows", "If rows are declined", BAD_ROWS),
+  field("period", t("Period"), choice("year", "month")),
+  field("simulation.scenarios", t("Scenarios"), count, { blank: t("No simulation") }),
+  field("simulation.seed", t("Seed"), whole, { blank: t("Any") }),
+  field("badRows", t("If rows are declined"), BAD_ROWS),
 ];
 
-const RISKS = [...LEVEL_RISKS, field("simulation.risks.randomClaims", "Random claims", flag, { blank: "No" })];
+const RISKS = [...LEVEL_RISKS, field("simulation.risks.randomClaims", t("Random claims"), flag, { blank: t("No") })];
 
 export function today(): string {
   const now = new Date();
@@ -63,10 +64,10 @@ export function RunForm({ list }: { list: Schema<"PolicyListSummary"> }) {
       simulation: chosen.simulation?.scenarios === undefined ? undefined : chosen.simulation,
     });
   const goOn = () => start.variables && start.mutate({ ...start.variables, badRows: "skip" });
-  const action = start.isPending ? "Working…" : "Start the run";
+  const action = start.isPending ? t("Working…") : t("Start the run");
   return (
     <>
-      <Card title="Run it">
+      <Card title={t("Run it")}>
         <ActionForm action={action} onSubmit={send} request={{ isPending: start.isPending, error: null }}>
           <Form value={chosen} onChange={setChosen} problems={marked} currency="">
             <div className="fields short">
@@ -80,7 +81,7 @@ export function RunForm({ list }: { list: Schema<"PolicyListSummary"> }) {
               {chosen.simulation?.scenarios !== undefined && <FieldList specs={RISKS} />}
             </div>
             <fieldset className="group-by">
-              <legend>Group by</legend>
+              <legend>{t("Group by")}</legend>
               {list.columns
                 .filter((column) => !UNGROUPED.includes(column))
                 .map((column) => (

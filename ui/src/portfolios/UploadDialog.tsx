@@ -9,9 +9,9 @@ import { Card, Facts, Notice } from "../components/Layout";
 import type { Column } from "../components/table";
 import { say } from "../format/messages";
 import { COUNT, exact } from "../format/numbers";
-import { counted } from "../format/words";
 import { text } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { type ColumnMeaning, columnsOf, withMeaning } from "../uploads/columns";
 import { FileReading } from "../uploads/FileReading";
 import type { FileKind } from "../uploads/kinds";
@@ -33,12 +33,12 @@ const AMOUNTS = ["count", "sumAssured", "premium", "topUp", "fund"];
 
 const ANSWERS: Record<Preview["questions"][number]["about"], [string, Partial<ColumnMeaning>][]> = {
   meaning: [
-    ["It is only a label", { is: "label" }],
-    ["Do not read it", { is: "ignored" }],
+    [t("It is only a label"), { is: "label" }],
+    [t("Do not read it"), { is: "ignored" }],
   ],
   period: [
-    ["It is for a year", { period: "year" }],
-    ["It is one instalment", { period: "instalment" }],
+    [t("It is for a year"), { period: "year" }],
+    [t("It is one instalment"), { period: "instalment" }],
   ],
 };
 
@@ -73,12 +73,12 @@ function Policies({ preview: { columns, sample, complete, rows, ended, sumAssure
       render: (row) => (AMOUNTS.includes(name) && row[place] ? exact(Number(row[place])) : row[place]),
     }),
   );
-  const title = "As it will be stored";
+  const title = t("As it will be stored");
   const note = complete
-    ? "The totals are of the policies in force."
-    : "These figures are of the file's first rows only.";
+    ? t("The totals are of the policies in force.")
+    : t("These figures are of the file's first rows only.");
   return (
-    <Card title={title} note={`${note} Amounts are in full, and premiums are for a year.`}>
+    <Card title={title} note={t("{note} Amounts are in full, and premiums are for a year.", { note })}>
       <Facts
         facts={{
           "Good rows": COUNT.text(rows),
@@ -105,10 +105,10 @@ function Store({ upload, preview: { rejected, questions, complete } }: Props) {
   const waits = store.isPending || upload.preview.busy || questions.length > 0;
   return (
     <>
-      <Card title="Store it" note={questions.length > 0 && "Answer the questions above first."}>
+      <Card title={t("Store it")} note={questions.length > 0 && t("Answer the questions above first.")}>
         <div className="stack">
           <Labelled
-            label="Name"
+            label={t("Name")}
             codec={text}
             blank={upload.file?.name}
             value={name}
@@ -121,7 +121,11 @@ function Store({ upload, preview: { rejected, questions, complete } }: Props) {
               disabled={waits}
               onClick={() => store.mutate(skips ? "skip" : "stop")}
             >
-              {store.isPending ? "Working…" : skips ? `Store without ${counted(rejected, "row")}` : "Store"}
+              {store.isPending
+                ? t("Working…")
+                : skips
+                  ? t("Store without {rejected, plural, one {# row} other {# rows}}", { rejected })
+                  : t("Store")}
             </button>
           </div>
         </div>
@@ -137,12 +141,13 @@ export function UploadDialog({ mapping, onClose }: { mapping?: Mapping; onClose(
   const kind = listKind(codesOf(useProducts().data));
   const help = (
     <p className="empty">
-      Send the policies as your system exports them, one to a row, with an age at issue or a date of birth. The sheet
-      will be shown here, for you to say what any column is before anything is kept.
+      {t(
+        "Send the policies as your system exports them, one to a row, with an age at issue or a date of birth. The sheet will be shown here, for you to say what any column is before anything is kept.",
+      )}
     </p>
   );
   return (
-    <Dialog title="Upload a policy list" onClose={onClose} wide>
+    <Dialog title={t("Upload a policy list")} onClose={onClose} wide>
       <FileReading upload={upload} kind={kind} understood={(preview) => [preview.understood]} help={help}>
         {(preview) => (
           <>

@@ -3,6 +3,7 @@ import { useProducts } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 
 export type Versions = Pick<RequestOf<"portfolio">, "product" | "version" | "versions">;
 
@@ -15,7 +16,7 @@ interface Props {
   onChange(value: Versions): void;
 }
 
-const AT_ISSUE = "In force at each issue";
+const AT_ISSUE = t("In force at each issue");
 
 /** For each product whose rows name no version, the one that values them. */
 export function VersionChoices({ named, hasSold, value, onChange }: Props) {
@@ -40,9 +41,9 @@ export function VersionChoices({ named, hasSold, value, onChange }: Props) {
     <>
       {open.includes(undefined) && (
         <Labelled
-          label="Product, for rows that name none"
+          label={t("Product, for rows that name none")}
           codec={options(anyProduct)}
-          blank="Choose one"
+          blank={t("Choose one")}
           value={product && (version ? `${product} ${version}` : product)}
           onChange={(key) => chooseProduct(key as string | undefined)}
           wide
@@ -53,9 +54,9 @@ export function VersionChoices({ named, hasSold, value, onChange }: Props) {
         .map(({ code, versions: all }) => (
           <Labelled
             key={code}
-            label={`Version of ${code}`}
+            label={t("Version of {code}", { code })}
             codec={options(all.map((each) => ({ value: each.version, label: `v${each.version} · ${each.status}` })))}
-            blank={hasSold ? AT_ISSUE : "The latest"}
+            blank={hasSold ? AT_ISSUE : t("The latest")}
             value={Object.hasOwn(versions, code) ? versions[code] : undefined}
             onChange={(chosen) => chooseVersion(code, chosen as number | undefined)}
             wide

@@ -4,7 +4,8 @@ import { type Request, type RequestOf, storeRun } from "../api/calculations";
 import { answer, api, type Schema } from "../api/client";
 import { isTooLong, Refusal } from "../api/problems";
 import { useChange } from "../api/useChange";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
+import { t } from "../language/t";
 import { address } from "../shell/addresses";
 import { jobAddress } from "./addresses";
 
@@ -16,9 +17,9 @@ export const isUnderWay = (job: Job) => job.status === "queued" || job.status ==
 
 export function kindOf({ replayOf, type }: Job): string {
   if (replayOf) {
-    return `Replay of run ${replayOf}`;
+    return t("Replay of run {replayOf}", { replayOf });
   }
-  return type === "correction" ? "Runs that a correction moves" : words(type);
+  return type === "correction" ? t("Runs that a correction moves") : words(type);
 }
 
 /** A job, read again until it ends. One that a list has given as ended is not asked for. */
@@ -57,14 +58,16 @@ export function useStart(rows = Number.POSITIVE_INFINITY) {
 }
 
 export function failureOf({ errors = [], rejectedRows }: Job): Refusal {
-  return new Refusal("The job failed, and stored no run", 422, errors, rejectedRows);
+  return new Refusal(t("The job failed, and stored no run"), 422, errors, rejectedRows);
 }
 
 export function duration(seconds: number): string {
   if (seconds < 90) {
-    return counted(Math.max(1, Math.round(seconds)), "second");
+    return t("{max, plural, one {# second} other {# seconds}}", { max: Math.max(1, Math.round(seconds)) });
   }
-  return seconds < 2 * 3600 ? counted(Math.round(seconds / 60), "minute") : counted(Math.round(seconds / 3600), "hour");
+  return seconds < 2 * 3600
+    ? t("{seconds, plural, one {# minute} other {# minutes}}", { seconds: Math.round(seconds / 60) })
+    : t("{seconds, plural, one {# hour} other {# hours}}", { seconds: Math.round(seconds / 3600) });
 }
 
 export function timeTaken({ startedAt, endedAt }: Job): string | undefined {

@@ -1,22 +1,28 @@
 import type { Schema } from "../api/client";
 import { choice, flag, named, options } from "../forms/codecs";
 import { field } from "../forms/Form";
+import { t } from "../language/t";
 import { DATE_ORDER, type FileKind, SCALE } from "../uploads/kinds";
 
 type Period = NonNullable<Schema<"ColumnMeaning">["period"]>;
 
-const PERIOD = field("period", "Each is for", choice<Period>("year", "half-year", "quarter", "month", "instalment"), {
-  blank: "A year",
-});
+const PERIOD = field(
+  "period",
+  t("Each is for"),
+  choice<Period>("year", "half-year", "quarter", "month", "instalment"),
+  {
+    blank: t("A year"),
+  },
+);
 const DURATION_UNITS = options([
-  { value: 1, label: "Months" },
-  { value: 12, label: "Years" },
+  { value: 1, label: t("Months") },
+  { value: 12, label: t("Years") },
 ]);
 const FREQUENCIES = options([
-  { value: 1, label: "Yearly" },
-  { value: 2, label: "Half-yearly" },
-  { value: 4, label: "Quarterly" },
-  { value: 12, label: "Monthly" },
+  { value: 1, label: t("Yearly") },
+  { value: 2, label: t("Half-yearly") },
+  { value: 4, label: t("Quarterly") },
+  { value: 12, label: t("Monthly") },
 ]);
 const STATUSES = choice<Schema<"PolicyStatus">>("active", "death", "lapse", "surrender", "maturity");
 const SEXES = choice("male", "female");
@@ -29,39 +35,39 @@ export function listKind(products: string[]): FileKind {
     anyKey: true,
     records: true,
     meanings: [
-      { value: "id", label: "Policy number" },
-      { value: "product", label: "Product", values: named(products) },
-      { value: "version", label: "Version" },
-      { value: "count", label: "Count of like policies" },
-      { value: "age", label: "Age at issue" },
-      { value: "dateOfBirth", label: "Date of birth" },
-      { value: "sex", label: "Sex", values: SEXES },
-      { value: "smoker", label: "Smoker", values: flag },
-      { value: "sumAssured", label: "Sum assured", fields: [SCALE] },
-      { value: "premium", label: "Premium", fields: [SCALE, PERIOD] },
-      { value: "topUp", label: "Top-up", fields: [SCALE, PERIOD] },
-      { value: "frequency", label: "Frequency", values: FREQUENCIES },
-      { value: "term", label: "Term" },
-      { value: "premiumTerm", label: "Premium term" },
-      { value: "issueDate", label: "Issue date" },
+      { value: "id", label: t("Policy number") },
+      { value: "product", label: t("Product"), values: named(products) },
+      { value: "version", label: t("Version") },
+      { value: "count", label: t("Count of like policies") },
+      { value: "age", label: t("Age at issue") },
+      { value: "dateOfBirth", label: t("Date of birth") },
+      { value: "sex", label: t("Sex"), values: SEXES },
+      { value: "smoker", label: t("Smoker"), values: flag },
+      { value: "sumAssured", label: t("Sum assured"), fields: [SCALE] },
+      { value: "premium", label: t("Premium"), fields: [SCALE, PERIOD] },
+      { value: "topUp", label: t("Top-up"), fields: [SCALE, PERIOD] },
+      { value: "frequency", label: t("Frequency"), values: FREQUENCIES },
+      { value: "term", label: t("Term") },
+      { value: "premiumTerm", label: t("Premium term") },
+      { value: "issueDate", label: t("Issue date") },
       {
         value: "durationMonths",
-        label: "Duration",
-        fields: [field("scale", "Counted in", DURATION_UNITS, { blank: "Months" })],
+        label: t("Duration"),
+        fields: [field("scale", t("Counted in"), DURATION_UNITS, { blank: t("Months") })],
       },
-      { value: "status", label: "Status", values: STATUSES },
-      { value: "exitDate", label: "Exit date" },
-      { value: "fund", label: "Fund", fields: [SCALE] },
-      { value: "secondLife.age", label: "Second life's age" },
-      { value: "secondLife.dateOfBirth", label: "Second life's date of birth" },
-      { value: "secondLife.sex", label: "Second life's sex", values: SEXES },
-      { value: "secondLife.smoker", label: "Second life smokes", values: flag },
-      { value: "payor.age", label: "Payor's age at issue" },
-      { value: "payor.dateOfBirth", label: "Payor's date of birth" },
-      { value: "payor.sex", label: "Payor's sex", values: SEXES },
-      { value: "payor.smoker", label: "Payor smokes", values: flag },
-      { value: "state", label: "State, of those of its product" },
-      { value: "label", label: "Label", many: true },
+      { value: "status", label: t("Status"), values: STATUSES },
+      { value: "exitDate", label: t("Exit date") },
+      { value: "fund", label: t("Fund"), fields: [SCALE] },
+      { value: "secondLife.age", label: t("Second life's age") },
+      { value: "secondLife.dateOfBirth", label: t("Second life's date of birth") },
+      { value: "secondLife.sex", label: t("Second life's sex"), values: SEXES },
+      { value: "secondLife.smoker", label: t("Second life smokes"), values: flag },
+      { value: "payor.age", label: t("Payor's age at issue") },
+      { value: "payor.dateOfBirth", label: t("Payor's date of birth") },
+      { value: "payor.sex", label: t("Payor's sex"), values: SEXES },
+      { value: "payor.smoker", label: t("Payor smokes"), values: flag },
+      { value: "state", label: t("State, of those of its product") },
+      { value: "label", label: t("Label"), many: true },
     ],
   };
 }

@@ -1,4 +1,5 @@
 import type { Schema } from "../api/client";
+import { t } from "../language/t";
 import { columnLabel } from "./columns";
 
 export type Result = Schema<"PortfolioResult">;
@@ -26,4 +27,4 @@ export function groupHeading({ groups }: Result): string {
 
 /** What a part is worth: its NPV or, where no profit is measured, the present value of its cash flows. */
 export const worth = ({ npv, presentValues }: Values) => npv ?? presentValues.net ?? 0;
-export const worthLabel = ({ npv }: Values) => (npv === undefined ? "Present value" : "NPV");
+export const worthLabel = ({ npv }: Values) => (npv === undefined ? t("Present value") : "NPV");

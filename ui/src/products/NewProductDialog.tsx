@@ -13,6 +13,7 @@ import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { inheritSamplePolicy } from "../policy/sample";
 import { address } from "../shell/addresses";
 import { VersionPicker } from "./VersionPicker";
@@ -33,13 +34,17 @@ function Naming({ source, keepsCode }: { source: Definition; keepsCode?: boolean
   );
   return (
     <ActionForm
-      action={exists ? `Add as the next version of ${code}` : "Create draft"}
+      action={exists ? t("Add as the next version of {code}", { code }) : t("Create draft")}
       request={create}
       onSubmit={handleSubmit((naming) => create.mutate({ ...source, ...naming }))}
     >
       <p className="note">{source.description}</p>
-      <Input label="Code" hint="Letters, digits and hyphens. It cannot be changed later." {...register("code")} />
-      <Input label="Name" {...register("name")} />
+      <Input
+        label={t("Code")}
+        hint={t("Letters, digits and hyphens. It cannot be changed later.")}
+        {...register("code")}
+      />
+      <Input label={t("Name")} {...register("name")} />
     </ActionForm>
   );
 }
@@ -54,7 +59,7 @@ function FromTemplate() {
         const codec = options(items.map(({ name, kind }, value) => ({ value, label: `${name} · ${words(kind)}` })));
         return (
           <>
-            <Labelled label="Template" codec={codec} value={chosen} onChange={setChosen} />
+            <Labelled label={t("Template")} codec={codec} value={chosen} onChange={setChosen} />
             {source && <Naming source={source} />}
           </>
         );
@@ -68,7 +73,7 @@ function FromCopy() {
   const version = useVersion(id);
   return (
     <>
-      <VersionPicker label="Version to copy" value={id} onChange={setId} />
+      <VersionPicker label={t("Version to copy")} value={id} onChange={setId} />
       {id && <Loaded of={version}>{({ definition }) => <Naming source={definition} />}</Loaded>}
     </>
   );
@@ -86,7 +91,7 @@ function FromFile() {
   });
   return (
     <>
-      <FileDrop label="Drop a definition here" hint="YAML or JSON" onFile={read.mutate} />
+      <FileDrop label={t("Drop a definition here")} hint={t("YAML or JSON")} onFile={read.mutate} />
       <Failure error={read.error} />
       {read.data && <Naming source={read.data.definition} keepsCode />}
     </>
@@ -95,13 +100,13 @@ function FromFile() {
 
 export function NewProductDialog({ onClose }: { onClose(): void }) {
   const tabs = [
-    { id: "template", label: "From a template", content: <FromTemplate /> },
-    { id: "copy", label: "From a copy", content: <FromCopy /> },
-    { id: "file", label: "From a YAML file", content: <FromFile /> },
+    { id: "template", label: t("From a template"), content: <FromTemplate /> },
+    { id: "copy", label: t("From a copy"), content: <FromCopy /> },
+    { id: "file", label: t("From a YAML file"), content: <FromFile /> },
   ];
   return (
-    <Dialog title="New product" onClose={onClose}>
-      <Tabs label="Start" tabs={tabs} />
+    <Dialog title={t("New product")} onClose={onClose}>
+      <Tabs label={t("Start")} tabs={tabs} />
     </Dialog>
   );
 }

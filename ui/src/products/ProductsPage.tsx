@@ -10,6 +10,7 @@ import type { Column } from "../components/table";
 import { reviewsAddress } from "../experience/addresses";
 import { OutcomeBadge, useDecisions } from "../experience/decisions";
 import { day, words } from "../format/words";
+import { t } from "../language/t";
 import { setAddress, useSets } from "../sets/sets";
 import { address } from "../shell/addresses";
 import { NewProductDialog } from "./NewProductDialog";
@@ -30,14 +31,14 @@ function inForceFirst(one: Product, other: Product): number {
 
 function inForce({ inForce, versions }: Product) {
   const since = versions.find(({ version }) => version === inForce)?.effectiveDate;
-  return since && `v${inForce}, since ${day(since)}`;
+  return since && t("v{inForce}, since {since}", { inForce, since: day(since) });
 }
 
 function LastReview({ code }: Product) {
   const { data, error } = useDecisions();
   const last = data?.find(({ product }) => product === code);
   if (!data) {
-    return error && "Unknown";
+    return error && t("Unknown");
   }
   return (
     <Link className="last-review" to={reviewsAddress(code)}>
@@ -46,7 +47,7 @@ function LastReview({ code }: Product) {
           {day(last.date)} <OutcomeBadge {...last} />
         </>
       ) : (
-        "Never"
+        t("Never")
       )}
     </Link>
   );
@@ -54,7 +55,7 @@ function LastReview({ code }: Product) {
 
 const COLUMNS: Column<Product>[] = [
   {
-    label: "Product",
+    label: t("Product"),
     value: (product) => product.name,
     render: (product) => (
       <>
@@ -65,19 +66,19 @@ const COLUMNS: Column<Product>[] = [
       </>
     ),
   },
-  { label: "Kind", value: (product) => words(product.kind) },
-  { label: "Currency", value: (product) => product.currency },
-  { label: "In force", value: inForce },
-  { label: "Last reviewed", value: () => "", render: (product) => <LastReview {...product} /> },
+  { label: t("Kind"), value: (product) => words(product.kind) },
+  { label: t("Currency"), value: (product) => product.currency },
+  { label: t("In force"), value: inForce },
+  { label: t("Last reviewed"), value: () => "", render: (product) => <LastReview {...product} /> },
   {
-    label: "Versions",
+    label: t("Versions"),
     value: (product) => product.versions.length,
     render: (product) => (
       <div className="title">
         {product.versions.map((each) => (
           <Link key={each.version} to={each.status === "draft" ? address.design(each) : address.review(each)}>
             <Status status={each.status} prefix={`v${each.version} `} />
-            {each.flagged && <Badge tone="bad">Flagged</Badge>}
+            {each.flagged && <Badge tone="bad">{t("Flagged")}</Badge>}
           </Link>
         ))}
       </div>
@@ -90,11 +91,11 @@ const COLUMNS: Column<Product>[] = [
       <div className="actions end no-print">
         {product.versions.length > 1 && (
           <Link className="button" to={address.compare(product.versions.slice(-2))}>
-            Compare
+            {t("Compare")}
           </Link>
         )}
         <Link className="button" to={address.calculate(toCalculate(product))}>
-          Calculate
+          {t("Calculate")}
         </Link>
       </div>
     ),
@@ -108,28 +109,35 @@ function Waiting({ products }: { products: Product[] }) {
     ...products.flatMap(({ versions }) => versions).map((version) => ({ ...version, page: address.review(version) })),
     ...(sets.data ?? [])
       .flatMap(({ versions }) => versions)
-      .map((version) => ({ ...version, name: `Assumption set ${version.name}`, page: setAddress(version) })),
+      .map((version) => ({
+        ...version,
+        name: t("Assumption set {name}", { name: version.name }),
+        page: setAddress(version),
+      })),
   ].filter((version) => awaitsApprovalBy(name, version));
   if (!can("approver")) {
     return null;
   }
   return (
-    <Card title="Awaiting your approval">
+    <Card title={t("Awaiting your approval")}>
       <Failure error={sets.error} />
       <DataTable
-        title="Awaiting your approval"
-        empty="Nothing is waiting for you."
+        title={t("Awaiting your approval")}
+        empty={t("Nothing is waiting for you.")}
         rows={waiting}
         columns={[
-          { label: "Product", value: (version) => `${version.name}, version ${version.version}` },
-          { label: "Written by", value: (version) => version.authors.join(", ") },
+          {
+            label: t("Product"),
+            value: (version) => t("{name}, version {version}", { name: version.name, version: version.version }),
+          },
+          { label: t("Written by"), value: (version) => version.authors.join(", ") },
           {
             label: "",
             value: () => "",
             render: (version) => (
               <div className="actions end no-print">
                 <Link className="button primary" to={version.page}>
-                  Review
+                  {t("Review")}
                 </Link>
               </div>
             ),
@@ -145,35 +153,37 @@ export function ProductsPage() {
   const [creating, setCreating] = useState(false);
   const [search, setSearch] = useState("");
   const matches = ({ name, code }: Product) => `${name} ${code}`.toLowerCase().includes(search.trim().toLowerCase());
-  const first = can("designer") ? "No products yet. Choose New product to start from a template." : "No products yet.";
+  const first = can("designer")
+    ? t("No products yet. Choose New product to start from a template.")
+    : t("No products yet.");
   const actions = (
     <>
       <input
         type="search"
-        aria-label="Find a product"
-        placeholder="Find a product"
+        aria-label={t("Find a product")}
+        placeholder={t("Find a product")}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />
       {can("designer") && (
         <button type="button" className="primary" onClick={() => setCreating(true)}>
-          New product
+          {t("New product")}
         </button>
       )}
     </>
   );
   return (
-    <Page title="Products" actions={actions}>
+    <Page title={t("Products")} actions={actions}>
       <Loaded of={useProducts()}>
         {(products) => (
           <>
             <Waiting products={products} />
             <Card>
               <DataTable
-                title="Products"
+                title={t("Products")}
                 columns={COLUMNS}
                 rows={products.filter(matches).toSorted(inForceFirst)}
-                empty={products.length > 0 ? "No product has that name or code." : first}
+                empty={products.length > 0 ? t("No product has that name or code.") : first}
               />
             </Card>
           </>

@@ -11,11 +11,12 @@ import { allWorded } from "../format/messages";
 import { amount, date, few, whole, years } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 import { coversPayor } from "../policy/fields";
 import { Status } from "../products/Status";
 import { address, versionKey } from "../shell/addresses";
 
-const ALL = { blank: "All" };
+const ALL = { blank: t("All") };
 
 const routeOf = ({ code, version }: Version) => `/api/v1/products/${encodeURIComponent(code)}/versions/${version}`;
 
@@ -32,10 +33,11 @@ function RateBook({ version }: { version: Version }) {
   });
   const hasOtherLife = coversPayor(definition) || (definition.lives ?? "single") !== "single";
   return (
-    <Card title="Rate book" note="A large book may take some minutes. Narrow it to make it in parts.">
+    <Card title={t("Rate book")} note={t("A large book may take some minutes. Narrow it to make it in parts.")}>
       <p>
-        Premiums, cash values, reserve factors, allocation and charges for all that is sold, with test policies and
-        their expected figures, for the administration system.
+        {t(
+          "Premiums, cash values, reserve factors, allocation and charges for all that is sold, with test policies and their expected figures, for the administration system.",
+        )}
       </p>
       <Form
         value={part}
@@ -46,24 +48,24 @@ function RateBook({ version }: { version: Version }) {
       >
         <Fields
           specs={[
-            field("ages", "Ages", few(years), ALL),
-            field("terms", "Terms", few(years), ALL),
-            field("premiumTerms", "Premium terms", few(years), ALL),
-            field("frequencies", "Payments a year", few(whole), ALL),
-            ...(hasOtherLife ? [field("otherAges", "Other life's ages", few(years), ALL)] : []),
-            field("sumAssured", "Specimen cover", amount, { blank: "Standard" }),
-            field("premium", "Specimen premium", amount, { blank: "Standard", only: "unit-linked" }),
-            field("issueDate", "Issue date", date),
+            field("ages", t("Ages"), few(years), ALL),
+            field("terms", t("Terms"), few(years), ALL),
+            field("premiumTerms", t("Premium terms"), few(years), ALL),
+            field("frequencies", t("Payments a year"), few(whole), ALL),
+            ...(hasOtherLife ? [field("otherAges", t("Other life's ages"), few(years), ALL)] : []),
+            field("sumAssured", t("Specimen cover"), amount, { blank: t("Standard") }),
+            field("premium", t("Specimen premium"), amount, { blank: t("Standard"), only: "unit-linked" }),
+            field("issueDate", t("Issue date"), date),
           ]}
         />
       </Form>
       <Failure error={save.error} />
       <div className="actions">
         <button type="button" className="primary" disabled={save.isPending} onClick={() => save.mutate("xlsx")}>
-          Workbook
+          {t("Workbook")}
         </button>
         <button type="button" disabled={save.isPending} onClick={() => save.mutate("csv")}>
-          CSV files
+          {t("CSV files")}
         </button>
       </div>
       {save.isPending && <Loading />}
@@ -82,15 +84,16 @@ function Kjar({ version }: { version: Version }) {
   });
   const made = save.data;
   return (
-    <Card title="Rules for Drools">
+    <Card title={t("Rules for Drools")}>
       <p>
-        A KJAR that decides eligibility and gives the allocation, charges and premium. It runs on a company's own
-        Drools, and holds no class of Dwiguna's.
+        {t(
+          "A KJAR that decides eligibility and gives the allocation, charges and premium. It runs on a company's own Drools, and holds no class of Dwiguna's.",
+        )}
       </p>
       <Failure error={save.error} />
       <div className="actions">
         <button type="button" className="primary" disabled={save.isPending} onClick={() => save.mutate()}>
-          KJAR
+          {t("KJAR")}
         </button>
       </div>
       {save.isPending && <Loading />}
@@ -103,7 +106,7 @@ function Kjar({ version }: { version: Version }) {
             }}
           />
           <Notice tone="warn">
-            <strong>What it does not carry</strong>
+            <strong>{t("What it does not carry")}</strong>
             <ul>
               {allWorded(made.notCarried, made.codedNotCarried).map((line) => (
                 <li key={line}>{line}</li>
@@ -124,17 +127,17 @@ export function ExportsPage() {
       {(found) => (
         <Page
           key={versionKey(found)}
-          title={`Exports: ${found.name}`}
-          subtitle={`${found.code}, version ${found.version}`}
+          title={t("Exports: {name}", { name: found.name })}
+          subtitle={t("{code}, version {version}", { code: found.code, version: found.version })}
           badge={<Status status={found.status} />}
           actions={
             <Link className="button" to={address.review(found)}>
-              Review
+              {t("Review")}
             </Link>
           }
         >
           {!["approved", "retired"].includes(found.status) && (
-            <Notice tone="warn">This version was never approved, and both files say so.</Notice>
+            <Notice tone="warn">{t("This version was never approved, and both files say so.")}</Notice>
           )}
           <div className="columns">
             <RateBook version={found} />

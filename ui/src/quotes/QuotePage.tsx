@@ -14,6 +14,7 @@ import { options } from "../forms/codecs";
 import { Fields, Labelled } from "../forms/Fields";
 import { Form } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { t } from "../language/t";
 import { movements } from "../policy/fields";
 import { anyGiven, type Input, missingFrom, policyOf, type QuoteForm, sectionsOf, specOf } from "./inputs";
 import { QuoteView } from "./QuoteView";
@@ -34,7 +35,11 @@ function Inputs({ of }: { of: Input[] }) {
     <>
       <Fields specs={of.filter((input) => !grids.includes(input)).map(specOf)} />
       {grids.map(({ field }) => (
-        <Grid key={field} path={[field]} spec={movements(field === "topUps" ? "Single top-ups" : "Withdrawals")} />
+        <Grid
+          key={field}
+          path={[field]}
+          spec={movements(field === "topUps" ? t("Single top-ups") : t("Withdrawals"))}
+        />
       ))}
     </>
   );
@@ -66,13 +71,13 @@ function Quoting({ form }: { form: QuoteForm }) {
   const included = form.riders.filter(({ inputs }) => inputs.length === 0).map((rider) => rider.name);
   const result = () => {
     if (missing.length > 0) {
-      const labels = missing.map((input) => specOf(input).label.replace(/[Oo]r age$/, "date of birth"));
-      return <Empty>Still needed: {labels.join(", ").toLowerCase()}.</Empty>;
+      const labels = missing.map((input) => specOf(input).label.replace(/[Oo]r age$/, t("date of birth")));
+      return <Empty>{t("Still needed: {labels}.", { labels: labels.join(", ").toLowerCase() })}</Empty>;
     }
     if (isDeclined) {
       return (
         <Notice tone="bad">
-          <strong>This policy is declined.</strong>
+          <strong>{t("This policy is declined.")}</strong>
           <ul>
             {[...new Set(problems.map(reasonOf))].map((reason) => (
               <li key={reason}>{reason}</li>
@@ -96,25 +101,28 @@ function Quoting({ form }: { form: QuoteForm }) {
     >
       <div className="columns">
         <div className="stack">
-          <Card title="Insured">
+          <Card title={t("Insured")}>
             <Inputs of={insured} />
           </Card>
-          <Card title="Cover">
+          <Card title={t("Cover")}>
             <Inputs of={cover} />
             <details open={startsOpen}>
-              <summary>More about the policy</summary>
+              <summary>{t("More about the policy")}</summary>
               <div className="stack">
                 <Inputs of={more} />
               </div>
             </details>
           </Card>
           {form.riders.length > 0 && (
-            <Card title="Riders" note={included.length > 0 && `Part of the product: ${included.join(", ")}.`}>
+            <Card
+              title={t("Riders")}
+              note={included.length > 0 && t("Part of the product: {included}.", { included: included.join(", ") })}
+            >
               {riders.length > 0 && <Inputs of={riders} />}
             </Card>
           )}
         </div>
-        <Card title="Quote">
+        <Card title={t("Quote")}>
           <div className={quote.busy ? "stack outdated" : "stack"} aria-busy={quote.busy} aria-live="polite">
             {result()}
           </div>
@@ -127,16 +135,16 @@ function Quoting({ form }: { form: QuoteForm }) {
                 disabled={!quote.data || quote.busy || quote.error !== null || store.isPending}
                 onClick={() => store.mutate()}
               >
-                Save the quote
+                {t("Save the quote")}
               </button>
             )}
             {quote.error && !(quote.error instanceof Refusal && quote.error.status < 500) && (
               <button type="button" onClick={() => queries.refetchQueries({ queryKey: ["live"], type: "active" })}>
-                Try again
+                {t("Try again")}
               </button>
             )}
             <button type="button" disabled={typed === undefined} onClick={() => setTyped(undefined)}>
-              Clear
+              {t("Clear")}
             </button>
           </div>
         </Card>
@@ -157,22 +165,22 @@ export function QuotePage() {
   });
   const actions = (
     <Link className="button" to="/quotes/saved">
-      Saved quotes
+      {t("Saved quotes")}
     </Link>
   );
   return (
     <div className="quoting">
-      <Page title="Quote" actions={actions}>
+      <Page title={t("Quote")} actions={actions}>
         {onSale.length > 0 && (
           <Labelled
-            label="Product"
+            label={t("Product")}
             codec={options(onSale.map(({ product, name }) => ({ value: product, label: name })))}
             value={code}
             onChange={(product) => here.set({ product })}
           />
         )}
         {code === undefined ? (
-          <Loaded of={products}>{() => <Empty>No product is on sale today.</Empty>}</Loaded>
+          <Loaded of={products}>{() => <Empty>{t("No product is on sale today.")}</Empty>}</Loaded>
         ) : form.data ? (
           <Quoting key={code} form={form.data} />
         ) : (

@@ -2,12 +2,13 @@ import type { Schema } from "../api/client";
 import { Figures } from "../components/Figures";
 import { Facts, Notice } from "../components/Layout";
 import { inFull, money } from "../format/numbers";
-import { counted, day } from "../format/words";
+import { day } from "../format/words";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 
 export type Quote = Schema<"Quote">;
 
-const EACH: Record<number, string> = { 1: "a year", 2: "a half-year", 4: "a quarter", 12: "a month" };
+const EACH: Record<number, string> = { 1: t("a year"), 2: t("a half-year"), 4: t("a quarter"), 12: t("a month") };
 
 /** Such as "Rp 1,250,000 a month". */
 export function dueInWords({ due, currency, frequency, premiumTerm }: Quote): string {
@@ -21,7 +22,7 @@ export function QuoteView({ quote }: { quote: Quote }) {
       <p className="due">{dueInWords(quote)}</p>
       {quote.referrals.length > 0 && (
         <Notice tone="warn">
-          <strong>An underwriter must see this policy first.</strong>
+          <strong>{t("An underwriter must see this policy first.")}</strong>
           <ul>
             {quote.referrals.map((reason) => (
               <li key={reason}>{reason}</li>
@@ -32,9 +33,9 @@ export function QuoteView({ quote }: { quote: Quote }) {
       <Warnings {...quote} referrals={[]} />
       <Figures
         figures={[
-          { label: "Sum assured", value: quote.sumAssured, unit, full: true },
-          { label: "Yearly premium", value: quote.premium, unit, full: true },
-          { label: "Yearly top-up", value: quote.topUp, unit, full: true },
+          { label: t("Sum assured"), value: quote.sumAssured, unit, full: true },
+          { label: t("Yearly premium"), value: quote.premium, unit, full: true },
+          { label: t("Yearly top-up"), value: quote.topUp, unit, full: true },
         ]}
       />
       <Facts
@@ -42,8 +43,8 @@ export function QuoteView({ quote }: { quote: Quote }) {
           "Age at issue": quote.age,
           "Second life's age": quote.secondLifeAge,
           "Payor's age": quote.payorAge,
-          Term: counted(quote.term, "year"),
-          "Premiums for": counted(quote.premiumTerm, "year"),
+          Term: t("{term, plural, one {# year} other {# years}}", { term: quote.term }),
+          "Premiums for": t("{premiumTerm, plural, one {# year} other {# years}}", { premiumTerm: quote.premiumTerm }),
           Riders: quote.riders.join(", "),
           Version: quote.version,
           "Quoted on": day(quote.date),

@@ -2,7 +2,8 @@ import type { Calculated } from "../api/calculations";
 import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { NUMBER } from "../format/numbers";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 
 const TABLES = ["premiums", "cashValues", "reserves", "allocation", "charges", "insuranceRates"] as const;
@@ -10,10 +11,17 @@ const MOST_ROWS = 100;
 
 /** The start of each table. A book is for loading, and its downloads hold it whole. */
 export function RateBookView({ result }: Calculated<"rate-book">) {
-  const tests = counted(result.testPolicies.length, "test policy", "test policies");
+  const tests = t("{count, plural, one {# test policy} other {# test policies}}", {
+    count: result.testPolicies.length,
+  });
   return (
     <>
-      <Headline sentence={`The book covers ${counted(result.classes, "class", "classes")} of policy, with ${tests}.`} />
+      <Headline
+        sentence={t("The book covers {classes, plural, one {# class} other {# classes}} of policy, with {tests}.", {
+          classes: result.classes,
+          tests,
+        })}
+      />
       <Warnings {...result} />
       {TABLES.filter((name) => result[name].length > 0).map((name) => {
         const rows = result[name].slice(0, MOST_ROWS);
@@ -23,7 +31,10 @@ export function RateBookView({ result }: Calculated<"rate-book">) {
             title={words(name)}
             tall
             rows={rows}
-            note={rows.length < result[name].length && `The first ${MOST_ROWS} rows. The run's downloads have all.`}
+            note={
+              rows.length < result[name].length &&
+              t("The first {MOST_ROWS} rows. The run's downloads have all.", { MOST_ROWS })
+            }
             columns={[...new Set(rows.flatMap(Object.keys))].map((label) => ({
               label,
               unit: rows.some((row) => typeof row[label] === "number") ? NUMBER : undefined,

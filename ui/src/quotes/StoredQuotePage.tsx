@@ -7,6 +7,7 @@ import { Paged } from "../components/Paged";
 import { Empty, Loaded } from "../components/States";
 import { remember } from "../components/state";
 import { day } from "../format/words";
+import { t } from "../language/t";
 import { IllustrationButton } from "../papers/IllustrationButton";
 import { describePolicy } from "../policy/sample";
 import { address } from "../shell/addresses";
@@ -18,9 +19,9 @@ type StoredQuote = Schema<"StoredQuote">;
 function Standing({ quote: { draft, expired, referrals } }: { quote: StoredQuote }) {
   return (
     <>
-      {draft && <Badge tone="warn">Draft</Badge>}
-      {expired && <Badge tone="bad">Expired</Badge>}
-      {referrals.length > 0 && <Badge tone="warn">Referred</Badge>}
+      {draft && <Badge tone="warn">{t("Draft")}</Badge>}
+      {expired && <Badge tone="bad">{t("Expired")}</Badge>}
+      {referrals.length > 0 && <Badge tone="warn">{t("Referred")}</Badge>}
     </>
   );
 }
@@ -35,21 +36,25 @@ function Stored({ quote }: { quote: StoredQuote }) {
     navigate(`/quotes?${new URLSearchParams({ product: quote.product ?? "" })}`);
   };
   return (
-    <Page title={`Quote ${quote.number}`} subtitle={describe(quote)} badge={<Standing quote={quote} />}>
-      <Card title={quote.name} note={`Saved by ${quote.createdBy}.`}>
+    <Page
+      title={t("Quote {number}", { number: quote.number })}
+      subtitle={describe(quote)}
+      badge={<Standing quote={quote} />}
+    >
+      <Card title={quote.name} note={t("Saved by {createdBy}.", { createdBy: quote.createdBy })}>
         <QuoteView quote={quote} />
       </Card>
       <div className="actions no-print">
         <IllustrationButton quote={quote.number} />
         <button type="button" onClick={again}>
-          Quote it again
+          {t("Quote it again")}
         </button>
         <Link className="button" to="/quotes/saved">
-          Saved quotes
+          {t("Saved quotes")}
         </Link>
         {can("designer", "approver", "auditor") && (
           <Link className="button" to={address.run(quote.number)}>
-            Its run
+            {t("Its run")}
           </Link>
         )}
       </div>
@@ -73,31 +78,31 @@ export function StoredQuotePage() {
 export function StoredQuotesPage() {
   const actions = (
     <Link className="button primary" to="/quotes">
-      New quote
+      {t("New quote")}
     </Link>
   );
   return (
     <div className="quoting narrow">
-      <Page title="Saved quotes" actions={actions}>
+      <Page title={t("Saved quotes")} actions={actions}>
         <Paged
           queryKey={["quotes"]}
           read={(before) => answer(api.GET("/api/v1/quotes/stored", { params: { query: { before } } }))}
         >
           {(quotes) =>
             quotes.length === 0 ? (
-              <Empty>No quote has been saved yet.</Empty>
+              <Empty>{t("No quote has been saved yet.")}</Empty>
             ) : (
               quotes.map((quote) => (
                 <Card key={quote.number}>
                   <div className="title">
                     <Link to={`/quotes/${quote.number}`}>
-                      Quote {quote.number}: {quote.name}
+                      {t("Quote {number}: {name}", { number: quote.number, name: quote.name })}
                     </Link>
                     <Standing quote={quote} />
                   </div>
                   <p>{dueInWords(quote)}</p>
                   <p className="note">
-                    {describe(quote)}. Quoted on {day(quote.date)}.
+                    {t("{quote}. Quoted on {date}.", { quote: describe(quote), date: day(quote.date) })}
                   </p>
                 </Card>
               ))

@@ -3,19 +3,20 @@ import { words } from "../format/words";
 import * as codecs from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
 import { getIn, setIn, toPath } from "../forms/paths";
+import { t } from "../language/t";
 import { FREQUENCY, SEX } from "../policy/fields";
 
 export type QuoteForm = Schema<"QuoteForm">;
 export type Input = QuoteForm["inputs"][number];
 
 const LABELS: Record<string, string> = {
-  dateOfBirth: "Date of birth",
-  age: "Or age",
-  premium: "Yearly premium",
-  topUp: "Yearly top-up",
-  frequency: "Paid",
-  term: "Term in years",
-  premiumTerm: "Years of premiums",
+  dateOfBirth: t("Date of birth"),
+  age: t("Or age"),
+  premium: t("Yearly premium"),
+  topUp: t("Yearly top-up"),
+  frequency: t("Paid"),
+  term: t("Term in years"),
+  premiumTerm: t("Years of premiums"),
 };
 
 /** The part of a field before its first dot, if it has one, and the rest. */
@@ -47,11 +48,12 @@ function codecOf({ field: name, type, choices }: Input): codecs.Codec {
 export function specOf(input: Input): FieldSpec {
   const [owner, name] = split(input.field);
   const codec = codecOf(input);
-  const own = owner === "funds" ? `Share in ${name}` : (owner !== "attributes" && LABELS[name]) || words(name);
-  const label = input.insteadOf === "sumAssured" ? "Or yearly premium" : own;
+  const own =
+    owner === "funds" ? t("Share in {name}", { name }) : (owner !== "attributes" && LABELS[name]) || words(name);
+  const label = input.insteadOf === "sumAssured" ? t("Or yearly premium") : own;
   const isAge = name === "age" && input.min !== undefined && input.max !== undefined;
-  const blank = isAge ? `${input.min} to ${input.max}` : codecs.show(codec, input.byDefault);
-  const whose = { payor: "Payor", secondLife: "Second life" }[owner];
+  const blank = isAge ? t("{min} to {max}", { min: input.min, max: input.max }) : codecs.show(codec, input.byDefault);
+  const whose = { payor: t("Payor"), secondLife: t("Second life") }[owner];
   return field(pathOf(input.field), whose ? `${whose}: ${label.toLowerCase()}` : label, codec, { blank });
 }
 

@@ -2,6 +2,7 @@ import type { Calculated } from "../api/calculations";
 import { SeriesChart } from "../charts/SeriesChart";
 import { Headline } from "../components/Figures";
 import { money, PERCENT } from "../format/numbers";
+import { t } from "../language/t";
 import { Projection, Warnings } from "./Projection";
 
 export function AssetShareView({ result }: Calculated<"asset-share">) {
@@ -14,29 +15,37 @@ export function AssetShareView({ result }: Calculated<"asset-share">) {
       <Headline
         sentence={
           typeof rate === "number"
-            ? `The premium supports a level ${form} bonus of ${PERCENT.text(rate)} a year, with ${share} of the surplus going to shareholders.`
-            : "No level bonus rate can be found for this policy."
+            ? t(
+                "The premium supports a level {form} bonus of {rate} a year, with {share} of the surplus going to shareholders.",
+                { form, rate: PERCENT.text(rate), share },
+              )
+            : t("No level bonus rate can be found for this policy.")
         }
         figures={[
-          { label: "Supported bonus", unit: PERCENT, value: rate, detail: `${form}, at each year's ${result.vests}` },
-          { label: "Asset share at maturity", unit, value: assetShares.at(-1) },
-          { label: "Paid at maturity", unit, value: payouts.at(-1), detail: "with the bonuses assumed" },
-          { label: "Surplus left", unit, value: result.surplus, detail: "valued at issue" },
-          { label: "To shareholders", unit, value: result.shareholdersValue, detail: "valued at issue" },
-          { label: "Yearly premium", unit, value: result.premium },
+          {
+            label: t("Supported bonus"),
+            unit: PERCENT,
+            value: rate,
+            detail: t("{form}, at each year's {vests}", { form, vests: result.vests }),
+          },
+          { label: t("Asset share at maturity"), unit, value: assetShares.at(-1) },
+          { label: t("Paid at maturity"), unit, value: payouts.at(-1), detail: t("with the bonuses assumed") },
+          { label: t("Surplus left"), unit, value: result.surplus, detail: t("valued at issue") },
+          { label: t("To shareholders"), unit, value: result.shareholdersValue, detail: t("valued at issue") },
+          { label: t("Yearly premium"), unit, value: result.premium },
         ]}
       />
       <Warnings {...result} />
       <SeriesChart
-        title="Asset share"
-        xLabel="Year"
+        title={t("Asset share")}
+        xLabel={t("Year")}
         height={300}
         unit={unit}
-        note="For each policy in force, on the profit basis and with the bonuses that it assumes."
+        note={t("For each policy in force, on the profit basis and with the bonuses that it assumes.")}
         series={[
-          { name: "Asset share", values: assetShares },
-          { name: "Paid on leaving", values: payouts, as: "dashed" },
-          { name: "Guaranteed part", values: result.guaranteedPayouts, as: "dashed" },
+          { name: t("Asset share"), values: assetShares },
+          { name: t("Paid on leaving"), values: payouts, as: "dashed" },
+          { name: t("Guaranteed part"), values: result.guaranteedPayouts, as: "dashed" },
         ]}
       />
       <Projection rows={result.table} currency={result.currency} />

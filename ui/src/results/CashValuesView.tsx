@@ -14,10 +14,11 @@ import { Headline } from "../components/Figures";
 import { Notice } from "../components/Layout";
 import { whyNone } from "../format/messages";
 import { fixed, money, NUMBER, WHOLE } from "../format/numbers";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { named } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { t } from "../language/t";
 import { versionName } from "../shell/addresses";
 import { storeAs } from "../uploads/StoreForm";
 import { Warnings } from "./Projection";
@@ -34,20 +35,26 @@ function SaveAsLookup({ run, onClose }: { run: number; onClose(): void }) {
   );
   const saved = save.data;
   return (
-    <Dialog title="Save as a lookup" onClose={onClose}>
+    <Dialog title={t("Save as a lookup")} onClose={onClose}>
       {saved ? (
         <div className="stack">
           <Notice tone="good">
-            {versionName(saved)} is stored, with {counted(saved.rowCount, "row")} by {saved.keys.join(", ")}.{" "}
+            {t("{saved} is stored, with {rowCount, plural, one {# row} other {# rows}} by {keys}.", {
+              saved: versionName(saved),
+              rowCount: saved.rowCount,
+              keys: saved.keys.join(", "),
+            })}{" "}
             {saved.followedBy.length > 0 &&
-              `These drafts now follow it: ${saved.followedBy.map(versionName).join(", ")}.`}
+              t("These drafts now follow it: {followedBy}.", {
+                followedBy: saved.followedBy.map(versionName).join(", "),
+              })}
           </Notice>
           <UseInDraft targets={asLookup(saved)} />
         </div>
       ) : (
         <ActionForm action={storeAs(code, codes)} request={save} onSubmit={() => save.mutate()}>
-          <p>A surrender benefit can then pay exactly these figures, whatever becomes of the bases.</p>
-          <Input label="Code" autoComplete="off" value={code} onChange={({ target }) => setCode(target.value)} />
+          <p>{t("A surrender benefit can then pay exactly these figures, whatever becomes of the bases.")}</p>
+          <Input label={t("Code")} autoComplete="off" value={code} onChange={({ target }) => setCode(target.value)} />
         </ActionForm>
       )}
     </Dialog>
@@ -63,9 +70,9 @@ export function CashValuesView({ id, request, result }: Calculated<"cash-values"
   const nameOf = ({ sex, term, premiumTerm, frequency }: Cell) =>
     [
       words(sex),
-      request.terms && `${term} years`,
-      request.premiumTerms && `paying for ${premiumTerm}`,
-      request.frequencies && `${counted(frequency, "instalment")} a year`,
+      request.terms && t("{term} years", { term }),
+      request.premiumTerms && t("paying for {premiumTerm}", { premiumTerm }),
+      request.frequencies && t("{frequency, plural, one {# instalment} other {# instalments}} a year", { frequency }),
     ]
       .filter(Boolean)
       .join(", ");
@@ -81,48 +88,58 @@ export function CashValuesView({ id, request, result }: Calculated<"cash-values"
     valued.length > 0 &&
     mayDesign &&
     (id === undefined ? (
-      <p className="note">Store the run to save it as a lookup.</p>
+      <p className="note">{t("Store the run to save it as a lookup.")}</p>
     ) : (
       <button type="button" className="no-print" onClick={() => setSaving(true)}>
-        Save as a lookup…
+        {t("Save as a lookup…")}
       </button>
     ));
   return (
     <>
       <Headline
-        sentence={`Guaranteed values of ${counted(valued.length, "policy", "policies")}, each for ${money(result.currency).text(result.sumAssured)} assured.${lacking > 0 ? ` ${counted(lacking, "other has", "others have")} none.` : ""}`}
+        sentence={t(
+          "Guaranteed values of {count, plural, one {# policy} other {# policies}}, each for {sumAssured} assured.{value}",
+          {
+            count: valued.length,
+            sumAssured: money(result.currency).text(result.sumAssured),
+            value:
+              lacking > 0 ? t(" {lacking, plural, one {# other has} other {# others have}} none.", { lacking }) : "",
+          },
+        )}
         action={action}
       />
       <Warnings {...result} />
       <Warnings warnings={[...new Set(result.cells.map(whyNone).filter(Boolean))].slice(0, 5)} />
       {names.length > 1 && (
         <div className="fields">
-          <Labelled label="Table for" codec={named(names)} value={name} onChange={setChosen} wide />
+          <Labelled label={t("Table for")} codec={named(names)} value={name} onChange={setChosen} wide />
         </div>
       )}
       {name && (
         <>
           <TableCard
-            title={`Cash value for each 1,000: ${name.toLowerCase()}`}
+            title={t("Cash value for each 1,000: {name}", { name: name.toLowerCase() })}
             tall
-            note="At the end of the year, with no bonus and nothing else that is not guaranteed. The last is the maturity benefit."
+            note={t(
+              "At the end of the year, with no bonus and nothing else that is not guaranteed. The last is the maturity benefit.",
+            )}
             rows={years}
             columns={[
-              { label: "Year", unit: WHOLE, value: (year) => year },
+              { label: t("Year"), unit: WHOLE, value: (year) => year },
               ...cells.map(({ age, values }) => ({
-                label: `Age ${age}`,
+                label: t("Age {age}", { age }),
                 unit,
                 value: (year: number) => values?.[year],
               })),
             ]}
           />
           <SeriesChart
-            title="Cash value for each 1,000, by year"
-            xLabel="Year"
+            title={t("Cash value for each 1,000, by year")}
+            xLabel={t("Year")}
             unit={NUMBER}
             series={cells
               .filter((_, place) => place % stride === 0)
-              .map(({ age, values = [] }) => ({ name: `Age ${age}`, values }))}
+              .map(({ age, values = [] }) => ({ name: t("Age {age}", { age }), values }))}
           />
         </>
       )}

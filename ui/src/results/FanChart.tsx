@@ -1,6 +1,7 @@
 import type { Schema } from "../api/client";
 import { type Series, SeriesChart } from "../charts/SeriesChart";
 import type { Unit } from "../format/numbers";
+import { t } from "../language/t";
 
 interface Props {
   title: string;
@@ -25,12 +26,12 @@ export function FanChart({ bands, lines = [], withExtremes, note, ...chart }: Pr
     <SeriesChart
       {...chart}
       note={note}
-      xLabel="Year"
-      series={[{ name: "Median", values: bands.p50 }, ...lines]}
+      xLabel={t("Year")}
+      series={[{ name: t("Median"), values: bands.p50 }, ...lines]}
       bands={[
-        ...(withExtremes ? [band("Minimum to maximum", "min", "max", ["Minimum", "Maximum"])] : []),
-        band("Middle 90%", "p05", "p95", ["5th percentile", "95th percentile"]),
-        band("Middle 50%", "p25", "p75", ["25th percentile", "75th percentile"]),
+        ...(withExtremes ? [band(t("Minimum to maximum"), "min", "max", [t("Minimum"), t("Maximum")])] : []),
+        band(t("Middle 90%"), "p05", "p95", [t("5th percentile"), t("95th percentile")]),
+        band(t("Middle 50%"), "p25", "p75", [t("25th percentile"), t("75th percentile")]),
       ]}
     />
   );

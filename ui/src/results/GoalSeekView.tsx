@@ -10,6 +10,7 @@ import { worded } from "../format/messages";
 import { inFull, money, NUMBER, PERCENT, percent, type Unit } from "../format/numbers";
 import { midSentence, place, words } from "../format/words";
 import { rate } from "../forms/codecs";
+import { t } from "../language/t";
 import { address } from "../shell/addresses";
 import { measured } from "./measures";
 import { Warnings } from "./Projection";
@@ -26,30 +27,40 @@ export function GoalSeekView({ result }: Calculated<"goal-seek">) {
   const codec = codecOfAmount(amounts, vary);
   const varied = codec.isMoney ? money(result.currency) : codec === rate ? FINE_PERCENT : NUMBER;
   const name = amounts.find(({ path }) => path === vary)?.label ?? (definition ? place(vary) : words(vary));
-  const outcome = `${name} at ${inFull(result.value, varied)}`;
+  const outcome = t("{name} at {value}", { name, value: inFull(result.value, varied) });
   return (
     <>
       <Headline
         sentence={
           result.reached
-            ? `${outcome} brings the ${midSentence(label)} to ${unit.text(result.achieved)}.`
-            : `No value within the bounds reaches ${unit.text(result.target)}. ${outcome} comes nearest, with ${unit.text(result.achieved)}.`
+            ? t("{outcome} brings the {label} to {achieved}.", {
+                outcome,
+                label: midSentence(label),
+                achieved: unit.text(result.achieved),
+              })
+            : t("No value within the bounds reaches {target}. {outcome} comes nearest, with {achieved}.", {
+                target: unit.text(result.target),
+                outcome,
+                achieved: unit.text(result.achieved),
+              })
         }
         figures={[
-          { label: result.reached ? "Answer" : "Nearest", unit: varied, full: true, value: result.value },
-          { label: "Before", unit: varied, full: true, value: result.current },
+          { label: result.reached ? t("Answer") : t("Nearest"), unit: varied, full: true, value: result.value },
+          { label: t("Before"), unit: varied, full: true, value: result.current },
           { label, unit, value: result.achieved },
-          { label: "Target", unit, value: result.target },
+          { label: t("Target"), unit, value: result.target },
         ]}
       />
       <Warnings
-        warnings={result.breaks.map((each) => `With this answer: ${worded(each.message, each.codedMessage)}`)}
+        warnings={result.breaks.map((each) =>
+          t("With this answer: {message}", { message: worded(each.message, each.codedMessage) }),
+        )}
       />
       <Failure error={save.error} />
       {definition && mayDesign && (
         <div className="actions no-print">
           <button type="button" disabled={save.isPending} onClick={() => save.mutate(definition)}>
-            Save the answer as a new draft
+            {t("Save the answer as a new draft")}
           </button>
         </div>
       )}

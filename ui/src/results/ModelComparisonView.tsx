@@ -4,8 +4,9 @@ import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { allWorded } from "../format/messages";
 import { money, NUMBER, PERCENT } from "../format/numbers";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
 import { getIn } from "../forms/paths";
+import { t } from "../language/t";
 import { Warnings } from "./Projection";
 import { spanOf } from "./sentences";
 
@@ -13,30 +14,36 @@ export function ModelComparisonView({ result }: Calculated<"model-comparison">) 
   const unit = money(result.currency);
   const models = result.models.map((each, index) => {
     const model = words(String(getIn(each.parameters, ["model"]) ?? "level"));
-    return { ...each, name: `${index + 1}. ${model}${each.periods ? `, ${each.periods} periods` : ""}` };
+    return {
+      ...each,
+      name: `${index + 1}. ${model}${each.periods ? t(", {periods} periods", { periods: each.periods }) : ""}`,
+    };
   });
   const means = models.map(({ distribution }) => distribution.mean);
   return (
     <>
       <Headline
-        sentence={`The mean NPV is ${spanOf(means, unit)} under ${counted(means.length, "model")}, against ${unit.text(result.deterministic.npv)} with no randomness.`}
+        sentence={t(
+          "The mean NPV is {means} under {count, plural, one {# model} other {# models}}, against {npv} with no randomness.",
+          { means: spanOf(means, unit), count: means.length, npv: unit.text(result.deterministic.npv) },
+        )}
       />
       <Warnings warnings={[result, ...models].flatMap((each) => allWorded(each.warnings, each.codedWarnings))} />
       <TableCard
-        title="Results by model"
+        title={t("Results by model")}
         rows={models}
         columns={[
-          { label: "Model", value: (row) => row.name },
-          { label: "Mean NPV", unit, value: (row) => row.distribution.mean },
-          { label: "Deviation", unit, value: (row) => row.distribution.sd },
-          { label: "Worst 5%", unit, value: (row) => row.distribution.cte95 },
-          { label: "Chance of loss", unit: PERCENT, value: (row) => row.distribution.lossProbability },
-          { label: "Fund runs out", unit: PERCENT, value: (row) => row.fundRunsOut },
+          { label: t("Model"), value: (row) => row.name },
+          { label: t("Mean NPV"), unit, value: (row) => row.distribution.mean },
+          { label: t("Deviation"), unit, value: (row) => row.distribution.sd },
+          { label: t("Worst 5%"), unit, value: (row) => row.distribution.cte95 },
+          { label: t("Chance of loss"), unit: PERCENT, value: (row) => row.distribution.lossProbability },
+          { label: t("Fund runs out"), unit: PERCENT, value: (row) => row.fundRunsOut },
           { label: "AIC", unit: NUMBER, value: (row) => row.aic },
         ]}
       />
       <DistributionChart
-        title="NPV distributions"
+        title={t("NPV distributions")}
         height={300}
         of="NPV"
         unit={unit}

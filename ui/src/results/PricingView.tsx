@@ -5,7 +5,7 @@ import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { chance, inFull, money, NUMBER, PERCENT } from "../format/numbers";
 import { hasTabarru } from "../format/sharia";
-import { counted } from "../format/words";
+import { t } from "../language/t";
 import { Projection, Warnings } from "./Projection";
 import { StateCharts } from "./StatesView";
 import { pricingSentence } from "./sentences";
@@ -17,8 +17,8 @@ function partsOf({ breakdown, grossPremium, netPremium }: Calculated<"pricing">[
     return breakdown;
   }
   return [
-    { name: "Benefits (net premium)", amount: netPremium },
-    { name: "Expenses", amount: grossPremium - netPremium },
+    { name: t("Benefits (net premium)"), amount: netPremium },
+    { name: t("Expenses"), amount: grossPremium - netPremium },
     ...rest,
   ];
 }
@@ -34,47 +34,67 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
       <Headline
         sentence={pricingSentence(result, request.solveFor === "sumAssured")}
         figures={[
-          { label: `Charged ${premium}`, name: "chargedPremium", unit, full: true, value: result.chargedPremium },
-          { label: "Each instalment", unit, full: true, value: hasInstalments ? result.instalment : undefined },
-          { label: `Gross ${premium}`, name: "grossPremium", unit, full: true, value: result.grossPremium },
-          { label: "Net premium", name: "netPremium", unit, full: true, value: result.netPremium },
+          {
+            label: t("Charged {premium}", { premium }),
+            name: "chargedPremium",
+            unit,
+            full: true,
+            value: result.chargedPremium,
+          },
+          { label: t("Each instalment"), unit, full: true, value: hasInstalments ? result.instalment : undefined },
+          {
+            label: t("Gross {premium}", { premium }),
+            name: "grossPremium",
+            unit,
+            full: true,
+            value: result.grossPremium,
+          },
+          { label: t("Net premium"), name: "netPremium", unit, full: true, value: result.netPremium },
           { label: "NPV", unit, value: result.npv },
-          { label: "Margin", unit: PERCENT, value: result.margin },
-          { label: "Value of benefits", unit, value: presentValues?.benefits },
-          { label: "Value of expenses", unit, value: presentValues?.expenses },
-          { label: "Premium annuity", unit: NUMBER, value: presentValues?.annuity },
+          { label: t("Margin"), unit: PERCENT, value: result.margin },
+          { label: t("Value of benefits"), unit, value: presentValues?.benefits },
+          { label: t("Value of expenses"), unit, value: presentValues?.expenses },
+          { label: t("Premium annuity"), unit: NUMBER, value: presentValues?.annuity },
         ]}
       />
       <Warnings {...result} />
       <div className="columns">
         <Waterfall
-          title="Premium breakdown"
+          title={t("Premium breakdown")}
           unit={unit}
           nameWidth={170}
           height={Math.max(simulated ? 290 : 130, 56 + 32 * (parts.length + 1))}
-          steps={[...parts, { name: "Charged premium", amount: result.chargedPremium, isTotal: true }]}
+          steps={[...parts, { name: t("Charged premium"), amount: result.chargedPremium, isTotal: true }]}
         />
         <StateCharts {...result} />
         {simulated && (
           <DistributionChart
-            title="Loss on one policy"
-            of="Loss at issue"
+            title={t("Loss on one policy")}
+            of={t("Loss at issue")}
             unit={unit}
-            spreads={[{ name: "Simulated lives", histogram: simulated.loss.histogram }]}
-            tail={{ name: "Those that make a loss", above: 0 }}
-            note={`${counted(simulated.scenarios, "simulated life", "simulated lives")} need a premium of ${inFull(simulated.grossPremium, unit)}, with a standard error of ${unit.text(simulated.standardError)}. One policy makes a loss with a chance of ${chance(simulated.loss.probability)}.`}
+            spreads={[{ name: t("Simulated lives"), histogram: simulated.loss.histogram }]}
+            tail={{ name: t("Those that make a loss"), above: 0 }}
+            note={t(
+              "{scenarios, plural, one {# simulated life} other {# simulated lives}} need a premium of {grossPremium}, with a standard error of {standardError}. One policy makes a loss with a chance of {probability}.",
+              {
+                scenarios: simulated.scenarios,
+                grossPremium: inFull(simulated.grossPremium, unit),
+                standardError: unit.text(simulated.standardError),
+                probability: chance(simulated.loss.probability),
+              },
+            )}
           />
         )}
       </div>
       {lines.length > 1 && (
         <TableCard
-          title="Premium by cover"
+          title={t("Premium by cover")}
           rows={lines}
           columns={[
-            { label: "Cover", value: (line) => line.name },
-            { label: "Value of benefits", unit, value: (line) => line.benefits },
-            { label: "Net premium", unit, value: (line) => line.netPremium },
-            { label: "Gross premium", unit, value: (line) => line.grossPremium },
+            { label: t("Cover"), value: (line) => line.name },
+            { label: t("Value of benefits"), unit, value: (line) => line.benefits },
+            { label: t("Net premium"), unit, value: (line) => line.netPremium },
+            { label: t("Gross premium"), unit, value: (line) => line.grossPremium },
           ]}
         />
       )}

@@ -8,6 +8,7 @@ import { type Figure, Headline } from "../components/Figures";
 import { money, PERCENT, type Unit, WHOLE } from "../format/numbers";
 import { ShariaContext } from "../format/sharia";
 import { words } from "../format/words";
+import { t } from "../language/t";
 import { CustomerView } from "./CustomerView";
 import { Projection, Warnings } from "./Projection";
 import { ReinsuranceView, VarianceCard } from "./RiskViews";
@@ -22,33 +23,33 @@ const EXPLAINED = VALUE_MEASURES.filter((name) => name !== "returnOnCapital");
 function figures(result: Schema<"ProfitResult">, unit: Unit): Figure[] {
   const { distribution, irrs, newBusinessValue } = result;
   return [
-    { label: "NPV", name: "npv", unit, value: result.npv, detail: distribution && "at the expected return" },
-    { label: "Margin", name: "margin", unit: PERCENT, value: result.margin },
+    { label: "NPV", name: "npv", unit, value: result.npv, detail: distribution && t("at the expected return") },
+    { label: t("Margin"), name: "margin", unit: PERCENT, value: result.margin },
     {
       label: "IRR",
       unit: PERCENT,
       value: irrs[0],
-      otherwise: "None",
-      detail: irrs.length > 1 && `also ${irrs.slice(1).map(PERCENT.text).join(", ")}`,
+      otherwise: t("None"),
+      detail: irrs.length > 1 && t("also {irrs}", { irrs: irrs.slice(1).map(PERCENT.text).join(", ") }),
     },
-    { label: "Payback year", unit: WHOLE, value: result.paybackYear, otherwise: "Never" },
-    { label: result.tabarru ? "Yearly contribution" : "Yearly premium", unit, value: result.premium },
-    { label: "Largest qardh", unit, value: result.tabarru?.largestQardh, detail: "in the expected scenario" },
-    { label: "Chance of qardh", unit: PERCENT, value: result.simulated?.qardh?.chance },
+    { label: t("Payback year"), unit: WHOLE, value: result.paybackYear, otherwise: t("Never") },
+    { label: result.tabarru ? t("Yearly contribution") : t("Yearly premium"), unit, value: result.premium },
+    { label: t("Largest qardh"), unit, value: result.tabarru?.largestQardh, detail: t("in the expected scenario") },
+    { label: t("Chance of qardh"), unit: PERCENT, value: result.simulated?.qardh?.chance },
     ...(newBusinessValue
       ? valueFigures(result, unit).map((figure, place) => ({ ...figure, name: EXPLAINED[place] }))
-      : [{ label: "Strain", unit, value: result.strain }]),
-    { label: "Mean value of new business", unit, value: result.vnbDistribution?.mean },
-    { label: "Its worst 5%", unit, value: result.vnbDistribution?.cte95, detail: "their mean, CTE 95" },
+      : [{ label: t("Strain"), unit, value: result.strain }]),
+    { label: t("Mean value of new business"), unit, value: result.vnbDistribution?.mean },
+    { label: t("Its worst 5%"), unit, value: result.vnbDistribution?.cte95, detail: t("their mean, CTE 95") },
     {
-      label: "Mean NPV",
+      label: t("Mean NPV"),
       unit,
       value: distribution?.mean,
-      detail: distribution && `std error ${unit.text(distribution.standardError)}`,
+      detail: distribution && t("std error {standardError}", { standardError: unit.text(distribution.standardError) }),
     },
-    { label: "Median NPV", unit, value: distribution?.p50 },
-    { label: "Worst 5%", unit, value: distribution?.cte95, detail: "their mean, CTE 95" },
-    { label: "Chance of loss", unit: PERCENT, value: distribution?.lossProbability },
+    { label: t("Median NPV"), unit, value: distribution?.p50 },
+    { label: t("Worst 5%"), unit, value: distribution?.cte95, detail: t("their mean, CTE 95") },
+    { label: t("Chance of loss"), unit: PERCENT, value: distribution?.lossProbability },
   ];
 }
 
@@ -63,22 +64,24 @@ export function ProfitView({ request, result }: Calculated<"profit-test">) {
       <Warnings {...result} />
       <div className="columns">
         <SeriesChart
-          title={result.tabarru ? "Operator's profit signature" : "Profit signature"}
-          xLabel="Year"
+          title={result.tabarru ? t("Operator's profit signature") : t("Profit signature")}
+          xLabel={t("Year")}
           height={Math.max(240, 56 + 24 * (sources.length + 1))}
           unit={unit}
-          note="For each policy sold."
+          note={t("For each policy sold.")}
           series={[
-            { name: "Profit", values: result.profitSignature, as: "bars" },
-            ...(scenario ? [{ name: `Scenario ${scenario.number}`, values: scenario.profitSignature }] : []),
+            { name: t("Profit"), values: result.profitSignature, as: "bars" },
+            ...(scenario
+              ? [{ name: t("Scenario {number}", { number: scenario.number }), values: scenario.profitSignature }]
+              : []),
           ]}
         />
         <Waterfall
-          title="Sources of profit"
+          title={t("Sources of profit")}
           height={Math.max(240, 56 + 24 * (sources.length + 1))}
           unit={unit}
           better="higher"
-          note="Present values at the risk discount rate."
+          note={t("Present values at the risk discount rate.")}
           steps={[
             ...sources.map(([name, amount]) => ({ name: words(name), amount })),
             { name: "NPV", amount: result.npv, isTotal: true },
@@ -95,13 +98,13 @@ export function ProfitView({ request, result }: Calculated<"profit-test">) {
       <MixTable result={result} />
       {guarantees.length > 0 && (
         <TableCard
-          title="Cost of guarantees"
+          title={t("Cost of guarantees")}
           rows={guarantees}
           columns={[
-            { label: "On", value: (row) => words(row.event) },
-            { label: "Cost", unit, value: (row) => row.cost },
-            { label: "Standard error", unit, value: (row) => row.standardError },
-            { label: "Chance of paying", unit: PERCENT, value: (row) => row.chance },
+            { label: t("On"), value: (row) => words(row.event) },
+            { label: t("Cost"), unit, value: (row) => row.cost },
+            { label: t("Standard error"), unit, value: (row) => row.standardError },
+            { label: t("Chance of paying"), unit: PERCENT, value: (row) => row.chance },
           ]}
         />
       )}
@@ -109,7 +112,10 @@ export function ProfitView({ request, result }: Calculated<"profit-test">) {
       {scenario && (
         <ExplainContext value={undefined}>
           <Projection
-            title={`Scenario ${scenario.number}, with an NPV of ${unit.text(scenario.npv)}`}
+            title={t("Scenario {number}, with an NPV of {npv}", {
+              number: scenario.number,
+              npv: unit.text(scenario.npv),
+            })}
             rows={scenario.table}
             currency={result.currency}
           />

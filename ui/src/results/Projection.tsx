@@ -7,6 +7,7 @@ import { allWorded, type Message } from "../format/messages";
 import { money, NUMBER, PERCENT, PROBABILITY, type Unit, WHOLE } from "../format/numbers";
 import { hasTabarru, lineWords } from "../format/sharia";
 import { sentence } from "../format/words";
+import { t } from "../language/t";
 
 type Row = Record<string, number>;
 
@@ -27,7 +28,7 @@ export function unitOfColumn(name: string, currency: string): Unit {
 export function Projection({
   rows,
   currency,
-  title = "Projection",
+  title = t("Projection"),
 }: {
   rows: Row[];
   currency: string;
@@ -53,14 +54,14 @@ export function Projection({
     );
     return explain && name !== "age" && name !== "month" ? { ...column, render } : column;
   });
-  const note = "For each policy in force at the start of the step, with outgo negative.";
+  const note = t("For each policy in force at the start of the step, with outgo negative.");
   return (
     <TableCard
       title={title}
       columns={columns}
       rows={rows}
       tall
-      note={explain ? `Click any number to see its formula and rules. ${note}` : note}
+      note={explain ? t("Click any number to see its formula and rules. {note}", { note }) : note}
     />
   );
 }
@@ -75,7 +76,7 @@ export function Warnings({
   referrals?: string[];
 }) {
   const lines = [
-    ...referrals.map((reason) => `Refer to an underwriter: ${reason}`),
+    ...referrals.map((reason) => t("Refer to an underwriter: {reason}", { reason })),
     ...allWorded(warnings, codedWarnings).map(sentence),
   ];
   return (

@@ -5,6 +5,7 @@ import { Headline } from "../components/Figures";
 import { worded } from "../format/messages";
 import { money, NUMBER, PERCENT } from "../format/numbers";
 import { day, words } from "../format/words";
+import { t } from "../language/t";
 import { FanChart } from "./FanChart";
 import { Projection, Warnings } from "./Projection";
 import { StateCharts } from "./StatesView";
@@ -17,38 +18,38 @@ export function ReserveView({ request, result }: Calculated<"reserve">) {
   const years = [...result.inForce.keys()].filter((year) => year < result.term || result.inForce[year] !== 0);
   const range = request.interestRange;
   const parts: [string, Series["values"] | undefined][] = [
-    ["Unit reserve", result.unitReserves],
-    ["Non-unit reserve", result.nonUnitReserves],
-    ["Surrender value", result.surrenderValues],
-    ["Paid-up sum assured", result.paidUpSumsAssured],
+    [t("Unit reserve"), result.unitReserves],
+    [t("Non-unit reserve"), result.nonUnitReserves],
+    [t("Surrender value"), result.surrenderValues],
+    [t("Paid-up sum assured"), result.paidUpSumsAssured],
   ];
   return (
     <>
       <Headline
         sentence={reserveSentence(result)}
         figures={[
-          { label: "Premium charged", unit, full: true, value: result.premium },
-          { label: "Net premium valued", unit, full: true, value: result.netPremium },
+          { label: t("Premium charged"), unit, full: true, value: result.premium },
+          { label: t("Net premium valued"), unit, full: true, value: result.netPremium },
           {
-            label: "At issue",
+            label: t("At issue"),
             unit,
             value: result.reserves[0],
-            detail: result.method && `${words(result.method)} method`,
+            detail: result.method && t("{method} method", { method: words(result.method) }),
           },
-          { label: "After one year", unit, value: result.reserves[1] },
-          { label: "Greatest", unit, value: Math.max(...result.reserves) },
+          { label: t("After one year"), unit, value: result.reserves[1] },
+          { label: t("Greatest"), unit, value: Math.max(...result.reserves) },
         ]}
       />
       <Warnings {...result} />
       <SeriesChart
-        title="Reserve"
+        title={t("Reserve")}
         x={years}
         height={300}
-        xLabel="Year"
+        xLabel={t("Year")}
         unit={unit}
-        note="For each policy in force, before that moment's premium."
+        note={t("For each policy in force, before that moment's premium.")}
         series={[
-          { name: "Reserve", values: result.reserves },
+          { name: t("Reserve"), values: result.reserves },
           ...parts.flatMap(([name, values]): Series[] =>
             values?.some(Boolean) ? [{ name, values, as: "dashed" }] : [],
           ),
@@ -57,9 +58,12 @@ export function ReserveView({ request, result }: Calculated<"reserve">) {
           envelope &&
           range && [
             {
-              name: `Minimum to maximum, at ${PERCENT.text(range.min)} to ${PERCENT.text(range.max)} interest`,
-              low: { name: "Minimum", values: envelope.min },
-              high: { name: "Maximum", values: envelope.max },
+              name: t("Minimum to maximum, at {min} to {max} interest", {
+                min: PERCENT.text(range.min),
+                max: PERCENT.text(range.max),
+              }),
+              low: { name: t("Minimum"), values: envelope.min },
+              high: { name: t("Maximum"), values: envelope.max },
             },
           ]
         }
@@ -71,7 +75,7 @@ export function ReserveView({ request, result }: Calculated<"reserve">) {
       )}
       {simulated && (
         <FanChart
-          title="Reserve across scenarios"
+          title={t("Reserve across scenarios")}
           unit={unit}
           x={years}
           bands={simulated}
@@ -81,12 +85,12 @@ export function ReserveView({ request, result }: Calculated<"reserve">) {
       )}
       {between.length > 0 && (
         <TableCard
-          title="Between year ends"
+          title={t("Between year ends")}
           rows={between}
           columns={[
-            { label: "Years from issue", unit: NUMBER, value: (row) => row.t },
-            { label: "Date", value: (row) => row.date && day(row.date) },
-            { label: "Reserve", unit, value: (row) => row.reserve },
+            { label: t("Years from issue"), unit: NUMBER, value: (row) => row.t },
+            { label: t("Date"), value: (row) => row.date && day(row.date) },
+            { label: t("Reserve"), unit, value: (row) => row.reserve },
           ]}
         />
       )}

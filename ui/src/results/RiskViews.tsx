@@ -4,45 +4,54 @@ import { SeriesChart } from "../charts/SeriesChart";
 import { DataTable } from "../components/DataTable";
 import { Card } from "../components/Layout";
 import { money, PERCENT, type Unit } from "../format/numbers";
-import { counted, midSentence } from "../format/words";
+import { midSentence } from "../format/words";
+import { t } from "../language/t";
 
 type Result = Schema<"ProfitResult">;
 type Reinsured = NonNullable<Result["reinsurance"]>;
 type Split = NonNullable<Result["variance"]>;
 
 const SOURCES: Record<Schema<"RiskSource">, string> = {
-  markets: "Markets",
-  mortality: "The level of mortality",
-  incidence: "The level of incidence",
-  lapses: "The level of lapses",
-  randomClaims: "Chance in the number of claims",
+  markets: t("Markets"),
+  mortality: t("The level of mortality"),
+  incidence: t("The level of incidence"),
+  lapses: t("The level of lapses"),
+  randomClaims: t("Chance in the number of claims"),
 };
 
 function varianceSentence({ sources, sd }: Split): string {
   const [largest] = sources.toSorted((one, other) => other.share - one.share);
   return largest && sd > 0
-    ? `The largest risk is ${midSentence(SOURCES[largest.source])}, with ${PERCENT.text(largest.share)} of the variance.`
-    : "Nothing that is drawn moves the result.";
+    ? t("The largest risk is {SOURCES}, with {share} of the variance.", {
+        SOURCES: midSentence(SOURCES[largest.source]),
+        share: PERCENT.text(largest.share),
+      })
+    : t("Nothing that is drawn moves the result.");
 }
 
 export function VarianceCard({ split, unit }: { split: Split; unit: Unit }) {
-  const whole = { name: "All", sd: split.sd, share: split.sd > 0 ? 1 : 0 };
+  const whole = { name: t("All"), sd: split.sd, share: split.sd > 0 ? 1 : 0 };
   const rows: { name: string; sd?: number; share: number }[] = [
     ...split.sources.map(({ source, sd, share }) => ({ name: SOURCES[source], sd, share })),
-    { name: "Interaction and sampling", share: split.together },
+    { name: t("Interaction and sampling"), share: split.together },
     whole,
   ];
   return (
-    <Card title="Sources of risk" note={`Each is drawn alone, in ${counted(split.scenarios, "scenario")}.`}>
+    <Card
+      title={t("Sources of risk")}
+      note={t("Each is drawn alone, in {scenarios, plural, one {# scenario} other {# scenarios}}.", {
+        scenarios: split.scenarios,
+      })}
+    >
       <p className="lead">{varianceSentence(split)}</p>
       <DataTable
-        title="Sources of risk"
+        title={t("Sources of risk")}
         rows={rows}
         isTotal={(row) => row === whole}
         columns={[
-          { label: "Source", value: (row) => row.name },
-          { label: "Standard deviation", unit, value: (row) => row.sd },
-          { label: "Share of variance", unit: PERCENT, value: (row) => row.share },
+          { label: t("Source"), value: (row) => row.name },
+          { label: t("Standard deviation"), unit, value: (row) => row.sd },
+          { label: t("Share of variance"), unit: PERCENT, value: (row) => row.share },
         ]}
       />
     </Card>
@@ -50,20 +59,29 @@ export function VarianceCard({ split, unit }: { split: Split; unit: Unit }) {
 }
 
 function reinsuranceSentence({ ceded, grossDistribution }: Reinsured, { distribution }: Result, unit: Unit): string {
-  const worth = `The treaties ${ceded.vnb < 0 ? "add" : "cost"} ${unit.text(Math.abs(ceded.vnb))} a policy`;
+  const worth = t("The treaties {value} {vnb} a policy", {
+    value: ceded.vnb < 0 ? "add" : "cost",
+    vnb: unit.text(Math.abs(ceded.vnb)),
+  });
   if (grossDistribution && distribution && distribution.sd > 0) {
-    return `${worth}, and take the worst 5% of NPVs from ${unit.text(grossDistribution.cte95)} to ${unit.text(distribution.cte95)}.`;
+    return t("{worth}, and take the worst 5% of NPVs from {cte95} to {cte952}.", {
+      worth,
+      cte95: unit.text(grossDistribution.cte95),
+      cte952: unit.text(distribution.cte95),
+    });
   }
-  return ceded.capital > 0 ? `${worth}, and free ${unit.text(ceded.capital)} of capital at issue.` : `${worth}.`;
+  return ceded.capital > 0
+    ? t("{worth}, and free {capital} of capital at issue.", { worth, capital: unit.text(ceded.capital) })
+    : `${worth}.`;
 }
 
 const LINES: [keyof Reinsured["net"], string][] = [
-  ["premiums", "Premiums"],
-  ["claims", "Claims"],
+  ["premiums", t("Premiums")],
+  ["claims", t("Claims")],
   ["npv", "NPV"],
-  ["capital", "Capital at issue"],
-  ["costOfCapital", "Cost of capital"],
-  ["vnb", "Value of new business"],
+  ["capital", t("Capital at issue")],
+  ["costOfCapital", t("Cost of capital")],
+  ["vnb", t("Value of new business")],
 ];
 
 export function ReinsuranceView({ result }: { result: Result }) {
@@ -75,51 +93,54 @@ export function ReinsuranceView({ result }: { result: Result }) {
   const { gross, grossCapital, netCapital, grossDistribution, commission } = reinsurance;
   return (
     <>
-      <Card title="Reinsurance" note="Present values for each policy sold. Ceded premiums are less any commission.">
+      <Card
+        title={t("Reinsurance")}
+        note={t("Present values for each policy sold. Ceded premiums are less any commission.")}
+      >
         <p className="lead">{reinsuranceSentence(reinsurance, result, unit)}</p>
         <DataTable
-          title="Gross, ceded and net"
+          title={t("Gross, ceded and net")}
           rows={LINES.filter(([name]) => gross[name] !== 0 && (name !== "vnb" || result.newBusinessValue))}
           columns={[
-            { label: "Figure", value: ([, label]) => label },
-            { label: "Gross", unit, value: ([name]) => gross[name] },
-            { label: "Ceded", unit, value: ([name]) => reinsurance.ceded[name] },
-            { label: "Net", unit, value: ([name]) => reinsurance.net[name] },
+            { label: t("Figure"), value: ([, label]) => label },
+            { label: t("Gross"), unit, value: ([name]) => gross[name] },
+            { label: t("Ceded"), unit, value: ([name]) => reinsurance.ceded[name] },
+            { label: t("Net"), unit, value: ([name]) => reinsurance.net[name] },
           ]}
         />
       </Card>
       <SeriesChart
-        title="With the reinsurers"
-        xLabel="Year"
+        title={t("With the reinsurers")}
+        xLabel={t("Year")}
         unit={unit}
-        note="For each policy sold."
+        note={t("For each policy sold.")}
         series={[
-          { name: "Premiums", values: reinsurance.premiums, as: "bars" },
-          { name: "Recoveries", values: reinsurance.recoveries },
-          ...(commission.some((amount) => amount !== 0) ? [{ name: "Commission", values: commission }] : []),
+          { name: t("Premiums"), values: reinsurance.premiums, as: "bars" },
+          { name: t("Recoveries"), values: reinsurance.recoveries },
+          ...(commission.some((amount) => amount !== 0) ? [{ name: t("Commission"), values: commission }] : []),
         ]}
       />
       {grossCapital && netCapital && (
         <SeriesChart
-          title="Capital, gross and net"
-          xLabel="Year"
+          title={t("Capital, gross and net")}
+          xLabel={t("Year")}
           unit={unit}
-          note="For each policy sold."
+          note={t("For each policy sold.")}
           series={[
-            { name: "Net", values: netCapital },
-            { name: "Gross", values: grossCapital },
+            { name: t("Net"), values: netCapital },
+            { name: t("Gross"), values: grossCapital },
           ]}
         />
       )}
       {grossDistribution && distribution && (
         <DistributionChart
-          title="NPV, gross and net"
+          title={t("NPV, gross and net")}
           of="NPV"
           unit={unit}
-          note="In the same scenarios."
+          note={t("In the same scenarios.")}
           spreads={[
-            { name: "Net", histogram: distribution.histogram },
-            { name: "Gross", histogram: grossDistribution.histogram },
+            { name: t("Net"), histogram: distribution.histogram },
+            { name: t("Gross"), histogram: grossDistribution.histogram },
           ]}
         />
       )}

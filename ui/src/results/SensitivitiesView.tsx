@@ -7,6 +7,7 @@ import { Notice } from "../components/Layout";
 import { allWorded, worded } from "../format/messages";
 import { changeIn, signed } from "../format/numbers";
 import { midSentence } from "../format/words";
+import { t } from "../language/t";
 import { MEASURES, measured } from "./measures";
 
 type Sensitivity = Schema<"Sensitivity">;
@@ -31,33 +32,44 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
   const [largest] = shocks.toSorted((one, other) => Math.abs(other.difference) - Math.abs(one.difference));
   const colour = (by: number) =>
     better ? (by > 0 === (better === "higher") ? COLOURS.gain : COLOURS.loss) : COLOURS.blue;
-  const most = largest && ` The largest move is ${signed(largest.difference, change.text)}: ${nameOf(largest)}.`;
+  const most =
+    largest &&
+    t(" The largest move is {difference}: {largest}.", {
+      difference: signed(largest.difference, change.text),
+      largest: nameOf(largest),
+    });
   const calm =
     shocks.some(({ input }) => input === "volatility") && MEASURES[result.measure].needs !== "simulation"
-      ? " Volatility moves only a simulated measure, such as the mean NPV."
+      ? ` ${t("Volatility moves only a simulated measure, such as the mean NPV.")}`
       : "";
   const scale = change.axis(largest?.difference ? Math.abs(largest.difference) : 1);
   return (
     <>
-      <Headline sentence={`${label} is ${unit.text(result.base)}.${most ?? ""}`} />
+      <Headline sentence={t("{label} is {base}.{most}", { label, base: unit.text(result.base), most: most ?? "" })} />
       <Chart
-        title="Tornado"
+        title={t("Tornado")}
         height={70 + 26 * shocks.length}
-        note={`Each bar moves one input of the ${result.basis} basis, and nothing else.${calm}`}
+        note={t("Each bar moves one input of the {basis} basis, and nothing else.{calm}", {
+          basis: result.basis,
+          calm,
+        })}
         table={{
           rows: shocks,
           columns: [
-            { label: "Shock", value: nameOf },
+            { label: t("Shock"), value: nameOf },
             { label, unit, value: (shock) => shock.value },
-            { label: "Change", unit: change, value: (shock) => shock.difference },
+            { label: t("Change"), unit: change, value: (shock) => shock.difference },
             ...(shocks.some((shock) => shock.standardError !== undefined)
-              ? [{ label: "Standard error", unit: change, value: (shock: Sensitivity) => shock.standardError }]
+              ? [{ label: t("Standard error"), unit: change, value: (shock: Sensitivity) => shock.standardError }]
               : []),
           ],
         }}
         option={{
           grid: { left: 4, right: 4, top: 4, bottom: 4, outerBoundsMode: "same", outerBoundsContain: "all" },
-          xAxis: valueAxis({ ...scale, name: `Change in ${midSentence(label)} (${scale.name})` }, "x"),
+          xAxis: valueAxis(
+            { ...scale, name: t("Change in {label} ({name})", { label: midSentence(label), name: scale.name }) },
+            "x",
+          ),
           yAxis: [
             namesAxis(shocks.map(nameOf), 260),
             { ...namesAxis(shocks.map((shock) => signed(shock.difference, change.text))), axisLine: { show: false } },
@@ -70,7 +82,9 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
         }}
       />
       {result.leftOut.length > 0 && (
-        <Notice>Left out: {allWorded(result.leftOut, result.codedLeftOut).join("; ")}</Notice>
+        <Notice>
+          {t("Left out: {leftOut}", { leftOut: allWorded(result.leftOut, result.codedLeftOut).join("; ") })}
+        </Notice>
       )}
     </>
   );

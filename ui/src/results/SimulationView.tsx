@@ -5,7 +5,7 @@ import { COLOURS } from "../charts/theme";
 import { worded } from "../format/messages";
 import { money, PERCENT } from "../format/numbers";
 import { useTerms } from "../format/sharia";
-import { counted } from "../format/words";
+import { t } from "../language/t";
 import { FanChart } from "./FanChart";
 
 /** The charts of a simulated profit test. */
@@ -19,13 +19,18 @@ export function SimulationView({ result }: { result: Schema<"ProfitResult"> }) {
   const risk = simulated ? `${worded(simulated.risk, simulated.codedRisk)} ` : "";
   const spread = (
     <DistributionChart
-      title="NPV distribution"
+      title={t("NPV distribution")}
       of="NPV"
       unit={unit}
-      spreads={[{ name: counted(distribution.scenarios, "scenario"), histogram: distribution.histogram }]}
-      tail={{ name: `Worst 5%, below ${unit.text(distribution.p05)}`, below: distribution.p05 }}
-      marks={[{ name: "Mean", value: distribution.mean }]}
-      note={`${risk}Each end bar also holds the 1% beyond it.`}
+      spreads={[
+        {
+          name: t("{scenarios, plural, one {# scenario} other {# scenarios}}", { scenarios: distribution.scenarios }),
+          histogram: distribution.histogram,
+        },
+      ]}
+      tail={{ name: t("Worst 5%, below {p05}", { p05: unit.text(distribution.p05) }), below: distribution.p05 }}
+      marks={[{ name: t("Mean"), value: distribution.mean }]}
+      note={t("{risk}Each end bar also holds the 1% beyond it.", { risk })}
     />
   );
   if (!simulated) {
@@ -38,34 +43,49 @@ export function SimulationView({ result }: { result: Schema<"ProfitResult"> }) {
       {spread}
       {bands.fund ? (
         <FanChart
-          title="Fund"
+          title={t("Fund")}
           unit={unit}
           bands={bands.fund}
           note={worded(bands.note, bands.codedNote)}
-          lines={[{ name: "Expected return", values: result.fund ?? [], as: "dashed" }]}
+          lines={[{ name: t("Expected return"), values: result.fund ?? [], as: "dashed" }]}
         />
       ) : (
-        <FanChart title="Yearly profit" unit={unit} bands={bands.profit} note={worded(bands.note, bands.codedNote)} />
+        <FanChart
+          title={t("Yearly profit")}
+          unit={unit}
+          bands={bands.profit}
+          note={worded(bands.note, bands.codedNote)}
+        />
       )}
       {fundRunsOut && fundRunsOut.chance > 0 && (
         <SeriesChart
-          title="Chance that the fund has run out"
-          xLabel="Age"
+          title={t("Chance that the fund has run out")}
+          xLabel={t("Age")}
           x={fundRunsOut.byAge.map(({ age }) => age)}
           unit={PERCENT}
           series={[
-            { name: "Chance", values: fundRunsOut.byAge.map(({ chance }) => chance), as: "area", colour: COLOURS.loss },
+            {
+              name: t("Chance"),
+              values: fundRunsOut.byAge.map(({ chance }) => chance),
+              as: "area",
+              colour: COLOURS.loss,
+            },
           ]}
-          note={gain !== undefined && `Ending those policies' cover adds ${unit.text(gain)} to the mean NPV.`}
+          note={
+            gain !== undefined &&
+            t("Ending those policies' cover adds {gain} to the mean NPV.", { gain: unit.text(gain) })
+          }
         />
       )}
       {bands.breakEvenChance && (
         <SeriesChart
-          title={`Chance that the ${terms.customer} has broken even`}
-          xLabel="Year"
+          title={t("Chance that the {customer} has broken even", { customer: terms.customer })}
+          xLabel={t("Year")}
           unit={PERCENT}
-          series={[{ name: "Chance", values: bands.breakEvenChance.with(0, 0), as: "area" }]}
-          note={`The share of scenarios in which surrendering returns the ${terms.premiums} paid.`}
+          series={[{ name: t("Chance"), values: bands.breakEvenChance.with(0, 0), as: "area" }]}
+          note={t("The share of scenarios in which surrendering returns the {premiums} paid.", {
+            premiums: terms.premiums,
+          })}
         />
       )}
     </>

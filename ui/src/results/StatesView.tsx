@@ -3,6 +3,7 @@ import { type Series, SeriesChart } from "../charts/SeriesChart";
 import { TableCard } from "../components/DataTable";
 import type { Column } from "../components/table";
 import { money, PERCENT } from "../format/numbers";
+import { t } from "../language/t";
 
 type Rider = Schema<"RiderProfit">;
 
@@ -20,20 +21,20 @@ function byState(states: Parts["states"] = {}, figure: keyof Schema<"StateFigure
 /** Nothing, for a plan in which every policy in force is alike. */
 export function WhoIsWhere({ states, riders = [], height }: Parts & { height?: number }) {
   const claims = riders.flatMap(({ name, claimed }): Series[] =>
-    claimed ? [{ name: `${name} claimed`, values: claimed, as: "dashed" }] : [],
+    claimed ? [{ name: t("{name} claimed", { name }), values: claimed, as: "dashed" }] : [],
   );
   const series = [...byState(states, "inForce"), ...claims];
   // A chart of one line has no legend.
   const only = series.length === 1 ? `${series[0]?.name}. ` : "";
-  const overlap = states && claims.length > 0 ? " Those who have claimed are also in a state." : "";
+  const overlap = states && claims.length > 0 ? ` ${t("Those who have claimed are also in a state.")}` : "";
   return (
     series.length > 0 && (
       <SeriesChart
-        title={states ? "Who is in each state" : "Who has claimed"}
-        xLabel="Year"
+        title={states ? t("Who is in each state") : t("Who has claimed")}
+        xLabel={t("Year")}
         height={height}
         unit={PERCENT}
-        note={`${only}In force, of the policies sold.${overlap}`}
+        note={t("{only}In force, of the policies sold.{overlap}", { only, overlap })}
         series={series}
       />
     )
@@ -41,9 +42,9 @@ export function WhoIsWhere({ states, riders = [], height }: Parts & { height?: n
 }
 
 const BY_STATE = [
-  ["reserves", "Reserve by state", "For a policy that is then in the state."],
-  ["profitVector", "Profit by state", "For a policy that begins the year in the state."],
-  ["fund", "Fund by state", "The mean over the policies that are then in the state."],
+  ["reserves", t("Reserve by state"), t("For a policy that is then in the state.")],
+  ["profitVector", t("Profit by state"), t("For a policy that begins the year in the state.")],
+  ["fund", t("Fund by state"), t("The mean over the policies that are then in the state.")],
 ] as const;
 
 export function StateCharts(result: Parts) {
@@ -57,7 +58,7 @@ export function StateCharts(result: Parts) {
             <SeriesChart
               key={figure}
               title={title}
-              xLabel="Year"
+              xLabel={t("Year")}
               unit={money(result.currency)}
               note={note}
               series={series}
@@ -76,17 +77,19 @@ export function RidersTable({ riders = [], currency }: Parts) {
   return (
     riders.length > 0 && (
       <TableCard<Rider>
-        title="Riders"
+        title={t("Riders")}
         rows={riders}
-        note="Present values at the risk discount rate, for each policy sold, but for the yearly premium. A rider's NPV is what the plan's would lose without it."
+        note={t(
+          "Present values at the risk discount rate, for each policy sold, but for the yearly premium. A rider's NPV is what the plan's would lose without it.",
+        )}
         columns={[
-          { label: "Rider", value: ({ name }) => name },
-          ...ifAny("Yearly premium", ({ premium }) => premium),
-          ...ifAny("Charges", ({ charges }) => charges),
-          { label: "Claims", unit, value: ({ claims }) => claims },
-          ...ifAny("Premiums waived", ({ waivedPremiums }) => waivedPremiums),
+          { label: t("Rider"), value: ({ name }) => name },
+          ...ifAny(t("Yearly premium"), ({ premium }) => premium),
+          ...ifAny(t("Charges"), ({ charges }) => charges),
+          { label: t("Claims"), unit, value: ({ claims }) => claims },
+          ...ifAny(t("Premiums waived"), ({ waivedPremiums }) => waivedPremiums),
           { label: "NPV", unit, value: ({ npv }) => npv },
-          { label: "Share of NPV", unit: PERCENT, value: ({ shareOfNpv }) => shareOfNpv },
+          { label: t("Share of NPV"), unit: PERCENT, value: ({ shareOfNpv }) => shareOfNpv },
         ]}
       />
     )

@@ -4,6 +4,7 @@ import { Waterfall } from "../charts/Waterfall";
 import { TableCard } from "../components/DataTable";
 import type { Figure } from "../components/Figures";
 import { money, PERCENT, type Unit, WHOLE } from "../format/numbers";
+import { t } from "../language/t";
 import { MEASURES } from "./measures";
 
 export const VALUE_MEASURES = ["vnb", "vnbMargin", "strain", "returnOnCapital"] as const;
@@ -28,14 +29,14 @@ interface Split {
 export function ValueWaterfall({ split, name, unit }: { split: Split; name: string; unit: Unit }) {
   return (
     <Waterfall
-      title="From NPV to value"
+      title={t("From NPV to value")}
       unit={unit}
       better="higher"
-      note="Capital costs the risk discount rate, less what it earns after tax."
+      note={t("Capital costs the risk discount rate, less what it earns after tax.")}
       steps={[
         { name: "NPV", amount: split.npv, isTotal: true },
-        { name: "Tax", amount: -split.tax },
-        { name: "Cost of capital", amount: -split.costOfCapital },
+        { name: t("Tax"), amount: -split.tax },
+        { name: t("Cost of capital"), amount: -split.costOfCapital },
         { name, amount: split.value, isTotal: true },
       ]}
     />
@@ -52,13 +53,13 @@ export function ValueCharts({ result }: { result: Schema<"ProfitResult"> }) {
   return (
     <>
       <SeriesChart
-        title="Distributable earnings and capital"
-        xLabel="Year"
+        title={t("Distributable earnings and capital")}
+        xLabel={t("Year")}
         unit={unit}
-        note="For each policy sold."
+        note={t("For each policy sold.")}
         series={[
-          { name: "Distributable", values: value.distributable.profitSignature, as: "bars" },
-          { name: "Capital held", values: value.capital.map((amount, t) => amount * (inForce[t] ?? 0)) },
+          { name: t("Distributable"), values: value.distributable.profitSignature, as: "bars" },
+          { name: t("Capital held"), values: value.capital.map((amount, t) => amount * (inForce[t] ?? 0)) },
         ]}
       />
       <ValueWaterfall split={{ ...value, npv: result.npv }} name={MEASURES.vnb.label} unit={unit} />
@@ -71,13 +72,13 @@ export function MixTable({ result: { mix, currency } }: { result: Schema<"Profit
   return (
     mix && (
       <TableCard<(typeof mix)[number]>
-        title="Policies of the mix"
+        title={t("Policies of the mix")}
         rows={mix}
-        note="The figures above are their weighted means."
+        note={t("The figures above are their weighted means.")}
         columns={[
-          { label: "Policy", unit: WHOLE, value: (row) => mix.indexOf(row) + 1 },
-          { label: "Share of sales", unit: PERCENT, value: (row) => row.weight },
-          { label: "Yearly premium", unit, value: (row) => row.premium },
+          { label: t("Policy"), unit: WHOLE, value: (row) => mix.indexOf(row) + 1 },
+          { label: t("Share of sales"), unit: PERCENT, value: (row) => row.weight },
+          { label: t("Yearly premium"), unit, value: (row) => row.premium },
           { label: "NPV", unit, value: (row) => row.npv },
           ...VALUE_MEASURES.map((name) => ({
             label: MEASURES[name].label,

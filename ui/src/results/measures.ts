@@ -1,8 +1,8 @@
 import type { Schema } from "../api/client";
 import { money, PERCENT, type Unit } from "../format/numbers";
-import { counted } from "../format/words";
 import { options, rate, whole } from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
+import { t } from "../language/t";
 
 export type Measure = Schema<"Measure">;
 
@@ -16,28 +16,28 @@ interface Meaning {
 
 export const MEASURES: Record<Measure, Meaning> = {
   npv: { label: "NPV", better: "higher" },
-  margin: { label: "Margin", better: "higher", isShare: true },
+  margin: { label: t("Margin"), better: "higher", isShare: true },
   irr: { label: "IRR", better: "higher", isShare: true },
-  vnb: { label: "Value of new business", better: "higher" },
-  vnbMargin: { label: "New business margin", better: "higher", isShare: true },
-  strain: { label: "Strain", better: "lower" },
-  returnOnCapital: { label: "Return on capital", better: "higher", isShare: true },
-  csm: { label: "Net PSAK 117 margin", better: "higher", needs: "accounting" },
-  lossComponent: { label: "PSAK 117 loss component", better: "lower", needs: "accounting" },
-  grossPremium: { label: "Gross premium" },
-  netPremium: { label: "Net premium" },
-  chargedPremium: { label: "Charged premium" },
-  reserve: { label: "Reserve", needs: "year" },
-  fund: { label: "Customer's fund", better: "higher", needs: "year" },
-  surrenderValue: { label: "Surrender value", better: "higher", needs: "year" },
-  supportedBonus: { label: "Supported bonus rate", better: "higher", isShare: true },
-  mean: { label: "Mean NPV", better: "higher", needs: "simulation" },
-  sd: { label: "Deviation of NPV", better: "lower", needs: "simulation" },
-  lossProbability: { label: "Chance of loss", better: "lower", isShare: true, needs: "simulation" },
-  p05: { label: "5th percentile of NPV", better: "higher", needs: "simulation" },
-  p50: { label: "Median NPV", better: "higher", needs: "simulation" },
-  p95: { label: "95th percentile of NPV", better: "higher", needs: "simulation" },
-  cte95: { label: "Mean NPV of the worst 5%", better: "higher", needs: "simulation" },
+  vnb: { label: t("Value of new business"), better: "higher" },
+  vnbMargin: { label: t("New business margin"), better: "higher", isShare: true },
+  strain: { label: t("Strain"), better: "lower" },
+  returnOnCapital: { label: t("Return on capital"), better: "higher", isShare: true },
+  csm: { label: t("Net PSAK 117 margin"), better: "higher", needs: "accounting" },
+  lossComponent: { label: t("PSAK 117 loss component"), better: "lower", needs: "accounting" },
+  grossPremium: { label: t("Gross premium") },
+  netPremium: { label: t("Net premium") },
+  chargedPremium: { label: t("Charged premium") },
+  reserve: { label: t("Reserve"), needs: "year" },
+  fund: { label: t("Customer's fund"), better: "higher", needs: "year" },
+  surrenderValue: { label: t("Surrender value"), better: "higher", needs: "year" },
+  supportedBonus: { label: t("Supported bonus rate"), better: "higher", isShare: true },
+  mean: { label: t("Mean NPV"), better: "higher", needs: "simulation" },
+  sd: { label: t("Deviation of NPV"), better: "lower", needs: "simulation" },
+  lossProbability: { label: t("Chance of loss"), better: "lower", isShare: true, needs: "simulation" },
+  p05: { label: t("5th percentile of NPV"), better: "higher", needs: "simulation" },
+  p50: { label: t("Median NPV"), better: "higher", needs: "simulation" },
+  p95: { label: t("95th percentile of NPV"), better: "higher", needs: "simulation" },
+  cte95: { label: t("Mean NPV of the worst 5%"), better: "higher", needs: "simulation" },
 };
 
 export interface Yardstick {
@@ -51,8 +51,8 @@ export interface Yardstick {
 /** A result's measure: its name, its unit and which way is good. */
 export function measured({ measure, at, of, currency }: Yardstick & { currency: string }): Meaning & { unit: Unit } {
   const meaning = MEASURES[measure];
-  const name = of === "vnb" ? meaning.label.replace("NPV", "value of new business") : meaning.label;
-  const label = at === undefined ? name : `${name} after ${counted(at, "year")}`;
+  const name = of === "vnb" ? meaning.label.replace("NPV", t("value of new business")) : meaning.label;
+  const label = at === undefined ? name : t("{name} after {at, plural, one {# year} other {# years}}", { name, at });
   return { ...meaning, label, unit: meaning.isShare ? PERCENT : money(currency) };
 }
 
@@ -60,12 +60,12 @@ const MEASURE = options(Object.entries(MEASURES).map(([value, { label }]) => ({ 
 const USUAL_YEAR = 10;
 const SIMULATED = options([{ value: "vnb", label: MEASURES.vnb.label }]);
 
-const OF_THE_BASIS = { blank: "The basis's" };
+const OF_THE_BASIS = { blank: t("The basis's") };
 const ACCOUNTING = [
-  field("discount", "Discount rate", rate, OF_THE_BASIS),
-  field("riskAdjustment.ofClaims", "Risk: of claims", rate, OF_THE_BASIS),
-  field("riskAdjustment.costOfCapital", "Or cost of capital", rate),
-  field("riskAdjustment.confidence", "Or confidence", rate),
+  field("discount", t("Discount rate"), rate, OF_THE_BASIS),
+  field("riskAdjustment.ofClaims", t("Risk: of claims"), rate, OF_THE_BASIS),
+  field("riskAdjustment.costOfCapital", t("Or cost of capital"), rate),
+  field("riskAdjustment.confidence", t("Or confidence"), rate),
 ];
 
 /** PSAK 117 takes the time value of guarantees from a simulation, if there is one. */
@@ -73,11 +73,11 @@ export const takesSimulation = (measure: Measure) =>
   ["simulation", "accounting"].includes(MEASURES[measure].needs ?? "");
 
 export function measureFields(measure: Measure): FieldSpec[] {
-  const year = field("at", "After year", whole, { blank: String(USUAL_YEAR) });
-  const of = field("of", "Taken of", SIMULATED, { blank: "NPV" });
+  const year = field("at", t("After year"), whole, { blank: String(USUAL_YEAR) });
+  const of = field("of", t("Taken of"), SIMULATED, { blank: "NPV" });
   const { needs } = MEASURES[measure];
   return [
-    field("measure", "Measure", MEASURE),
+    field("measure", t("Measure"), MEASURE),
     ...(needs ? { year: [year], simulation: [of], accounting: ACCOUNTING }[needs] : []),
   ];
 }
@@ -104,6 +104,6 @@ export function yardstick(
 }
 
 export function labelText({ product, version }: Schema<"VersionLabel">, others: Schema<"VersionLabel">[]): string {
-  const name = version === undefined ? "Unsaved" : `v${version}`;
+  const name = version === undefined ? t("Unsaved") : `v${version}`;
   return others.every((other) => other.product === product) ? name : `${product} ${name}`;
 }

@@ -1,50 +1,71 @@
 import type { Schema } from "../api/client";
 import { chance, inFull, money, type Unit } from "../format/numbers";
 import { hasTabarru } from "../format/sharia";
-import { counted } from "../format/words";
+import { t } from "../language/t";
 
 /** With tax or capital, it speaks of the value of new business and not of the NPV. */
 export function profitSentence(result: Schema<"ProfitResult">): string {
   const { newBusinessValue, simulated, customer, currency } = result;
   const distribution = result.vnbDistribution ?? result.distribution;
   const value = distribution?.mean ?? newBusinessValue?.value ?? result.npv;
-  const amount = `${money(currency).text(Math.abs(value))} a policy${newBusinessValue ? " after tax and capital" : ""}`;
-  const [loses, makes] = result.tabarru ? ["The operator loses", "The operator makes"] : ["Loses", "Makes"];
+  const amount = t("{value} a policy{value2}", {
+    value: money(currency).text(Math.abs(value)),
+    value2: newBusinessValue ? ` ${t("after tax and capital")}` : "",
+  });
+  const [loses, makes] = result.tabarru ? [t("The operator loses"), t("The operator makes")] : [t("Loses"), t("Makes")];
   const outcome = `${value < 0 ? loses : makes} ${amount}`;
   if (!distribution) {
     const age = customer?.fundRunsOutAtAge;
-    return typeof age === "number" ? `${outcome}; the fund runs out at age ${age}.` : `${outcome}, in today's money.`;
+    return typeof age === "number"
+      ? t("{outcome}; the fund runs out at age {age}.", { outcome, age })
+      : t("{outcome}, in today's money.", { outcome });
   }
   const runsOut = simulated?.fundRunsOut?.chance ?? 0;
   if (runsOut > 0) {
-    return `${outcome} on average; the fund runs out in ${chance(runsOut)} of scenarios.`;
+    return t("{outcome} on average; the fund runs out in {runsOut} of scenarios.", {
+      outcome,
+      runsOut: chance(runsOut),
+    });
   }
   return distribution.lossProbability > 0
-    ? `${outcome} on average; ${chance(distribution.lossProbability)} of scenarios end in a loss.`
-    : `${outcome} on average; no scenario ends in a loss.`;
+    ? t("{outcome} on average; {lossProbability} of scenarios end in a loss.", {
+        outcome,
+        lossProbability: chance(distribution.lossProbability),
+      })
+    : t("{outcome} on average; no scenario ends in a loss.", { outcome });
 }
 
 export function pricingSentence(result: Schema<"PricingResult">, solvedForCover: boolean): string {
   const unit = money(result.currency);
-  const span = result.premiumTerm === 1 ? "paid in the first year only" : `a year for ${result.premiumTerm} years`;
+  const span =
+    result.premiumTerm === 1
+      ? t("paid in the first year only")
+      : t("a year for {premiumTerm} years", { premiumTerm: result.premiumTerm });
   const premium = `${inFull(result.chargedPremium, unit)} ${span}`;
   if (solvedForCover && result.sumAssured !== undefined) {
-    return `${premium} buys a sum assured of ${inFull(result.sumAssured, unit)}.`;
+    return t("{premium} buys a sum assured of {sumAssured}.", { premium, sumAssured: inFull(result.sumAssured, unit) });
   }
   return result.npv === undefined
-    ? `The premium is ${premium}.`
-    : `The lowest ${hasTabarru(result.table?.[0]) ? "contribution" : "premium"} that keeps the fund alive and meets the margin is ${premium}.`;
+    ? t("The premium is {premium}.", { premium })
+    : t("The lowest {value} that keeps the fund alive and meets the margin is {premium}.", {
+        value: hasTabarru(result.table?.[0]) ? "contribution" : "premium",
+        premium,
+      });
 }
 
 export function reserveSentence({ reserves, currency }: Schema<"ReserveResult">): string {
   const peak = Math.max(...reserves);
   const start = reserves[0] ?? 0;
   const { text } = money(currency);
-  return `The reserve starts at ${text(start)} and peaks at ${text(peak)} after ${counted(reserves.indexOf(peak), "year")}.`;
+  return t("The reserve starts at {start} and peaks at {peak} after {peak2, plural, one {# year} other {# years}}.", {
+    start: text(start),
+    peak: text(peak),
+    peak2: reserves.indexOf(peak),
+  });
 }
 
 /** "From one to another", or the one figure where they are written the same. */
 export function spanOf(values: number[], unit: Unit): string {
   const [least, greatest] = [unit.text(Math.min(...values)), unit.text(Math.max(...values))];
-  return least === greatest ? least : `from ${least} to ${greatest}`;
+  return least === greatest ? least : t("from {least} to {greatest}", { least, greatest });
 }

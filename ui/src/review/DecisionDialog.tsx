@@ -5,16 +5,17 @@ import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { Notice } from "../components/Layout";
 import { worded } from "../format/messages";
-import { counted, sentence, words } from "../format/words";
+import { sentence, words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 import { versionName } from "../shell/addresses";
 import { useFindings } from "./useFindings";
 
 const EFFECTS = {
-  submit: "Submitting freezes this version and pins its tables. Someone else must then approve it.",
-  approve: "Your name and reason go into the ledger, and cannot be taken back.",
-  reject: "A rejected version stays on record. Its designer can start a new draft from it.",
-  retire: "From that day it is no longer in force. Its runs stay as they are.",
+  submit: t("Submitting freezes this version and pins its tables. Someone else must then approve it."),
+  approve: t("Your name and reason go into the ledger, and cannot be taken back."),
+  reject: t("A rejected version stays on record. Its designer can start a new draft from it."),
+  retire: t("From that day it is no longer in force. Its runs stay as they are."),
 };
 
 export type Step = keyof typeof EFFECTS;
@@ -63,22 +64,26 @@ export function Decision({ step, version, findings, send, onClose }: Props) {
       <ActionForm action={words(step)} request={decide} onSubmit={handleSubmit((answers) => decide.mutate(answers))}>
         <p>{EFFECTS[step]}</p>
         {errors.length > 0 && (
-          <Notice tone="bad">The checks found {counted(errors.length, "error")}, so it cannot be approved.</Notice>
+          <Notice tone="bad">
+            {t("The checks found {count, plural, one {# error} other {# errors}}, so it cannot be approved.", {
+              count: errors.length,
+            })}
+          </Notice>
         )}
-        <Input label="Reason" autoComplete="off" {...register("reason")} />
+        <Input label={t("Reason")} autoComplete="off" {...register("reason")} />
         {(step === "approve" || step === "retire") && (
           <Input
-            label="Takes effect on"
+            label={t("Takes effect on")}
             type="date"
             required={false}
-            hint="Today, if left blank."
+            hint={t("Today, if left blank.")}
             {...register("effectiveDate")}
           />
         )}
         {codes.map((code, index) => (
           <Input
             key={code}
-            label={`Reason for waiving ${code}`}
+            label={t("Reason for waiving {code}", { code })}
             hint={regulatory
               .flatMap((finding) =>
                 finding.code === code ? sentence(worded(finding.message, finding.coded?.message)) : [],

@@ -4,6 +4,7 @@ import { Badge, Card, type Tone } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { worded } from "../format/messages";
 import { place, sentence, words } from "../format/words";
+import { t } from "../language/t";
 
 type Review = Schema<"Review">;
 type Finding = Schema<"Finding">;
@@ -37,7 +38,7 @@ function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver">
       </dl>
       {waiver && (
         <p>
-          <Badge tone="info">Waived</Badge> {waiver.reason}
+          <Badge tone="info">{t("Waived")}</Badge> {waiver.reason}
         </p>
       )}
     </li>
@@ -47,11 +48,11 @@ function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver">
 /** What the checks before launch have against a definition. */
 export function Findings({ of }: { of: { data: Review | undefined; error: Error | null; busy?: boolean } }) {
   return (
-    <Card title="Checks before launch">
+    <Card title={t("Checks before launch")}>
       <Loaded of={of}>
         {({ findings, waivers }) =>
           findings.length === 0 ? (
-            <p className="gain">The checks found nothing.</p>
+            <p className="gain">{t("The checks found nothing.")}</p>
           ) : (
             <ul className="items">
               {[...findings.entries()].map(([index, finding]) => (

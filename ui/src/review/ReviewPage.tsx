@@ -10,6 +10,7 @@ import { Editor } from "../designer/Editor";
 import { SalesMargin } from "../designer/ExpectedSales";
 import { LivePanel, useLiveResults } from "../designer/LivePanel";
 import { day, moment, words } from "../format/words";
+import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
 import { address, versionKey } from "../shell/addresses";
 import { DecisionDialog, type Step } from "./DecisionDialog";
@@ -21,16 +22,19 @@ export function History({ version: { history, pins } }: { version: Pick<Version,
     .flatMap((ofKind) => Object.entries(ofKind))
     .map(([code, number]) => `${code} v${number}`);
   return (
-    <Card title="History" note={pinned.length > 0 && `Pinned at submission: ${pinned.join(", ")}.`}>
+    <Card
+      title={t("History")}
+      note={pinned.length > 0 && t("Pinned at submission: {pinned}.", { pinned: pinned.join(", ") })}
+    >
       <DataTable
-        title="History"
+        title={t("History")}
         tall
         rows={history.toReversed()}
         columns={[
-          { label: "Step", value: (event) => words(event.action) },
-          { label: "By", value: (event) => event.actor },
-          { label: "When", value: (event) => moment(event.at) },
-          { label: "Reason", value: (event) => event.reason },
+          { label: t("Step"), value: (event) => words(event.action) },
+          { label: t("By"), value: (event) => event.actor },
+          { label: t("When"), value: (event) => moment(event.at) },
+          { label: t("Reason"), value: (event) => event.reason },
         ]}
       />
     </Card>
@@ -64,16 +68,16 @@ function Review({ version }: { version: Version }) {
   const actions = (
     <>
       <Link className="button" to={address.design(version)}>
-        Definition
+        {t("Definition")}
       </Link>
       <Link className="button" to={address.runsOf(version)}>
-        Its runs
+        {t("Its runs")}
       </Link>
       <Link className="button" to={`${address.design(version)}/exports`}>
-        Exports
+        {t("Exports")}
       </Link>
       <Link className="button" to={address.documents(version)}>
-        Documents
+        {t("Documents")}
       </Link>
       {decides && version.status === "submitted" && button("reject", "danger")}
       {decides && awaitsApprovalBy(name, version) && button("approve", "primary")}
@@ -87,20 +91,20 @@ function Review({ version }: { version: Version }) {
     </div>
   );
   const subtitle = [
-    `${version.code}, version ${version.version}`,
-    baseline && `against approved version ${baseline.version}`,
-    version.effectiveDate && `in force from ${day(version.effectiveDate)}`,
-    version.retiredDate && `until ${day(version.retiredDate)}`,
+    t("{code}, version {version}", { code: version.code, version: version.version }),
+    baseline && t("against approved version {version}", { version: baseline.version }),
+    version.effectiveDate && t("in force from {effectiveDate}", { effectiveDate: day(version.effectiveDate) }),
+    version.retiredDate && t("until {retiredDate}", { retiredDate: day(version.retiredDate) }),
   ];
   return (
     <Page
-      title={`Review: ${version.name}`}
+      title={t("Review: {name}", { name: version.name })}
       subtitle={subtitle.filter(Boolean).join(", ")}
       badge={<Status status={version.status} />}
       actions={actions}
     >
       {decides && isOwn && (
-        <Notice>You wrote, edited or submitted this version, so someone else must approve it.</Notice>
+        <Notice>{t("You wrote, edited or submitted this version, so someone else must approve it.")}</Notice>
       )}
       {version.history.map(
         ({ flag, at }) =>

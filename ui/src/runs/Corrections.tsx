@@ -7,7 +7,8 @@ import { Card, Notice, Page } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import type { Column } from "../components/table";
 import { problemLine } from "../format/messages";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
+import { t } from "../language/t";
 import { jobAddress } from "../portfolios/addresses";
 import { address, versionName } from "../shell/addresses";
 import { differenceColumns } from "./ReplayOutcome";
@@ -20,31 +21,38 @@ export function CorrectionsPage() {
     (job) => navigate(jobAddress(job.id)),
   );
   const columns: Column<Schema<"ListedCorrection">>[] = [
-    { label: "Correction", value: ({ name }) => words(name) },
-    { label: "What it changes", value: ({ change }) => change },
-    { label: "Since engine", value: ({ engineVersion }) => String(engineVersion) },
+    { label: t("Correction"), value: ({ name }) => words(name) },
+    { label: t("What it changes"), value: ({ change }) => change },
+    { label: t("Since engine"), value: ({ engineVersion }) => String(engineVersion) },
     {
       label: "",
       value: () => "",
       render: ({ name }) => (
         <button
           type="button"
-          aria-label={`Find runs: ${words(name)}`}
+          aria-label={t("Find runs: {name}", { name: words(name) })}
           disabled={find.isPending}
           onClick={() => find.mutate(name)}
         >
-          Find runs
+          {t("Find runs")}
         </button>
       ),
     },
   ];
   return (
-    <Page title="Corrections" subtitle="Every change that made the engine give another figure for the same inputs.">
+    <Page
+      title={t("Corrections")}
+      subtitle={t("Every change that made the engine give another figure for the same inputs.")}
+    >
       <Failure error={find.error} />
       <Loaded of={corrections}>
         {({ items }) => (
-          <Card note="Find runs replays every earlier run in the background, and lists those that the correction moves.">
-            <DataTable title="Corrections" columns={columns} rows={items} />
+          <Card
+            note={t(
+              "Find runs replays every earlier run in the background, and lists those that the correction moves.",
+            )}
+          >
+            <DataTable title={t("Corrections")} columns={columns} rows={items} />
           </Card>
         )}
       </Loaded>
@@ -52,20 +60,22 @@ export function CorrectionsPage() {
   );
 }
 
-const runLink = ({ run }: { run: number }) => <Link to={address.run(run)}>Run {run}</Link>;
+const runLink = ({ run }: { run: number }) => <Link to={address.run(run)}>{t("Run {run}", { run })}</Link>;
 
 const MOVED: Column<Schema<"MovedRun">>[] = [
-  { label: "Run", value: ({ run }) => run, render: runLink },
-  { label: "Type", value: ({ type }) => words(type) },
+  { label: t("Run"), value: ({ run }) => run, render: runLink },
+  { label: t("Type"), value: ({ type }) => words(type) },
   {
-    label: "Product",
+    label: t("Product"),
     value: ({ product, version }) => (product && version ? versionName({ code: product, version }) : undefined),
   },
-  ...differenceColumns<Schema<"MovedRun">>(["Before", "After"], ({ differences }) => differences[0]),
+  ...differenceColumns<Schema<"MovedRun">>([t("Before"), t("After")], ({ differences }) => differences[0]),
   {
-    label: "In all",
+    label: t("In all"),
     value: ({ errors, differenceCount }) =>
-      errors ? `Refused. ${errors.map(problemLine).join(" ")}` : counted(differenceCount, "value moves", "values move"),
+      errors
+        ? t("Refused. {errors}", { errors: errors.map(problemLine).join(" ") })
+        : t("{differenceCount, plural, one {# value moves} other {# values move}}", { differenceCount }),
   },
 ];
 
@@ -75,7 +85,11 @@ export function MovedRuns({ moved }: { moved: Schema<"MovedRuns"> }) {
     <>
       {moved.unchecked.length > 0 && (
         <Notice tone="bad">
-          <strong>{counted(moved.unchecked.length, "run")} could not be checked, so the list may be short.</strong>
+          <strong>
+            {t("{count, plural, one {# run} other {# runs}} could not be checked, so the list may be short.", {
+              count: moved.unchecked.length,
+            })}
+          </strong>
           <ul>
             {moved.unchecked.map((each) => (
               <li key={each.run}>
@@ -86,10 +100,14 @@ export function MovedRuns({ moved }: { moved: Schema<"MovedRuns"> }) {
         </Notice>
       )}
       <Card
-        title={`${words(moved.correction)} moves ${moved.runs.length} of ${counted(moved.examined, "earlier run")}`}
+        title={t("{correction} moves {count} of {examined, plural, one {# earlier run} other {# earlier runs}}", {
+          correction: words(moved.correction),
+          count: moved.runs.length,
+          examined: moved.examined,
+        })}
         note={moved.change}
       >
-        <DataTable title="Runs moved" columns={MOVED} rows={moved.runs} empty="It moves no stored run." />
+        <DataTable title={t("Runs moved")} columns={MOVED} rows={moved.runs} empty={t("It moves no stored run.")} />
       </Card>
     </>
   );

@@ -10,6 +10,7 @@ import { worded } from "../format/messages";
 import { inFull, money, NUMBER, PERCENT, PROBABILITY, type Unit, WHOLE } from "../format/numbers";
 import { localised } from "../format/parse";
 import { place, sentence, words } from "../format/words";
+import { t } from "../language/t";
 import { unitOfColumn } from "../results/Projection";
 import { Sources } from "../sets/Sources";
 
@@ -69,12 +70,13 @@ export function ExplainDialog({ run, currency, term, number, onChange }: Props) 
       {label}
     </button>
   );
-  const title = year === 0 ? "At issue" : `Year ${year}${month ? `, month ${month}` : ""}`;
+  const title =
+    year === 0 ? t("At issue") : t("Year {year}{value}", { year, value: month ? t(", month {month}", { month }) : "" });
   return (
     <Dialog title={title} onClose={() => onChange(undefined)} wide>
       <div className="actions">
-        {move("Year before", year - 1)}
-        {move("Year after", year + 1)}
+        {move(t("Year before"), year - 1)}
+        {move(t("Year after"), year + 1)}
       </div>
       <Loaded of={{ ...explanation, busy: explanation.isFetching }}>
         {({ steps, warning, codedWarning, assumptionSources }) => {
@@ -85,10 +87,12 @@ export function ExplainDialog({ run, currency, term, number, onChange }: Props) 
             <>
               {warning && <Notice tone="warn">{worded(warning, codedWarning)}</Notice>}
               {!chosen && name !== "year" && (
-                <Notice>{words(name)} has no working in this step: it is given, or nothing falls due.</Notice>
+                <Notice>
+                  {t("{name} has no working in this step: it is given, or nothing falls due.", { name: words(name) })}
+                </Notice>
               )}
               {chosen && (
-                <section className="card" aria-label="The number explained">
+                <section className="card" aria-label={t("The number explained")}>
                   <p className="lead">
                     {words(name)}: {amount(chosen)}
                   </p>
@@ -99,16 +103,20 @@ export function ExplainDialog({ run, currency, term, number, onChange }: Props) 
               {[undefined, ...states].map((state) => (
                 <Fragment key={state ?? ""}>
                   {states.length > 0 && (
-                    <h3>{state === undefined ? "All states together" : `For a policy in the state: ${state}`}</h3>
+                    <h3>
+                      {state === undefined
+                        ? t("All states together")
+                        : t("For a policy in the state: {state}", { state })}
+                    </h3>
                   )}
                   <DataTable
-                    title={state === undefined ? "Every amount of the step" : `Amounts in ${state}`}
+                    title={state === undefined ? t("Every amount of the step") : t("Amounts in {state}", { state })}
                     rows={lines.filter((line) => line.state === state)}
                     columns={[
-                      { label: "Amount", value: titleOf },
-                      { label: "Value", unit: NUMBER, value: amount },
-                      { label: "Formula", value: (line) => line.formula, render: (line) => <Formula line={line} /> },
-                      { label: "Rules", value: () => "", render: (line) => <Rules line={line} /> },
+                      { label: t("Amount"), value: titleOf },
+                      { label: t("Value"), unit: NUMBER, value: amount },
+                      { label: t("Formula"), value: (line) => line.formula, render: (line) => <Formula line={line} /> },
+                      { label: t("Rules"), value: () => "", render: (line) => <Rules line={line} /> },
                     ]}
                   />
                 </Fragment>

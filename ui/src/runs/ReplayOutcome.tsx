@@ -4,7 +4,8 @@ import { Card, Facts, Notice } from "../components/Layout";
 import type { Column } from "../components/table";
 import { problemLine, worded } from "../format/messages";
 import { COUNT, exact, MISSING, NUMBER, signed, significant } from "../format/numbers";
-import { counted, place, words } from "../format/words";
+import { place, words } from "../format/words";
+import { t } from "../language/t";
 
 type Difference = Schema<"ReplayDifference">;
 
@@ -31,7 +32,7 @@ export function differenceColumns<Row>(
 ): Column<Row>[] {
   return [
     {
-      label: "Field",
+      label: t("Field"),
       value: (row) => of(row)?.field,
       render: (row) => {
         const field = of(row)?.field;
@@ -41,7 +42,7 @@ export function differenceColumns<Row>(
     valueColumn(before, (row) => of(row)?.stored, write),
     valueColumn(after, (row) => of(row)?.replayed, write),
     valueColumn(
-      "Difference",
+      t("Difference"),
       (row) => of(row)?.amount,
       (amount) => signed(amount, write),
     ),
@@ -71,7 +72,10 @@ function Effect(props: { title: string; found: Found; labels: [string, string]; 
       )}
       {differenceCount > differences.length && (
         <p className="note">
-          These are {differences.length} of {COUNT.text(differenceCount)} values that differ.
+          {t("These are {count} of {differenceCount} values that differ.", {
+            count: differences.length,
+            differenceCount: COUNT.text(differenceCount),
+          })}
         </p>
       )}
     </>
@@ -80,10 +84,12 @@ function Effect(props: { title: string; found: Found; labels: [string, string]; 
 
 function todaysAnswer({ today, engineVersion }: Schema<"Replay">): string {
   if (!today) {
-    return "Not compared";
+    return t("Not compared");
   }
-  const verdict = today.errors ? "refuses the request" : `gives ${today.differs ? "other" : "the same"} figures`;
-  return `Version ${engineVersion} ${verdict}`;
+  const verdict = today.errors
+    ? t("refuses the request")
+    : t("gives {value} figures", { value: today.differs ? "other" : t("the same") });
+  return t("Version {engineVersion} {verdict}", { engineVersion, verdict });
 }
 
 /** Whether a run is authentic, whether it is reproduced, and apart from both what today's engine makes of it. */
@@ -93,22 +99,33 @@ export function ReplayOutcome({ replay }: { replay: Schema<"Replay"> }) {
     <>
       <Notice tone={identical ? "good" : "bad"}>
         <p>
-          <strong>{identical ? "Identical." : "Not identical."}</strong>{" "}
+          <strong>{identical ? t("Identical.") : t("Not identical.")}</strong>{" "}
           {!reproduced && worded(replay.message, replay.codedMessage)}
         </p>
         <Facts
           facts={{
-            Authentic: authentic ? "Yes, it is what the ledger signed" : "No",
-            Reproduced: reproduced ? `Yes, bit for bit as engine version ${replay.storedEngineVersion} gave it` : "No",
+            Authentic: authentic ? t("Yes, it is what the ledger signed") : t("No"),
+            Reproduced: reproduced
+              ? t("Yes, bit for bit as engine version {storedEngineVersion} gave it", {
+                  storedEngineVersion: replay.storedEngineVersion,
+                })
+              : t("No"),
             "Today's engine": todaysAnswer(replay),
           }}
         />
-        <Effect title="The largest differences" found={replay} labels={["Stored", "Replayed"]} write={exact} />
+        <Effect
+          title={t("The largest differences")}
+          found={replay}
+          labels={[t("Stored"), t("Replayed")]}
+          write={exact}
+        />
       </Notice>
       {today?.differs && (
         <Card
-          title={`Moved by ${counted(today.corrections.length, "later correction")}`}
-          note="The stored run stays as it is. To store today's figures, run its request again."
+          title={t("Moved by {count, plural, one {# later correction} other {# later corrections}}", {
+            count: today.corrections.length,
+          })}
+          note={t("The stored run stays as it is. To store today's figures, run its request again.")}
         >
           <div className="stack">
             {today.corrections.map((cause) => (
@@ -117,12 +134,12 @@ export function ReplayOutcome({ replay }: { replay: Schema<"Replay"> }) {
                   <strong>{words(cause.name)}.</strong> {cause.change}
                 </p>
                 {today.corrections.length > 1 && (
-                  <Effect title={words(cause.name)} found={cause} labels={["Before", "After"]} />
+                  <Effect title={words(cause.name)} found={cause} labels={[t("Before"), t("After")]} />
                 )}
               </div>
             ))}
-            {today.corrections.length > 1 && <strong>All together</strong>}
-            <Effect title="Today's figures" found={today} labels={["Stored", "Today"]} />
+            {today.corrections.length > 1 && <strong>{t("All together")}</strong>}
+            <Effect title={t("Today's figures")} found={today} labels={[t("Stored"), t("Today")]} />
           </div>
         </Card>
       )}

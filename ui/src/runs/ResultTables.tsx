@@ -1,7 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { answer, api } from "../api/client";
 import { Loaded } from "../components/States";
-import { counted, place } from "../format/words";
+import { place } from "../format/words";
+import { t } from "../language/t";
 
 /** The tables of a run's result, as the server names them. */
 export function ResultTables({ id, onChoose }: { id: number; onChoose(name: string): void }) {
@@ -16,7 +17,7 @@ export function ResultTables({ id, onChoose }: { id: number; onChoose(name: stri
           {items.map(({ name, rows }) => (
             <li key={name}>
               <button type="button" className="entry" onClick={() => onChoose(name)}>
-                {place(name)} <span className="note">{counted(rows, "row")}</span>
+                {place(name)} <span className="note">{t("{rows, plural, one {# row} other {# rows}}", { rows })}</span>
               </button>
             </li>
           ))}

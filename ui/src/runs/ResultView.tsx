@@ -10,6 +10,7 @@ import { Card } from "../components/Layout";
 import { Empty } from "../components/States";
 import { ReviewView } from "../experience/ReviewView";
 import { StudyView } from "../experience/StudyView";
+import { t } from "../language/t";
 import { PortfolioView } from "../portfolios/PortfolioView";
 import { QuoteView } from "../quotes/QuoteView";
 import { RateBookView } from "../quotes/RateBookView";
@@ -100,6 +101,6 @@ function Figures({ calculated }: { calculated: Calculated }) {
         </div>
       );
     default:
-      return <Empty>This kind of result has no screen. Its downloads hold it in full.</Empty>;
+      return <Empty>{t("This kind of result has no screen. Its downloads hold it in full.")}</Empty>;
   }
 }

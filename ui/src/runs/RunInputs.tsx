@@ -5,8 +5,9 @@ import { Card, Code, Facts } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { Editor } from "../designer/Editor";
 import { exact } from "../format/numbers";
-import { counted, place, words } from "../format/words";
+import { place, words } from "../format/words";
 import { isRecord } from "../forms/paths";
+import { t } from "../language/t";
 import { SetEditor } from "../sets/SetEditor";
 
 type Run = Schema<"RunDetail">;
@@ -16,7 +17,14 @@ const MOST_LISTED = 12;
 function leaves(value: unknown, field: string): [string, string][] {
   if (Array.isArray(value) && !value.some(isRecord)) {
     const listed = value.flatMap((item) => leaves(item, field).map(([, text]) => text));
-    return [[field, listed.length > MOST_LISTED ? counted(listed.length, "value") : listed.join("; ")]];
+    return [
+      [
+        field,
+        listed.length > MOST_LISTED
+          ? t("{count, plural, one {# value} other {# values}}", { count: listed.length })
+          : listed.join("; "),
+      ],
+    ];
   }
   if (Array.isArray(value) || isRecord(value)) {
     return Object.entries(value).flatMap(([key, item]) => leaves(item, `${field}.${key}`));
@@ -32,19 +40,19 @@ export function RunInputs({ run }: { run: Run }) {
   });
   return (
     <>
-      <Card title="Request">
+      <Card title={t("Request")}>
         <Facts facts={Object.fromEntries(leaves(run.request, "").map(([field, text]) => [place(field), text]))} />
       </Card>
-      <Card title="What it read">
+      <Card title={t("What it read")}>
         <DataTable
-          title="What it read"
-          empty="Nothing but its request."
+          title={t("What it read")}
+          empty={t("Nothing but its request.")}
           rows={run.inputs}
           columns={[
-            { label: "Kind", value: (input) => words(input.kind) },
-            { label: "Code", value: (input) => input.code },
-            { label: "Version", value: (input) => input.version },
-            { label: "Status then", value: (input) => input.status && words(input.status) },
+            { label: t("Kind"), value: (input) => words(input.kind) },
+            { label: t("Code"), value: (input) => input.code },
+            { label: t("Version"), value: (input) => input.version },
+            { label: t("Status then"), value: (input) => input.status && words(input.status) },
           ]}
         />
       </Card>
@@ -52,9 +60,7 @@ export function RunInputs({ run }: { run: Run }) {
         {({ products }) =>
           products.map(({ definition, version }) => (
             <section key={`${definition.code} ${version}`} className="stack">
-              <h2>
-                {definition.code} v{version}, as this run read it
-              </h2>
+              <h2>{t("{code} v{version}, as this run read it", { code: definition.code, version })}</h2>
               <Editor definition={definition} />
             </section>
           ))
@@ -62,9 +68,7 @@ export function RunInputs({ run }: { run: Run }) {
       </Loaded>
       {inputs.data?.assumptionSets?.map(({ content, version }) => (
         <section key={`${content.code} ${version}`} className="stack">
-          <h2>
-            {content.code} v{version}, as this run read it
-          </h2>
+          <h2>{t("{code} v{version}, as this run read it", { code: content.code, version })}</h2>
           <SetEditor set={content} />
         </section>
       ))}
@@ -79,18 +83,18 @@ export function RunRules({ run }: { run: Run }) {
   });
   return (
     <div className="columns">
-      <Card title="Rules that fired">
+      <Card title={t("Rules that fired")}>
         <DataTable
-          title="Rules that fired"
-          empty="This run needed no rules."
+          title={t("Rules that fired")}
+          empty={t("This run needed no rules.")}
           rows={run.rulesFired}
           columns={[
-            { label: "Row", value: (rule) => place(rule.row) },
-            { label: "Rule", value: (rule) => rule.name },
+            { label: t("Row"), value: (rule) => place(rule.row) },
+            { label: t("Rule"), value: (rule) => rule.name },
           ]}
         />
       </Card>
-      <Card title="All its rules, as DRL">
+      <Card title={t("All its rules, as DRL")}>
         <Loaded of={rules}>{(text = "") => <Code label="DRL" text={text} />}</Loaded>
       </Card>
     </div>

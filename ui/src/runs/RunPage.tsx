@@ -11,8 +11,9 @@ import { Card, Facts, Page } from "../components/Layout";
 import { Popover } from "../components/Popover";
 import { Failure, Loaded } from "../components/States";
 import { Tabs } from "../components/Tabs";
-import { counted, midSentence, moment, words } from "../format/words";
+import { midSentence, moment, words } from "../format/words";
 import { getIn } from "../forms/paths";
+import { t } from "../language/t";
 import { describePolicy } from "../policy/sample";
 import { jobAddress } from "../portfolios/addresses";
 import { address, versionName } from "../shell/addresses";
@@ -29,7 +30,7 @@ function Provenance({ run }: { run: Schema<"RunDetail"> }) {
     <Card>
       <Facts
         facts={{
-          [versions.length > 1 ? "Products" : "Product"]:
+          [versions.length > 1 ? t("Products") : t("Product")]:
             versions.length > 0
               ? versions.map((version, place) => (
                   <Fragment key={versionName(version)}>
@@ -63,7 +64,9 @@ function describe({ request, result }: Schema<"RunDetail">): string {
   return [
     names.length > 1 && names.join(names.length > 2 ? ", " : " to "),
     policy && describePolicy(policy, String(getIn(result, ["currency"]))),
-    "mix" in request && request.mix && `A mix of ${counted(request.mix.length, "policy", "policies")}`,
+    "mix" in request &&
+      request.mix &&
+      t("A mix of {count, plural, one {# policy} other {# policies}}", { count: request.mix.length }),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -103,41 +106,45 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
   const actions = (
     <>
       <button type="button" disabled={save.isPending} onClick={() => save.mutate(["workbook", ".xlsx"])}>
-        Workbook
+        {t("Workbook")}
       </button>
-      <Popover label="Tables as CSV" trigger={<button type="button">Tables as CSV</button>}>
+      <Popover label={t("Tables as CSV")} trigger={<button type="button">{t("Tables as CSV")}</button>}>
         <ResultTables
           id={id}
           onChoose={(name) => save.mutate([`tables/${encodeURIComponent(name)}`, `-${name}.csv`])}
         />
       </Popover>
       <button type="button" disabled={save.isPending} onClick={() => save.mutate(["evidence", "-evidence.zip"])}>
-        Evidence
+        {t("Evidence")}
       </button>
       <button type="button" className="primary" disabled={replay.isPending} onClick={() => replay.mutate()}>
-        {replay.isPending ? "Replaying…" : "Replay"}
+        {replay.isPending ? t("Replaying…") : t("Replay")}
       </button>
     </>
   );
   return (
-    <Page title={`Run ${id}: ${midSentence(words(run.type))}`} subtitle={describe(run)} actions={actions}>
+    <Page
+      title={t("Run {id}: {type}", { id, type: midSentence(words(run.type)) })}
+      subtitle={describe(run)}
+      actions={actions}
+    >
       <Failure error={replay.error ?? save.error} />
       {replay.data && <ReplayOutcome replay={replay.data} />}
       <Provenance run={run} />
       <Tabs
-        label="Run"
+        label={t("Run")}
         tabs={[
           {
             id: "result",
-            label: "Result",
+            label: t("Result"),
             content: (
               <ExplainContext value={setExplained}>
                 <ResultView calculated={calculated} />
               </ExplainContext>
             ),
           },
-          { id: "inputs", label: "Inputs", content: <RunInputs run={run} /> },
-          { id: "rules", label: "Rules fired", content: <RunRules run={run} /> },
+          { id: "inputs", label: t("Inputs"), content: <RunInputs run={run} /> },
+          { id: "rules", label: t("Rules fired"), content: <RunRules run={run} /> },
         ]}
       />
       {explained && explainable && (

@@ -1,5 +1,4 @@
 import { Link } from "react-router";
-
 import { codesOf, useProducts } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
 import { DataTable } from "../components/DataTable";
@@ -10,6 +9,7 @@ import type { Column } from "../components/table";
 import { moment, words } from "../format/words";
 import { choice, date, named, text } from "../forms/codecs";
 import { field } from "../forms/Form";
+import { t } from "../language/t";
 import { address } from "../shell/addresses";
 
 const TYPES = choice<Schema<"Request">["type"]>(
@@ -46,33 +46,37 @@ function versionsOf({ products }: Schema<"ListedRun">): string {
 }
 
 const COLUMNS: Column<Schema<"ListedRun">>[] = [
-  { label: "Run", value: (run) => run.id, render: (run) => <Link to={address.run(run.id)}>Run {run.id}</Link> },
-  { label: "Type", value: (run) => words(run.type) },
-  { label: "Product", value: (run) => [...new Set(run.products.map(({ product }) => product))].join(", ") },
-  { label: "Version", value: versionsOf },
-  { label: "By", value: (run) => run.createdBy },
-  { label: "When", value: (run) => moment(run.createdAt) },
-  { label: "Engine", value: (run) => run.engineVersion },
+  {
+    label: t("Run"),
+    value: (run) => run.id,
+    render: (run) => <Link to={address.run(run.id)}>{t("Run {id}", { id: run.id })}</Link>,
+  },
+  { label: t("Type"), value: (run) => words(run.type) },
+  { label: t("Product"), value: (run) => [...new Set(run.products.map(({ product }) => product))].join(", ") },
+  { label: t("Version"), value: versionsOf },
+  { label: t("By"), value: (run) => run.createdBy },
+  { label: t("When"), value: (run) => moment(run.createdAt) },
+  { label: t("Engine"), value: (run) => run.engineVersion },
 ];
 
 export function RunsPage() {
   const specs = [
-    field("product", "Product", named(codesOf(useProducts().data)), { blank: "Any", wide: true }),
-    field("version", "Version", text, { blank: "Any" }),
-    field("type", "Type", TYPES, { blank: "Any" }),
-    field("createdBy", "Person", text, { blank: "Anyone" }),
-    field("from", "From", date),
-    field("to", "To", date),
+    field("product", t("Product"), named(codesOf(useProducts().data)), { blank: t("Any"), wide: true }),
+    field("version", t("Version"), text, { blank: t("Any") }),
+    field("type", t("Type"), TYPES, { blank: t("Any") }),
+    field("createdBy", t("Person"), text, { blank: t("Anyone") }),
+    field("from", t("From"), date),
+    field("to", t("To"), date),
   ];
   const filters = useFilters(specs);
-  const empty = Object.keys(filters).length > 0 ? "No run matches these filters." : "No run has been stored yet.";
+  const empty = Object.keys(filters).length > 0 ? t("No run matches these filters.") : t("No run has been stored yet.");
   return (
     <Page
-      title="Runs"
-      subtitle="Stored calculations. Each can be explained, replayed and proved."
+      title={t("Runs")}
+      subtitle={t("Stored calculations. Each can be explained, replayed and proved.")}
       actions={
         <Link className="button" to="/corrections">
-          Corrections
+          {t("Corrections")}
         </Link>
       }
     >
@@ -82,7 +86,7 @@ export function RunsPage() {
           queryKey={["runs", filters]}
           read={(before) => answer(api.GET("/api/v1/runs", { params: { query: { ...filters, before } } }))}
         >
-          {(runs) => <DataTable title="Runs" columns={COLUMNS} rows={runs} empty={empty} />}
+          {(runs) => <DataTable title={t("Runs")} columns={COLUMNS} rows={runs} empty={empty} />}
         </Paged>
       </Card>
     </Page>

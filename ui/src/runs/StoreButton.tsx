@@ -5,6 +5,7 @@ import { isTooLong } from "../api/problems";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { Failure } from "../components/States";
+import { t } from "../language/t";
 import { sendJob } from "../portfolios/jobs";
 import { address } from "../shell/addresses";
 
@@ -21,15 +22,15 @@ export function StoreButton({ request, error }: { request: Request | undefined; 
       <>
         <button
           type="button"
-          title="Keeps it in the ledger, with its workbook and evidence"
+          title={t("Keeps it in the ledger, with its workbook and evidence")}
           className={asJob ? "primary" : undefined}
           disabled={!request || (error !== null && !asJob) || store.isPending}
           onClick={() => request && store.mutate(request)}
         >
-          {asJob ? "Run in the background" : "Store as a run"}
+          {asJob ? t("Run in the background") : t("Store as a run")}
         </button>
         {store.error && (
-          <Dialog title="The run was not stored" onClose={store.reset}>
+          <Dialog title={t("The run was not stored")} onClose={store.reset}>
             <Failure error={store.error} />
           </Dialog>
         )}

@@ -12,6 +12,7 @@ import { moment } from "../format/words";
 import { date, flag, named, options } from "../forms/codecs";
 import { FieldList } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { rich, t } from "../language/t";
 import { BAD_ROWS } from "../portfolios/RunForm";
 import { StoreButton } from "../runs/StoreButton";
 import { address } from "../shell/addresses";
@@ -49,31 +50,35 @@ export function StoredImpact({ version, replaces }: { version: SetVersion; repla
         <>
           <Notice>
             <p>
-              This is <Link to={address.run(run.id)}>run {run.id}</Link>, stored by {run.createdBy} on{" "}
-              {moment(run.createdAt)}.
+              {rich("This is {link}, stored by {createdBy} on {createdAt}.", {
+                link: <Link to={address.run(run.id)}>{t("run {id}", { id: run.id })}</Link>,
+                createdBy: run.createdBy,
+                createdAt: moment(run.createdAt),
+              })}
               {impactRuns
                 .filter((id) => id !== run.id)
                 .map((id, place) => (
                   <Fragment key={id}>
-                    {place === 0 ? " See also " : ", "}
-                    <Link to={address.run(id)}>run {id}</Link>
+                    {place === 0 ? ` ${t("See also")} ` : ", "}
+                    <Link to={address.run(id)}>{t("run {id}", { id })}</Link>
                   </Fragment>
                 ))}
             </p>
           </Notice>
           {replaces !== undefined && fromOf(run) !== replaces && (
             <Notice tone="warn">
-              This run starts from v{fromOf(run)}, but this version follows v{replaces}.
+              {t("This run starts from v{run}, but this version follows v{replaces}.", { run: fromOf(run), replaces })}
             </Notice>
           )}
           {!("inForceMeasure" in run.result) && (
             <Notice tone="warn">
               <p>
-                This run leaves out the policies in force. Choose their list under{" "}
-                <Link to={`${setAddress(version)}?tab=impact`}>Try its impact</Link>
-                {can("designer")
-                  ? " and store that run, and the approver will see it here."
-                  : " to see them, or ask a designer to store that run."}
+                {rich("This run leaves out the policies in force. Choose their list under {link}{value}", {
+                  link: <Link to={`${setAddress(version)}?tab=impact`}>{t("Try its impact")}</Link>,
+                  value: can("designer")
+                    ? ` ${t("and store that run, and the approver will see it here.")}`
+                    : ` ${t("to see them, or ask a designer to store that run.")}`,
+                })}
               </p>
             </Notice>
           )}
@@ -117,27 +122,27 @@ export function ImpactTab({
   };
   const preview = usePreview(isEdited ? undefined : request, TYPING_PAUSE);
   const fields = [
-    field("from", "Against", options(versionOptions(set))),
-    field("reprice", "Price again", flag, { blank: "No" }),
+    field("from", t("Against"), options(versionOptions(set))),
+    field("reprice", t("Price again"), flag, { blank: t("No") }),
     field(
       "policyList",
-      "Policies in force",
+      t("Policies in force"),
       options((lists.data ?? []).map(({ id, name }) => ({ value: id, label: `${id}: ${name}` }))),
-      { blank: "None" },
+      { blank: t("None") },
     ),
     ...(hasList
       ? [
           ...(needsProduct
-            ? [field("product", "Product of the rows", named(set.users.map(({ product }) => product)))]
+            ? [field("product", t("Product of the rows"), named(set.users.map(({ product }) => product)))]
             : []),
-          field("valuationDate", "Valuation date", date),
-          field("versionAtIssue", "Each on its version at issue", flag, { blank: "No" }),
-          field("badRows", "If rows are declined", BAD_ROWS, { blank: "Stop the run" }),
+          field("valuationDate", t("Valuation date"), date),
+          field("versionAtIssue", t("Each on its version at issue"), flag, { blank: t("No") }),
+          field("badRows", t("If rows are declined"), BAD_ROWS, { blank: t("Stop the run") }),
         ]
       : []),
   ];
   if (isEdited) {
-    return <Empty>Save the draft to see its impact.</Empty>;
+    return <Empty>{t("Save the draft to see its impact.")}</Empty>;
   }
   return (
     <>

@@ -6,7 +6,8 @@ import { Headline } from "../components/Figures";
 import { Badge } from "../components/Layout";
 import type { Column } from "../components/table";
 import { COUNT, money, PERCENT } from "../format/numbers";
-import { counted, words } from "../format/words";
+import { words } from "../format/words";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 import { address } from "../shell/addresses";
 
@@ -15,13 +16,13 @@ type Product = Schema<"ImpactOfProduct">;
 type Split = Schema<"ImpactSplit">;
 
 const FIGURES = [
-  ["newBusiness", "A year's new business"],
-  ["inForce", "Policies in force"],
+  ["newBusiness", t("A year's new business")],
+  ["inForce", t("Policies in force")],
 ] as const;
 
 const MARGINS: Column<Product>[] = [
   {
-    label: "Product",
+    label: t("Product"),
     value: ({ product }) => product,
     render: ({ product, version }) =>
       version ? (
@@ -32,12 +33,12 @@ const MARGINS: Column<Product>[] = [
         product
       ),
   },
-  { label: "Policies a year", unit: COUNT, value: ({ policiesSold }) => policiesSold },
-  { label: "Margin before", unit: PERCENT, value: ({ marginBefore }) => marginBefore },
-  { label: "Margin after", unit: PERCENT, value: ({ marginAfter }) => marginAfter },
-  { label: "Target", unit: PERCENT, value: ({ targetMargin }) => targetMargin },
+  { label: t("Policies a year"), unit: COUNT, value: ({ policiesSold }) => policiesSold },
+  { label: t("Margin before"), unit: PERCENT, value: ({ marginBefore }) => marginBefore },
+  { label: t("Margin after"), unit: PERCENT, value: ({ marginAfter }) => marginAfter },
+  { label: t("Target"), unit: PERCENT, value: ({ targetMargin }) => targetMargin },
   {
-    label: "Outcome",
+    label: t("Outcome"),
     value: (product) => outcome(product)[0],
     render: (product) => <Badge tone={outcome(product)[1]}>{outcome(product)[0]}</Badge>,
   },
@@ -45,12 +46,12 @@ const MARGINS: Column<Product>[] = [
 
 function outcome({ refused, belowTarget, newBusiness }: Product) {
   if (refused) {
-    return ["Cannot be valued", "bad"] as const;
+    return [t("Cannot be valued"), "bad"] as const;
   }
   if (belowTarget === undefined) {
-    return [newBusiness ? "No target" : "No expected sales", "neutral"] as const;
+    return [newBusiness ? t("No target") : t("No expected sales"), "neutral"] as const;
   }
-  return belowTarget ? (["Below target", "bad"] as const) : (["Meets its target", "good"] as const);
+  return belowTarget ? ([t("Below target"), "bad"] as const) : ([t("Meets its target"), "good"] as const);
 }
 
 interface SplitProps {
@@ -65,25 +66,25 @@ function Splits({ title, impact, currency, total, rows }: SplitProps) {
   const unit = money(currency);
   const steps = [
     ...Object.entries(total.byAssumption).map(([name, amount]) => ({ name: words(name), amount })),
-    { name: "Change", amount: total.change, isTotal: true },
+    { name: t("Change"), amount: total.change, isTotal: true },
   ];
   return (
     <>
-      <Waterfall title={`${title}, by assumption`} steps={steps} unit={unit} better="higher" />
+      <Waterfall title={t("{title}, by assumption", { title })} steps={steps} unit={unit} better="higher" />
       <TableCard
-        title={`${title}, by product`}
-        rows={[...rows, { name: "Total", split: total }]}
+        title={t("{title}, by product", { title })}
+        rows={[...rows, { name: t("Total"), split: total }]}
         isTotal={({ split }) => split === total}
         columns={[
-          { label: "Product", value: ({ name }) => name },
-          { label: `On v${impact.from}`, unit, value: ({ split }) => split.before },
+          { label: t("Product"), value: ({ name }) => name },
+          { label: t("On v{from}", { from: impact.from }), unit, value: ({ split }) => split.before },
           ...Object.keys(total.byAssumption).map((name) => ({
             label: words(name),
             unit,
             value: ({ split }: SplitProps["rows"][number]) => split.byAssumption[name] ?? 0,
           })),
-          { label: "Change", unit, value: ({ split }) => split.change },
-          { label: `On v${impact.to}`, unit, value: ({ split }) => split.after },
+          { label: t("Change"), unit, value: ({ split }) => split.change },
+          { label: t("On v{to}", { to: impact.to }), unit, value: ({ split }) => split.after },
         ]}
       />
     </>
@@ -95,13 +96,16 @@ export function ImpactView({ result }: { result: Impact }) {
   const figures = totals.flatMap((total) =>
     FIGURES.flatMap(([name, label]) => {
       const split = total[name];
-      const title = totals.length > 1 ? `${label} in ${total.currency}` : label;
+      const title = totals.length > 1 ? t("{label} in {currency}", { label, currency: total.currency }) : label;
       return split ? [{ name, title, currency: total.currency, split }] : [];
     }),
   );
   const sentences = [
-    `From v${from} to v${to} of ${set}, ${counted(assumptions.length, "assumption changes", "assumptions change")} across ${counted(products.length, "product")}.`,
-    belowTarget.length > 0 && `Below target: ${belowTarget.join(", ")}.`,
+    t(
+      "From v{from} to v{to} of {set}, {count, plural, one {# assumption changes} other {# assumptions change}} across {count2, plural, one {# product} other {# products}}.",
+      { from, to, set, count: assumptions.length, count2: products.length },
+    ),
+    belowTarget.length > 0 && t("Below target: {belowTarget}.", { belowTarget: belowTarget.join(", ") }),
   ];
   return (
     <>
@@ -116,7 +120,7 @@ export function ImpactView({ result }: { result: Impact }) {
         }))}
       />
       <Warnings {...result} />
-      <TableCard title="Margins of the expected sales" rows={products} columns={MARGINS} />
+      <TableCard title={t("Margins of the expected sales")} rows={products} columns={MARGINS} />
       {figures.map(({ name, title, currency, split }) => (
         <Splits
           key={title}

@@ -16,6 +16,7 @@ import { Form, field, useForm } from "../forms/Form";
 import { Grid } from "../forms/Grid";
 import { isRecord } from "../forms/paths";
 import { VariantFields } from "../forms/VariantFields";
+import { t } from "../language/t";
 import { address } from "../shell/addresses";
 import type { AssumptionSet } from "./sets";
 
@@ -43,9 +44,9 @@ const TABLES = [
   "riderExperience",
 ] as const;
 const NAMING = [
-  field("name", "Name", text, { wide: true }),
-  field("source", "Source", text, { wide: true }),
-  field("reason", "Reason", text, { wide: true }),
+  field("name", t("Name"), text, { wide: true }),
+  field("source", t("Source"), text, { wide: true }),
+  field("reason", t("Reason"), text, { wide: true }),
 ];
 
 /** The single values of any basis, for either kind of product. */
@@ -79,9 +80,9 @@ function ReturnsByFund({ offers }: { offers: Offers }) {
       ))}
       {!form.readOnly && (
         <div className="toolbar">
-          <Labelled label="A fund's name" codec={text} value={added} onChange={setAdded} />
+          <Labelled label={t("A fund's name")} codec={text} value={added} onChange={setAdded} />
           <button type="button" disabled={!added || funds.includes(String(added))} onClick={add}>
-            Add its return
+            {t("Add its return")}
           </button>
         </div>
       )}
@@ -101,7 +102,7 @@ function Assumptions({ offers }: { offers: Offers }) {
   }
   const tables = rowTables(offers);
   const variant = (name: string, variants: typeof INTEREST_MODELS) => (
-    <VariantFields key={name} path={[...AT, name]} label={words(name)} variants={variants} blank="Not given" />
+    <VariantFields key={name} path={[...AT, name]} label={words(name)} variants={variants} blank={t("Not given")} />
   );
   const grid = (name: (typeof TABLES)[number]) => {
     // A set does not know the states of the products that will use it.
@@ -133,8 +134,8 @@ function Assumptions({ offers }: { offers: Offers }) {
       {!form.readOnly && (
         <div className="actions no-print">
           <Control
-            label="Add an assumption"
-            blank="Add an assumption…"
+            label={t("Add an assumption")}
+            blank={t("Add an assumption…")}
             codec={options(closed.toSorted().map((name) => ({ value: name, label: words(name) })))}
             value={undefined}
             onChange={(name) => setOpened([...opened, String(name)])}
@@ -151,12 +152,12 @@ export function PartEditor({ index, offers, onRemove }: { index: number; offers:
   const { attributes, lookups } = form.value as AssumptionSet;
   const path = ["parts", index];
   const part = form.get(path) as Part;
-  const title = part.name || `Part ${index + 1}`;
+  const title = part.name || t("Part {index}", { index: index + 1 });
   const kind = part.when?.kind === "traditional" ? "traditional" : "unit-linked";
   const currency = typeof part.when?.currency === "string" ? part.when.currency : "";
   const remove = !form.readOnly && (
-    <button type="button" aria-label={`Remove ${title}`} onClick={onRemove}>
-      Remove
+    <button type="button" aria-label={t("Remove {title}", { title })} onClick={onRemove}>
+      {t("Remove")}
     </button>
   );
   const condition = (name: "when" | "unless", label: string, blank: string) => (
@@ -177,12 +178,12 @@ export function PartEditor({ index, offers, onRemove }: { index: number; offers:
     <Card
       title={title}
       actions={remove}
-      note={part.run && <Link to={address.run(part.run)}>It rests on run {part.run}.</Link>}
+      note={part.run && <Link to={address.run(part.run)}>{t("It rests on run {run}.", { run: part.run })}</Link>}
     >
       <Fields base={path} specs={NAMING} />
       <div className="fields">
-        {condition("when", "For", "Every product")}
-        {(!form.readOnly || part.unless) && condition("unless", "Except", "None")}
+        {condition("when", t("For"), t("Every product"))}
+        {(!form.readOnly || part.unless) && condition("unless", t("Except"), t("None"))}
       </div>
       <Form
         value={{ kind, attributes, lookups, bases: { profit: part.basis } }}

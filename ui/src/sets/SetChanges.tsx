@@ -3,12 +3,13 @@ import { TableCard } from "../components/DataTable";
 import { Loaded } from "../components/States";
 import { exact } from "../format/numbers";
 import { place } from "../format/words";
+import { t } from "../language/t";
 import { type AssumptionSet, type SetVersion, useSetVersion } from "./sets";
 
 function leaves(value: unknown, field: string): [string, string][] {
   return typeof value === "object" && value !== null && Object.keys(value).length > 0
     ? Object.entries(value).flatMap(([key, item]) => leaves(item, `${field}.${key}`))
-    : [[field, typeof value === "number" ? exact(value) : typeof value === "object" ? "None" : String(value)]];
+    : [[field, typeof value === "number" ? exact(value) : typeof value === "object" ? t("None") : String(value)]];
 }
 
 /** Each value under its part's name, so that a part which has only moved is the same. */
@@ -18,8 +19,8 @@ function valuesOf({ parts, attributes = [], lookups = [] }: AssumptionSet) {
       const namesakes = parts.slice(0, index).filter((earlier) => earlier.name === name).length;
       return { owner: namesakes ? `${name} (${namesakes + 1})` : name, fields: { ...basis, ...rest } };
     }),
-    ...attributes.map(({ name, ...fields }) => ({ owner: `Attribute ${name}`, fields })),
-    ...lookups.map(({ name, ...fields }) => ({ owner: `Lookup ${name}`, fields })),
+    ...attributes.map(({ name, ...fields }) => ({ owner: t("Attribute {name}", { name }), fields })),
+    ...lookups.map(({ name, ...fields }) => ({ owner: t("Lookup {name}", { name }), fields })),
   ];
   return owners.flatMap(({ owner, fields }) =>
     leaves(fields, "").map(([field, text]) => ({ key: `${owner}\n${field}`, owner, field: place(field), text })),
@@ -28,7 +29,7 @@ function valuesOf({ parts, attributes = [], lookups = [] }: AssumptionSet) {
 
 function withPins({ content, pins }: SetVersion) {
   const pinned = Object.entries({ ...pins.tables, ...pins.scenarioSets, ...pins.lookups });
-  const owner = "Pinned at submission";
+  const owner = t("Pinned at submission");
   return [
     ...valuesOf(content),
     ...pinned.map(([code, number]) => ({ key: code, owner, field: code, text: `v${number}` })),
@@ -47,17 +48,17 @@ export function SetChanges({ earlier, version }: { earlier: VersionId; version: 
         const [was, is] = [texts(before), texts(after)];
         return (
           <TableCard
-            title={`Changes from v${earlier.version}`}
-            empty="The two versions say the same."
+            title={t("Changes from v{version}", { version: earlier.version })}
+            empty={t("The two versions say the same.")}
             tall
             rows={[...after, ...before.filter(({ key }) => !is.has(key))].filter(
               ({ key }) => was.get(key) !== is.get(key),
             )}
             columns={[
-              { label: "Part", value: ({ owner }) => owner },
-              { label: "Field", value: ({ field }) => field },
-              { label: `In v${earlier.version}`, value: ({ key }) => was.get(key) },
-              { label: `In v${version.version}`, value: ({ key }) => is.get(key) },
+              { label: t("Part"), value: ({ owner }) => owner },
+              { label: t("Field"), value: ({ field }) => field },
+              { label: t("In v{version}", { version: earlier.version }), value: ({ key }) => was.get(key) },
+              { label: t("In v{version}", { version: version.version }), value: ({ key }) => is.get(key) },
             ]}
           />
         );

@@ -2,6 +2,7 @@ import { Failure } from "../components/States";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { useForm } from "../forms/Form";
+import { t } from "../language/t";
 import { useSets, versionOptions } from "./sets";
 
 /** For each of some sets, the version that the request in the enclosing form asks for. */
@@ -21,9 +22,9 @@ export function SetChoices({ offers }: { offers(code: string, users: string[]): 
       {offered.map((set) => (
         <Labelled
           key={set.code}
-          label={`Assumptions of ${set.code}`}
-          codec={options([{ value: "in-force", label: "In force today" }, ...versionOptions(set)])}
-          blank="The product's own version"
+          label={t("Assumptions of {code}", { code: set.code })}
+          codec={options([{ value: "in-force", label: t("In force today") }, ...versionOptions(set)])}
+          blank={t("The product's own version")}
           value={form.get(["assumptionSets", set.code])}
           onChange={(chosen) => form.set(["assumptionSets", set.code], chosen, 1)}
           error={form.errorAt(["assumptionSets", set.code])}

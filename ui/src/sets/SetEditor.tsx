@@ -10,12 +10,13 @@ import { BUILT_IN_ATTRIBUTES } from "../forms/conditions";
 import { Fields } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { t } from "../language/t";
 import { OF_THE_PRODUCT, PartEditor } from "./PartEditor";
 import type { AssumptionSet } from "./sets";
 
 const IDENTITY = [
-  field("name", "Name", text, { wide: true }),
-  field("description", "Description", paragraph, { wide: true }),
+  field("name", t("Name"), text, { wide: true }),
+  field("description", t("Description"), paragraph, { wide: true }),
 ];
 
 interface Props {
@@ -39,7 +40,7 @@ export function SetEditor({ set, onChange, problems = [] }: Props) {
     onChange?.({ ...set, parts: set.parts.toSpliced(index, 1) });
   };
   const add = () =>
-    onChange?.({ ...set, parts: [...set.parts, { name: "New part", source: "", reason: "", basis: {} }] });
+    onChange?.({ ...set, parts: [...set.parts, { name: t("New part"), source: "", reason: "", basis: {} }] });
   return (
     <Form
       value={set}
@@ -49,7 +50,7 @@ export function SetEditor({ set, onChange, problems = [] }: Props) {
       attributes={OF_THE_PRODUCT}
       readOnly={!onChange}
     >
-      <Card title="Set">
+      <Card title={t("Set")}>
         <Fields specs={IDENTITY} />
         <Grid path={["attributes"]} spec={rowTables(offers).attributes} />
       </Card>
@@ -59,10 +60,10 @@ export function SetEditor({ set, onChange, problems = [] }: Props) {
       {onChange && (
         <div className="actions no-print">
           <button type="button" onClick={add}>
-            Add a part
+            {t("Add a part")}
           </button>
           <p className="note">
-            Rows from several parts add up. Any other assumption may reach a product from one part only.
+            {t("Rows from several parts add up. Any other assumption may reach a product from one part only.")}
           </p>
         </div>
       )}

@@ -15,6 +15,7 @@ import { useWork } from "../designer/work";
 import { day, words } from "../format/words";
 import { Control } from "../forms/Control";
 import { options } from "../forms/codecs";
+import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
 import { Decision, type Step } from "../review/DecisionDialog";
 import { Findings } from "../review/Findings";
@@ -84,24 +85,24 @@ function OneVersion({ version }: { version: SetVersion }) {
     <>
       {summary && (
         <Control
-          label="Version"
+          label={t("Version")}
           codec={options(versionOptions(summary))}
           value={version.version}
           onChange={(chosen) => navigate(setAddress({ code: version.code, version: Number(chosen) }))}
         />
       )}
-      {can("designer") && !editable && button("New draft from this", branch.mutate, branch.isPending)}
+      {can("designer") && !editable && button(t("New draft from this"), branch.mutate, branch.isPending)}
       {editable && (
         <>
-          {button("Undo", work.undo, !work.canUndo)}
-          {button("Discard", work.discard, !work.isEdited)}
+          {button(t("Undo"), work.undo, !work.canUndo)}
+          {button(t("Discard"), work.discard, !work.isEdited)}
           {button(
-            "Save",
+            t("Save"),
             save.mutate,
             !work.isEdited || work.isOvertaken || save.isPending,
             work.isEdited ? "primary" : undefined,
           )}
-          {button("Submit…", () => setStep("submit"), work.isEdited, work.isEdited ? undefined : "primary")}
+          {button(t("Submit…"), () => setStep("submit"), work.isEdited, work.isEdited ? undefined : "primary")}
         </>
       )}
       {can("approver") && version.status === "submitted" && decide("reject", "danger")}
@@ -121,13 +122,13 @@ function OneVersion({ version }: { version: SetVersion }) {
   const tabs: Tab[] = [
     {
       id: "parts",
-      label: "Assumptions",
+      label: t("Assumptions"),
       problems: problems.length,
       content: <SetEditor set={set} onChange={editable ? work.edit : undefined} problems={problems} />,
     },
     {
       id: "impact",
-      label: "Try its impact",
+      label: t("Try its impact"),
       content: (
         <Loaded of={{ ...sets, data: summary }}>
           {(found) => <ImpactTab version={version} set={found} isEdited={work.isEdited} />}
@@ -136,17 +137,17 @@ function OneVersion({ version }: { version: SetVersion }) {
     },
     {
       id: "review",
-      label: "Review and history",
+      label: t("Review and history"),
       content: (
         <>
           {work.isEdited && (
-            <Notice tone="warn">This draft has unsaved changes, which are not in these figures.</Notice>
+            <Notice tone="warn">{t("This draft has unsaved changes, which are not in these figures.")}</Notice>
           )}
           {version.impactRuns.length > 0 ? (
             <StoredImpact version={version} replaces={replaces} />
           ) : (
             <Notice>
-              No impact run is stored for this version. Submitting stores one, if any product uses the set.
+              {t("No impact run is stored for this version. Submitting stores one, if any product uses the set.")}
             </Notice>
           )}
           {earlier && <SetChanges earlier={earlier} version={version} />}
@@ -157,33 +158,35 @@ function OneVersion({ version }: { version: SetVersion }) {
         </>
       ),
     },
-    source("yaml", "YAML", "The set as YAML"),
-    source("rules", "DRL", "The rules generated from it"),
+    source("yaml", "YAML", t("The set as YAML")),
+    source("rules", "DRL", t("The rules generated from it")),
   ];
   const subtitle = [
-    `Assumption set ${version.code}, version ${version.version}`,
-    version.effectiveDate && `in force from ${day(version.effectiveDate)}`,
-    version.retiredDate && `until ${day(version.retiredDate)}`,
+    t("Assumption set {code}, version {version}", { code: version.code, version: version.version }),
+    version.effectiveDate && t("in force from {effectiveDate}", { effectiveDate: day(version.effectiveDate) }),
+    version.retiredDate && t("until {retiredDate}", { retiredDate: day(version.retiredDate) }),
   ];
   const badge = (
     <>
       <Status status={version.status} />
-      {work.isEdited && <Badge tone="info">Unsaved changes</Badge>}
+      {work.isEdited && <Badge tone="info">{t("Unsaved changes")}</Badge>}
     </>
   );
   return (
     <Page title={version.name} subtitle={subtitle.filter(Boolean).join(", ")} badge={badge} actions={actions}>
       {work.isOvertaken && !save.isPending && (
         <Notice tone="warn">
-          This version has been changed or submitted since you began these edits, so they cannot be saved over it.
+          {t(
+            "This version has been changed or submitted since you began these edits, so they cannot be saved over it.",
+          )}
           <div className="actions">
-            {can("designer") && button("Save mine as a new version", branch.mutate, branch.isPending)}
-            {button("Discard mine", work.discard)}
+            {can("designer") && button(t("Save mine as a new version"), branch.mutate, branch.isPending)}
+            {button(t("Discard mine"), work.discard)}
           </div>
         </Notice>
       )}
       {can("approver") && version.status === "submitted" && !awaitsApprovalBy(name, version) && (
-        <Notice>You wrote, edited or submitted this version, so someone else must approve it.</Notice>
+        <Notice>{t("You wrote, edited or submitted this version, so someone else must approve it.")}</Notice>
       )}
       {version.history.map(
         ({ flag, at }) =>
@@ -196,7 +199,7 @@ function OneVersion({ version }: { version: SetVersion }) {
       <Failure error={(work.isEdited && !work.isOvertaken ? save.error : null) ?? branch.error} />
       <div inert={save.isPending}>
         <Tabs
-          label="Assumption set"
+          label={t("Assumption set")}
           tabs={tabs}
           value={here.text("tab") ?? (version.status === "submitted" ? "review" : "parts")}
           onChange={(tab) => here.set({ tab })}

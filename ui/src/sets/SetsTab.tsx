@@ -11,6 +11,7 @@ import { FileDrop } from "../components/FileDrop";
 import { Card } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 import { Status } from "../products/Status";
 import { address } from "../shell/addresses";
 import { type AssumptionSet, addSetVersion, createSet, setAddress, useSets } from "./sets";
@@ -31,13 +32,13 @@ function NewSetDialog({ taken, onClose }: { taken: string[]; onClose(): void }) 
   const isNext = fromFile !== undefined && taken.includes(fromFile.code);
   const create = useChange(isNext ? addSetVersion : createSet, (created) => navigate(setAddress(created)));
   const blank = handleSubmit(({ code, name, source, reason }) =>
-    create.mutate({ code, name, parts: [{ name: "Economy", source, reason, basis: { interest: 0.05 } }] }),
+    create.mutate({ code, name, parts: [{ name: t("Economy"), source, reason, basis: { interest: 0.05 } }] }),
   );
   return (
-    <Dialog title="New assumption set" onClose={onClose}>
+    <Dialog title={t("New assumption set")} onClose={onClose}>
       {fromFile ? (
         <ActionForm
-          action={isNext ? `Add as the next version of ${fromFile.code}` : "Create draft"}
+          action={isNext ? t("Add as the next version of {code}", { code: fromFile.code }) : t("Create draft")}
           request={create}
           onSubmit={() => create.mutate(fromFile)}
         >
@@ -46,18 +47,23 @@ function NewSetDialog({ taken, onClose }: { taken: string[]; onClose(): void }) 
           </p>
         </ActionForm>
       ) : (
-        <ActionForm action="Create draft" request={create} onSubmit={blank}>
+        <ActionForm action={t("Create draft")} request={create} onSubmit={blank}>
           <p className="note">
-            It starts with one part, which has interest of 5% for you to change. To start from a product's basis, choose
-            “Lift into a set” on that product's Bases tab.
+            {t(
+              "It starts with one part, which has interest of 5% for you to change. To start from a product's basis, choose “Lift into a set” on that product's Bases tab.",
+            )}
           </p>
-          <Input label="Code" hint="Letters, digits and hyphens. It cannot be changed later." {...register("code")} />
-          <Input label="Name" {...register("name")} />
-          <Input label="Source of its first part" {...register("source")} />
-          <Input label="Reason for it" {...register("reason")} />
+          <Input
+            label={t("Code")}
+            hint={t("Letters, digits and hyphens. It cannot be changed later.")}
+            {...register("code")}
+          />
+          <Input label={t("Name")} {...register("name")} />
+          <Input label={t("Source of its first part")} {...register("source")} />
+          <Input label={t("Reason for it")} {...register("reason")} />
         </ActionForm>
       )}
-      <FileDrop label="Or drop a set here" hint="YAML or JSON" onFile={read.mutate} />
+      <FileDrop label={t("Or drop a set here")} hint={t("YAML or JSON")} onFile={read.mutate} />
       <Failure error={read.error} />
     </Dialog>
   );
@@ -68,29 +74,33 @@ export function SetsTab() {
   const [creating, setCreating] = useState(false);
   const actions = useSession().can("designer") && (
     <button type="button" className="primary" onClick={() => setCreating(true)}>
-      New set
+      {t("New set")}
     </button>
   );
   return (
-    <Card title="Assumption sets" actions={actions} note="A product's basis uses a set in place of its own copy.">
+    <Card
+      title={t("Assumption sets")}
+      actions={actions}
+      note={t("A product's basis uses a set in place of its own copy.")}
+    >
       <Loaded of={sets}>
         {(rows) => (
           <DataTable
-            title="Assumption sets"
-            empty="There is no assumption set yet."
+            title={t("Assumption sets")}
+            empty={t("There is no assumption set yet.")}
             rows={rows}
             columns={[
               {
-                label: "Set",
+                label: t("Set"),
                 value: ({ name }) => name,
                 render: ({ code, name, versions }) => (
                   <Link to={setAddress({ code, version: versions.length })}>{name}</Link>
                 ),
               },
-              { label: "Code", value: ({ code }) => code },
-              { label: "In force", value: ({ inForce }) => (inForce ? `v${inForce}` : "None") },
+              { label: t("Code"), value: ({ code }) => code },
+              { label: t("In force"), value: ({ inForce }) => (inForce ? `v${inForce}` : t("None")) },
               {
-                label: "Versions",
+                label: t("Versions"),
                 value: ({ versions }) => versions.map(({ status }) => status).join(", "),
                 render: ({ versions }) =>
                   versions.map((each) => (
@@ -102,14 +112,14 @@ export function SetsTab() {
                   )),
               },
               {
-                label: "Used by",
+                label: t("Used by"),
                 value: ({ users }) => users.map(({ product }) => product).join(", "),
                 render: ({ users }) =>
                   users.map(({ product, version, setVersion }, place) => (
                     <Fragment key={product}>
                       {place > 0 && ", "}
                       <Link to={address.design({ code: product, version })}>{product}</Link>
-                      {setVersion && ` (on v${setVersion})`}
+                      {setVersion && t(" (on v{setVersion})", { setVersion })}
                     </Fragment>
                   )),
               },

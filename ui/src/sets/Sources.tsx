@@ -2,6 +2,7 @@ import { Link } from "react-router";
 import type { Schema } from "../api/client";
 import { TableCard } from "../components/DataTable";
 import { words } from "../format/words";
+import { t } from "../language/t";
 import { address, versionName } from "../shell/addresses";
 import { setAddress } from "./sets";
 
@@ -15,31 +16,31 @@ export function Sources({ of }: { of: object }) {
   return (
     rows && (
       <TableCard
-        title="Where the assumptions came from"
+        title={t("Where the assumptions came from")}
         tall
         rows={rows}
         columns={[
-          { label: "Product", value: ({ product }) => product },
-          { label: "Basis", value: ({ basis }) => words(basis) },
-          { label: "Assumption", value: ({ assumption }) => words(assumption) },
+          { label: t("Product"), value: ({ product }) => product },
+          { label: t("Basis"), value: ({ basis }) => words(basis) },
+          { label: t("Assumption"), value: ({ assumption }) => words(assumption) },
           {
-            label: "From",
-            value: (row) => (row.part ? `${versionName(setOf(row))}: ${row.part}` : "The product itself"),
+            label: t("From"),
+            value: (row) => (row.part ? `${versionName(setOf(row))}: ${row.part}` : t("The product itself")),
             render: (row) =>
               row.part ? (
                 <Link to={setAddress(setOf(row))}>
                   {versionName(setOf(row))}: {row.part}
                 </Link>
               ) : (
-                "The product itself"
+                t("The product itself")
               ),
           },
           {
-            label: "Source",
+            label: t("Source"),
             value: ({ source }) => source,
             render: ({ source, run }) => (run ? <Link to={address.run(run)}>{source}</Link> : source),
           },
-          { label: "Reason", value: ({ reason }) => reason },
+          { label: t("Reason"), value: ({ reason }) => reason },
         ]}
       />
     )

@@ -11,6 +11,7 @@ import { ActionForm, Input } from "../forms/ActionForm";
 import { named, options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { useForm } from "../forms/Form";
+import { t } from "../language/t";
 import { createSet, setAddress, useSets, versionOptions } from "./sets";
 
 type Naming = Record<"code" | "name" | "source" | "reason", string>;
@@ -37,16 +38,21 @@ function LiftDialog({
     },
   );
   return (
-    <Dialog title={`Lift the ${purpose} basis into a set`} onClose={onClose}>
-      <ActionForm action="Create the set" request={lift} onSubmit={handleSubmit((naming) => lift.mutate(naming))}>
+    <Dialog title={t("Lift the {purpose} basis into a set", { purpose })} onClose={onClose}>
+      <ActionForm action={t("Create the set")} request={lift} onSubmit={handleSubmit((naming) => lift.mutate(naming))}>
         <p>
-          The basis becomes a draft assumption set, which this product then uses, with the same figures. The set must be
-          approved before the product is submitted.
+          {t(
+            "The basis becomes a draft assumption set, which this product then uses, with the same figures. The set must be approved before the product is submitted.",
+          )}
         </p>
-        <Input label="Code" hint="Letters, digits and hyphens. It cannot be changed later." {...register("code")} />
-        <Input label="Name" {...register("name")} />
-        <Input label="Source" hint="Where the figures come from." {...register("source")} />
-        <Input label="Reason" hint="Why they were chosen." {...register("reason")} />
+        <Input
+          label={t("Code")}
+          hint={t("Letters, digits and hyphens. It cannot be changed later.")}
+          {...register("code")}
+        />
+        <Input label={t("Name")} {...register("name")} />
+        <Input label={t("Source")} hint={t("Where the figures come from.")} {...register("source")} />
+        <Input label={t("Reason")} hint={t("Why they were chosen.")} {...register("reason")} />
       </ActionForm>
     </Dialog>
   );
@@ -72,9 +78,9 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
     <>
       <div className="toolbar">
         <Labelled
-          label="Assumption set"
+          label={t("Assumption set")}
           codec={named(sets.map(({ code }) => code))}
-          blank="None"
+          blank={t("None")}
           value={use}
           onChange={(code) => form.set(path, code ? { ...own, use: code } : own)}
           error={form.errorAt([...path, "use"])}
@@ -82,9 +88,9 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
         />
         {use && (
           <Labelled
-            label="Its version"
+            label={t("Its version")}
             codec={options(set ? versionOptions(set) : [])}
-            blank="In force"
+            blank={t("In force")}
             value={useVersion}
             onChange={(chosen) => form.set([...path, "useVersion"], chosen)}
             error={form.errorAt([...path, "useVersion"])}
@@ -97,24 +103,26 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
               className="button"
               to={setAddress({ code: set.code, version: useVersion ?? set.inForce ?? set.versions.length })}
             >
-              Open the set
+              {t("Open the set")}
             </Link>
           )}
           {!form.readOnly && use && overridden > 0 && (
             <button type="button" onClick={() => replace(useVersion ? { use, useVersion } : { use })}>
-              Take everything from the set
+              {t("Take everything from the set")}
             </button>
           )}
           {!form.readOnly && !use && (
             <button type="button" onClick={() => setLifting(true)}>
-              Lift into a set…
+              {t("Lift into a set…")}
             </button>
           )}
         </div>
       </div>
       {use && (
         <p className="note">
-          Whatever is filled in below takes the place of the set's. Submitting the product fixes the set's version.
+          {t(
+            "Whatever is filled in below takes the place of the set's. Submitting the product fixes the set's version.",
+          )}
         </p>
       )}
       <Failure error={error} />

@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { type Definition, pathTo, type VersionId } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
+import { t } from "../language/t";
 
 export type AssumptionSet = Schema<"AssumptionSet">;
 export type SetVersion = Schema<"SetDetail">;
@@ -38,6 +39,6 @@ export function setsOf({ bases = {} }: Definition): string[] {
 export function versionOptions({ versions, inForce }: Schema<"SetSummary">) {
   return versions.map(({ version, status }) => ({
     value: version,
-    label: `v${version} · ${version === inForce ? "in force" : status}`,
+    label: `v${version} · ${version === inForce ? t("in force") : status}`,
   }));
 }

@@ -1,10 +1,11 @@
+import { t } from "../language/t";
 import mark from "./mark.svg";
 
 export function Brand() {
   return (
     <span className="brand">
       <img src={mark} alt="" width={22} height={22} />
-      Dwiguna
+      {t("Dwiguna")}
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import { Navigate, NavLink, Outlet, ScrollRestoration, useLocation } from "react-router";
 import { useSession } from "../access/session";
 import { Notice, Page } from "../components/Layout";
+import { t } from "../language/t";
 import { Brand } from "./Brand";
 import { SECTIONS } from "./sections";
 
@@ -17,10 +18,10 @@ export function Shell() {
     <>
       <header className="top-bar">
         <a href="#content" className="skip">
-          Skip to the content
+          {t("Skip to the content")}
         </a>
         <Brand />
-        <nav aria-label="Main">
+        <nav aria-label={t("Main")}>
           {open.map(({ path, label }) => (
             <NavLink key={path} to={path}>
               {label}
@@ -28,18 +29,22 @@ export function Shell() {
           ))}
         </nav>
         <div className="actions">
-          <NavLink to="/account" title="Your number format, password and tokens">
+          <NavLink to="/account" title={t("Your number format, password and tokens")}>
             {session.name}
           </NavLink>
           <button type="button" className="quiet" onClick={session.signOut}>
-            Sign out
+            {t("Sign out")}
           </button>
         </div>
       </header>
       <main id="content">
         {current && !open.includes(current) ? (
           <Page title={current.label}>
-            <Notice>This needs one of these roles: {current.roles.join(", ")}. An admin can give you one.</Notice>
+            <Notice>
+              {t("This needs one of these roles: {roles}. An admin can give you one.", {
+                roles: current.roles.join(", "),
+              })}
+            </Notice>
           </Page>
         ) : (
           <Outlet />

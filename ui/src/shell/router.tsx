@@ -6,6 +6,7 @@ import { CalculatePage } from "../calculate/CalculatePage";
 import { ComparePage } from "../compare/ComparePage";
 import { Notice, Page } from "../components/Layout";
 import { DesignerPage } from "../designer/DesignerPage";
+import { t } from "../language/t";
 import { LedgerPage } from "../ledger/LedgerPage";
 import { DocumentsPage } from "../papers/DocumentsPage";
 import { LetterheadPage } from "../papers/LetterheadPage";
@@ -24,14 +25,14 @@ function Lost({ title, advice }: { title: string; advice: string }) {
     <Page title={title}>
       <Notice tone="warn">
         <p>
-          {advice} <Link to="/">Go to the start</Link>.
+          {advice} <Link to="/">{t("Go to the start")}</Link>.
         </p>
       </Notice>
     </Page>
   );
 }
 
-const BROKEN = "Its address may be damaged. Stored work and unsaved drafts are safe.";
+const BROKEN = t("Its address may be damaged. Stored work and unsaved drafts are safe.");
 
 export const router = createBrowserRouter([
   {
@@ -39,7 +40,7 @@ export const router = createBrowserRouter([
     element: <Shell />,
     children: [
       {
-        errorElement: <Lost title="This page could not be shown" advice={BROKEN} />,
+        errorElement: <Lost title={t("This page could not be shown")} advice={BROKEN} />,
         children: [
           { path: "products", element: <ProductsPage /> },
           { path: "products/:code/versions/:version", element: <DesignerPage /> },
@@ -58,7 +59,7 @@ export const router = createBrowserRouter([
           { path: "ledger", element: <LedgerPage /> },
           { path: "users", element: <UsersPage /> },
           { path: "account", element: <AccountPage /> },
-          { path: "*", element: <Lost title="No such page" advice="Nothing is at this address." /> },
+          { path: "*", element: <Lost title={t("No such page")} advice={t("Nothing is at this address.")} /> },
         ],
       },
     ],

@@ -1,6 +1,7 @@
 import { type Codec, text } from "../forms/codecs";
 import { Fields, Labelled } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { t } from "../language/t";
 import type { ColumnMeaning, SheetColumn } from "./columns";
 import type { FileKind } from "./kinds";
 
@@ -18,7 +19,7 @@ interface Props {
 export function ColumnDetails({ column: { letter, heading, said, found, is }, kind, words, onChange }: Props) {
   const meaning = kind.meanings.find(({ value }) => value === is);
   const isAttribute = kind.anyKey && !meaning && is !== undefined && is !== "ignored";
-  const specs = isAttribute ? [field("is", "Attribute", text, { blank: found?.is })] : (meaning?.fields ?? []);
+  const specs = isAttribute ? [field("is", t("Attribute"), text, { blank: found?.is })] : (meaning?.fields ?? []);
   const translate = (word: string, value: unknown) => {
     const entries = Object.entries({ ...said?.values, [word]: value }).filter(([, each]) => each !== undefined);
     onChange({
@@ -30,10 +31,10 @@ export function ColumnDetails({ column: { letter, heading, said, found, is }, ki
   return (
     <fieldset className="column-details">
       <legend>
-        Column {letter}
+        {t("Column {letter}", { letter })}
         {heading && `: ${heading}`}
       </legend>
-      {specs.length + translated.length === 0 && <p className="note">There is nothing more to say of it.</p>}
+      {specs.length + translated.length === 0 && <p className="note">{t("There is nothing more to say of it.")}</p>}
       <Form<Partial<ColumnMeaning>>
         value={said ?? {}}
         onChange={(next) => onChange(next ?? {})}
@@ -46,7 +47,7 @@ export function ColumnDetails({ column: { letter, heading, said, found, is }, ki
               key={word}
               label={`“${word}” is`}
               codec={meaning?.values ?? numberOrText}
-              blank="As written"
+              blank={t("As written")}
               value={said?.values && Object.hasOwn(said.values, word) ? said.values[word] : undefined}
               onChange={(value) => translate(word, value)}
             />

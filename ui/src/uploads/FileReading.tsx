@@ -9,6 +9,7 @@ import { sentence, words } from "../format/words";
 import { choice, few, text, whole } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
 import { type FieldSpec, Form, field } from "../forms/Form";
+import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 import { cellsNamedIn, type Understanding } from "./columns";
 import { AS_FOUND, type FileKind } from "./kinds";
@@ -17,41 +18,41 @@ import { SheetGrid } from "./SheetGrid";
 import { PASTED, type Upload } from "./useUpload";
 
 const EVERY_FILE = [
-  field("headingLine", "Headings on line", whole, AS_FOUND),
-  field("firstLine", "Values from line", whole, AS_FOUND),
-  field("lastLine", "Values to line", whole, AS_FOUND),
-  field("decimalMark", "Decimal mark", choice("point", "comma"), AS_FOUND),
+  field("headingLine", t("Headings on line"), whole, AS_FOUND),
+  field("firstLine", t("Values from line"), whole, AS_FOUND),
+  field("lastLine", t("Values to line"), whole, AS_FOUND),
+  field("decimalMark", t("Decimal mark"), choice("point", "comma"), AS_FOUND),
 ];
 const TEXT_FILE = [
-  field("separator", "Separator", choice("comma", "semicolon", "tab", "bar", "spaces", "none"), AS_FOUND),
-  field("encoding", "Encoding", text, AS_FOUND),
+  field("separator", t("Separator"), choice("comma", "semicolon", "tab", "bar", "spaces", "none"), AS_FOUND),
+  field("encoding", t("Encoding"), text, AS_FOUND),
 ];
-const HIDDEN_ROWS = field("hiddenRows", "Hidden rows", choice("read", "skip"), { blank: "Read, and warn" });
-const ACROSS = field("across", "Headings give", few(text), { blank: "Such as: sex; term" });
+const HIDDEN_ROWS = field("hiddenRows", t("Hidden rows"), choice("read", "skip"), { blank: t("Read, and warn") });
+const ACROSS = field("across", t("Headings give"), few(text), { blank: t("Such as: sex; term") });
 
 /** Parts of a mapping that are set on the sheet itself, and have a field only once a saved mapping has set them. */
 const ON_THE_SHEET = [
-  field("keyColumn", "Column of row labels", text, AS_FOUND),
-  field("columns", "Columns of values", few(text), AS_FOUND),
-  field("sheet", "Sheet name", text, AS_FOUND),
+  field("keyColumn", t("Column of row labels"), text, AS_FOUND),
+  field("columns", t("Columns of values"), few(text), AS_FOUND),
+  field("sheet", t("Sheet name"), text, AS_FOUND),
 ];
 const POINTED: Record<string, string> = {
-  keyColumn: "the column's meaning on the sheet",
-  columns: "the columns' meanings on the sheet",
-  meanings: "the column's details on the sheet",
-  sheet: "the sheet",
+  keyColumn: t("the column's meaning on the sheet"),
+  columns: t("the columns' meanings on the sheet"),
+  meanings: t("the column's details on the sheet"),
+  sheet: t("the sheet"),
 };
 
 export function Understood({ of, more }: { of: Schema<"FileUnderstanding">; more?: Record<string, ReactNode> }) {
   return (
-    <Card title="How it was read">
+    <Card title={t("How it was read")}>
       <Facts
         facts={{
           ...more,
           Unit: words(of.unit),
           "Decimal mark": words(of.decimalMark),
           Sheet: of.sheet,
-          Lines: `${of.firstLine} to ${of.lastLine}`,
+          Lines: t("{firstLine} to {lastLine}", { firstLine: of.firstLine, lastLine: of.lastLine }),
           "Row labels in": of.keyColumn,
           "Values in": of.columns.slice(0, 6).join(", ") + (of.columns.length > 6 ? "…" : ""),
           "Not read": of.otherColumns.join(", "),
@@ -66,7 +67,7 @@ function Paste({ onFile }: { onFile(file: File): void }) {
   const [pasted, setPasted] = useState("");
   return (
     <div className="field">
-      <label htmlFor={id}>Or paste from a spreadsheet</label>
+      <label htmlFor={id}>{t("Or paste from a spreadsheet")}</label>
       <textarea
         id={id}
         rows={3}
@@ -143,19 +144,23 @@ export function FileReading<Preview extends Answer>({
     ...ON_THE_SHEET.filter(({ path }) => path in corrections && (path !== "sheet" || sheet.error)),
   ];
   const read = preview.error ? undefined : preview.data;
-  const open = read?.problems?.length ? new Refusal("Still to settle", 400, read.problems) : null;
+  const open = read?.problems?.length ? new Refusal(t("Still to settle"), 400, read.problems) : null;
   const problems = problemsOf(preview.error ?? open);
-  const marks = problems.map(({ field }) => ({ field, message: "Check this" }));
+  const marks = problems.map(({ field }) => ({ field, message: t("Check this") }));
   const unread = read?.codedWarnings?.filter(({ code }) => code === "table.unread") ?? [];
   return (
     <div className="with-side file-reading">
       <div className="stack">
         {before}
-        <FileDrop label={file?.name ?? "Drop a file here"} hint="CSV, TSV, xlsx, xls or XTbML" onFile={upload.choose} />
+        <FileDrop
+          label={file?.name ?? t("Drop a file here")}
+          hint={t("CSV, TSV, xlsx, xls or XTbML")}
+          onFile={upload.choose}
+        />
         <Paste onFile={upload.choose} />
         {file && (
           <>
-            <Card title="Mapping">
+            <Card title={t("Mapping")}>
               <Form value={corrections} onChange={(next) => correct(next ?? {})} problems={marks} currency="">
                 <Fields specs={specs} />
               </Form>
@@ -190,7 +195,9 @@ export function FileReading<Preview extends Answer>({
             )}
           </Loaded>
         ) : (
-          (help ?? <p className="empty">The sheet will be shown here, for you to check before anything is kept.</p>)
+          (help ?? (
+            <p className="empty">{t("The sheet will be shown here, for you to check before anything is kept.")}</p>
+          ))
         )}
       </div>
     </div>

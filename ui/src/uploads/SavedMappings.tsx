@@ -8,6 +8,7 @@ import { Failure } from "../components/States";
 import { named, text } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { isSame } from "../forms/paths";
+import { t } from "../language/t";
 import type { Mapping } from "./useUpload";
 
 interface Props {
@@ -40,13 +41,13 @@ export function SavedMappings({ kind, mapping, onChange }: Props) {
   };
   return (
     (canSave || offered.length > 0) && (
-      <Card title="Saved mappings">
+      <Card title={t("Saved mappings")}>
         <div className="stack">
           {offered.length > 0 && (
             <Labelled
-              label="Use a saved mapping"
+              label={t("Use a saved mapping")}
               codec={named(offered.map((saved) => saved.name))}
-              blank="None"
+              blank={t("None")}
               value={inUse?.name}
               onChange={apply}
             />
@@ -54,7 +55,7 @@ export function SavedMappings({ kind, mapping, onChange }: Props) {
           {canSave && (
             <>
               <Labelled
-                label="Save this mapping as"
+                label={t("Save this mapping as")}
                 codec={text}
                 value={name}
                 onChange={(typed) => setName(typed as string | undefined)}
@@ -65,11 +66,11 @@ export function SavedMappings({ kind, mapping, onChange }: Props) {
                   disabled={!name || save.isPending || (taken !== undefined && taken === inUse)}
                   onClick={() => save.mutate()}
                 >
-                  {!taken ? "Save the mapping" : taken === inUse ? "Saved" : "Replace the saved one"}
+                  {!taken ? t("Save the mapping") : taken === inUse ? t("Saved") : t("Replace the saved one")}
                 </button>
                 {inUse && (
                   <button type="button" disabled={remove.isPending} onClick={() => remove.mutate(inUse.id)}>
-                    Delete it
+                    {t("Delete it")}
                   </button>
                 )}
               </div>

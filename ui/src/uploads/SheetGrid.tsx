@@ -1,8 +1,8 @@
 import { Fragment, useState } from "react";
 import { Card, Scroll } from "../components/Layout";
-import { counted } from "../format/words";
 import { Control } from "../forms/Control";
 import { options } from "../forms/codecs";
+import { t } from "../language/t";
 import { ColumnDetails } from "./ColumnDetails";
 import { type ColumnMeaning, columnsOf, linesOf, type SheetColumn, type Understanding, withMeaning } from "./columns";
 import type { FileKind } from "./kinds";
@@ -20,13 +20,13 @@ interface Props {
   wrong: string[];
 }
 
-const IGNORED = { value: "ignored", label: "Not read" };
-const OTHER = { value: "attribute", label: "Another attribute" };
+const IGNORED = { value: "ignored", label: t("Not read") };
+const OTHER = { value: "attribute", label: t("Another attribute") };
 
 const POINTS = [
-  ["headingLine", "Headings start here"],
-  ["firstLine", "Values start here"],
-  ["lastLine", "Values end here"],
+  ["headingLine", t("Headings start here")],
+  ["firstLine", t("Values start here")],
+  ["lastLine", t("Values end here")],
 ] as const;
 
 /** The sheet as it is written, with what was understood marked on it, for the user to point at. */
@@ -58,9 +58,9 @@ export function SheetGrid({ sheet, kind, mapping, onChange, understood, wrong }:
 
   const meaningOf = (column: SheetColumn) => (
     <Control
-      label={`Column ${column.letter} is`}
+      label={t("Column {letter} is", { letter: column.letter })}
       codec={options(offered)}
-      blank={column.found?.is ? `Found: ${labelOf(column.found.is)}` : "As found"}
+      blank={column.found?.is ? t("Found: {is}", { is: labelOf(column.found.is) }) : t("As found")}
       value={column.said?.is}
       onChange={(is) => {
         const attribute = column.heading.replace(/\W+/g, "_").replace(/^[^A-Za-z]+|_$/g, "") || OTHER.value;
@@ -73,23 +73,38 @@ export function SheetGrid({ sheet, kind, mapping, onChange, understood, wrong }:
   const detailed = columns[chosen.column ?? -1];
   const tabs = sheet.sheets.length > 1 && (
     <Control
-      label="Sheet"
+      label={t("Sheet")}
       codec={options(
-        sheet.sheets.map(({ name, hidden }) => ({ value: name, label: hidden ? `${name} (hidden)` : name })),
+        sheet.sheets.map(({ name, hidden }) => ({
+          value: name,
+          label: hidden ? t("{name} (hidden)", { name }) : name,
+        })),
       )}
-      blank={`Any sheet (showing ${sheet.sheet})`}
+      blank={t("Any sheet (showing {sheet})", { sheet: sheet.sheet })}
       value={mapping.sheet}
       onChange={(name) => onChange({ ...mapping, sheet: name as string | undefined })}
     />
   );
   return (
     <Card
-      title="The sheet"
+      title={t("The sheet")}
       actions={tabs}
-      note={`It has ${counted(sheet.lines, "line")}${sheet.columns > columns.length ? `, of whose ${sheet.columns} columns the first ${columns.length} are shown` : ""}. Say what a column is, or click a line's number or a column's letter.`}
+      note={t(
+        "It has {lines, plural, one {# line} other {# lines}}{value}. Say what a column is, or click a line's number or a column's letter.",
+        {
+          lines: sheet.lines,
+          value:
+            sheet.columns > columns.length
+              ? t(", of whose {columns} columns the first {count} are shown", {
+                  columns: sheet.columns,
+                  count: columns.length,
+                })
+              : "",
+        },
+      )}
     >
       <div className="sheet">
-        <Scroll label="The sheet">
+        <Scroll label={t("The sheet")}>
           <table>
             <thead>
               <tr>
@@ -98,7 +113,7 @@ export function SheetGrid({ sheet, kind, mapping, onChange, understood, wrong }:
                   <th key={column.letter} scope="col">
                     <button
                       type="button"
-                      aria-label={`Column ${column.letter}`}
+                      aria-label={t("Column {letter}", { letter: column.letter })}
                       aria-pressed={column === detailed}
                       onClick={() => choose(column === detailed ? {} : { column: column.index })}
                     >
@@ -119,12 +134,12 @@ export function SheetGrid({ sheet, kind, mapping, onChange, understood, wrong }:
                   )}
                   <tr
                     className={hidden ? "hidden-row" : undefined}
-                    title={hidden ? "Hidden in the workbook" : undefined}
+                    title={hidden ? t("Hidden in the workbook") : undefined}
                   >
                     <th scope="row">
                       <button
                         type="button"
-                        aria-label={`Line ${line}`}
+                        aria-label={t("Line {line}", { line })}
                         aria-pressed={line === chosen.line}
                         onClick={() => choose(line === chosen.line ? {} : { line })}
                       >
@@ -143,15 +158,15 @@ export function SheetGrid({ sheet, kind, mapping, onChange, understood, wrong }:
           </table>
         </Scroll>
         <p className="sheet-key">
-          <span className="heading">Headings</span>
-          <span className="key">Keys and fields</span>
-          <span className="value">Values</span>
-          <span className="wrong">To mend</span>
+          <span className="heading">{t("Headings")}</span>
+          <span className="key">{t("Keys and fields")}</span>
+          <span className="value">{t("Values")}</span>
+          <span className="wrong">{t("To mend")}</span>
         </p>
       </div>
       {chosen.line !== undefined && (
         <div className="actions">
-          <strong>Line {chosen.line}</strong>
+          <strong>{t("Line {line}", { line: chosen.line })}</strong>
           {POINTS.map(([name, label]) => (
             <button
               key={name}

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { useChange } from "../api/useChange";
 import { Card } from "../components/Layout";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { t } from "../language/t";
 import { postFile, type Upload } from "./useUpload";
 
 interface Props<Answer> {
@@ -25,7 +26,7 @@ export function StoreForm<Answer>({ address, upload, naming, action, onStored, c
     onStored,
   );
   return (
-    <Card title="Store it">
+    <Card title={t("Store it")}>
       <ActionForm
         action={action}
         // Only what has been seen may be stored.
@@ -35,7 +36,7 @@ export function StoreForm<Answer>({ address, upload, naming, action, onStored, c
         <div className="fields halves">
           {children}
           <Input
-            label="Source"
+            label={t("Source")}
             required={false}
             placeholder={file?.name}
             value={source}
@@ -48,4 +49,4 @@ export function StoreForm<Answer>({ address, upload, naming, action, onStored, c
 }
 
 export const storeAs = (code: string, taken: string[]) =>
-  taken.includes(code) ? `Store as the next version of ${code}` : "Store";
+  taken.includes(code) ? t("Store as the next version of {code}", { code }) : t("Store");

@@ -1,6 +1,7 @@
 import type { Schema } from "../api/client";
 import { type Codec, choice, flag, number, options, whole } from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
+import { t } from "../language/t";
 
 /** Something that a column can be. */
 export interface Meaning {
@@ -28,38 +29,38 @@ export interface FileKind {
   records?: boolean;
 }
 
-export const AS_FOUND = { blank: "As found" };
+export const AS_FOUND = { blank: t("As found") };
 
-export const DATE_ORDER = field("dateOrder", "Dates are", choice("day-first", "month-first"), AS_FOUND);
+export const DATE_ORDER = field("dateOrder", t("Dates are"), choice("day-first", "month-first"), AS_FOUND);
 
 export const SCALE = field(
   "scale",
-  "Amounts are in",
+  t("Amounts are in"),
   options([
-    { value: 1, label: "Full" },
-    { value: 1e3, label: "Thousands" },
-    { value: 1e6, label: "Millions" },
-    { value: 1e9, label: "Billions" },
+    { value: 1, label: t("Full") },
+    { value: 1e3, label: t("Thousands") },
+    { value: 1e6, label: t("Millions") },
+    { value: 1e9, label: t("Billions") },
   ]),
   AS_FOUND,
 );
 
 const UNITS = choice<Schema<"RateUnit">>("decimal", "percent", "per-mille", "per-100000", "basis-points");
-const unit = field("unit", "Unit", UNITS, AS_FOUND);
-const columnUnit = field("unit", "Unit of this column", UNITS, { blank: "The file's" });
-const periodsPerYear = field("periodsPerYear", "Periods a year", whole, AS_FOUND);
-const valuesAre = (...kinds: Schema<"ValuesAre">[]) => field("valuesAre", "Values are", choice(...kinds), AS_FOUND);
+const unit = field("unit", t("Unit"), UNITS, AS_FOUND);
+const columnUnit = field("unit", t("Unit of this column"), UNITS, { blank: t("The file's") });
+const periodsPerYear = field("periodsPerYear", t("Periods a year"), whole, AS_FOUND);
+const valuesAre = (...kinds: Schema<"ValuesAre">[]) => field("valuesAre", t("Values are"), choice(...kinds), AS_FOUND);
 
 const SEXES = choice("male", "female");
-const ALL = { blank: "As headed" };
-const forLives = [field("keys.sex", "For the sex", SEXES, ALL), field("keys.smoker", "For smokers", flag, ALL)];
+const ALL = { blank: t("As headed") };
+const forLives = [field("keys.sex", t("For the sex"), SEXES, ALL), field("keys.smoker", t("For smokers"), flag, ALL)];
 
-const AGE: Meaning = { value: "age", label: "Age" };
+const AGE: Meaning = { value: "age", label: t("Age") };
 const LIVES: Meaning[] = [
-  { value: "sex", label: "Sex", values: SEXES },
-  { value: "smoker", label: "Smoker", values: flag },
+  { value: "sex", label: t("Sex"), values: SEXES },
+  { value: "smoker", label: t("Smoker"), values: flag },
 ];
-const rates = (...fields: FieldSpec[]): Meaning => ({ value: "value", label: "Rates", many: true, fields });
+const rates = (...fields: FieldSpec[]): Meaning => ({ value: "value", label: t("Rates"), many: true, fields });
 
 export const KINDS = {
   tables: {
@@ -67,23 +68,23 @@ export const KINDS = {
     anyKey: true,
     meanings: [AGE, rates(columnUnit, ...forLives), ...LIVES],
     fields: [
-      field("kind", "Kind of table", choice<Schema<"RateKind">>("mortality", "incidence", "charge"), AS_FOUND),
+      field("kind", t("Kind of table"), choice<Schema<"RateKind">>("mortality", "incidence", "charge"), AS_FOUND),
       unit,
       valuesAre("qx", "px", "lx"),
-      field("selectLayout", "Select rows are by", choice("issue-age", "attained-age"), AS_FOUND),
+      field("selectLayout", t("Select rows are by"), choice("issue-age", "attained-age"), AS_FOUND),
     ],
   },
   lapses: {
     name: "lapses",
     anyKey: true,
     meanings: [
-      { value: "policyYear", label: "Policy year" },
-      { value: "policyMonth", label: "Policy month" },
+      { value: "policyYear", label: t("Policy year") },
+      { value: "policyMonth", label: t("Policy month") },
       rates(columnUnit, ...forLives),
       ...LIVES,
       AGE,
-      { value: "term", label: "Term" },
-      { value: "frequency", label: "Frequency" },
+      { value: "term", label: t("Term") },
+      { value: "frequency", label: t("Frequency") },
     ],
     fields: [unit, valuesAre("yearly-lapses", "monthly-lapses", "persistency", "cumulative-persistency")],
   },
@@ -98,39 +99,39 @@ export const KINDS = {
     anyKey: true,
     meanings: [
       AGE,
-      rates(field("keys.term", "For the term", whole, ALL), ...forLives),
-      { value: "term", label: "Term" },
-      { value: "premiumTerm", label: "Premium term" },
+      rates(field("keys.term", t("For the term"), whole, ALL), ...forLives),
+      { value: "term", label: t("Term") },
+      { value: "premiumTerm", label: t("Premium term") },
       ...LIVES,
     ],
-    fields: [field("per", "Per sum assured of", number, AS_FOUND)],
+    fields: [field("per", t("Per sum assured of"), number, AS_FOUND)],
   },
   lookups: {
     name: "lookups",
     anyKey: true,
     meanings: [
-      { value: "value", label: "Figures", many: true, fields: [columnUnit, SCALE] },
+      { value: "value", label: t("Figures"), many: true, fields: [columnUnit, SCALE] },
       AGE,
-      { value: "year", label: "Policy year" },
-      { value: "term", label: "Term" },
+      { value: "year", label: t("Policy year") },
+      { value: "term", label: t("Term") },
       ...LIVES,
     ],
     fields: [unit],
   },
   curves: {
     name: "yield-curves",
-    meanings: [{ value: "tenor", label: "Tenor" }, rates(columnUnit)],
+    meanings: [{ value: "tenor", label: t("Tenor") }, rates(columnUnit)],
     fields: [unit, valuesAre("spot-rates", "par-yields", "forward-rates")],
   },
   history: {
     name: "history",
     meanings: [
-      { value: "date", label: "Date" },
-      { value: "value", label: "Values" },
-      { value: "year", label: "Year" },
-      { value: "quarter", label: "Quarter" },
-      { value: "month", label: "Month" },
-      { value: "day", label: "Day" },
+      { value: "date", label: t("Date") },
+      { value: "value", label: t("Values") },
+      { value: "year", label: t("Year") },
+      { value: "quarter", label: t("Quarter") },
+      { value: "month", label: t("Month") },
+      { value: "day", label: t("Day") },
     ],
     fields: [
       unit,
@@ -142,15 +143,15 @@ export const KINDS = {
   scenarios: {
     name: "scenario-sets",
     meanings: [
-      { value: "scenario", label: "Scenario" },
-      { value: "period", label: "Period" },
-      { value: "value", label: "Values", many: true },
+      { value: "scenario", label: t("Scenario") },
+      { value: "period", label: t("Period") },
+      { value: "value", label: t("Values"), many: true },
     ],
     fields: [
       unit,
       valuesAre("prices", "returns", "log-returns", "growth-factors"),
       periodsPerYear,
-      field("scenariosIn", "Scenarios are in", choice("rows", "columns"), AS_FOUND),
+      field("scenariosIn", t("Scenarios are in"), choice("rows", "columns"), AS_FOUND),
     ],
   },
 } satisfies Record<string, FileKind>;

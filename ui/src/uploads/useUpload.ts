@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { refuseUnreadable, type Schema, send } from "../api/client";
 import { type Live, useLive } from "../api/useLive";
+import { t } from "../language/t";
 
 export type Mapping = Schema<"FileMapping">;
 export type SheetView = Schema<"SheetView">;
@@ -30,7 +31,7 @@ export interface Upload<Preview> {
   preview: Live<Preview>;
 }
 
-export const PASTED = "Pasted text";
+export const PASTED = t("Pasted text");
 
 const TYPING_PAUSE = 200;
 let filesChosen = 0;
