@@ -3,7 +3,6 @@ package org.dwiguna.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,9 +117,9 @@ public class ExperienceBench {
     /** As an upload would store it. */
     private static Path store(Path folder, int rows) throws IOException {
         Path parts = Files.createDirectories(folder.resolve("parts"));
-        byte[] file = SampleCensus.of(rows, List.of()).getBytes(StandardCharsets.UTF_8);
+        Path file = Files.writeString(folder.resolve("census.csv"), SampleCensus.of(rows, List.of()));
         ListFile.Contents read = ListFile.read(
-                TabularFile.of(file, Corrections.NONE),
+                TabularFile.of(file, Corrections.NONE, ListFile.LIMITS),
                 BadRows.STOP,
                 key -> {
                     throw new IllegalStateException("No row names a product");
