@@ -3,6 +3,7 @@ import { useForm } from "react-hook-form";
 import { answer, api, connection, type Schema } from "../api/client";
 import { Card, Notice, Page } from "../components/Layout";
 import { chooseLocale, chosenLocale, LOCALES } from "../format/locale";
+import { midSentence, words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
@@ -38,7 +39,10 @@ function Password() {
 export function AccountPage() {
   const { name, roles, hasAccount } = useSession();
   return (
-    <Page title={name} subtitle={t("Roles: {roles}", { roles: roles.join(", ") || "none" })}>
+    <Page
+      title={name}
+      subtitle={t("Roles: {roles}", { roles: roles.map(words).map(midSentence).join(", ") || t("none") })}
+    >
       <div className="columns">
         <Card title={t("Numbers and dates")} note={t("For both reading and typing. It is kept in this browser.")}>
           <Labelled

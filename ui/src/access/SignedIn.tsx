@@ -39,7 +39,7 @@ export function SignedIn({ children }: { children: ReactNode }) {
   if (session === null) {
     return (
       <main className="sign-in">
-        <title>{t("Sign in · Dwiguna")}</title>
+        <title>{`${t("Sign in")} · Dwiguna`}</title>
         <Brand />
         <div className="card">
           <h1>{t("Sign in")}</h1>

@@ -9,7 +9,7 @@ import { Card, Notice } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { moment } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
-import { rich, t } from "../language/t";
+import { t } from "../language/t";
 import { useSession } from "./session";
 
 function NewTokenDialog({ onClose }: { onClose(): void }) {
@@ -19,7 +19,8 @@ function NewTokenDialog({ onClose }: { onClose(): void }) {
     <Dialog title={t("New API token")} onClose={onClose}>
       {create.data ? (
         <Notice tone="good">
-          {rich("Copy it now. It is shown only this once.{code}", { code: <code>{create.data.token}</code> })}
+          {t("Copy it now. It is shown only this once.")}
+          <code>{create.data.token}</code>
         </Notice>
       ) : (
         <ActionForm

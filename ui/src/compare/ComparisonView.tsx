@@ -8,7 +8,7 @@ import { Empty } from "../components/States";
 import type { Column } from "../components/table";
 import { sayArgument, worded } from "../format/messages";
 import { changeIn, PERCENT } from "../format/numbers";
-import { place, words } from "../format/words";
+import { midSentence, place, words } from "../format/words";
 import { getIn } from "../forms/paths";
 import { t } from "../language/t";
 import { labelText, measured } from "../results/measures";
@@ -19,7 +19,7 @@ type Change = Schema<"DefinitionChange">;
 const TONES: Record<Change["action"], Tone> = { added: "good", removed: "bad", changed: "info", renamed: "neutral" };
 
 const CHANGE_COLUMNS: Column<Change>[] = [
-  { label: t("Action"), value: (each) => each.action },
+  { label: t("Action"), value: (each) => midSentence(words(each.action)) },
   { label: t("Change"), value: (each) => worded(each.change, each.codedChange) },
 ];
 
@@ -46,18 +46,17 @@ function sentenceOf(result: Schema<"ComparisonResult">): string {
   if (result.difference === 0) {
     return t("{label} stays at {to}.", { label, to: unit.text(result.to) });
   }
-  const move = t("{value} by {difference}", {
-    value: result.difference > 0 ? "rises" : "falls",
-    difference: change.text(Math.abs(result.difference)),
-  });
-  const perPolicy = unit === PERCENT ? "" : ` ${t("a policy")}`;
-  return t("{label} {move}{perPolicy}, from {from} to {to}.", {
-    label,
-    move,
-    perPolicy,
-    from: unit.text(result.from),
-    to: unit.text(result.to),
-  });
+  return t(
+    "{label} {rises, select, true {rises} other {falls}} by {difference}{isShare, select, true {} other { a policy}}, from {from} to {to}.",
+    {
+      label,
+      rises: result.difference > 0,
+      difference: change.text(Math.abs(result.difference)),
+      isShare: unit === PERCENT,
+      from: unit.text(result.from),
+      to: unit.text(result.to),
+    },
+  );
 }
 
 /** An effect's own words can run to a paragraph. Its bar is named by its row, and the list beside it tells the rest. */
@@ -84,13 +83,16 @@ export function ComparisonView({ result }: Calculated<"comparison">) {
   const changesOf = (effect: Schema<"ComparisonResultEffect">) =>
     effect.changes.flatMap((index) => result.changes[index] ?? []);
   const inOrder = [...new Set([...effects.flatMap(changesOf), ...result.changes])];
-  const orders =
+  const note = [
     result.method === "exact"
-      ? t("every order")
-      : t("{orders, plural, one {# sampled order} other {# sampled orders}}", { orders: result.orders ?? 0 });
-  const error =
+      ? t("Each change's worth is its mean over every order of making the changes, so they add up exactly.")
+      : t(
+          "Each change's worth is its mean over {orders, plural, one {# sampled order} other {# sampled orders}} of making the changes, so they add up exactly.",
+          { orders: result.orders ?? 0 },
+        ),
     result.standardError &&
-    t(" The difference has a standard error of {standardError}.", { standardError: unit.text(result.standardError) });
+      t("The difference has a standard error of {error}.", { error: unit.text(result.standardError) }),
+  ];
   return (
     <>
       <Headline sentence={sentenceOf(result)} />
@@ -102,10 +104,7 @@ export function ComparisonView({ result }: Calculated<"comparison">) {
           better={better}
           nameWidth={170}
           height={Math.max(200, 56 + 36 * (effects.length + 2), Math.min(380, 28 * inOrder.length))}
-          note={t(
-            "Each change's worth is its mean over {orders} of making the changes, so they add up exactly.{error}",
-            { orders, error: error || "" },
-          )}
+          note={note.filter(Boolean).join(" ")}
           steps={[
             { name: `${label}, ${labelText(result.fromVersion, labels)}`, amount: result.from, isTotal: true },
             ...effects.map((effect) => ({ name: shortName(changesOf(effect)), amount: effect.amount })),

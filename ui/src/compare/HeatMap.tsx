@@ -45,7 +45,7 @@ export function HeatMap({ result, actions, error, busy }: Props) {
       { label: words(rows.by), unit: unitOf(rows), value: (cell) => cell.row },
       { label: words(columns.by), unit: unitOf(columns), value: (cell) => cell.column },
       ...(isChange ? (["from", "to"] as const) : []).map((end) => ({
-        label: words(end),
+        label: end === "from" ? t("From") : t("To"),
         unit: measureUnit,
         value: (cell: Cell) => cell[end],
       })),
@@ -70,12 +70,13 @@ export function HeatMap({ result, actions, error, busy }: Props) {
       <TableButtons title={title} table={table} asTable={asTable} onSwitch={setAsTable} />
     </>
   );
-  const owner = ["fund", "surrenderValue"].includes(result.measure) ? "customer" : "insurer";
-  const note = t("{value}, in {name}.{value2}", {
-    value: isChange ? t("Change in {label}", { label: midSentence(label) }) : label,
-    name: scale.name,
-    value2: better ? t(" Green is better for the {owner}.", { owner }) : "",
-  });
+  const green = ["fund", "surrenderValue"].includes(result.measure)
+    ? t("Green is better for the customer.")
+    : t("Green is better for the insurer.");
+  const shown = isChange
+    ? t("Change in {label}, in {unit}.", { label: midSentence(label), unit: scale.name })
+    : t("{label}, in {unit}.", { label, unit: scale.name });
+  const note = better ? `${shown} ${green}` : shown;
   return (
     <Card title={title} actions={buttons} note={note}>
       <Loaded of={{ data: result, error: error ?? null, busy }}>

@@ -53,7 +53,7 @@ function linesOf(unit: Unit, versions: Version[]): Line[] {
     { label: t("Their yearly premium"), unit, of: (version) => version.apart?.premium },
     { label: t("Their NPV"), unit, of: (version) => version.apart?.npv },
     {
-      label: t("Surrender value, year {CUSTOMER_YEAR}", { CUSTOMER_YEAR }),
+      label: t("Surrender value, year {year}", { year: CUSTOMER_YEAR }),
       unit,
       of: (version) => version.surrenderValues?.[CUSTOMER_YEAR],
       better: "higher",

@@ -60,7 +60,7 @@ export function CsvButton<Row>({ title, table }: { title: string; table: Table<R
       aria-label={t("CSV of {title}", { title })}
       onClick={() => downloadCsv(title, table)}
     >
-      {t("CSV")}
+      CSV
     </button>
   );
 }

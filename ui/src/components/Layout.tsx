@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { t } from "../language/t";
 
 interface PageProps {
   title: string;
@@ -13,7 +12,7 @@ interface PageProps {
 export function Page({ title, badge, subtitle, actions, children }: PageProps) {
   return (
     <div className="stack">
-      <title>{t("{title} · Dwiguna", { title })}</title>
+      <title>{`${title} · Dwiguna`}</title>
       <header className="page-header">
         <div>
           <div className="title">

@@ -2,7 +2,7 @@ import { Fragment, useState } from "react";
 import type { Schema } from "../api/client";
 import { RISK_ADJUSTMENTS } from "../company/accounting";
 import { Card } from "../components/Layout";
-import { sentence, words } from "../format/words";
+import { midSentence, sentence, words } from "../format/words";
 import { Fields } from "../forms/Fields";
 import { useForm } from "../forms/Form";
 import { Grid } from "../forms/Grid";
@@ -11,7 +11,15 @@ import { Tick } from "../forms/Tick";
 import { VariantFields } from "../forms/VariantFields";
 import { t } from "../language/t";
 import { UseSet } from "../sets/UseSet";
-import { BASIS_FIELDS, INTEREST_MODELS, isRelevant, type Purpose, reservesHeld, returnModels } from "./options";
+import {
+  BASIS_FIELDS,
+  basisName,
+  INTEREST_MODELS,
+  isRelevant,
+  type Purpose,
+  reservesHeld,
+  returnModels,
+} from "./options";
 import { correlations, type Offers, type RowTables } from "./tables";
 
 const WITHOUT: Record<Purpose, string> = {
@@ -58,10 +66,10 @@ export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; off
   const form = useForm();
   const path = ["bases", purpose];
   const basis = form.get(path) as Schema<"Basis"> | undefined;
-  const title = t("{purpose} basis", { purpose: words(purpose) });
+  const title = sentence(basisName(purpose));
   const toggle = !form.readOnly && (
     <button type="button" onClick={() => form.set(path, basis ? undefined : { interest: 0.05 }, 1)}>
-      {t("{value} {purpose} basis", { value: basis ? t("Remove") : t("Add"), purpose })}
+      {basis ? t("Remove {basis}", { basis: midSentence(title) }) : t("Add {basis}", { basis: midSentence(title) })}
     </button>
   );
   const error = form.errorAt(path, false);
@@ -124,10 +132,13 @@ export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; off
             {(["mortality", "expenses", "transitions", "bonuses"] as const).filter(isOffered).map((table) => (
               <Fragment key={table}>
                 <Tick
-                  label={t("Its own {table}, in place of the {value}product's", {
-                    table,
-                    value: basis.use ? `${t("set's or the")} ` : "",
-                  })}
+                  label={
+                    basis.use
+                      ? t("Its own {table}, in place of the set's or the product's", {
+                          table: midSentence(words(table)),
+                        })
+                      : t("Its own {table}, in place of the product's", { table: midSentence(words(table)) })
+                  }
                   checked={basis[table] !== undefined}
                   onChange={(on) => form.set([...path, table], on ? (form.get([table]) ?? []) : undefined)}
                 />

@@ -28,12 +28,14 @@ export function SalesMargin({ definition, stored }: { definition: Definition; st
           const target = sales.targetMargin;
           const verdict =
             typeof target !== "number" || typeof margin !== "number"
-              ? t("have no target margin to be held to")
-              : t("{value} their target margin", { value: margin < target ? "miss" : "meet" });
+              ? t("The expected sales have no target margin to be held to.")
+              : margin < target
+                ? t("The expected sales miss their target margin.")
+                : t("The expected sales meet their target margin.");
           const policies = typeof sales.policies === "number" ? sales.policies : undefined;
           return (
             <Headline
-              sentence={t("The expected sales {verdict}.", { verdict })}
+              sentence={verdict}
               figures={[
                 { label: t("Margin of the mix"), value: margin, unit: PERCENT },
                 { label: t("Target"), value: target, unit: PERCENT },
@@ -64,7 +66,7 @@ export function ExpectedSales() {
       type="button"
       onClick={() => form.set(["sales"], sales ? undefined : { mix: [{ weight: 1, policy: policy ?? {} }] })}
     >
-      {t("{value} expected sales", { value: sales ? t("Remove") : t("Add") })}
+      {sales ? t("Remove expected sales") : t("Add expected sales")}
     </button>
   );
   return (

@@ -9,6 +9,7 @@ import { Figures } from "../components/Figures";
 import { Card } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { money, PERCENT } from "../format/numbers";
+import { midSentence } from "../format/words";
 import { t } from "../language/t";
 import { PolicyButton } from "../policy/PolicyForm";
 import { useSamplePolicy } from "../policy/sample";
@@ -95,7 +96,7 @@ function Profit({
             },
           ]}
         />
-        {old && <p className="note">{t("Changes are against {against}.", { against: against.toLowerCase() })}</p>}
+        {old && <p className="note">{t("Changes are against {against}.", { against: midSentence(against) })}</p>}
       </section>
       <WhoIsWhere {...result} height={140} />
       <SeriesChart

@@ -119,7 +119,7 @@ export function LookupEditor() {
           <p className="note">
             {rich(
               "A table that formulas call, as in {code}. Paste its rows from Excel, or store a large one under Assumptions.",
-              { code: <code>{t("lien(attainedAge)")}</code> },
+              { code: <code>lien(attainedAge)</code> },
             )}
           </p>
         </div>

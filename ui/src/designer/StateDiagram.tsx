@@ -42,7 +42,7 @@ function chanceOf([first, ...others]: Move[]): string {
   if (typeof first?.rate === "number") {
     return exact(first.rate * (typeof first.multiplier === "number" ? first.multiplier : 1), "percent");
   }
-  return first?.formula ? "formula" : (first?.table ?? (first?.rates ? t("by age") : t("no chance yet")));
+  return first?.formula ? t("formula") : (first?.table ?? (first?.rates ? t("by age") : t("no chance yet")));
 }
 
 function Arrow({ from, to, label, marker }: { from: Point; to: Point; label: string; marker: string }) {
@@ -83,7 +83,16 @@ export function StateDiagram({ definition }: { definition: Definition }) {
   const states = places.map((place, index) => {
     const name = names[index] ?? "";
     const premiums = definition.states?.find((state) => state.name === name)?.premiums ?? "paid";
-    return { ...place, name, detail: index === 0 ? t("sold in this state") : t("premiums {premiums}", { premiums }) };
+    return {
+      ...place,
+      name,
+      detail:
+        index === 0
+          ? t("sold in this state")
+          : t("{premiums, select, waived {premiums waived} stopped {premiums stopped} other {premiums paid}}", {
+              premiums,
+            }),
+    };
   });
   const arrows = states.flatMap((from) =>
     states.flatMap((to) => {
@@ -95,7 +104,7 @@ export function StateDiagram({ definition }: { definition: Definition }) {
   const [left, top] = [Math.min(...xs) - BOX.x - 12, Math.min(...ys) - BOX.y - 20];
   const [width, height] = [Math.max(...xs) + BOX.x + 12 - left, Math.max(...ys) + BOX.y + 20 - top];
   const said = arrows
-    .map(({ from, to, label }) => t("{name} to {name2}: {label}", { name: from.name, name2: to.name, label }))
+    .map(({ from, to, label }) => t("{from} to {to}: {chance}", { from: from.name, to: to.name, chance: label }))
     .join("; ");
   return (
     <Card

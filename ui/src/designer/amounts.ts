@@ -1,9 +1,11 @@
 import type { Definition } from "../api/catalog";
+import { midSentence } from "../format/words";
 import { amount, type Codec, number, rate, show, whole } from "../forms/codecs";
 import { numbersIn } from "../forms/formulas";
 import { getIn, toPath } from "../forms/paths";
 import { t } from "../language/t";
 import { key } from "./lookups";
+import { basisName } from "./options";
 import { rowTables } from "./tables";
 
 export interface Amount {
@@ -20,7 +22,7 @@ export interface Amount {
 
 /** A formula's whole result, whose multiple is 1 as it stands, and then each number that it holds. */
 function inFormula(formula: string, path: string, name: (part: string) => string, result: Codec): Amount[] {
-  const noun = path.endsWith(".charge") ? "charge" : "formula";
+  const noun = path.endsWith(".charge") ? t("charge") : t("formula");
   const numbers = numbersIn(formula).flatMap(({ written, value, isPercent, isYears }, index) => {
     const label = name(t("number {index} of its {noun}", { index: index + 1, noun }));
     const codec = isPercent ? rate : number;
@@ -53,7 +55,7 @@ export function amountsIn(definition: Definition): Amount[] {
   const inRows = homes.flatMap((home) =>
     tables.flatMap(([table, { title, columns }]) => {
       const rows = table === "funds" ? [] : getIn(definition, toPath(home + table));
-      const basis = home && t("{split} basis, ", { split: home.split(".")[1] });
+      const basis = home && `${basisName(home.split(".")[1] ?? "")}, `;
       return (Array.isArray(rows) ? rows : []).flatMap((row, index) =>
         columns.flatMap(({ path, label, codec }): Amount[] => {
           const value = getIn(row, toPath(path));
@@ -68,7 +70,7 @@ export function amountsIn(definition: Definition): Amount[] {
             );
           }
           return typeof value === "number" && codec.numeric && codec !== whole
-            ? [{ path: place, label: name(label.toLowerCase()), codec, value }]
+            ? [{ path: place, label: name(midSentence(label)), codec, value }]
             : [];
         }),
       );

@@ -1,5 +1,6 @@
 import type { Schema } from "../api/client";
 import { isUnreadable } from "../api/problems";
+import { words } from "../format/words";
 import {
   amount,
   choice,
@@ -26,13 +27,15 @@ export const IDENTITY: FieldSpec[] = [
   field("description", t("Description"), paragraph, { wide: true }),
   field("kind", t("Kind"), choice<Schema<"ProductKind">>("traditional", "unit-linked")),
   field("currency", t("Currency"), text),
-  field("step", t("Projection step"), choice<Schema<"DefinitionStep">>("annual", "monthly"), { blank: t("Annual") }),
+  field("step", t("Projection step"), choice<Schema<"DefinitionStep">>("annual", "monthly"), {
+    blank: words("annual"),
+  }),
   field(
     "claims",
     t("Deaths are paid"),
     choice<Schema<"DefinitionClaims">>("end-of-step", "immediate", "start-of-step"),
     {
-      blank: t("End of step"),
+      blank: words("end-of-step"),
       only: "traditional",
     },
   ),
@@ -40,13 +43,13 @@ export const IDENTITY: FieldSpec[] = [
     "deathsWithinYear",
     t("Deaths within a year"),
     choice<Schema<"DefinitionDeathsWithinYear">>("uniform", "constant-force"),
-    { blank: t("Uniform") },
+    { blank: words("uniform") },
   ),
   field("ageBasis", t("Age is at"), choice<Schema<"AgeBasis">>("last-birthday", "nearest-birthday", "next-birthday"), {
-    blank: t("Last birthday"),
+    blank: words("last-birthday"),
   }),
   field("lives", t("Lives"), choice<Schema<"DefinitionLives">>("single", "first-death", "last-survivor"), {
-    blank: t("Single"),
+    blank: words("single"),
     only: "traditional",
   }),
   field(
@@ -54,12 +57,12 @@ export const IDENTITY: FieldSpec[] = [
     t("When the fund runs out"),
     choice<Schema<"DefinitionWhenFundRunsOut">>("lapse", "continue"),
     {
-      blank: t("Lapse"),
+      blank: words("lapse"),
       only: "unit-linked",
     },
   ),
   field("rebalancing", t("Funds are rebalanced"), choice<Schema<"DefinitionRebalancing">>("never", "yearly"), {
-    blank: t("Never"),
+    blank: words("never"),
     only: "unit-linked",
   }),
   field("noLapse.years", t("No lapse in years"), years, { blank: t("None"), only: "unit-linked" }),
@@ -132,7 +135,7 @@ export const INTEREST_MODELS: Variant[] = [
     initial: { model: "spot", levelForwards: true },
   },
   model("normal", t("Normal"), [field("mean", t("Mean"), rate), field("sd", t("Deviation"), rate)]),
-  model("vasicek", t("Vasicek"), shortRate),
+  model("vasicek", "Vasicek", shortRate),
   model("cir", "CIR", shortRate),
   fitted,
 ];
@@ -195,6 +198,13 @@ export function reservesHeld(states: string[], held?: unknown): Variant[] {
 
 export type Purpose = keyof Schema<"Bases">;
 
+/** As it reads within a sentence: "profit basis". */
+export const basisName = (purpose: string) =>
+  t(
+    "{purpose, select, pricing {pricing basis} reserving {reserving basis} guaranteed {guaranteed basis} other {profit basis}}",
+    { purpose },
+  );
+
 const EVERY_BASIS = [
   field("mortalityFactor", t("Mortality factor"), number, { blank: "1" }),
   field("incidenceFactor", t("Incidence factor"), number, { blank: "1" }),
@@ -213,7 +223,7 @@ const EVERY_BASIS = [
 const METHODS = options([
   { value: "gross", label: t("Gross premium") },
   { value: "net", label: t("Net premium") },
-  { value: "zillmer", label: t("Zillmer") },
+  { value: "zillmer", label: "Zillmer" },
   { value: "fpt", label: t("Full preliminary term") },
 ]);
 

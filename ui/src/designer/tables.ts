@@ -1,4 +1,5 @@
 import type { Schema } from "../api/client";
+import { words } from "../format/words";
 import * as codecs from "../forms/codecs";
 import { attributeCodec, conditions } from "../forms/conditions";
 import { type FieldSpec, field } from "../forms/Form";
@@ -26,12 +27,12 @@ function extra(path: string, label: string, codec: codecs.Codec, more: Partial<F
 function multiples(sum: string, prefix: string, usual: string[] = []): FieldSpec[] {
   const parts = [
     field("sumAssured", t("× sum assured"), codecs.number),
-    field("fund", "× fund", codecs.number, UNIT_LINKED),
+    field("fund", t("× fund"), codecs.number, UNIT_LINKED),
     field("premiumsPaid", t("× premiums paid"), codecs.number),
-    field("amount", "amount", codecs.amount),
+    field("amount", t("amount"), codecs.amount),
     field("premium", t("× yearly premium"), codecs.number),
-    field("bonus", "× bonus", codecs.number, TRADITIONAL),
-    field("reserve", "× reserve", codecs.number, TRADITIONAL),
+    field("bonus", t("× bonus"), codecs.number, TRADITIONAL),
+    field("reserve", t("× reserve"), codecs.number, TRADITIONAL),
     field("loanBalance", t("× loan balance"), codecs.number, TRADITIONAL),
   ];
   return parts.map((part) => ({
@@ -45,7 +46,7 @@ function multiples(sum: string, prefix: string, usual: string[] = []): FieldSpec
 /** The columns of every table of rows in a definition, under the table's own name. */
 export function rowTables(offers: Offers) {
   const name = field("name", t("Name"), codecs.text);
-  const when = field("when", t("When"), conditions(offers.attributes), { blank: t("Always") });
+  const when = field("when", t("condition|When"), conditions(offers.attributes), { blank: t("Always") });
   const ages = extra("ages", t("Ages"), codecs.years, { blank: t("All") });
   const common = [name, field("years", t("Years"), codecs.years, { blank: t("All") }), ages, when];
   const experience = (title: string, rates: string, ...more: FieldSpec[]): GridSpec => ({
@@ -100,7 +101,7 @@ export function rowTables(offers: Offers) {
       columns: [
         name,
         field("premiums", t("Premiums"), codecs.choice<Schema<"PolicyStatePremiums">>("paid", "waived", "stopped"), {
-          blank: t("Paid"),
+          blank: words("paid"),
         }),
       ],
     },
@@ -259,7 +260,7 @@ export function rowTables(offers: Offers) {
         ...common,
         field("rate", t("Rate"), codecs.rate),
         field("compound", t("Compound"), codecs.flag, { blank: t("No") }),
-        field("vests", t("Vests at"), EDGE, { blank: t("End") }),
+        field("vests", t("Vests at"), EDGE, { blank: words("end") }),
       ],
     },
     riders: {
@@ -278,13 +279,13 @@ export function rowTables(offers: Offers) {
           t("On a claim"),
           codecs.choice<Schema<"RiderRowOnClaim">>("continue", "end-rider", "end-policy", "waive-premiums"),
           {
-            blank: t("Continue"),
+            blank: words("continue"),
           },
         ),
         field("charge", t("Yearly charge"), codecs.formula, { ...UNIT_LINKED, blank: t("None") }),
         toTabarru,
         extra("life", t("Life covered"), codecs.choice<Schema<"RiderRowWhose">>("insured", "payor"), {
-          blank: t("Insured"),
+          blank: words("insured"),
         }),
       ],
     },
@@ -294,7 +295,7 @@ export function rowTables(offers: Offers) {
       columns: [
         ...byState,
         field("timing", t("Timing"), codecs.choice<Schema<"ExpenseRowTiming">>("issue", "start", "end", "claim"), {
-          blank: t("Start"),
+          blank: words("start"),
         }),
         formula,
         field("perPolicy", t("Per policy"), codecs.amount),
@@ -347,10 +348,14 @@ export function rowTables(offers: Offers) {
       columns: [
         name,
         when,
-        field("of", t("Of"), codecs.choice<Schema<"RoundingRowPoint">>("rate", "premium", "instalment", "sumAssured")),
+        field(
+          "of",
+          t("rounding|Of"),
+          codecs.choice<Schema<"RoundingRowPoint">>("rate", "premium", "instalment", "sumAssured"),
+        ),
         field("to", t("To a multiple of"), codecs.amount),
         field("direction", t("Direction"), codecs.choice<Schema<"RoundingRowDirection">>("nearest", "up", "down"), {
-          blank: t("Nearest"),
+          blank: words("nearest"),
         }),
       ],
     },

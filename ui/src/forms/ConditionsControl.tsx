@@ -5,7 +5,7 @@ import { Popover } from "../components/Popover";
 import { words } from "../format/words";
 import { t } from "../language/t";
 import { Control, type ControlProps, labelling } from "./Control";
-import { few, named, options, show } from "./codecs";
+import { few, options, show } from "./codecs";
 import { attributeCodec } from "./conditions";
 import { Labelled } from "./Fields";
 import { useForm } from "./Form";
@@ -44,11 +44,14 @@ function Values({ attribute, condition, onChange }: TestProps) {
       {attribute.type === "number" && (
         <Labelled
           label={t("Test")}
-          codec={named([t("In a range"), t("One of")])}
-          value={isRange ? t("In a range") : t("One of")}
+          codec={options([
+            { value: true, label: t("In a range") },
+            { value: false, label: t("One of") },
+          ])}
+          value={isRange}
           onChange={(test) => {
-            setRange(test === "In a range");
-            onChange(test === "In a range" ? {} : []);
+            setRange(test === true);
+            onChange(test === true ? {} : []);
           }}
         />
       )}

@@ -161,7 +161,7 @@ function Opened({ path, position, ...control }: Props & { position?: number }) {
           <>
             <p>
               {t("A formula stands in place of this row's {replaced}.", {
-                replaced: replaced.map((field) => `“${words(field)}”`).join(" and "),
+                replaced: replaced.map((field) => `“${words(field)}”`).join(` ${t("and")} `),
               })}
             </p>
             <button type="button" onClick={clear}>

@@ -5,6 +5,7 @@ import { useFormulaValues } from "../api/formulas";
 import { DataTable } from "../components/DataTable";
 import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
+import { basisName } from "../designer/options";
 import { money, PERCENT, WHOLE } from "../format/numbers";
 import { t } from "../language/t";
 
@@ -27,7 +28,9 @@ type Year = Schema<"FormulaValuesYear">;
 function ByYear({ values, row, field, definition }: Place & { values: Schema<"FormulaValues"> }) {
   const { fires, basis, years } = values;
   if (!fires || values.unit === "flag") {
-    return <p>{t("This row {value} to the sample policy.", { value: fires ? "applies" : t("does not apply") })}</p>;
+    return (
+      <p>{fires ? t("This row applies to the sample policy.") : t("This row does not apply to the sample policy.")}</p>
+    );
   }
   const unit = values.unit === "rate" ? PERCENT : money(definition.currency);
   const figures: Column<Year>[] = years.some(({ first, last }) => first !== last)
@@ -38,7 +41,7 @@ function ByYear({ values, row, field, definition }: Place & { values: Schema<"Fo
     : [{ label: t("Value"), unit, value: ({ last }) => last }];
   const notes = [
     basis
-      ? t("For the sample policy, in the {basis} basis's expected scenario.", { basis })
+      ? t("For the sample policy, in the {basis}'s expected scenario.", { basis: basisName(basis) })
       : t("For the sample policy."),
     definition.step === "monthly" && (row.startsWith("charges") || field === "charge") && t("A month takes a twelfth."),
     years.some(({ first, last }) => Math.min(first, last) < 0) &&

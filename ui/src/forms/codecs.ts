@@ -49,7 +49,7 @@ export const date: Codec = { ...text, input: "date" };
 export const number: Codec = {
   format: (value) => exact(Number(value)),
   parse: (typed) =>
-    parseNumber(typed) ?? unreadable(typed, t("must be a number such as {exact}", { exact: exact(1250.5) })),
+    parseNumber(typed) ?? unreadable(typed, t("must be a number such as {example}", { example: exact(1250.5) })),
   width: 7,
   numeric: true,
 };
@@ -61,7 +61,7 @@ export const rate: Codec = {
   format: (value) => exact(Number(value), "percent"),
   parse: (typed) =>
     parseNumber(typed, true) ??
-    unreadable(typed, t("must be a percentage such as {exact}", { exact: exact(0.045, "percent") })),
+    unreadable(typed, t("must be a percentage such as {example}", { example: exact(0.045, "percent") })),
 };
 
 export const whole: Codec = {
@@ -79,7 +79,7 @@ export const count: Codec = { ...whole, format: number.format };
 export const years: Codec = {
   format: String,
   parse(typed) {
-    const span = typed.replace(/\s/g, "").replace(/–|to/, "-");
+    const span = typed.replace(/\s/g, "").replace(/–|to|sampai|hingga|s\.?d\.?|s\/d/i, "-");
     if (!/^\d+(-\d+|\+)?$/.test(span)) {
       return unreadable(typed, t("must be written as 3, 3-5 or 6+"));
     }
@@ -110,10 +110,16 @@ export const choice = <Name extends string>(...names: Name[]) =>
 /** One of some names that users gave, shown as they are. */
 export const named = (names: string[]) => options(names.map((name) => ({ value: name, label: name })));
 
-export const flag = options([
+const YES_OR_NO = options([
   { value: true, label: t("Yes") },
   { value: false, label: t("No") },
 ]);
+
+/** A pasted sheet may be in either language, whichever the screen is in. */
+export const flag: Codec = {
+  ...YES_OR_NO,
+  parse: (typed) => /^(yes|ya)$/i.test(typed) || (/^(no|tidak)$/i.test(typed) ? false : YES_OR_NO.parse(typed)),
+};
 
 function listOf(item: Codec, separator: RegExp, joiner: string): Codec {
   return {
@@ -123,7 +129,7 @@ function listOf(item: Codec, separator: RegExp, joiner: string): Codec {
       const wrong = values.findIndex((value) => value === undefined || isUnreadable(value));
       const value = values[wrong];
       const message = isUnreadable(value) ? value.message : t("is blank");
-      return wrong < 0 ? values : unreadable(typed, t("entry {wrong} {message}", { wrong: wrong + 1, message }));
+      return wrong < 0 ? values : unreadable(typed, t("entry {place} {message}", { place: wrong + 1, message }));
     },
     width: 14,
     isMoney: item.isMoney,

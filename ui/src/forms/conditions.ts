@@ -37,20 +37,25 @@ function describe(name: string, condition: unknown, codec: Codec): string[] {
       .map(([bound, sign]) => `${words(name)} ${sign} ${show(codec, condition[bound])}`);
   }
   const values = [condition].flat().map((value) => show(codec, value));
-  return [`${words(name)} = ${values.join(" or ")}`];
+  return [`${words(name)} = ${values.join(` ${t("or")} `)}`];
 }
 
 /** Conditions in words, such as "Sex = Male; Age ≥ 18". A paste from a spreadsheet is read in the same form. */
 export function conditions(attributes: Attribute[]): Codec {
+  const folded = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
   const find = (name: string) =>
-    attributes.find((each) => [each.name, words(each.name)].some((form) => form.toLowerCase() === name.toLowerCase()));
+    attributes.find((each) => each.name === name) ??
+    attributes.find((each) => [each.name, words(each.name)].map(folded).includes(folded(name)));
   return {
     format: (value) =>
       Object.entries(isRecord(value) ? value : {})
         .flatMap(([name, condition]) => describe(name, condition, attributeCodec(find(name))))
         .join("; "),
     parse(typed) {
-      const refused = unreadable(typed, t('must be written like "Sex = Male; Age >= 18"'));
+      const refused = unreadable(
+        typed,
+        t('must be written like "{example}"', { example: `${words("sex")} = ${words("male")}; ${words("age")} >= 18` }),
+      );
       const found = new Map<string, unknown>();
       for (const clause of typed.replaceAll(">=", "≥").replaceAll("<=", "≤").split(";")) {
         const [, name = "", sign, operand = ""] = /^\s*(.+?)\s*([=≥≤<>])(.+)$/.exec(clause) ?? [];
@@ -58,7 +63,7 @@ export function conditions(attributes: Attribute[]): Codec {
         if (!attribute) {
           return refused;
         }
-        const values = operand.split(" or ").map((part) => read(attributeCodec(attribute), part));
+        const values = operand.split(/ (?:or|atau) /).map((part) => read(attributeCodec(attribute), part));
         const bound = Object.entries(BOUNDS).find(([, each]) => each === sign)?.[0];
         const earlier = found.get(attribute.name);
         const clashes = earlier !== undefined && !(bound && isRecord(earlier) && !(bound in earlier));

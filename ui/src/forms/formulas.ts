@@ -48,7 +48,7 @@ const MEANINGS: Record<string, string> = {
   age: t("At issue"),
   premium: t("Yearly, as at issue"),
   topUp: t("Yearly, as at issue"),
-  smoker: "1 or 0",
+  smoker: t("1 or 0"),
   frequency: t("Instalments a year"),
   year: t("The policy year, from 1"),
   month: t("The step's last month from issue"),
@@ -64,12 +64,12 @@ const MEANINGS: Record<string, string> = {
 };
 
 const ARGUMENTS: Record<string, string> = {
-  averageFund: "years",
+  averageFund: t("years"),
   claimed: '"rider"',
   IF: t("test, then, otherwise"),
   AND: t("test, test, …"),
   OR: t("test, test, …"),
-  NOT: "test",
+  NOT: t("test"),
   MIN: t("number, number, …"),
   MAX: t("number, number, …"),
   ROUND: t("number, digits"),
@@ -78,7 +78,7 @@ const ARGUMENTS: Record<string, string> = {
 };
 
 export function signature(each: Name): string {
-  return isCalled(each) ? `${each.name}(${each.keys?.join(", ") ?? ARGUMENTS[each.name] ?? "number"})` : each.name;
+  return isCalled(each) ? `${each.name}(${each.keys?.join(", ") ?? ARGUMENTS[each.name] ?? t("number")})` : each.name;
 }
 
 export function meaning({ name, sort, texts }: Name): string {

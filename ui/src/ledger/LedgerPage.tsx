@@ -33,7 +33,7 @@ const COLUMNS: Column<Schema<"LedgerEntry">>[] = [
     label: t("Subject"),
     value: (entry) => entry.subject,
     render: ({ kind, subject }) =>
-      kind === "run" ? <Link to={address.run(Number(subject))}>{t("Run {subject}", { subject })}</Link> : subject,
+      kind === "run" ? <Link to={address.run(Number(subject))}>{t("Run {id}", { id: subject })}</Link> : subject,
   },
   { label: t("By"), value: (entry) => entry.actor },
   { label: t("Note"), value: (entry) => entry.note },
@@ -93,10 +93,9 @@ function Verdict({ verdict, against }: { verdict: Schema<"LedgerVerdict">; again
       <Notice tone="good">
         <p>
           {rich(
-            "{strong} All {entries, plural, one {# entry} other {# entries}} match their signatures and what is stored",
-            { strong: <strong>{t("The ledger is intact.")}</strong>, entries },
+            "<strong>The ledger is intact.</strong> All {entries, plural, one {# entry} other {# entries}} match their signatures and what is stored{hasCheckpoint, select, true {, and your checkpoint is among them} other {}}.",
+            { strong: (verdict) => <strong>{verdict}</strong>, entries, hasCheckpoint: against !== "" },
           )}
-          {against && `, ${t("and your checkpoint is among them")}`}.
         </p>
       </Notice>
       <p className="note">{rich("Signed by {code}", { code: <code>{signers.join(", ")}</code> })}</p>

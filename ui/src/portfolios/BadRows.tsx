@@ -25,10 +25,9 @@ export function LeftOut({ first, count, download }: { first: Rejection[]; count:
   const title = t("{count, plural, one {# row} other {# rows}} left out", { count });
   const note =
     count > first.length &&
-    t("These are the first {count}.{value}", {
-      count: first.length,
-      value: download ? ` ${t("The download has them all.")}` : "",
-    });
+    (download
+      ? t("These are the first {count}. The download has them all.", { count: first.length })
+      : t("These are the first {count}.", { count: first.length }));
   return (
     count > 0 && (
       <Card title={title} note={note} actions={download}>

@@ -47,7 +47,7 @@ export function Groups({ result }: { result: Result }) {
         tall
       />
       <Waterfall
-        title={t("{total} by group", { total: worthLabel(total) })}
+        title={t("{measure} by group", { measure: worthLabel(total) })}
         unit={unit}
         better="higher"
         steps={[...stepsOf(groups), { name: total.name, amount: worth(total), isTotal: true }]}

@@ -6,7 +6,7 @@ import { Card, Facts, Notice, Page } from "../components/Layout";
 import { Failure, Loading } from "../components/States";
 import { problemWords } from "../format/messages";
 import { COUNT } from "../format/numbers";
-import { moment } from "../format/words";
+import { midSentence, moment } from "../format/words";
 import { t } from "../language/t";
 import { MovedRuns } from "../runs/Corrections";
 import { ReplayOutcome } from "../runs/ReplayOutcome";
@@ -46,7 +46,7 @@ export function JobPage() {
       : t("Its result will open here, and be among the runs.");
   return (
     <Page
-      title={t("Job {id}: {job}", { id: job.id, job: kindOf(job).toLowerCase() })}
+      title={t("Job {id}: {job}", { id: job.id, job: midSentence(kindOf(job)) })}
       badge={<JobBadge job={job} />}
       actions={<CancelButton job={job} />}
     >
@@ -54,19 +54,19 @@ export function JobPage() {
       <Card>
         <Facts
           facts={{
-            "Replay of": replayOf && <Link to={address.run(replayOf)}>{t("Run {replayOf}", { replayOf })}</Link>,
-            Products: job.products.join(", ") || undefined,
-            Policies: list && <Link to={listAddress(list)}>{t("List {list}", { list })}</Link>,
-            Scenarios: simulation && COUNT.text(simulation.scenarios),
-            "Sent by": job.createdBy,
-            When: moment(job.createdAt),
-            "Ran for": timeTaken(job),
-            Engine: job.engineVersion,
+            [t("Replay of")]: replayOf && <Link to={address.run(replayOf)}>{t("Run {id}", { id: replayOf })}</Link>,
+            [t("Products")]: job.products.join(", ") || undefined,
+            [t("Policies")]: list && <Link to={listAddress(list)}>{t("List {list}", { list })}</Link>,
+            [t("Scenarios")]: simulation && COUNT.text(simulation.scenarios),
+            [t("Sent by")]: job.createdBy,
+            [t("When")]: moment(job.createdAt),
+            [t("Ran for")]: timeTaken(job),
+            [t("Engine")]: job.engineVersion,
           }}
         />
       </Card>
       {isUnderWay(job) && (
-        <Card title={t("Progress")} note={t("The job goes on if you leave. {ending}", { ending })}>
+        <Card title={t("Progress")} note={`${t("The job goes on if you leave.")} ${ending}`}>
           <JobProgress job={job} />
         </Card>
       )}
@@ -74,7 +74,9 @@ export function JobPage() {
       {job.moved && <MovedRuns moved={job.moved} />}
       {job.status === "cancelled" && (
         <Notice>
-          <p>{t("{errors} No run was stored.", { errors: job.errors?.map(problemWords).join(" ") })}</p>
+          <p>
+            {job.errors?.map(problemWords).join(" ")} {t("No run was stored.")}
+          </p>
         </Notice>
       )}
       {job.status === "failed" && (

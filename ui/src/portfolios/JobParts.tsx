@@ -28,7 +28,7 @@ function progressText({ status, progress, secondsLeft }: Job): string {
   const done = percent(Math.floor(progress * 100) / 100, 0);
   return secondsLeft === undefined
     ? t("{done} done", { done })
-    : t("{done} done, about {secondsLeft} left", { done, secondsLeft: duration(secondsLeft) });
+    : t("{done} done, about {time} left", { done, time: duration(secondsLeft) });
 }
 
 export function JobProgress({ job }: { job: Job }) {

@@ -22,7 +22,9 @@ function Outcome({ job }: { job: Job }) {
   }
   if (job.replay) {
     return job.replay.identical
-      ? t("Identical{value}", { value: job.replay.today?.differs ? `, ${t("since corrected")}` : "" })
+      ? job.replay.today?.differs
+        ? t("Identical, since corrected")
+        : t("Identical")
       : t("Not identical");
   }
   if (job.moved) {
@@ -36,7 +38,7 @@ function Outcome({ job }: { job: Job }) {
       : whyEnded(job);
     return <span className="job-reason">{reason}</span>;
   }
-  return <Link to={address.run(job.run)}>{t("Run {run}", { run: job.run })}</Link>;
+  return <Link to={address.run(job.run)}>{t("Run {id}", { id: job.run })}</Link>;
 }
 
 /** A cell that keeps up with its job, while the list around it stays still. */

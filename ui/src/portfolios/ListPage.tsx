@@ -63,10 +63,10 @@ function StoredList({ list }: { list: List }) {
       <Card note={t("Columns: {columns}.", { columns: list.columns.map(columnLabel).join(", ") })}>
         <Facts
           facts={{
-            Rows: COUNT.text(list.rows),
-            Products: productsIn(list),
-            "Stored by": list.createdBy,
-            When: moment(list.createdAt),
+            [t("Rows")]: COUNT.text(list.rows),
+            [t("Products")]: productsIn(list),
+            [t("Stored by")]: list.createdBy,
+            [t("When")]: moment(list.createdAt),
           }}
         />
       </Card>

@@ -85,7 +85,7 @@ export function PartCharts({ part, result }: { part: Values; result: Result }) {
         {distributable && <ValueWaterfall split={{ npv, tax, costOfCapital, value }} name={t("Value")} unit={unit} />}
         {distribution && (
           <DistributionChart
-            title={t("{part} distribution", { part: worthLabel(part) })}
+            title={t("{measure} distribution", { measure: worthLabel(part) })}
             of={worthLabel(part)}
             unit={unit}
             spreads={[

@@ -14,25 +14,22 @@ import { LeftOut } from "./BadRows";
 import { DownloadButton } from "./DownloadButton";
 import { Groups } from "./Groups";
 import { PartCharts } from "./PartCharts";
-import { groupsOf, type Values, worth, worthLabel } from "./parts";
+import { groupsOf, type Values, worth } from "./parts";
 
 function lead(total: Values, unit: Unit): string {
   const distribution = total.valueDistribution ?? total.distribution;
   const value = distribution?.mean ?? total.value ?? worth(total);
-  const after = total.distributable ? ` ${t("after tax and capital")}` : "";
-  const what =
-    total.npv === undefined ? t("net cash flows are") : value < 0 ? t("future losses are") : t("future profits are");
-  const amount = unit.text(total.npv === undefined ? value : Math.abs(value));
-  const risk = distribution?.lossProbability
-    ? t("; it loses in {lossProbability} of scenarios", { lossProbability: chance(distribution.lossProbability) })
-    : "";
-  return t("The portfolio's {what} worth {amount}{after}{value}{risk}.", {
-    what,
-    amount,
-    after,
-    value: distribution ? ` ${t("on average")}` : "",
-    risk,
-  });
+  return t(
+    "The portfolio's {what, select, flows {net cash flows} losses {future losses} other {future profits}} are worth {amount}{isNet, select, true { after tax and capital} other {}}{isMean, select, true { on average} other {}}{mayLose, select, true {; it loses in {chance} of scenarios} other {}}.",
+    {
+      what: total.npv === undefined ? "flows" : value < 0 ? "losses" : "profits",
+      amount: unit.text(total.npv === undefined ? value : Math.abs(value)),
+      isNet: Boolean(total.distributable),
+      isMean: Boolean(distribution),
+      mayLose: Boolean(distribution?.lossProbability),
+      chance: chance(distribution?.lossProbability ?? 0),
+    },
+  );
 }
 
 function figures(total: Values, unit: Unit): Figure[] {
@@ -58,7 +55,7 @@ function figures(total: Values, unit: Unit): Figure[] {
     { label: t("Sum assured"), unit, value: total.sumAssured },
     { label: t("Yearly premium"), unit, value: total.premium },
     {
-      label: t("Mean {value}", { value: total.npv === undefined ? "value" : worthLabel(total) }),
+      label: total.npv === undefined ? t("Mean value") : t("Mean NPV"),
       unit,
       value: distribution?.mean,
       detail: distribution && t("std error {standardError}", { standardError: unit.text(distribution.standardError) }),
@@ -85,7 +82,7 @@ export function PortfolioView({ request: { policyList }, result }: Calculated<"p
     <div className="portfolio-actions no-print">
       {policyList && (
         <Link className="button" to={listAddress(policyList)}>
-          {t("Policy list {policyList}", { policyList })}
+          {t("Policy list {id}", { id: policyList })}
         </Link>
       )}
       {download(t("Download by policy"), "policies")}

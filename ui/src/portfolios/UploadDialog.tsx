@@ -78,13 +78,13 @@ function Policies({ preview: { columns, sample, complete, rows, ended, sumAssure
     ? t("The totals are of the policies in force.")
     : t("These figures are of the file's first rows only.");
   return (
-    <Card title={title} note={t("{note} Amounts are in full, and premiums are for a year.", { note })}>
+    <Card title={title} note={`${note} ${t("Amounts are in full, and premiums are for a year.")}`}>
       <Facts
         facts={{
-          "Good rows": COUNT.text(rows),
-          "Of which ended": ended > 0 ? COUNT.text(ended) : undefined,
-          "Sum assured": sumAssured > 0 ? COUNT.text(sumAssured) : undefined,
-          "Yearly premium": premium > 0 ? COUNT.text(premium) : undefined,
+          [t("Good rows")]: COUNT.text(rows),
+          [t("Of which ended")]: ended > 0 ? COUNT.text(ended) : undefined,
+          [t("Sum assured")]: sumAssured > 0 ? COUNT.text(sumAssured) : undefined,
+          [t("Yearly premium")]: premium > 0 ? COUNT.text(premium) : undefined,
         }}
       />
       <DataTable title={title} columns={shown} rows={sample} tall />

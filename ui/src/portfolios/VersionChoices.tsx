@@ -1,9 +1,11 @@
 import type { RequestOf } from "../api/calculations";
 import { useProducts } from "../api/catalog";
 import type { Schema } from "../api/client";
+import { midSentence } from "../format/words";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { t } from "../language/t";
+import { statusWord } from "../products/Status";
 
 export type Versions = Pick<RequestOf<"portfolio">, "product" | "version" | "versions">;
 
@@ -34,8 +36,11 @@ export function VersionChoices({ named, hasSold, value, onChange }: Props) {
     onChange({ product: code, version: number ? Number(number) : undefined, versions: others });
   };
   const anyProduct = products.flatMap(({ code, versions: all }) => [
-    ...(hasSold ? [{ value: code, label: `${code} · ${AT_ISSUE.toLowerCase()}` }] : []),
-    ...all.map((each) => ({ value: `${code} ${each.version}`, label: `${code} v${each.version} · ${each.status}` })),
+    ...(hasSold ? [{ value: code, label: `${code} · ${midSentence(AT_ISSUE)}` }] : []),
+    ...all.map((each) => ({
+      value: `${code} ${each.version}`,
+      label: `${code} v${each.version} · ${statusWord(each.status)}`,
+    })),
   ]);
   return (
     <>
@@ -55,7 +60,9 @@ export function VersionChoices({ named, hasSold, value, onChange }: Props) {
           <Labelled
             key={code}
             label={t("Version of {code}", { code })}
-            codec={options(all.map((each) => ({ value: each.version, label: `v${each.version} · ${each.status}` })))}
+            codec={options(
+              all.map((each) => ({ value: each.version, label: `v${each.version} · ${statusWord(each.status)}` })),
+            )}
             blank={hasSold ? AT_ISSUE : t("The latest")}
             value={Object.hasOwn(versions, code) ? versions[code] : undefined}
             onChange={(chosen) => chooseVersion(code, chosen as number | undefined)}

@@ -63,11 +63,11 @@ export function failureOf({ errors = [], rejectedRows }: Job): Refusal {
 
 export function duration(seconds: number): string {
   if (seconds < 90) {
-    return t("{max, plural, one {# second} other {# seconds}}", { max: Math.max(1, Math.round(seconds)) });
+    return t("{count, plural, one {# second} other {# seconds}}", { count: Math.max(1, Math.round(seconds)) });
   }
   return seconds < 2 * 3600
-    ? t("{seconds, plural, one {# minute} other {# minutes}}", { seconds: Math.round(seconds / 60) })
-    : t("{seconds, plural, one {# hour} other {# hours}}", { seconds: Math.round(seconds / 3600) });
+    ? t("{count, plural, one {# minute} other {# minutes}}", { count: Math.round(seconds / 60) })
+    : t("{count, plural, one {# hour} other {# hours}}", { count: Math.round(seconds / 3600) });
 }
 
 export function timeTaken({ startedAt, endedAt }: Job): string | undefined {

@@ -14,7 +14,7 @@ export function groupsOf({ groups }: Result): Part[] {
   return groups.map((group) => ({
     ...group,
     name: Object.values(group.key)
-      .map((value) => value || "(blank)")
+      .map((value) => value || t("(blank)"))
       .join(" · "),
   }));
 }

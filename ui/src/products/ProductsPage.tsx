@@ -137,7 +137,7 @@ function Waiting({ products }: { products: Product[] }) {
             render: (version) => (
               <div className="actions end no-print">
                 <Link className="button primary" to={version.page}>
-                  {t("Review")}
+                  {t("verb|Review")}
                 </Link>
               </div>
             ),

@@ -1,6 +1,9 @@
 import type { Schema } from "../api/client";
 import { Badge, type Tone } from "../components/Layout";
-import { words } from "../format/words";
+import { midSentence, words } from "../format/words";
+
+/** As it reads after a version's name. */
+export const statusWord = (status: Schema<"VersionStatus">) => midSentence(words(status));
 
 const TONES: Record<Schema<"VersionStatus">, Tone> = {
   draft: "neutral",

@@ -3,6 +3,7 @@ import type { Schema } from "../api/client";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { parseVersionKey, versionKey } from "../shell/addresses";
+import { statusWord } from "./Status";
 
 interface Props {
   label: string;
@@ -15,7 +16,10 @@ interface Props {
 export function VersionPicker({ label, value, onChange, blank, offers = () => true }: Props) {
   const versions = (useProducts().data ?? []).flatMap((product) => product.versions).filter(offers);
   const codec = options(
-    versions.map((each) => ({ value: versionKey(each), label: `${each.code} v${each.version} · ${each.status}` })),
+    versions.map((each) => ({
+      value: versionKey(each),
+      label: `${each.code} v${each.version} · ${statusWord(each.status)}`,
+    })),
   );
   return (
     <Labelled

@@ -8,7 +8,7 @@ import { Projection, Warnings } from "./Projection";
 export function AssetShareView({ result }: Calculated<"asset-share">) {
   const unit = money(result.currency);
   const { supportedBonusRate: rate, assetShares, payouts } = result;
-  const form = result.compound ? "compound" : "simple";
+  const form = result.compound ? t("compound") : t("simple");
   const share = PERCENT.text(result.shareholdersShare);
   return (
     <>
@@ -26,7 +26,10 @@ export function AssetShareView({ result }: Calculated<"asset-share">) {
             label: t("Supported bonus"),
             unit: PERCENT,
             value: rate,
-            detail: t("{form}, at each year's {vests}", { form, vests: result.vests }),
+            detail: t("{form}, at each year's {vests, select, start {start} other {end}}", {
+              form,
+              vests: result.vests,
+            }),
           },
           { label: t("Asset share at maturity"), unit, value: assetShares.at(-1) },
           { label: t("Paid at maturity"), unit, value: payouts.at(-1), detail: t("with the bonuses assumed") },

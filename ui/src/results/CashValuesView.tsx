@@ -14,7 +14,7 @@ import { Headline } from "../components/Figures";
 import { Notice } from "../components/Layout";
 import { whyNone } from "../format/messages";
 import { fixed, money, NUMBER, WHOLE } from "../format/numbers";
-import { words } from "../format/words";
+import { midSentence, words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { named } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
@@ -98,13 +98,8 @@ export function CashValuesView({ id, request, result }: Calculated<"cash-values"
     <>
       <Headline
         sentence={t(
-          "Guaranteed values of {count, plural, one {# policy} other {# policies}}, each for {sumAssured} assured.{value}",
-          {
-            count: valued.length,
-            sumAssured: money(result.currency).text(result.sumAssured),
-            value:
-              lacking > 0 ? t(" {lacking, plural, one {# other has} other {# others have}} none.", { lacking }) : "",
-          },
+          "Guaranteed values of {count, plural, one {# policy} other {# policies}}, each for {sumAssured} assured.{lacking, plural, =0 {} one { # other has none.} other { # others have none.}}",
+          { count: valued.length, sumAssured: money(result.currency).text(result.sumAssured), lacking },
         )}
         action={action}
       />
@@ -118,7 +113,7 @@ export function CashValuesView({ id, request, result }: Calculated<"cash-values"
       {name && (
         <>
           <TableCard
-            title={t("Cash value for each 1,000: {name}", { name: name.toLowerCase() })}
+            title={t("Cash value for each 1,000: {name}", { name: midSentence(name) })}
             tall
             note={t(
               "At the end of the year, with no bonus and nothing else that is not guaranteed. The last is the maturity benefit.",

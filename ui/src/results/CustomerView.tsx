@@ -20,14 +20,11 @@ export function CustomerView({
   const { illustration, premiumsPaid, breakEvenYear } = customer;
   const terms = useTerms();
   const paid = sentence(t("{premiums} paid", { premiums: terms.premiums }));
-  const at = (rate: number) => t("at {rate}", { rate: percent(rate) });
+
   const runOuts = illustration
     .filter(({ fundRunsOutAtAge }) => typeof fundRunsOutAtAge === "number")
     .map((each) =>
-      t("The fund runs out at age {fundRunsOutAtAge} {fundReturn}.", {
-        fundRunsOutAtAge: each.fundRunsOutAtAge,
-        fundReturn: at(each.fundReturn),
-      }),
+      t("The fund runs out at age {age} at {rate}.", { age: each.fundRunsOutAtAge, rate: percent(each.fundReturn) }),
     );
   const breakEven = breakEvenYear
     ? t("On the profit basis the {customer} breaks even in year {breakEvenYear}.", {
@@ -48,7 +45,7 @@ export function CustomerView({
           note={[breakEven, ...runOuts].join(" ")}
           series={[
             ...illustration.map((each) => ({
-              name: t("Fund return {fundReturn}", { fundReturn: at(each.fundReturn) }),
+              name: t("Fund return at {rate}", { rate: percent(each.fundReturn) }),
               values: each.surrenderValues,
             })),
             { name: paid, values: premiumsPaid, as: "dashed", colour: COLOURS.earlier },
@@ -82,12 +79,12 @@ export function CustomerView({
           { label: paid, unit, value: (year) => premiumsPaid[year] },
           ...illustration.flatMap((each) => [
             {
-              label: t("Surrender {fundReturn}", { fundReturn: at(each.fundReturn) }),
+              label: t("Surrender at {rate}", { rate: percent(each.fundReturn) }),
               unit,
               value: (year: number) => each.surrenderValues[year],
             },
             {
-              label: t("Death {fundReturn}", { fundReturn: at(each.fundReturn) }),
+              label: t("Death at {rate}", { rate: percent(each.fundReturn) }),
               unit,
               value: (year: number) => each.deathBenefits[year],
             },

@@ -16,7 +16,7 @@ export function ModelComparisonView({ result }: Calculated<"model-comparison">) 
     const model = words(String(getIn(each.parameters, ["model"]) ?? "level"));
     return {
       ...each,
-      name: `${index + 1}. ${model}${each.periods ? t(", {periods} periods", { periods: each.periods }) : ""}`,
+      name: `${index + 1}. ${model}${each.periods ? `, ${t("{periods} periods", { periods: each.periods })}` : ""}`,
     };
   });
   const means = models.map(({ distribution }) => distribution.mean);

@@ -27,7 +27,7 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
   const unit = money(result.currency);
   const { presentValues, simulated, lines = [] } = result;
   const parts = partsOf(result);
-  const premium = hasTabarru(result.table?.[0]) ? "contribution" : "premium";
+  const isSharia = hasTabarru(result.table?.[0]);
   const hasInstalments = result.instalment !== result.chargedPremium;
   return (
     <>
@@ -35,7 +35,7 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
         sentence={pricingSentence(result, request.solveFor === "sumAssured")}
         figures={[
           {
-            label: t("Charged {premium}", { premium }),
+            label: isSharia ? t("Charged contribution") : t("Charged premium"),
             name: "chargedPremium",
             unit,
             full: true,
@@ -43,7 +43,7 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
           },
           { label: t("Each instalment"), unit, full: true, value: hasInstalments ? result.instalment : undefined },
           {
-            label: t("Gross {premium}", { premium }),
+            label: isSharia ? t("Gross contribution") : t("Gross premium"),
             name: "grossPremium",
             unit,
             full: true,

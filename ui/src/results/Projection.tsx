@@ -61,7 +61,7 @@ export function Projection({
       columns={columns}
       rows={rows}
       tall
-      note={explain ? t("Click any number to see its formula and rules. {note}", { note }) : note}
+      note={explain ? `${t("Click any number to see its formula and rules.")} ${note}` : note}
     />
   );
 }

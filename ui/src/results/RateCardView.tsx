@@ -13,7 +13,7 @@ export function RateCardView({ request, result: { cells, currency } }: Calculate
   const unit = money(currency);
   // The plan's own term may run to an age, and so differ in every row.
   const nameOf = ({ sex, term }: (typeof cells)[number]) =>
-    `${words(sex)}${request.terms ? t(", {term} years", { term }) : ""}`;
+    `${words(sex)}${request.terms ? `, ${t("{term} years", { term })}` : ""}`;
   const ages = [...new Set(cells.map(({ age }) => age))];
   const names = [...new Set(cells.map(nameOf))];
   const byPlace = new Map(cells.map((cell) => [`${nameOf(cell)} ${cell.age}`, cell]));

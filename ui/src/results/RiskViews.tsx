@@ -22,8 +22,8 @@ const SOURCES: Record<Schema<"RiskSource">, string> = {
 function varianceSentence({ sources, sd }: Split): string {
   const [largest] = sources.toSorted((one, other) => other.share - one.share);
   return largest && sd > 0
-    ? t("The largest risk is {SOURCES}, with {share} of the variance.", {
-        SOURCES: midSentence(SOURCES[largest.source]),
+    ? t("The largest risk is {source}, with {share} of the variance.", {
+        source: midSentence(SOURCES[largest.source]),
         share: PERCENT.text(largest.share),
       })
     : t("Nothing that is drawn moves the result.");
@@ -59,20 +59,19 @@ export function VarianceCard({ split, unit }: { split: Split; unit: Unit }) {
 }
 
 function reinsuranceSentence({ ceded, grossDistribution }: Reinsured, { distribution }: Result, unit: Unit): string {
-  const worth = t("The treaties {value} {vnb} a policy", {
-    value: ceded.vnb < 0 ? "add" : "cost",
-    vnb: unit.text(Math.abs(ceded.vnb)),
-  });
+  const worth = { adds: ceded.vnb < 0, amount: unit.text(Math.abs(ceded.vnb)) };
   if (grossDistribution && distribution && distribution.sd > 0) {
-    return t("{worth}, and take the worst 5% of NPVs from {cte95} to {cte952}.", {
-      worth,
-      cte95: unit.text(grossDistribution.cte95),
-      cte952: unit.text(distribution.cte95),
-    });
+    return t(
+      "The treaties {adds, select, true {add} other {cost}} {amount} a policy, and take the worst 5% of NPVs from {gross} to {net}.",
+      { ...worth, gross: unit.text(grossDistribution.cte95), net: unit.text(distribution.cte95) },
+    );
   }
   return ceded.capital > 0
-    ? t("{worth}, and free {capital} of capital at issue.", { worth, capital: unit.text(ceded.capital) })
-    : `${worth}.`;
+    ? t(
+        "The treaties {adds, select, true {add} other {cost}} {amount} a policy, and free {capital} of capital at issue.",
+        { ...worth, capital: unit.text(ceded.capital) },
+      )
+    : t("The treaties {adds, select, true {add} other {cost}} {amount} a policy.", worth);
 }
 
 const LINES: [keyof Reinsured["net"], string][] = [

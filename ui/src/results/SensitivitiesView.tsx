@@ -4,6 +4,7 @@ import { Chart } from "../charts/Chart";
 import { COLOURS, largestOf, namesAxis, valueAxis } from "../charts/theme";
 import { Headline } from "../components/Figures";
 import { Notice } from "../components/Layout";
+import { basisName } from "../designer/options";
 import { allWorded, worded } from "../format/messages";
 import { changeIn, signed } from "../format/numbers";
 import { midSentence } from "../format/words";
@@ -34,7 +35,7 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
     better ? (by > 0 === (better === "higher") ? COLOURS.gain : COLOURS.loss) : COLOURS.blue;
   const most =
     largest &&
-    t(" The largest move is {difference}: {largest}.", {
+    t("The largest move is {difference}: {largest}.", {
       difference: signed(largest.difference, change.text),
       largest: nameOf(largest),
     });
@@ -45,14 +46,13 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
   const scale = change.axis(largest?.difference ? Math.abs(largest.difference) : 1);
   return (
     <>
-      <Headline sentence={t("{label} is {base}.{most}", { label, base: unit.text(result.base), most: most ?? "" })} />
+      <Headline sentence={`${t("{label} is {base}.", { label, base: unit.text(result.base) })} ${most ?? ""}`.trim()} />
       <Chart
         title={t("Tornado")}
         height={70 + 26 * shocks.length}
-        note={t("Each bar moves one input of the {basis} basis, and nothing else.{calm}", {
-          basis: result.basis,
-          calm,
-        })}
+        note={
+          t("Each bar moves one input of the {basis}, and nothing else.", { basis: basisName(result.basis) }) + calm
+        }
         table={{
           rows: shocks,
           columns: [

@@ -102,7 +102,7 @@ function movements(fund: Fund, { operator, participant }: Schema<"ShariaParties"
     {
       name: t("Surplus shared"),
       participant: fund.toParticipants,
-      fund: fund.toParticipants.map((amount, t) => 0 - amount - (fund.toOperator[t] ?? 0)),
+      fund: fund.toParticipants.map((amount, step) => 0 - amount - (fund.toOperator[step] ?? 0)),
       operator: fund.toOperator,
     },
   ];

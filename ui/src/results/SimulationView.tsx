@@ -30,7 +30,7 @@ export function SimulationView({ result }: { result: Schema<"ProfitResult"> }) {
       ]}
       tail={{ name: t("Worst 5%, below {p05}", { p05: unit.text(distribution.p05) }), below: distribution.p05 }}
       marks={[{ name: t("Mean"), value: distribution.mean }]}
-      note={t("{risk}Each end bar also holds the 1% beyond it.", { risk })}
+      note={risk + t("Each end bar also holds the 1% beyond it.")}
     />
   );
   if (!simulated) {

@@ -34,7 +34,7 @@ export function WhoIsWhere({ states, riders = [], height }: Parts & { height?: n
         xLabel={t("Year")}
         height={height}
         unit={PERCENT}
-        note={t("{only}In force, of the policies sold.{overlap}", { only, overlap })}
+        note={only + t("In force, of the policies sold.") + overlap}
         series={series}
       />
     )

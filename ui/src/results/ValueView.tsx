@@ -59,7 +59,7 @@ export function ValueCharts({ result }: { result: Schema<"ProfitResult"> }) {
         note={t("For each policy sold.")}
         series={[
           { name: t("Distributable"), values: value.distributable.profitSignature, as: "bars" },
-          { name: t("Capital held"), values: value.capital.map((amount, t) => amount * (inForce[t] ?? 0)) },
+          { name: t("Capital held"), values: value.capital.map((amount, year) => amount * (inForce[year] ?? 0)) },
         ]}
       />
       <ValueWaterfall split={{ ...value, npv: result.npv }} name={MEASURES.vnb.label} unit={unit} />

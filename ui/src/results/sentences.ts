@@ -8,12 +8,15 @@ export function profitSentence(result: Schema<"ProfitResult">): string {
   const { newBusinessValue, simulated, customer, currency } = result;
   const distribution = result.vnbDistribution ?? result.distribution;
   const value = distribution?.mean ?? newBusinessValue?.value ?? result.npv;
-  const amount = t("{value} a policy{value2}", {
-    value: money(currency).text(Math.abs(value)),
-    value2: newBusinessValue ? ` ${t("after tax and capital")}` : "",
-  });
-  const [loses, makes] = result.tabarru ? [t("The operator loses"), t("The operator makes")] : [t("Loses"), t("Makes")];
-  const outcome = `${value < 0 ? loses : makes} ${amount}`;
+  const outcome = t(
+    "{who, select, operator {The operator {loses, select, true {loses} other {makes}}} other {{loses, select, true {Loses} other {Makes}}}} {amount} a policy{isNet, select, true { after tax and capital} other {}}",
+    {
+      who: result.tabarru ? "operator" : "insurer",
+      loses: value < 0,
+      amount: money(currency).text(Math.abs(value)),
+      isNet: Boolean(newBusinessValue),
+    },
+  );
   if (!distribution) {
     const age = customer?.fundRunsOutAtAge;
     return typeof age === "number"
@@ -37,30 +40,32 @@ export function profitSentence(result: Schema<"ProfitResult">): string {
 
 export function pricingSentence(result: Schema<"PricingResult">, solvedForCover: boolean): string {
   const unit = money(result.currency);
-  const span =
-    result.premiumTerm === 1
-      ? t("paid in the first year only")
-      : t("a year for {premiumTerm} years", { premiumTerm: result.premiumTerm });
-  const premium = `${inFull(result.chargedPremium, unit)} ${span}`;
+  const premium = t("{amount} {years, plural, =1 {paid in the first year only} other {a year for # years}}", {
+    amount: inFull(result.chargedPremium, unit),
+    years: result.premiumTerm,
+  });
   if (solvedForCover && result.sumAssured !== undefined) {
     return t("{premium} buys a sum assured of {sumAssured}.", { premium, sumAssured: inFull(result.sumAssured, unit) });
   }
   return result.npv === undefined
     ? t("The premium is {premium}.", { premium })
-    : t("The lowest {value} that keeps the fund alive and meets the margin is {premium}.", {
-        value: hasTabarru(result.table?.[0]) ? "contribution" : "premium",
-        premium,
-      });
+    : t(
+        "The lowest {isSharia, select, true {contribution} other {premium}} that keeps the fund alive and meets the margin is {premium}.",
+        {
+          isSharia: hasTabarru(result.table?.[0]),
+          premium,
+        },
+      );
 }
 
 export function reserveSentence({ reserves, currency }: Schema<"ReserveResult">): string {
   const peak = Math.max(...reserves);
   const start = reserves[0] ?? 0;
   const { text } = money(currency);
-  return t("The reserve starts at {start} and peaks at {peak} after {peak2, plural, one {# year} other {# years}}.", {
+  return t("The reserve starts at {start} and peaks at {peak} after {years, plural, one {# year} other {# years}}.", {
     start: text(start),
     peak: text(peak),
-    peak2: reserves.indexOf(peak),
+    years: reserves.indexOf(peak),
   });
 }
 

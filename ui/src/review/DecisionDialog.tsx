@@ -5,7 +5,7 @@ import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { Notice } from "../components/Layout";
 import { worded } from "../format/messages";
-import { sentence, words } from "../format/words";
+import { sentence } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { t } from "../language/t";
 import { versionName } from "../shell/addresses";
@@ -19,6 +19,13 @@ const EFFECTS = {
 };
 
 export type Step = keyof typeof EFFECTS;
+
+export const STEPS: Record<Step, string> = {
+  submit: t("Submit"),
+  approve: t("Approve"),
+  reject: t("Reject"),
+  retire: t("Retire"),
+};
 
 interface Answers {
   reason: string;
@@ -60,8 +67,8 @@ export function Decision({ step, version, findings, send, onClose }: Props) {
     return send(body);
   }, onClose);
   return (
-    <Dialog title={`${words(step)} ${versionName(version)}`} onClose={onClose}>
-      <ActionForm action={words(step)} request={decide} onSubmit={handleSubmit((answers) => decide.mutate(answers))}>
+    <Dialog title={`${STEPS[step]} ${versionName(version)}`} onClose={onClose}>
+      <ActionForm action={STEPS[step]} request={decide} onSubmit={handleSubmit((answers) => decide.mutate(answers))}>
         <p>{EFFECTS[step]}</p>
         {errors.length > 0 && (
           <Notice tone="bad">

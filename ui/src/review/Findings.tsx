@@ -13,11 +13,11 @@ const TONES: Record<Finding["severity"], Tone> = { error: "bad", regulatory: "ba
 
 function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver"> }) {
   const details = {
-    Where: place(finding.row),
-    Actual: worded(finding.actual, finding.coded?.actual),
-    Required: worded(finding.required, finding.coded?.required),
-    Fix: worded(finding.fix, finding.coded?.fix),
-    Source: finding.source,
+    [t("Where")]: place(finding.row),
+    [t("finding|Actual")]: worded(finding.actual, finding.coded?.actual),
+    [t("Required")]: worded(finding.required, finding.coded?.required),
+    [t("Fix")]: worded(finding.fix, finding.coded?.fix),
+    [t("Source")]: finding.source,
   };
   return (
     <li>
@@ -38,7 +38,7 @@ function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver">
       </dl>
       {waiver && (
         <p>
-          <Badge tone="info">{t("Waived")}</Badge> {waiver.reason}
+          <Badge tone="info">{t("finding|Waived")}</Badge> {waiver.reason}
         </p>
       )}
     </li>

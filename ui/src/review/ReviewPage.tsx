@@ -13,7 +13,7 @@ import { day, moment, words } from "../format/words";
 import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
 import { address, versionKey } from "../shell/addresses";
-import { DecisionDialog, type Step } from "./DecisionDialog";
+import { DecisionDialog, STEPS, type Step } from "./DecisionDialog";
 import { Findings } from "./Findings";
 import { useFindings } from "./useFindings";
 
@@ -62,7 +62,7 @@ function Review({ version }: { version: Version }) {
   const isOwn = version.status === "submitted" && !awaitsApprovalBy(name, version);
   const button = (offered: Step, className: string) => (
     <button type="button" className={className} onClick={() => setStep(offered)}>
-      {words(offered)}…
+      {STEPS[offered]}…
     </button>
   );
   const actions = (

@@ -67,18 +67,22 @@ export function StoredImpact({ version, replaces }: { version: SetVersion; repla
           </Notice>
           {replaces !== undefined && fromOf(run) !== replaces && (
             <Notice tone="warn">
-              {t("This run starts from v{run}, but this version follows v{replaces}.", { run: fromOf(run), replaces })}
+              {t("This run starts from v{from}, but this version follows v{replaces}.", {
+                from: fromOf(run),
+                replaces,
+              })}
             </Notice>
           )}
           {!("inForceMeasure" in run.result) && (
             <Notice tone="warn">
               <p>
-                {rich("This run leaves out the policies in force. Choose their list under {link}{value}", {
-                  link: <Link to={`${setAddress(version)}?tab=impact`}>{t("Try its impact")}</Link>,
-                  value: can("designer")
-                    ? ` ${t("and store that run, and the approver will see it here.")}`
-                    : ` ${t("to see them, or ask a designer to store that run.")}`,
-                })}
+                {rich(
+                  "This run leaves out the policies in force. Choose their list under <link>Try its impact</link> {mayStore, select, true {and store that run, and the approver will see it here} other {to see them, or ask a designer to store that run}}.",
+                  {
+                    link: (name) => <Link to={`${setAddress(version)}?tab=impact`}>{name}</Link>,
+                    mayStore: can("designer"),
+                  },
+                )}
               </p>
             </Notice>
           )}

@@ -102,8 +102,8 @@ export function ImpactView({ result }: { result: Impact }) {
   );
   const sentences = [
     t(
-      "From v{from} to v{to} of {set}, {count, plural, one {# assumption changes} other {# assumptions change}} across {count2, plural, one {# product} other {# products}}.",
-      { from, to, set, count: assumptions.length, count2: products.length },
+      "From v{from} to v{to} of {set}, {count, plural, one {# assumption changes} other {# assumptions change}} across {products, plural, one {# product} other {# products}}.",
+      { from, to, set, count: assumptions.length, products: products.length },
     ),
     belowTarget.length > 0 && t("Below target: {belowTarget}.", { belowTarget: belowTarget.join(", ") }),
   ];

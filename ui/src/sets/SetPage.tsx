@@ -12,12 +12,12 @@ import { useAddress } from "../components/state";
 import { type Tab, Tabs } from "../components/Tabs";
 import { Source } from "../designer/Editor";
 import { useWork } from "../designer/work";
-import { day, words } from "../format/words";
+import { day } from "../format/words";
 import { Control } from "../forms/Control";
 import { options } from "../forms/codecs";
 import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
-import { Decision, type Step } from "../review/DecisionDialog";
+import { Decision, STEPS, type Step } from "../review/DecisionDialog";
 import { Findings } from "../review/Findings";
 import { History } from "../review/ReviewPage";
 import { versionKey } from "../shell/addresses";
@@ -80,7 +80,7 @@ function OneVersion({ version }: { version: SetVersion }) {
     </button>
   );
   const decide = (offered: Step, className: string) =>
-    button(`${words(offered)}…`, () => setStep(offered), false, className);
+    button(`${STEPS[offered]}…`, () => setStep(offered), false, className);
   const actions = (
     <>
       {summary && (

@@ -12,7 +12,7 @@ import { Card } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { t } from "../language/t";
-import { Status } from "../products/Status";
+import { Status, statusWord } from "../products/Status";
 import { address } from "../shell/addresses";
 import { type AssumptionSet, addSetVersion, createSet, setAddress, useSets } from "./sets";
 
@@ -101,7 +101,7 @@ export function SetsTab() {
               { label: t("In force"), value: ({ inForce }) => (inForce ? `v${inForce}` : t("None")) },
               {
                 label: t("Versions"),
-                value: ({ versions }) => versions.map(({ status }) => status).join(", "),
+                value: ({ versions }) => versions.map(({ status }) => statusWord(status)).join(", "),
                 render: ({ versions }) =>
                   versions.map((each) => (
                     <Fragment key={each.version}>
@@ -119,7 +119,7 @@ export function SetsTab() {
                     <Fragment key={product}>
                       {place > 0 && ", "}
                       <Link to={address.design({ code: product, version })}>{product}</Link>
-                      {setVersion && t(" (on v{setVersion})", { setVersion })}
+                      {setVersion && ` (${t("on v{version}", { version: setVersion })})`}
                     </Fragment>
                   )),
               },

@@ -6,7 +6,7 @@ import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { Failure } from "../components/States";
-import type { Purpose } from "../designer/options";
+import { basisName, type Purpose } from "../designer/options";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { named, options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
@@ -38,7 +38,7 @@ function LiftDialog({
     },
   );
   return (
-    <Dialog title={t("Lift the {purpose} basis into a set", { purpose })} onClose={onClose}>
+    <Dialog title={t("Lift the {basis} into a set", { basis: basisName(purpose) })} onClose={onClose}>
       <ActionForm action={t("Create the set")} request={lift} onSubmit={handleSubmit((naming) => lift.mutate(naming))}>
         <p>
           {t(

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { type Definition, pathTo, type VersionId } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
 import { t } from "../language/t";
+import { statusWord } from "../products/Status";
 
 export type AssumptionSet = Schema<"AssumptionSet">;
 export type SetVersion = Schema<"SetDetail">;
@@ -39,6 +40,6 @@ export function setsOf({ bases = {} }: Definition): string[] {
 export function versionOptions({ versions, inForce }: Schema<"SetSummary">) {
   return versions.map(({ version, status }) => ({
     value: version,
-    label: `v${version} · ${version === inForce ? t("in force") : status}`,
+    label: `v${version} · ${version === inForce ? t("in force") : statusWord(status)}`,
   }));
 }

@@ -1,6 +1,7 @@
 import { Navigate, NavLink, Outlet, ScrollRestoration, useLocation } from "react-router";
 import { useSession } from "../access/session";
 import { Notice, Page } from "../components/Layout";
+import { midSentence, words } from "../format/words";
 import { t } from "../language/t";
 import { Brand } from "./Brand";
 import { SECTIONS } from "./sections";
@@ -29,7 +30,7 @@ export function Shell() {
           ))}
         </nav>
         <div className="actions">
-          <NavLink to="/account" title={t("Your number format, password and tokens")}>
+          <NavLink to="/account" title={t("Your language, number format, password and tokens")}>
             {session.name}
           </NavLink>
           <button type="button" className="quiet" onClick={session.signOut}>
@@ -42,7 +43,7 @@ export function Shell() {
           <Page title={current.label}>
             <Notice>
               {t("This needs one of these roles: {roles}. An admin can give you one.", {
-                roles: current.roles.join(", "),
+                roles: current.roles.map(words).map(midSentence).join(", "),
               })}
             </Notice>
           </Page>
