@@ -6,7 +6,7 @@ import { problemsOf } from "../api/problems";
 import { Card } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { useAddress } from "../components/state";
-import { day, words } from "../format/words";
+import { day, midSentence, words } from "../format/words";
 import { choice, named, whole, years } from "../forms/codecs";
 import { Fields, Labelled } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
@@ -66,12 +66,12 @@ function HistoryFit({ history, model }: { history: Schema<"HistoryFile">; model:
       <Understood
         of={history.understood}
         more={{
-          Values: t("{count} {valuesAre}, {periodsPerYear} a year", {
+          [t("Values")]: t("{count} {valuesAre}, {periodsPerYear} a year", {
             count: values.length,
-            valuesAre: words(valuesAre).toLowerCase(),
+            valuesAre: midSentence(words(valuesAre)),
             periodsPerYear,
           }),
-          Dates: first && last && t("{first} to {last}", { first: day(first), last: day(last) }),
+          [t("Dates")]: first && last && t("{from} to {to}", { from: day(first), to: day(last) }),
         }}
       />
       <div className="actions no-print">

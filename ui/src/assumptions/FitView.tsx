@@ -45,15 +45,16 @@ function periods(count: number, dates: string[] = []) {
 function LawFit({ fit }: { fit: Schema<"MortalityFit"> }) {
   const { law, ...parameters } = fit.parameters;
   const fromAge = fit.rates[0]?.age ?? 0;
-  const ages = t("ages {fromAge} to {age}", { fromAge, age: fit.rates.at(-1)?.age });
+
   return (
     <>
       <Headline
         action={<UseInDraft targets={asLaw(fit.parameters)} />}
-        sentence={t("{law}'s law explains {rSquared} of the variance in log mortality at {ages}.", {
+        sentence={t("{law}'s law explains {rSquared} of the variance in log mortality at ages {from} to {to}.", {
           law: words(law),
           rSquared: percent(fit.rSquared, 2),
-          ages,
+          from: fromAge,
+          to: fit.rates.at(-1)?.age,
         })}
         figures={Object.entries(parameters).map(([label, value]) => ({ label, unit: NUMBER, value }))}
       />
@@ -76,9 +77,9 @@ function RateFit({ fit, request: { values = [] }, dates }: History & { fit: Sche
     <>
       <Headline
         action={<UseInDraft targets={inEachBasis("interest", fit.parameters)} />}
-        sentence={t("Rates revert to {mean}, closing half the gap in {LN2} years.", {
+        sentence={t("Rates revert to {mean}, closing half the gap in {years} years.", {
           mean: percent(mean, 2),
-          LN2: fixed(Math.LN2 / speed, 1),
+          years: fixed(Math.LN2 / speed, 1),
         })}
         figures={figuresOf(fit)}
       />
@@ -137,7 +138,7 @@ function ReturnFit({ fit, request, dates }: History & { fit: ReturnsFit }) {
         series={[{ name: t("Log return"), values: returns, as: "bars" }]}
         bands={[
           {
-            name: t("Two deviations about the mean{value}", { value: regimes ? ` ${t("of the calm regime")}` : "" }),
+            name: regimes ? t("Two deviations about the mean of the calm regime") : t("Two deviations about the mean"),
             low: { name: t("Two deviations below"), values: level(mu - 2 * sigma) },
             high: { name: t("Two deviations above"), values: level(mu + 2 * sigma) },
           },

@@ -87,9 +87,9 @@ function UploadDialog({
             <Understood
               of={found.understood}
               more={{
-                Keys: found.keys.join(", "),
-                Rows: COUNT.text(found.rowCount),
-                Figures: t("{lowest} to {highest}", { lowest: inFull(found.lowest), highest: inFull(found.highest) }),
+                [t("Keys")]: found.keys.join(", "),
+                [t("Rows")]: COUNT.text(found.rowCount),
+                [t("Figures")]: t("{from} to {to}", { from: inFull(found.lowest), to: inFull(found.highest) }),
               }}
             />
             <StoreForm
@@ -130,7 +130,7 @@ export function LookupsTab() {
     <>
       {added && (
         <Notice tone="good">
-          {t("{added} is stored.", { added: versionName(added) })}{" "}
+          {t("{name} is stored.", { name: versionName(added) })}{" "}
           {added.followedBy.length > 0 &&
             t("These drafts now follow it: {followedBy}.", {
               followedBy: added.followedBy.map(versionName).join(", "),

@@ -49,16 +49,16 @@ function UploadDialog({ codes, onClose }: { codes: string[]; onClose(): void }) 
             <Understood
               of={found.understood}
               more={{
-                Scenarios: t("{scenarios}, in {scenariosIn}", {
+                [t("Scenarios")]: t("{scenarios}, in {scenariosIn, select, rows {rows} other {columns}}", {
                   scenarios: COUNT.text(found.scenarios),
                   scenariosIn: found.scenariosIn,
                 }),
-                Periods: t("{periods}, at {periodsPerYear} a year", {
+                [t("Periods")]: t("{periods}, at {periodsPerYear} a year", {
                   periods: found.periods,
                   periodsPerYear: found.periodsPerYear,
                 }),
-                "Values are": words(found.valuesAre),
-                "Mean return a period": PERCENT.text(found.meanReturn),
+                [t("Values are")]: words(found.valuesAre),
+                [t("Mean return a period")]: PERCENT.text(found.meanReturn),
               }}
             />
             <StoreForm

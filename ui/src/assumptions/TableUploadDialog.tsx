@@ -46,9 +46,9 @@ function Followers({ code }: { code: string }) {
   return data ? (
     <Notice tone={data.length > 0 ? "warn" : "info"}>
       {data.length > 0
-        ? t("These drafts will follow the new version of {code}: {data}.", {
+        ? t("These drafts will follow the new version of {code}: {drafts}.", {
             code,
-            data: data.map(versionName).join(", "),
+            drafts: data.map(versionName).join(", "),
           })
         : t("No draft follows the latest version of {code}.", { code })}
     </Notice>
@@ -84,12 +84,12 @@ export function TableUploadDialog({ onStored, onClose }: { onStored(added: Added
         <Understood
           of={table.understood}
           more={{
-            Kind: words(table.kind),
-            For: table.when && inWords(table.when),
-            Ages: t("{fromAge} to {toAge}", { fromAge: table.fromAge, toAge: table.toAge }),
-            "Values are": table.valuesAre,
-            "Closes with q = 1": CLOSINGS[table.closing],
-            "Select period":
+            [t("Kind")]: words(table.kind),
+            [t("For")]: table.when && inWords(table.when),
+            [t("Ages")]: t("{from} to {to}", { from: table.fromAge, to: table.toAge }),
+            [t("Values are")]: table.valuesAre,
+            [t("Closes with q = 1")]: CLOSINGS[table.closing],
+            [t("Select period")]:
               table.select &&
               t("{count, plural, one {# year} other {# years}}", { count: table.select.rates[0]?.length ?? 0 }),
           }}

@@ -130,7 +130,7 @@ export function TablesTab() {
           <Compared ids={keys.flatMap((key) => parseVersionKey(key) ?? [])} />
           {added.map((table) => (
             <Notice key={versionKey(table)} tone="good">
-              {t("{table} is stored.", { table: versionName(table) })}{" "}
+              {t("{name} is stored.", { name: versionName(table) })}{" "}
               {table.followedBy.length > 0 &&
                 t("These drafts now follow it: {followedBy}.", {
                   followedBy: table.followedBy.map(versionName).join(", "),

@@ -1,13 +1,15 @@
 import type { Definition } from "../api/catalog";
 import type { Schema } from "../api/client";
+import { basisName } from "../designer/options";
 import { percent } from "../format/numbers";
-import { words } from "../format/words";
+import { midSentence, sentence, words } from "../format/words";
 import { getIn, isRecord, isSame, type Path, setIn } from "../forms/paths";
 import { t } from "../language/t";
 
 export type When = NonNullable<Schema<"MortalityRow">["when"]>;
 type Row = { name?: string; when?: When };
 type MortalityRow = Schema<"MortalityRow">;
+type Replaced = "row" | "rates" | "improvement";
 
 /** A place in a definition that can take an assumption. */
 export interface Target {
@@ -41,8 +43,8 @@ export function inWords(when: When): string {
       ? Object.entries(value).flat().join(" ")
       : typeof value === "boolean"
         ? value
-          ? "yes"
-          : "no"
+          ? t("yes")
+          : t("no")
         : value;
   return Object.entries(when)
     .map(([name, value]) => `${name}: ${shown(value)}`)
@@ -52,9 +54,7 @@ export function inWords(when: When): string {
 function basesOf({ bases = {} }: Definition) {
   return (["profit", "pricing", "reserving"] as const).flatMap((purpose) => {
     const basis = bases[purpose];
-    return basis
-      ? [{ basis, purpose, name: t("{purpose} basis", { purpose: words(purpose) }), path: ["bases", purpose] }]
-      : [];
+    return basis ? [{ basis, purpose, name: sentence(basisName(purpose)), path: ["bases", purpose] }] : [];
   });
 }
 
@@ -66,19 +66,21 @@ function replacing(definition: Definition, label: string, path: Path, value: unk
   const now = getIn(definition, path);
   const held =
     typeof now === "number"
-      ? t("the rate of {now}", { now: percent(now, 2) })
-      : isRecord(now) && t("the {model} model", { model: String(now.model) });
+      ? t("It replaces the rate of {rate}.", { rate: percent(now, 2) })
+      : isRecord(now) && t("It replaces the {model} model.", { model: String(now.model) });
   return {
     label,
     tab: "bases",
-    changes: held ? [t("It replaces {held}.", { held })] : [],
+    changes: held ? [held] : [],
     definition: put(definition, path, value),
   };
 }
 
 export function inEachBasis(field: "interest", value: unknown): Targets {
   return (definition) =>
-    basesOf(definition).map(({ name, path }) => replacing(definition, `${name}: ${field}`, [...path, field], value));
+    basesOf(definition).map(({ name, path }) =>
+      replacing(definition, `${name}: ${midSentence(words(field))}`, [...path, field], value),
+    );
 }
 
 export function asFundReturn(model: unknown): Targets {
@@ -124,7 +126,7 @@ function parted<Each extends Row>(row: Each, when: When = {}): { inside?: Each; 
 
 function rowName(row: Row & { table?: string }, index: number): string {
   const name = row.name ?? row.table;
-  return t("row {index}{value}", { index: index + 1, value: name ? ` (${name})` : "" });
+  return t("row {index}", { index: index + 1 }) + (name ? ` (${name})` : "");
 }
 
 /** Puts something in the place of the part of each row that meets some conditions, and says what that changes. */
@@ -132,7 +134,7 @@ function within<Each extends Row>(
   rows: Each[],
   when: When | undefined,
   change: (row: Each, index: number) => Each[] | undefined,
-  what = "",
+  what: Replaced = "row",
 ) {
   const changes: string[] = [];
   const next = rows.flatMap((row, index) => {
@@ -141,11 +143,10 @@ function within<Each extends Row>(
     if (changed) {
       const kept = outside.map((each) => inWords(each.when ?? {})).join("; ");
       changes.push(
-        t("It replaces {what}{row}{kept}.", {
-          what,
-          row: rowName(row, index),
-          kept: kept && t(", which stays for {kept}", { kept }),
-        }),
+        t(
+          "It replaces {what, select, rates {the rates of } improvement {any improvement of } other {}}{row}{stays, select, true {, which stays for {kept}} other {}}.",
+          { what, row: rowName(row, index), stays: kept !== "", kept },
+        ),
       );
     }
     return changed ? [...changed, ...outside] : [row];
@@ -250,7 +251,7 @@ function sourceless({ years, when, multiplier, ageShift, flatExtra, improvement 
 }
 
 /** In all the sources of mortality for some lives, or in any one row. */
-function inMortality(lives: (When | undefined)[], what: string, change: (row: MortalityRow) => object): Targets {
+function inMortality(lives: (When | undefined)[], what: Replaced, change: (row: MortalityRow) => object): Targets {
   return (definition) => {
     const { mortality = [] } = definition;
     const target = (label: string, { rows, changes }: { rows: object[]; changes: string[] }) =>
@@ -261,7 +262,9 @@ function inMortality(lives: (When | undefined)[], what: string, change: (row: Mo
     return [
       ...lives.flatMap((when) =>
         target(
-          t("Mortality, for {value}", { value: when ? inWords(when) : t("all lives") }),
+          when
+            ? t("{label}, for {when}", { label: t("Mortality"), when: inWords(when) })
+            : t("Mortality, for all lives"),
           within(mortality, when, changed, what),
         ),
       ),
@@ -277,11 +280,11 @@ function inMortality(lives: (When | undefined)[], what: string, change: (row: Mo
 
 /** The law takes the place of the row's source; its conditions and adjustments stay. */
 export function asLaw(law: object): Targets {
-  return inMortality([], `${t("the rates of")} `, (row) => ({ name: row.name, ...sourceless(row), ...law }));
+  return inMortality([], "rates", (row) => ({ name: row.name, ...sourceless(row), ...law }));
 }
 
 export function asImprovement(improvement: object, when: When | undefined): Targets {
-  return inMortality(when ? [when] : [], `${t("any improvement of")} `, (row) => ({ ...row, improvement }));
+  return inMortality(when ? [when] : [], "improvement", (row) => ({ ...row, improvement }));
 }
 
 /** A stored table by its code, so that the draft follows its later versions. */
@@ -289,7 +292,7 @@ export function asTable({ code, kind }: Schema<"TableSummary">, when: When | und
   const usual = [undefined, { sex: "male" }, { sex: "female" }];
   const lives = when ? [when, ...usual.filter((other) => !isSame(other, when))] : usual;
   if (kind === "mortality") {
-    return inMortality(lives, `${t("the rates of")} `, (row) => ({ ...sourceless(row), name: code, table: code }));
+    return inMortality(lives, "rates", (row) => ({ ...sourceless(row), name: code, table: code }));
   }
   const [table, tab, noun] =
     kind === "incidence"
@@ -300,13 +303,9 @@ export function asTable({ code, kind }: Schema<"TableSummary">, when: When | und
     const source = { table: code, tableVersion: undefined, rate: undefined, fromAge: undefined, rates: undefined };
     return rows.flatMap((row, index) =>
       (table === "riders" || row.costOfInsurance !== undefined ? lives : []).flatMap((some) => {
-        const next = within(
-          rows,
-          some,
-          (each, at) => (at === index ? [{ ...each, ...source }] : undefined),
-          `${t("the rates of")} `,
-        );
-        const label = `${noun} ${rowName(row, index)}${some ? t(", for {some}", { some: inWords(some) }) : ""}`;
+        const next = within(rows, some, (each, at) => (at === index ? [{ ...each, ...source }] : undefined), "rates");
+        const whole = `${noun} ${rowName(row, index)}`;
+        const label = some ? t("{label}, for {when}", { label: whole, when: inWords(some) }) : whole;
         return next.changes.length > 0
           ? [{ label, tab, changes: next.changes, definition: put(definition, [table], next.rows) }]
           : [];

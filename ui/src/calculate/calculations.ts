@@ -46,7 +46,7 @@ const SEED = 1;
 const VARIED_BY_CARD = ["age", "sex", "premium", "term", "topUps", "withdrawals", "premiumHolidays", "funds"];
 const CARD_FIELDS = [
   field("ages", t("Ages, such as 20; 25-30"), codecs.few(codecs.years), { wide: true }),
-  field("terms", t("Terms"), codecs.few(codecs.years), { blank: t("The plan's") }),
+  field("terms", t("periods|Terms"), codecs.few(codecs.years), { blank: t("The plan's") }),
   field("sexes", t("Sexes"), codecs.few(SEX), { blank: t("Both") }),
 ];
 const PLAN_YEARS = codecs.options([3, 4, 5, 6, 7, 8, 9, 10].map((value) => ({ value, label: String(value) })));

@@ -116,7 +116,7 @@ export function Chart<Row>(props: Props<Row>) {
         disabled={asTable}
         onClick={saveImage}
       >
-        {t("SVG")}
+        SVG
       </button>
     </>
   );

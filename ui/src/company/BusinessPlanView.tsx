@@ -5,6 +5,7 @@ import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import type { Column } from "../components/table";
 import { COUNT, money, percent, type Unit } from "../format/numbers";
+import { midSentence } from "../format/words";
 import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 import { Assumed, Explainable } from "./parts";
@@ -44,20 +45,17 @@ const nameOf = ({ year, calendarYear }: Year) => (calendarYear ? String(calendar
 
 function planSentence({ currency, years, total, value, breakEven: { policies } }: Result): string {
   const { text } = money(currency);
-  const selling = t(
-    "Selling {sales, plural, one {# policy} other {# policies}} over {count, plural, one {# year} other {# years}}",
-    { sales: Math.round(total.sales), count: years.length },
+  return t(
+    "Selling {sales, plural, one {# policy} other {# policies}} over {years, plural, one {# year} other {# years}} {loses, select, true {loses} other {is worth}} {amount}{payback, select, never {, and no volume of these sales breaks even} free {, with no launch costs to pay for} other { after the launch costs, which take {policies, plural, one {# policy} other {# policies}} to pay for}}.",
+    {
+      sales: Math.round(total.sales),
+      years: years.length,
+      loses: value < 0,
+      amount: text(Math.abs(value)),
+      payback: policies === undefined ? "never" : total.launchCosts > 0 ? "due" : "free",
+      policies: Math.ceil(policies ?? 0),
+    },
   );
-  const worth = `${value < 0 ? "loses" : t("is worth")} ${text(Math.abs(value))}`;
-  if (policies === undefined) {
-    return t("{selling} {worth}, and no volume of these sales breaks even.", { selling, worth });
-  }
-  return total.launchCosts > 0
-    ? t(
-        "{selling} {worth} after the launch costs, which take {policies, plural, one {# policy} other {# policies}} to pay for.",
-        { selling, worth, policies: Math.ceil(policies) },
-      )
-    : t("{selling} {worth}, with no launch costs to pay for.", { selling, worth });
 }
 
 export function BusinessPlanView({ result }: Calculated<"business-plan">) {
@@ -71,7 +69,7 @@ export function BusinessPlanView({ result }: Calculated<"business-plan">) {
   const totals: Partial<Record<Line["name"], number>> = result.total;
   const evenIn = years.find(({ year }) => year === breakEven.year);
   const columns: Column<Line>[] = [
-    { label: t("Line"), value: (line) => line.label },
+    { label: t("accounts|Line"), value: (line) => line.label },
     ...years.map(
       (year): Column<Line> => ({
         label: nameOf(year),
@@ -122,7 +120,7 @@ export function BusinessPlanView({ result }: Calculated<"business-plan">) {
             value: breakEven.policiesWithinPlan && Math.ceil(breakEven.policiesWithinPlan),
             otherwise: t("None"),
             detail: evenIn
-              ? t("As planned, in profit from {evenIn}", { evenIn: nameOf(evenIn).toLowerCase() })
+              ? t("As planned, in profit from {evenIn}", { evenIn: midSentence(nameOf(evenIn)) })
               : t("As planned, not yet in profit"),
           },
           { label: t("Funding needed"), name: "fundingNeeded", unit, value: result.fundingNeeded },

@@ -37,25 +37,26 @@ function marginSentence(result: Result): string {
   const loss = t("a loss of {lossComponent} at issue", { lossComponent: text(result.lossComponent) });
   const allOnerous = result.groups.every((group) => group.onerous);
   if (isList(result)) {
-    const policies = `${COUNT.text(result.policies)} ${result.policies === 1 ? "policy" : "policies"}`;
+    const policies = t("{count, plural, one {# policy} other {# policies}}", { count: Math.round(result.policies) });
     if (allOnerous) {
       return t("This list of {policies} is onerous throughout, and books {loss}.", { policies, loss });
     }
     return onerous > 0
-      ? t("This list of {policies} has {margin}, and books {loss} on the {onerous} that {value} onerous.", {
-          policies,
-          margin,
-          loss,
-          onerous: COUNT.text(onerous),
-          value: onerous === 1 ? "is" : "are",
-        })
+      ? t(
+          "This list of {policies} has {margin}, and books {loss} on the {onerous, plural, one {# that is} other {# that are}} onerous.",
+          {
+            policies,
+            margin,
+            loss,
+            onerous: Math.round(onerous),
+          },
+        )
       : t("This list of {policies} has {margin}, and none of them is onerous.", { policies, margin });
   }
   if (allOnerous) {
-    return t("{value} is onerous: each one sold books {loss}.", {
-      value: result.cells ? t("This mix") : t("This policy"),
-      loss,
-    });
+    return result.cells
+      ? t("This mix is onerous: each one sold books {loss}.", { loss })
+      : t("This policy is onerous: each one sold books {loss}.", { loss });
   }
   return onerous > 0
     ? t("For each policy sold, this mix has {margin}, and books {loss} for the {onerous} that are onerous.", {
@@ -175,7 +176,7 @@ export function MarginsView({ result }: Calculated<"psak117">) {
       </div>
       <TableCard
         title={t("Expected run-off")}
-        note={t("{each} Balances are at the year's end, and year 0 is the time of issue.", { each })}
+        note={`${each} ${t("Balances are at the year's end, and year 0 is the time of issue.")}`}
         rows={[...runOff.csm.keys()]}
         tall
         columns={[{ label: t("Year"), unit: WHOLE, value: (year) => year }, ...runOffColumns]}

@@ -35,7 +35,9 @@ export function PlanEditor({ definition }: { definition: Definition }) {
   const sold = Array.from({ length: Number(form.get(["years"]) ?? 0) }, (_, year) =>
     field(
       `sales.\\${year}`,
-      t("Sold in {value}", { value: typeof first === "number" ? first + year : t("year {year}", { year: year + 1 }) }),
+      typeof first === "number"
+        ? t("Sold in {year}", { year: first + year })
+        : t("Sold in year {year}", { year: year + 1 }),
       SOLD,
     ),
   );

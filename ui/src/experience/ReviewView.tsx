@@ -18,18 +18,22 @@ import { RejectedRows } from "../portfolios/BadRows";
 import { Warnings } from "../results/Projection";
 import { address } from "../shell/addresses";
 import { type Decision, OutcomeBadge, RecordDialog, useDecisions } from "./decisions";
-import { claimsOf, type Found, figureColumns, RatesChart } from "./figures";
+import { claimsOf, type Found, figureColumns, periodOf, RatesChart } from "./figures";
 
 type Product = Schema<"ReviewedProduct">;
 type Values = Pick<Product, "currency" | "newBusiness" | "inForce">;
 
 function effectSentence({ currency, newBusiness, inForce }: Values): string | undefined {
   const by = (change: number) => signed(change, money(currency).text);
-  const parts = [
-    newBusiness && t("a year's new business by {change}", { change: by(newBusiness.change) }),
-    inForce && t("the business in force by {change}", { change: by(inForce.change) }),
-  ].filter(Boolean);
-  return parts.length > 0 ? t("Experience moves the value of {parts}.", { parts: parts.join(", and of ") }) : undefined;
+  if (newBusiness && inForce) {
+    return t(
+      "Experience moves the value of a year's new business by {newBusiness}, and of the business in force by {inForce}.",
+      { newBusiness: by(newBusiness.change), inForce: by(inForce.change) },
+    );
+  }
+  return newBusiness
+    ? t("Experience moves the value of a year's new business by {change}.", { change: by(newBusiness.change) })
+    : inForce && t("Experience moves the value of the business in force by {change}.", { change: by(inForce.change) });
 }
 
 function Effects({ product }: { product: Product }) {
@@ -54,7 +58,7 @@ function Effects({ product }: { product: Product }) {
         columns={[
           { label: t("Value"), value: ([name]) => name },
           { label: t("A year's new business"), unit, value: ([, of]) => newBusiness && of(newBusiness) },
-          { label: t("In force"), unit, value: ([, of]) => inForce && of(inForce) },
+          { label: t("policies|In force"), unit, value: ([, of]) => inForce && of(inForce) },
         ]}
       />
     )
@@ -94,7 +98,11 @@ function Committee({ product, run, decided }: { product: Product; run: number; d
       {decision?.decision === "withdraw" && inForce !== undefined && (
         <p>
           {rich("{link} is still in force, and can be sold until it is retired.", {
-            link: <Link to={address.review({ code, version: inForce })}>{t("Version {inForce}", { inForce })}</Link>,
+            link: (
+              <Link to={address.review({ code, version: inForce })}>
+                {t("Version {version}", { version: inForce })}
+              </Link>
+            ),
           })}
         </p>
       )}
@@ -117,9 +125,9 @@ function OfProduct({ product, ...committee }: { product: Product; run: number; d
   const target =
     targetMargin === undefined
       ? undefined
-      : t("target {targetMargin}{value}", {
-          targetMargin: PERCENT.text(targetMargin),
-          value: product.belowTarget ? `: ${t("below it")}` : "",
+      : t("target {margin}{isBelow, select, true {: below it} other {}}", {
+          margin: PERCENT.text(targetMargin),
+          isBelow: product.belowTarget,
         });
   return (
     <>
@@ -142,7 +150,7 @@ function OfProduct({ product, ...committee }: { product: Product; run: number; d
             better: "higher",
             detail: target,
           },
-          { label: t("In force"), unit, value: inForce?.after, before: inForce?.before, better: "higher" },
+          { label: t("policies|In force"), unit, value: inForce?.after, before: inForce?.before, better: "higher" },
           { label: t("Expenses"), unit: PERCENT, value: product.expenses, detail: t("of those priced, as given") },
         ]}
       />
@@ -217,28 +225,22 @@ export function ReviewView({ id, only, request, result }: Calculated<"review"> &
   const run = Number(useParams().id ?? id);
   const decisions = useDecisions({ run });
   const products = result.products.filter(({ product }) => only === undefined || product === only);
-  const period = t("{value}to {to}", {
-    value: result.from ? t("from {from} ", { from: day(result.from) }) : "",
-    to: day(result.to),
-  });
-  const scope = t("Experience {period}{value}", {
-    period,
-    value: request.channel ? t(", in the channel {channel}", { channel: request.channel }) : "",
-  });
+
   const shown = (product: Product) => <OfProduct product={product} run={run} decided={decisions.data} />;
   return (
     <>
       <p className="note">
-        {scope}
-        {request.policyList &&
-          rich(", of {link}", {
-            link: (
-              <Link to={listAddress(request.policyList)}>
-                {t("policy list {policyList}", { policyList: request.policyList })}
-              </Link>
-            ),
-          })}
-        .
+        {rich(
+          "Experience {period}{hasChannel, select, true {, in the channel {channel}} other {}}{hasList, select, true {, of <link>policy list {list}</link>} other {}}.",
+          {
+            period: periodOf(result),
+            hasChannel: Boolean(request.channel),
+            channel: request.channel,
+            hasList: Boolean(request.policyList),
+            list: request.policyList,
+            link: (name) => <Link to={listAddress(request.policyList ?? 0)}>{name}</Link>,
+          },
+        )}
       </p>
       <Failure error={decisions.error} />
       <Warnings {...result} />

@@ -11,6 +11,7 @@ import { Dialog } from "../components/Dialog";
 import { Card, Page } from "../components/Layout";
 import { Empty, Loaded } from "../components/States";
 import { useAddress } from "../components/state";
+import { problemWords } from "../format/messages";
 import { day, moment } from "../format/words";
 import { ActionForm } from "../forms/ActionForm";
 import { named, rate, text } from "../forms/codecs";
@@ -74,7 +75,7 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
                 codec={rate}
                 blank={t("As priced")}
                 value={chosen.expenses?.[code]}
-                error={problems.find(({ field: at }) => at === `expenses.${code}`)?.message}
+                error={problems.filter(({ field: at }) => at === `expenses.${code}`).map(problemWords)[0]}
                 onChange={(ratio) => change({ ...chosen, expenses: { ...chosen.expenses, [code]: ratio as number } })}
                 wide
               />
@@ -128,8 +129,7 @@ function Latest({ product }: { product?: string }) {
           </>
         ) : (
           <Empty>
-            {t("No review")} {product && t("of {product} ", { product })}
-            {t("has been run yet.")}
+            {product ? t("No review of {product} has been run yet.", { product }) : t("No review has been run yet.")}
           </Empty>
         )
       }
@@ -192,7 +192,7 @@ export function ReviewsPage() {
                 {
                   label: t("Review"),
                   value: (row) => row.run,
-                  render: (row) => <Link to={address.run(row.run)}>{t("Run {run}", { run: row.run })}</Link>,
+                  render: (row) => <Link to={address.run(row.run)}>{t("Run {id}", { id: row.run })}</Link>,
                 },
               ]}
             />

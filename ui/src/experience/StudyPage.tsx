@@ -55,7 +55,7 @@ function StudyForm({ lists }: { lists: List[] }) {
     { value: "death", label: t("Deaths") },
     ...riders.map((column) => ({
       value: column,
-      label: t("Claims on {column}", { column: column.slice(CLAIMED.length) }),
+      label: t("Claims on {rider}", { rider: column.slice(CLAIMED.length) }),
     })),
   ]);
   const amounts = columns.filter((column) => !NOT_AMOUNTS.test(column));
@@ -139,7 +139,7 @@ function StudyForm({ lists }: { lists: List[] }) {
                   ...PERIOD,
                   field(
                     "by",
-                    t("By"),
+                    t("weight|By"),
                     options(amounts.map((column) => ({ value: column, label: columnLabel(column) }))),
                     {
                       blank: t("Count"),

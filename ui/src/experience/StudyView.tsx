@@ -9,7 +9,7 @@ import { TableCard } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
 import { Headline } from "../components/Figures";
 import { COUNT, money, PERCENT, percent } from "../format/numbers";
-import { day, midSentence } from "../format/words";
+import { midSentence } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
@@ -20,7 +20,7 @@ import { LeftOut } from "../portfolios/BadRows";
 import { columnLabel } from "../portfolios/columns";
 import { Warnings } from "../results/Projection";
 import { setAddress } from "../sets/sets";
-import { claimsOf, figureColumns, type Group, intervalText, RATE, RatesChart, TENTHS } from "./figures";
+import { claimsOf, figureColumns, type Group, intervalText, periodOf, RATE, RatesChart, TENTHS } from "./figures";
 
 const TIMES = ["policyYear", "attainedAge", "calendarYear"];
 
@@ -57,7 +57,7 @@ function DraftDialog({ run, set, onClose }: { run: number; set?: string; onClose
 function GroupChart({ groups, columns }: { groups: Group[]; columns: string[] }) {
   const along = columns.find((column) => TIMES.includes(column)) ?? columns[0] ?? "";
   const others = columns.filter((column) => column !== along);
-  const nameOf = ({ key }: Group) => others.map((column) => key[column]?.toLowerCase() || "blank").join(" / ");
+  const nameOf = ({ key }: Group) => others.map((column) => key[column]?.toLowerCase() || t("blank")).join(" / ");
   const names = [...new Set(groups.map(nameOf))];
   const [chosen, choose] = useState(names[0]);
   return (
@@ -66,7 +66,7 @@ function GroupChart({ groups, columns }: { groups: Group[]; columns: string[] })
         <div className="fields short no-print">
           <Labelled
             label={t("Chart of {others}", {
-              others: others.map((column) => midSentence(columnLabel(column))).join(" and "),
+              others: others.map((column) => midSentence(columnLabel(column))).join(` ${t("and")} `),
             })}
             codec={options(names.map((name) => ({ value: name, label: name })))}
             value={chosen}
@@ -76,7 +76,7 @@ function GroupChart({ groups, columns }: { groups: Group[]; columns: string[] })
         </div>
       )}
       <RatesChart
-        title={t("Actual against expected{value}", { value: others.length > 0 ? `: ${chosen}` : "" })}
+        title={t("Actual against expected") + (others.length > 0 ? `: ${chosen}` : "")}
         xLabel={columnLabel(along)}
         along={along}
         groups={groups.filter((group) => nameOf(group) === chosen)}
@@ -93,11 +93,11 @@ export function StudyView({ request, result }: Calculated<"experience">) {
   const { total, groups } = result;
   const amounts = total.claimCount === undefined ? undefined : result.currency ? money(result.currency) : COUNT;
   const columns = Object.keys(groups[0]?.key ?? {});
-  const period = t("{value}to {to}", {
-    value: request.from ? t("from {from} ", { from: day(request.from) }) : "",
-    to: day(request.to),
-  });
-  const what = `${claimsOf(request)}${amounts ? t(" by {by}", { by: midSentence(columnLabel(request.by ?? "")) }) : ""} ${period}`;
+  const period = periodOf(request);
+  const claims = claimsOf(request);
+  const what = amounts
+    ? t("{claims} by {amount} {period}", { claims, amount: midSentence(columnLabel(request.by ?? "")), period })
+    : `${claims} ${period}`;
   const sentence =
     total.actualToExpected !== undefined
       ? t("{what} were {actualToExpected} of those expected.", {
@@ -111,7 +111,7 @@ export function StudyView({ request, result }: Calculated<"experience">) {
     <div className="portfolio-actions no-print">
       {request.policyList && (
         <Link className="button" to={listAddress(request.policyList)}>
-          {t("Policy list {policyList}", { policyList: request.policyList })}
+          {t("Policy list {id}", { id: request.policyList })}
         </Link>
       )}
       {mayDraft && total.credibleRate !== undefined && (

@@ -3,10 +3,15 @@ import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS, largestOf } from "../charts/theme";
 import type { Column } from "../components/table";
 import { COUNT, fixed, NUMBER, PERCENT, percent, type Unit } from "../format/numbers";
+import { day } from "../format/words";
 import { t } from "../language/t";
 
 export type Found = Schema<"ExperienceFigures">;
 export type Group = Schema<"ExperienceGroup">;
+
+export function periodOf({ from, to }: { from?: string; to: string }): string {
+  return from ? t("from {from} to {to}", { from: day(from), to: day(to) }) : t("to {to}", { to: day(to) });
+}
 
 /** Exposure and expected claims by count, which are not whole. */
 export const TENTHS: Unit = { ...COUNT, cell: (value) => fixed(value, 1), text: (value) => fixed(value, 1) };
@@ -20,7 +25,7 @@ export function claimsOf({ decrement, rider }: { decrement: Schema<"StudiedDecre
 
 export function intervalText(interval?: Schema<"ConfidenceInterval">, decimals = 0): string | undefined {
   return (
-    interval && t("{low} to {high}", { low: percent(interval.low, decimals), high: percent(interval.high, decimals) })
+    interval && t("{from} to {to}", { from: percent(interval.low, decimals), to: percent(interval.high, decimals) })
   );
 }
 
@@ -32,7 +37,7 @@ export function figureColumns<Row>(of: (row: Row) => Found, amounts?: Unit): Col
     { label: t("Actual"), unit: claims, value: (row) => of(row).claims },
     { label: t("Expected"), unit: amounts ?? TENTHS, value: (row) => of(row).expectedClaims },
     { label: t("Actual ÷ expected"), unit: PERCENT, value: (row) => of(row).actualToExpected },
-    { label: "95% interval", value: (row) => intervalText(of(row).actualToExpectedInterval) },
+    { label: t("95% interval"), value: (row) => intervalText(of(row).actualToExpectedInterval) },
     { label: t("Rate"), unit: RATE, value: (row) => of(row).rate },
     { label: t("Expected rate"), unit: RATE, value: (row) => of(row).expectedRate },
     { label: t("Credibility"), unit: PERCENT, value: (row) => of(row).credibility },
@@ -61,7 +66,7 @@ export function RatesChart({ title, xLabel, along, groups }: Props) {
     { name: t("Credible"), values: each((found) => found.credibleRate), colour: COLOURS.gain },
   ].filter(({ values }) => values.some((value) => value !== undefined));
   const band = {
-    name: "95% interval",
+    name: t("95% interval"),
     low: { name: t("Lowest likely"), values: each((found) => found.interval?.low) },
     high: { name: t("Highest likely"), values: each((found) => found.interval?.high) },
   };

@@ -145,7 +145,7 @@ function StoredPack({ pack, version }: { pack: Pack; version: Version }) {
       )}
       <details>
         <summary>
-          {t("{count} gaps to fill, and {count2} runs", { count: pack.gaps.length, count2: pack.runs.length })}
+          {t("{count} gaps to fill, and {runs} runs", { count: pack.gaps.length, runs: pack.runs.length })}
         </summary>
         <ul lang={pack.language}>
           {pack.gaps.map((gap) => (
@@ -155,7 +155,7 @@ function StoredPack({ pack, version }: { pack: Pack; version: Version }) {
         <p className="actions">
           {pack.runs.map((run) => (
             <Link key={run} to={address.run(run)}>
-              {t("Run {run}", { run })}
+              {t("Run {id}", { id: run })}
             </Link>
           ))}
         </p>

@@ -33,7 +33,7 @@ const WORDING = [
 async function base64(file: File): Promise<string> {
   if (file.size > LARGEST_LOGO_KB * 1024 || !["image/png", "image/jpeg"].includes(file.type)) {
     throw new Error(
-      t("{name} is not a PNG or JPEG picture of at most {LARGEST_LOGO_KB} kB.", { name: file.name, LARGEST_LOGO_KB }),
+      t("{name} is not a PNG or JPEG picture of at most {size} kB.", { name: file.name, size: LARGEST_LOGO_KB }),
     );
   }
   return btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
@@ -133,7 +133,7 @@ function Editor({ stored: { revision, createdBy, createdAt, ...saved } }: { stor
             )}
             <FileDrop
               label={t("Logo")}
-              hint={t("A PNG or JPEG picture of at most {LARGEST_LOGO_KB} kB", { LARGEST_LOGO_KB })}
+              hint={t("A PNG or JPEG picture of at most {size} kB", { size: LARGEST_LOGO_KB })}
               onFile={takeLogo}
             />
             <Failure error={wrongFile} />

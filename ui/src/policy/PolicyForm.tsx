@@ -35,7 +35,7 @@ export function PolicyForm({ definition, policy, without = [], sets, ...form }: 
       <details>
         <summary>
           {t("More about the policy")}
-          {used > 0 && t(" ({used} set)", { used })}
+          {used > 0 && ` (${t("{count} set", { count: used })})`}
         </summary>
         <div className="stack">
           <Fields specs={wanted([...MORE_FIELDS, ...fundShares(definition)])} />

@@ -77,12 +77,12 @@ export function describePolicy(policy: Partial<Policy>, currency: string): strin
   const parts = [
     policy.sex && words(policy.sex),
     typeof policy.age === "number" && `${policy.sex ? "" : `${t("Age")} `}${exact(policy.age)}`,
-    policy.smoker && "smoker",
+    policy.smoker && t("smoker"),
     typeof policy.payor?.age === "number" && t("payor aged {age}", { age: exact(policy.payor.age) }),
-    amount("cover", policy.sumAssured),
-    amount("premium", policy.premium),
+    amount(t("cover"), policy.sumAssured),
+    amount(t("premium"), policy.premium),
     (policy.frequency ?? 1) > 1 && t("paid {frequency} times a year", { frequency: policy.frequency }),
-    amount("top-up", policy.topUp),
+    amount(t("top-up"), policy.topUp),
     typeof policy.term === "number" && t("{term} years", { term: policy.term }),
   ];
   return sentence(parts.filter(Boolean).join(", "));

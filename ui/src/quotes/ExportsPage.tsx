@@ -49,7 +49,7 @@ function RateBook({ version }: { version: Version }) {
         <Fields
           specs={[
             field("ages", t("Ages"), few(years), ALL),
-            field("terms", t("Terms"), few(years), ALL),
+            field("terms", t("periods|Terms"), few(years), ALL),
             field("premiumTerms", t("Premium terms"), few(years), ALL),
             field("frequencies", t("Payments a year"), few(whole), ALL),
             ...(hasOtherLife ? [field("otherAges", t("Other life's ages"), few(years), ALL)] : []),
@@ -93,7 +93,7 @@ function Kjar({ version }: { version: Version }) {
       <Failure error={save.error} />
       <div className="actions">
         <button type="button" className="primary" disabled={save.isPending} onClick={() => save.mutate()}>
-          {t("KJAR")}
+          KJAR
         </button>
       </div>
       {save.isPending && <Loading />}
@@ -101,8 +101,8 @@ function Kjar({ version }: { version: Version }) {
         <>
           <Facts
             facts={{
-              "Maven coordinates": `${made.groupId}:${made.artifactId}:${made.artifactVersion}`,
-              "Package of its facts": made.packageName,
+              [t("Maven coordinates")]: `${made.groupId}:${made.artifactId}:${made.artifactVersion}`,
+              [t("Package of its facts")]: made.packageName,
             }}
           />
           <Notice tone="warn">

@@ -10,6 +10,7 @@ import { Card, Notice, Page } from "../components/Layout";
 import { Empty, Failure, Loaded, Loading } from "../components/States";
 import { useAddress, useRemembered } from "../components/state";
 import { say } from "../format/messages";
+import { midSentence } from "../format/words";
 import { options } from "../forms/codecs";
 import { Fields, Labelled } from "../forms/Fields";
 import { Form } from "../forms/Form";
@@ -71,8 +72,12 @@ function Quoting({ form }: { form: QuoteForm }) {
   const included = form.riders.filter(({ inputs }) => inputs.length === 0).map((rider) => rider.name);
   const result = () => {
     if (missing.length > 0) {
-      const labels = missing.map((input) => specOf(input).label.replace(/[Oo]r age$/, t("date of birth")));
-      return <Empty>{t("Still needed: {labels}.", { labels: labels.join(", ").toLowerCase() })}</Empty>;
+      const labels = missing.map((input) =>
+        midSentence(
+          specOf({ ...input, field: input.field.replace(/^((?:payor|secondLife)\.)?age$/, "$1dateOfBirth") }).label,
+        ),
+      );
+      return <Empty>{t("Still needed: {labels}.", { labels: labels.join(", ") })}</Empty>;
     }
     if (isDeclined) {
       return (

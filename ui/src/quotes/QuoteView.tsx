@@ -12,7 +12,7 @@ const EACH: Record<number, string> = { 1: t("a year"), 2: t("a half-year"), 4: t
 
 /** Such as "Rp 1,250,000 a month". */
 export function dueInWords({ due, currency, frequency, premiumTerm }: Quote): string {
-  return `${inFull(due, money(currency))} ${frequency === 1 && premiumTerm === 1 ? "once" : EACH[frequency]}`;
+  return `${inFull(due, money(currency))} ${frequency === 1 && premiumTerm === 1 ? t("once") : EACH[frequency]}`;
 }
 
 export function QuoteView({ quote }: { quote: Quote }) {
@@ -40,15 +40,15 @@ export function QuoteView({ quote }: { quote: Quote }) {
       />
       <Facts
         facts={{
-          "Age at issue": quote.age,
-          "Second life's age": quote.secondLifeAge,
-          "Payor's age": quote.payorAge,
-          Term: t("{term, plural, one {# year} other {# years}}", { term: quote.term }),
-          "Premiums for": t("{premiumTerm, plural, one {# year} other {# years}}", { premiumTerm: quote.premiumTerm }),
-          Riders: quote.riders.join(", "),
-          Version: quote.version,
-          "Quoted on": day(quote.date),
-          "Valid until": quote.validUntil && day(quote.validUntil),
+          [t("Age at issue")]: quote.age,
+          [t("Second life's age")]: quote.secondLifeAge,
+          [t("Payor's age")]: quote.payorAge,
+          [t("Term")]: t("{count, plural, one {# year} other {# years}}", { count: quote.term }),
+          [t("Premiums for")]: t("{count, plural, one {# year} other {# years}}", { count: quote.premiumTerm }),
+          [t("Riders")]: quote.riders.join(", "),
+          [t("Version")]: quote.version,
+          [t("Quoted on")]: day(quote.date),
+          [t("Valid until")]: quote.validUntil && day(quote.validUntil),
         }}
       />
     </>

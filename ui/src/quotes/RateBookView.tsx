@@ -33,7 +33,7 @@ export function RateBookView({ result }: Calculated<"rate-book">) {
             rows={rows}
             note={
               rows.length < result[name].length &&
-              t("The first {MOST_ROWS} rows. The run's downloads have all.", { MOST_ROWS })
+              t("The first {count} rows. The run's downloads have all.", { count: MOST_ROWS })
             }
             columns={[...new Set(rows.flatMap(Object.keys))].map((label) => ({
               label,

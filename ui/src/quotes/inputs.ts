@@ -1,5 +1,5 @@
 import type { Schema } from "../api/client";
-import { words } from "../format/words";
+import { midSentence, words } from "../format/words";
 import * as codecs from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
 import { getIn, setIn, toPath } from "../forms/paths";
@@ -52,9 +52,9 @@ export function specOf(input: Input): FieldSpec {
     owner === "funds" ? t("Share in {name}", { name }) : (owner !== "attributes" && LABELS[name]) || words(name);
   const label = input.insteadOf === "sumAssured" ? t("Or yearly premium") : own;
   const isAge = name === "age" && input.min !== undefined && input.max !== undefined;
-  const blank = isAge ? t("{min} to {max}", { min: input.min, max: input.max }) : codecs.show(codec, input.byDefault);
+  const blank = isAge ? t("{from} to {to}", { from: input.min, to: input.max }) : codecs.show(codec, input.byDefault);
   const whose = { payor: t("Payor"), secondLife: t("Second life") }[owner];
-  return field(pathOf(input.field), whose ? `${whose}: ${label.toLowerCase()}` : label, codec, { blank });
+  return field(pathOf(input.field), whose ? `${whose}: ${midSentence(label)}` : label, codec, { blank });
 }
 
 /** The inputs under each heading of the screen. A rider's own attributes stand with the riders. */

@@ -60,7 +60,7 @@ export function CorrectionsPage() {
   );
 }
 
-const runLink = ({ run }: { run: number }) => <Link to={address.run(run)}>{t("Run {run}", { run })}</Link>;
+const runLink = ({ run }: { run: number }) => <Link to={address.run(run)}>{t("Run {id}", { id: run })}</Link>;
 
 const MOVED: Column<Schema<"MovedRun">>[] = [
   { label: t("Run"), value: ({ run }) => run, render: runLink },

@@ -71,7 +71,7 @@ export function ExplainDialog({ run, currency, term, number, onChange }: Props) 
     </button>
   );
   const title =
-    year === 0 ? t("At issue") : t("Year {year}{value}", { year, value: month ? t(", month {month}", { month }) : "" });
+    year === 0 ? t("At issue") : month ? t("Year {year}, month {month}", { year, month }) : t("Year {year}", { year });
   return (
     <Dialog title={title} onClose={() => onChange(undefined)} wide>
       <div className="actions">

@@ -86,10 +86,10 @@ function todaysAnswer({ today, engineVersion }: Schema<"Replay">): string {
   if (!today) {
     return t("Not compared");
   }
-  const verdict = today.errors
-    ? t("refuses the request")
-    : t("gives {value} figures", { value: today.differs ? "other" : t("the same") });
-  return t("Version {engineVersion} {verdict}", { engineVersion, verdict });
+  return t(
+    "Version {engineVersion} {answer, select, refusal {refuses the request} same {gives the same figures} other {gives other figures}}",
+    { engineVersion, answer: today.errors ? "refusal" : today.differs ? "different" : "same" },
+  );
 }
 
 /** Whether a run is authentic, whether it is reproduced, and apart from both what today's engine makes of it. */
@@ -104,13 +104,13 @@ export function ReplayOutcome({ replay }: { replay: Schema<"Replay"> }) {
         </p>
         <Facts
           facts={{
-            Authentic: authentic ? t("Yes, it is what the ledger signed") : t("No"),
-            Reproduced: reproduced
+            [t("Authentic")]: authentic ? t("Yes, it is what the ledger signed") : t("No"),
+            [t("Reproduced")]: reproduced
               ? t("Yes, bit for bit as engine version {storedEngineVersion} gave it", {
                   storedEngineVersion: replay.storedEngineVersion,
                 })
               : t("No"),
-            "Today's engine": todaysAnswer(replay),
+            [t("Today's engine")]: todaysAnswer(replay),
           }}
         />
         <Effect

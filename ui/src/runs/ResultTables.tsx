@@ -17,7 +17,8 @@ export function ResultTables({ id, onChoose }: { id: number; onChoose(name: stri
           {items.map(({ name, rows }) => (
             <li key={name}>
               <button type="button" className="entry" onClick={() => onChoose(name)}>
-                {place(name)} <span className="note">{t("{rows, plural, one {# row} other {# rows}}", { rows })}</span>
+                {place(name)}{" "}
+                <span className="note">{t("{count, plural, one {# row} other {# rows}}", { count: rows })}</span>
               </button>
             </li>
           ))}

@@ -39,12 +39,12 @@ function Provenance({ run }: { run: Schema<"RunDetail"> }) {
                   </Fragment>
                 ))
               : undefined,
-          "Run by": run.createdBy,
-          When: moment(run.createdAt),
-          Seed: run.seed,
-          Engine: run.engineVersion,
-          Release: run.release,
-          "Ledger entry": mayAudit ? (
+          [t("Run by")]: run.createdBy,
+          [t("When")]: moment(run.createdAt),
+          [t("Seed")]: run.seed,
+          [t("Engine")]: run.engineVersion,
+          [t("Release")]: run.release,
+          [t("Ledger entry")]: mayAudit ? (
             <Link to={`/ledger?kind=run&subject=${run.id}`}>{run.ledgerEntry}</Link>
           ) : (
             run.ledgerEntry
@@ -62,7 +62,8 @@ function describe({ request, result }: Schema<"RunDetail">): string {
   const names = labels.map(({ product, version }) => versionName({ code: product, version }));
   const policy = "policy" in request && request.policy;
   return [
-    names.length > 1 && names.join(names.length > 2 ? ", " : " to "),
+    names.length > 1 &&
+      (names.length > 2 ? names.join(", ") : t("{before} to {after}", { before: names[0], after: names[1] })),
     policy && describePolicy(policy, String(getIn(result, ["currency"]))),
     "mix" in request &&
       request.mix &&

@@ -40,7 +40,7 @@ function versionsOf({ products }: Schema<"ListedRun">): string {
   return products
     .map(
       ({ product, version }, place) =>
-        `${place === 0 ? "" : product === products[place - 1]?.product ? " and " : ", "}${version}`,
+        `${place === 0 ? "" : product === products[place - 1]?.product ? ` ${t("and")} ` : ", "}${version}`,
     )
     .join("");
 }

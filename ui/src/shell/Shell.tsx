@@ -30,7 +30,7 @@ export function Shell() {
           ))}
         </nav>
         <div className="actions">
-          <NavLink to="/account" title={t("Your language, number format, password and tokens")}>
+          <NavLink to="/account" title={t("Your number format, password and tokens")}>
             {session.name}
           </NavLink>
           <button type="button" className="quiet" onClick={session.signOut}>

@@ -45,7 +45,7 @@ export function ColumnDetails({ column: { letter, heading, said, found, is }, ki
           {translated.map((word) => (
             <Labelled
               key={word}
-              label={`“${word}” is`}
+              label={t("“{word}” is", { word })}
               codec={meaning?.values ?? numberOrText}
               blank={t("As written")}
               value={said?.values && Object.hasOwn(said.values, word) ? said.values[word] : undefined}

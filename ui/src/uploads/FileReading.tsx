@@ -49,13 +49,13 @@ export function Understood({ of, more }: { of: Schema<"FileUnderstanding">; more
       <Facts
         facts={{
           ...more,
-          Unit: words(of.unit),
-          "Decimal mark": words(of.decimalMark),
-          Sheet: of.sheet,
-          Lines: t("{firstLine} to {lastLine}", { firstLine: of.firstLine, lastLine: of.lastLine }),
-          "Row labels in": of.keyColumn,
-          "Values in": of.columns.slice(0, 6).join(", ") + (of.columns.length > 6 ? "…" : ""),
-          "Not read": of.otherColumns.join(", "),
+          [t("Unit")]: words(of.unit),
+          [t("Decimal mark")]: words(of.decimalMark),
+          [t("Sheet")]: of.sheet,
+          [t("Lines")]: t("{from} to {to}", { from: of.firstLine, to: of.lastLine }),
+          [t("Row labels in")]: of.keyColumn,
+          [t("Values in")]: of.columns.slice(0, 6).join(", ") + (of.columns.length > 6 ? "…" : ""),
+          [t("Not read")]: of.otherColumns.join(", "),
         }}
       />
     </Card>

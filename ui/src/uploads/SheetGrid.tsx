@@ -90,16 +90,12 @@ export function SheetGrid({ sheet, kind, mapping, onChange, understood, wrong }:
       title={t("The sheet")}
       actions={tabs}
       note={t(
-        "It has {lines, plural, one {# line} other {# lines}}{value}. Say what a column is, or click a line's number or a column's letter.",
+        "It has {lines, plural, one {# line} other {# lines}}{isCut, select, true {, of whose {columns} columns the first {shown} are shown} other {}}. Say what a column is, or click a line's number or a column's letter.",
         {
           lines: sheet.lines,
-          value:
-            sheet.columns > columns.length
-              ? t(", of whose {columns} columns the first {count} are shown", {
-                  columns: sheet.columns,
-                  count: columns.length,
-                })
-              : "",
+          isCut: sheet.columns > columns.length,
+          columns: sheet.columns,
+          shown: columns.length,
         },
       )}
     >
