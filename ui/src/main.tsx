@@ -3,6 +3,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { RouterProvider } from "react-router/dom";
 import { SignedIn } from "./access/SignedIn";
+import { language } from "./language/language";
 import { router } from "./shell/router";
 import "./styles/tokens.css";
 import "./styles/base.css";
@@ -11,6 +12,8 @@ import "./styles/components.css";
 import "./styles/tables.css";
 import "./styles/forms.css";
 import "./styles/print.css";
+
+document.documentElement.lang = language;
 
 const queries = new QueryClient({
   defaultOptions: {

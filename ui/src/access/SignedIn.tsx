@@ -4,6 +4,7 @@ import { answer, api, connection, type Schema } from "../api/client";
 import { Refusal } from "../api/problems";
 import { Dialog } from "../components/Dialog";
 import { Failure, Loading } from "../components/States";
+import { LanguageChoice } from "../language/LanguageSwitch";
 import { t } from "../language/t";
 import { Brand } from "../shell/Brand";
 import { ProviderLink, ProviderWindow, returnFromProvider } from "./Provider";
@@ -48,7 +49,8 @@ export function SignedIn({ children }: { children: ReactNode }) {
           <ProviderLink />
           <SignInForm onDone={begin} />
         </div>
-      </main>
+      <LanguageChoice />
+</main>
     );
   }
   const { name = "", roles = [] } = session;

@@ -2,6 +2,7 @@ import { Navigate, NavLink, Outlet, ScrollRestoration, useLocation } from "react
 import { useSession } from "../access/session";
 import { Notice, Page } from "../components/Layout";
 import { midSentence, words } from "../format/words";
+import { LanguageSwitch } from "../language/LanguageSwitch";
 import { t } from "../language/t";
 import { Brand } from "./Brand";
 import { SECTIONS } from "./sections";
@@ -30,7 +31,8 @@ export function Shell() {
           ))}
         </nav>
         <div className="actions">
-          <NavLink to="/account" title={t("Your number format, password and tokens")}>
+          <LanguageSwitch />
+<NavLink to="/account" title={t("Your number format, password and tokens")}>
             {session.name}
           </NavLink>
           <button type="button" className="quiet" onClick={session.signOut}>
