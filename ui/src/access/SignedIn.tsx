@@ -49,8 +49,8 @@ export function SignedIn({ children }: { children: ReactNode }) {
           <ProviderLink />
           <SignInForm onDone={begin} />
         </div>
-      <LanguageChoice />
-</main>
+        <LanguageChoice />
+      </main>
     );
   }
   const { name = "", roles = [] } = session;

@@ -3,6 +3,7 @@ import { useSession } from "../access/session";
 import { type Request, usePreview } from "../api/calculations";
 import { useProducts, useVersion, type Version } from "../api/catalog";
 import { problemsOf, within } from "../api/problems";
+import { useScenarioLimit } from "../api/useScenarioLimit";
 import { MarginChoices } from "../company/MarginChoices";
 import { PlanEditor } from "../company/PlanEditor";
 import { MixEditor, type Sales } from "../compare/SalesEditor";
@@ -15,13 +16,14 @@ import { Fields } from "../forms/Fields";
 import { Form } from "../forms/Form";
 import { Grid } from "../forms/Grid";
 import { t } from "../language/t";
+import { LeftOut, useFitting } from "../policy/fitting";
 import { PolicyForm } from "../policy/PolicyForm";
-import { type Policy, useSamplePolicy } from "../policy/sample";
+import { type Policy, useTriedPolicy } from "../policy/sample";
 import { Status } from "../products/Status";
 import { VersionPicker } from "../products/VersionPicker";
 import { ResultView } from "../runs/ResultView";
 import { StoreButton } from "../runs/StoreButton";
-import type { SetVersions } from "../sets/attributes";
+import { onSets, type SetVersions } from "../sets/attributes";
 import { SetChoices } from "../sets/SetChoices";
 import { setsOf } from "../sets/sets";
 import { address, parseVersionKey, versionKey } from "../shell/addresses";
@@ -37,12 +39,26 @@ interface Props {
   onPolicy(policy: Policy): void;
 }
 
-function Workspace({ version, calculation, policy, onPolicy }: Props) {
+function Workspace({ version, calculation, policy: whole, onPolicy }: Props) {
   const here = useAddress();
-  const { definition } = version;
-  const settings = here.json<Settings>(calculation.type) ?? calculation.initial(definition, policy);
+  const asked = here.json<Settings>(calculation.type);
+  const chosenSets = asked?.assumptionSets as SetVersions | undefined;
+  const definition = onSets(version.definition, { ...version.pins.assumptionSets, ...chosenSets });
+  const fitting = useFitting(definition);
+  const policy = fitting.policy(whole);
+  const initial = calculation.initial(definition, policy);
+  const limit = useScenarioLimit(chosenSets);
+  const given = asked ?? initial;
+  const usual = initial.simulation?.scenarios;
+  const isUsual = usual !== undefined && given.simulation?.scenarios === usual;
+  const settings: Settings = {
+    ...given,
+    ...(isUsual && { simulation: { ...given.simulation, scenarios: limit.cap(usual) } }),
+    ...(given.mix && { mix: given.mix.map((each) => ({ ...each, policy: fitting.policy(each.policy ?? {}) })) }),
+  };
   const request = { product: version.code, version: version.version, ...requestFields(calculation, settings, policy) };
-  const preview = usePreview(request as Request, TYPING_PAUSE);
+  const live = usePreview(request as Request, TYPING_PAUSE);
+  const preview = isUsual ? limit.watch(live) : live;
   const problems = problemsOf(preview.error);
   const sets = setsOf(definition);
   const change = (next: Settings) =>
@@ -72,12 +88,12 @@ function Workspace({ version, calculation, policy, onPolicy }: Props) {
               <PolicyForm
                 definition={definition}
                 policy={policy}
-                onChange={onPolicy}
+                onChange={(edited) => onPolicy(fitting.restored(edited, whole))}
                 problems={within("policy", problems)}
-                sets={{ ...version.pins.assumptionSets, ...(settings.assumptionSets as SetVersions | undefined) }}
                 without={calculation.without?.(settings)}
               />
             )}
+            {!settings.mix && <LeftOut names={fitting.leftOut(whole)} />}
           </Card>
           {(fields.length + sets.length > 0 || calculation.type === "psak117") && (
             <Card title={t("Settings")}>
@@ -86,7 +102,10 @@ function Workspace({ version, calculation, policy, onPolicy }: Props) {
             </Card>
           )}
           <div className="actions no-print">
-            <StoreButton request={request as Request} error={preview.error} />
+            <StoreButton
+              request={preview.busy && preview.error ? undefined : (request as Request)}
+              error={preview.error}
+            />
           </div>
         </div>
         <div className="stack">
@@ -116,7 +135,7 @@ function Workspace({ version, calculation, policy, onPolicy }: Props) {
 
 function Calculations({ version }: { version: Version }) {
   const here = useAddress();
-  const [sample, setSample] = useSamplePolicy(version);
+  const [sample, setSample] = useTriedPolicy(version);
   const policy = here.json<Policy>("policy") ?? sample;
   if (!policy) {
     return <Loading />;

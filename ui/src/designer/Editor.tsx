@@ -1,3 +1,4 @@
+import { useRef } from "react";
 import { type Definition, useScenarioSets, useTables } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { saveFile } from "../api/download";
@@ -5,6 +6,7 @@ import type { Problem } from "../api/problems";
 import type { Live } from "../api/useLive";
 import { useOffered } from "../assumptions/withdrawals";
 import { Card, Code } from "../components/Layout";
+import { ResultButton } from "../components/outdated";
 import { Loaded } from "../components/States";
 import { useAddress } from "../components/state";
 import { type Tab, Tabs } from "../components/Tabs";
@@ -20,9 +22,10 @@ import { ExpectedSales } from "./ExpectedSales";
 import { LookupEditor } from "./LookupEditor";
 import { IDENTITY, PERIODS } from "./options";
 import { Packs } from "./Packs";
+import { followRename, type Retyping } from "./renames";
 import { ShariaTerms } from "./ShariaTerms";
 import { StateDiagram } from "./StateDiagram";
-import { followRename, stateNames } from "./states";
+import { stateNames } from "./states";
 import { type Offers, rowTables } from "./tables";
 
 type TableName = Extract<keyof ReturnType<typeof rowTables>, keyof Definition>;
@@ -61,11 +64,7 @@ function useOffers(definition: Definition): Offers {
 }
 
 export function Source({ title, file, text }: { title: string; file: string; text: string }) {
-  const save = (
-    <button type="button" onClick={() => saveFile(new Blob([text]), file)}>
-      {t("Download")}
-    </button>
-  );
+  const save = <ResultButton onClick={() => saveFile(new Blob([text]), file)}>{t("Download")}</ResultButton>;
   return (
     <Card title={title} actions={save}>
       <Code label={t("{title}: text", { title })} text={text} />
@@ -77,6 +76,7 @@ export function Source({ title, file, text }: { title: string; file: string; tex
 export function Editor({ definition, onChange, problems = [], validated, sample = {} }: Props) {
   const readOnly = !onChange;
   const here = useAddress();
+  const retyping = useRef<Retyping>(new Map());
   const offers = useOffers(definition);
   const tables = rowTables(offers);
   const problemsIn = (parts: string[]) =>
@@ -199,7 +199,7 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
   return (
     <Form
       value={definition}
-      onChange={(edited) => onChange?.(followRename(definition, edited))}
+      onChange={(edited) => onChange?.(followRename(definition, edited, retyping.current))}
       problems={problems}
       currency={definition.currency ?? ""}
       kind={definition.kind}

@@ -1,6 +1,6 @@
 import { useContext } from "react";
 import { usePreview } from "../api/calculations";
-import type { Definition, VersionId } from "../api/catalog";
+import { type Definition, useVersion, type VersionId } from "../api/catalog";
 import { mixTable } from "../compare/SalesEditor";
 import { Headline } from "../components/Figures";
 import { Card } from "../components/Layout";
@@ -11,7 +11,7 @@ import { useForm } from "../forms/Form";
 import { SampleContext } from "../forms/FormulaValues";
 import { Grid } from "../forms/Grid";
 import { t } from "../language/t";
-import { useSetAttributes } from "../sets/attributes";
+import { onSets, useSetAttributes } from "../sets/attributes";
 import { SALES } from "./options";
 
 const TYPING_PAUSE = 400;
@@ -58,8 +58,8 @@ export function SalesMargin({ definition, stored }: { definition: Definition; st
 export function ExpectedSales() {
   const form = useForm();
   const definition = form.value as Definition;
-  const withSets = useSetAttributes(definition);
   const { policy, stored } = useContext(SampleContext);
+  const withSets = useSetAttributes(onSets(definition, useVersion(stored).data?.pins.assumptionSets));
   const { sales } = definition;
   const toggle = !form.readOnly && (
     <button

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { type Calculated, type RequestOf, usePreview } from "../api/calculations";
-import { type Definition, useBaseline, type Version } from "../api/catalog";
+import { type Definition, useBaseline, useVersion, type Version } from "../api/catalog";
 import { problemsOf, within } from "../api/problems";
+import { useScenarioLimit } from "../api/useScenarioLimit";
 import { DistributionChart } from "../charts/DistributionChart";
 import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS } from "../charts/theme";
@@ -11,29 +12,50 @@ import { Loaded } from "../components/States";
 import { money, PERCENT } from "../format/numbers";
 import { midSentence } from "../format/words";
 import { t } from "../language/t";
+import { LeftOut, useFitting } from "../policy/fitting";
 import { PolicyButton } from "../policy/PolicyForm";
-import { useSamplePolicy } from "../policy/sample";
+import { type Policy, useSamplePolicy } from "../policy/sample";
+import { AnswerOrigin } from "../results/SaveAnswer";
 import { WhoIsWhere } from "../results/StatesView";
 import { profitSentence } from "../results/sentences";
 import { valueFigures } from "../results/ValueView";
+import { asPinned } from "../sets/attributes";
 import { isRandom } from "./options";
 
 const SIMULATION = { scenarios: 10_000, seed: 1 };
 
 /** The sample policy's results under the definition being edited, and under the last approved version. */
 export function useLiveResults(definition: Definition, version: Version, isEdited: boolean) {
-  const [policy, setPolicy] = useSamplePolicy(version);
+  const [policy, setPolicy, leftOut, whole] = useSamplePolicy(version, isEdited ? definition : undefined);
   const baseline = useBaseline(version);
   const profit = definition.bases?.profit;
-  const ask = (subject: object): RequestOf<"profit-test" | "pricing"> | undefined =>
+  const old = useVersion(baseline).data;
+  const fitting = useFitting(old && asPinned(old));
+  const limit = useScenarioLimit([profit?.fundReturn, profit?.fundReturns, profit?.use, baseline?.version]);
+  const simulation = isRandom(profit) ? { ...SIMULATION, scenarios: limit.cap(SIMULATION.scenarios) } : undefined;
+  const ask = (subject: object, policy?: Policy): RequestOf<"profit-test" | "pricing"> | undefined =>
     policy &&
     (profit || definition.kind === "unit-linked"
-      ? { type: "profit-test", ...subject, policy, simulation: isRandom(profit) ? SIMULATION : undefined }
+      ? { type: "profit-test", ...subject, policy, simulation }
       : { type: "pricing", ...subject, policy });
   // A stored version may have pinned older tables than its definition would now find.
-  const main = usePreview(ask(isEdited ? { definition } : { product: version.code, version: version.version }));
-  const before = usePreview(baseline && ask({ product: baseline.code, version: baseline.version }));
-  return { policy, setPolicy, main, before: before.error ? undefined : before.data, baseline };
+  const subject = isEdited ? { definition } : { product: version.code, version: version.version };
+  const main = limit.watch(usePreview(ask(subject, policy)));
+  const before = limit.watch(
+    usePreview(old && ask({ product: old.code, version: old.version }, whole && fitting.policy(whole))),
+  );
+  return {
+    policy,
+    setPolicy,
+    leftOut,
+    /** Whose attributes the policy's form offers. */
+    declaring: isEdited ? definition : asPinned(version),
+    /** The number of scenarios, where a scenario set has fewer than usual. */
+    fewer: simulation && simulation.scenarios < SIMULATION.scenarios ? simulation.scenarios : undefined,
+    main: { ...main, busy: main.busy || before.busy },
+    before: before.error ? undefined : before.data,
+    baseline,
+  };
 }
 
 type Results = ReturnType<typeof useLiveResults>;
@@ -141,26 +163,27 @@ function Premium({ now: { result }, before }: { now: Calculated<"pricing">; befo
   );
 }
 
-export function LivePanel({
-  definition,
-  live,
-  children,
-}: {
-  definition: Definition;
-  live: Results;
-  children?: ReactNode;
-}) {
+/** `children` come before the results, so that they are in view without scrolling. */
+export function LivePanel({ live, children }: { definition?: Definition; live: Results; children?: ReactNode }) {
   const { policy, main, before, baseline } = live;
   return (
     <aside className="stack live" aria-label={t("Live results")}>
       {policy && (
         <PolicyButton
           label={t("Sample policy")}
-          definition={definition}
+          definition={live.declaring}
           policy={policy}
           onChange={live.setPolicy}
           problems={within("policy", problemsOf(main.error))}
         />
+      )}
+      <LeftOut names={live.leftOut} />
+      <AnswerOrigin />
+      {children}
+      {live.fewer && (
+        <p className="note">
+          {t("The scenario set has only {count, number} scenarios, so that many are run.", { count: live.fewer })}
+        </p>
       )}
       <Loaded of={main} keep>
         {(now) =>
@@ -174,7 +197,6 @@ export function LivePanel({
           )
         }
       </Loaded>
-      {children}
     </aside>
   );
 }

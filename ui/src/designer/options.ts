@@ -95,15 +95,23 @@ export const PERIODS: Variant[] = [
     matches: has("years"),
     initial: { years: 10 },
     fields: [field("years", t("Years"), whole), offered],
+    keeps: ["offered"],
   },
   {
     label: t("To an age"),
     matches: has("toAge"),
     initial: { toAge: 65 },
     fields: [field("toAge", t("Age"), whole), offered],
+    keeps: ["offered"],
   },
   { label: t("Whole life"), matches: (value) => value === "whole-life", initial: "whole-life", fields: [] },
-  { label: t("Policy's choice"), matches: has("offered"), initial: { offered: [10] }, fields: [offered] },
+  {
+    label: t("Policy's choice"),
+    matches: has("offered"),
+    initial: { offered: [10] },
+    fields: [offered],
+    keeps: ["offered"],
+  },
 ];
 
 function model(name: string, label: string, fields: FieldSpec[]): Variant {

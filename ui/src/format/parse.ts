@@ -14,7 +14,12 @@ const SCALES: Record<string, number> = {
   million: 6,
   bn: 9,
   miliar: 9,
+  milyar: 9,
   billion: 9,
+  tn: 12,
+  triliun: 12,
+  trilyun: 12,
+  trillion: 12,
 };
 
 const decimalMarks = new Map<string, string>();
@@ -35,17 +40,33 @@ function plainDigits(digits: string, mark: string): string | undefined {
 }
 
 /**
+ * Where the locale's decimal mark stands before exactly three digits, as in 750,000 in Indonesian: the number that the
+ * locale reads, and the one that the other convention would mean.
+ */
+export function twoReadings(text: string, locale = userLocale): [number, number] | undefined {
+  const [, minus, whole, mark, part] =
+    /^([-−(]?)\s*(?:rp\.?|idr|\$)?\s*([1-9]\d{0,2})([.,])(\d{3})\)?$/i.exec(text.trim()) ?? [];
+  const sign = minus ? "-" : "";
+  return mark === decimalMark(locale)
+    ? [Number(`${sign}${whole}.${part}`), Number(`${sign}${whole}${part}`)]
+    : undefined;
+}
+
+/**
  * Reads a number as the locale writes it, or gives undefined. The other convention is taken only where two marks
- * leave no doubt, as in 1.000.000,50. With `asPercent`, a number with no sign of its scale is a percentage.
+ * leave no doubt, as in 1.000.000,50 and Rp750.000,-. With `asPercent`, a number with no sign of its scale is a percentage.
  */
 export function parseNumber(text: string, asPercent = false, locale = userLocale): number | undefined {
   const bare = text
     .trim()
     .toLowerCase()
     .replace(/^\((.*)\)$/, "-$1")
-    .replaceAll("−", "-");
+    .replaceAll("−", "-")
+    .replace(/(\d[.,])[-–]{1,2}$/, "$1");
   const parts = /^([+-]?)\s*(?:rp\.?|idr|\$)?\s*([\d.,\s'’]+?)(?:e([+-]?\d+))?\s*([a-z]+|[%‰])?$/.exec(bare);
-  if (!parts) {
+  // Nobody writes 750 as 750,000, though a spreadsheet in English may well write 1 as 1.000.
+  const isDoubtful = !asPercent && bare.endsWith(",000") && twoReadings(bare, locale) !== undefined;
+  if (!parts || isDoubtful) {
     return undefined;
   }
   const [, sign, digits = "", exponent = "0", suffix] = parts;

@@ -1,7 +1,8 @@
-import { useState } from "react";
+import { type ClipboardEvent, useState } from "react";
 import { isUnreadable } from "../api/problems";
 import { Popover } from "../components/Popover";
 import { t } from "../language/t";
+import { BareRatesQuestion, doubtfulRate, questionedRate, withPercentSigns } from "./bareRates";
 import { type Codec, read, show } from "./codecs";
 
 export interface ControlProps {
@@ -20,11 +21,19 @@ export function labelling({ label, id, errorId }: ControlProps) {
   return { id, "aria-label": label, "aria-invalid": errorId !== undefined, "aria-describedby": errorId };
 }
 
+/** Whether a paste there would be all of the text. */
+export function replacesAll(target: EventTarget): boolean {
+  const { value, selectionStart, selectionEnd } = target as HTMLInputElement;
+  return selectionStart === 0 && selectionEnd === value.length;
+}
+
+const doubtIn = (text: string) => doubtfulRate(text.split(/[\t\n;]/));
+
 /** Shows the text as typed for as long as it stands for the value, and the value's own form after that. */
-export function useTyping({ codec, value, onChange, readOnly }: ControlProps) {
+export function useTyping({ codec, value, onChange, readOnly, blank }: ControlProps) {
   const [typed, setTyped] = useState<{ text: string; before?: { value: unknown } }>();
   const same = (other: unknown) => JSON.stringify(other) === JSON.stringify(value);
-  const hasArrived = typed !== undefined && same(read(codec, typed.text));
+  const hasArrived = typed !== undefined && same(read(codec, typed.text, blank));
   if (hasArrived && typed.before) {
     setTyped({ text: typed.text });
   }
@@ -35,7 +44,16 @@ export function useTyping({ codec, value, onChange, readOnly }: ControlProps) {
     value: typed && isCurrent ? typed.text : show(codec, value),
     onChange({ target }: { target: { value: string } }) {
       setTyped({ text: target.value, before: { value } });
-      onChange(read(codec, target.value));
+      onChange(read(codec, target.value, blank));
+    },
+    onPaste(event: ClipboardEvent) {
+      const copied = event.clipboardData.getData("text/plain").replace(/\r/g, "").trim();
+      const doubt = codec.isRate && !readOnly && replacesAll(event.target) && doubtIn(copied);
+      if (doubt && !isUnreadable(read(codec, copied))) {
+        event.preventDefault();
+        setTyped(undefined);
+        onChange(questionedRate(copied, doubt));
+      }
     },
     onBlur: () => setTyped(undefined),
   };
@@ -85,7 +103,9 @@ function SelectControl(props: ControlProps) {
 
 function LinesControl(props: ControlProps) {
   const typing = useTyping(props);
-  const { value } = props;
+  const { codec, value } = props;
+  const text = isUnreadable(value) ? value.unreadableText : "";
+  const doubt = codec.isRate && !isUnreadable(read(codec, text)) && doubtIn(text);
   const summary = Array.isArray(value)
     ? t("{count, plural, one {# value} other {# values}}", { count: value.flat().length })
     : isUnreadable(value) && t("Unreadable");
@@ -100,7 +120,11 @@ function LinesControl(props: ControlProps) {
     >
       <p className="note">{t("Type one on each line, or paste them from a spreadsheet.")}</p>
       <textarea aria-label={t("{label}: values", { label: props.label })} rows={12} cols={36} wrap="off" {...typing} />
-      {isUnreadable(value) && <p className="field-error">{value.message}</p>}
+      {doubt ? (
+        <BareRatesQuestion cell={doubt} onAnswer={(are) => props.onChange(read(codec, withPercentSigns(text, are)))} />
+      ) : (
+        isUnreadable(value) && <p className="field-error">{value.message}</p>
+      )}
     </Popover>
   );
 }

@@ -1,12 +1,14 @@
 import { type ClipboardEvent, type KeyboardEvent, useRef, useState } from "react";
+import { Notice } from "../components/Layout";
 import { sentence } from "../format/words";
 import { t } from "../language/t";
-import { Control } from "./Control";
-import { options, show } from "./codecs";
+import { type BareRates, BareRatesQuestion, doubtfulRate } from "./bareRates";
+import { Control, replacesAll } from "./Control";
+import { options, rate, show } from "./codecs";
 import { type FieldSpec, pathOf, useForm } from "./Form";
 import { GridRow } from "./GridRow";
-import { clipboardCells, isUsed, pasteCells } from "./paste";
-import { getIn, type Path, toPath } from "./paths";
+import { clipboardCells, isUsed, type Pasted, pasteBlock } from "./paste";
+import { getIn, isSame, type Path, toPath } from "./paths";
 
 export interface GridSpec {
   title: string;
@@ -36,6 +38,7 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
   const rows: unknown[] = Array.isArray(held) ? held : [];
   const section = useRef<HTMLElement>(null);
   const [revealed, setRevealed] = useState<string[]>([]);
+  const [pasted, setPasted] = useState<Pasted & { read(bareRates?: BareRates): Pasted }>();
   const isFaulted = (column: FieldSpec) =>
     form.problems.length > 0 && rows.some((_, index) => form.errorAt(pathOf([...path, index], column)));
   const offered = spec.columns.filter((column) => form.applies(column, isUsed(column, rows)));
@@ -61,15 +64,27 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
       section.current?.querySelector<HTMLElement>(`[data-cell="${rows.length}:0"] > *`)?.focus(),
     );
   };
+  const write = (read: (bareRates?: BareRates) => Pasted, bareRates?: BareRates) => {
+    const outcome = read(bareRates);
+    change(outcome.rows);
+    setPasted({ ...outcome, read });
+  };
   const paste = (event: ClipboardEvent, row: number, column: number) => {
     const copied = event.clipboardData.getData("text/plain");
     // React also brings here the events of a cell's popover, which is elsewhere in the page.
     const isInCell = event.currentTarget.contains(event.target as Node) && columns[column]?.codec.input !== "lines";
-    if (isInCell && !form.readOnly && (/[\t\n]/.test(copied) || !(event.target instanceof HTMLInputElement))) {
+    const isBlock = /[\t\n]/.test(copied) || !(event.target instanceof HTMLInputElement);
+    const isDoubted = columns[column]?.codec === rate && replacesAll(event.target) && doubtfulRate([copied]);
+    if (isInCell && !form.readOnly && (isBlock || isDoubted)) {
       event.preventDefault();
-      change(pasteCells(rows, columns, clipboardCells(copied), row, column));
+      const cells = clipboardCells(copied);
+      write((bareRates) =>
+        pasteBlock(rows, columns, cells, [row, column], { offered, newRow: spec.newRow, bareRates }),
+      );
     }
   };
+  // What is said of a paste holds until the rows change.
+  const said = pasted && isSame(pasted.rows, rows) ? pasted : undefined;
   const widthOf = ({ codec, path: dotted }: FieldSpec) => {
     const lengths = rows.map((row) => (codec.input === "lines" ? 0 : show(codec, getIn(row, toPath(dotted))).length));
     return `${Math.min(codec.input ? 22 : 30, Math.max(codec.width, ...lengths)) + 1.5}ch`;
@@ -97,6 +112,12 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
           </div>
         )}
       </header>
+      {said && (said.doubt || said.notes.length > 0) && (
+        <Notice tone="warn">
+          {said.notes.length > 0 && <p>{said.notes.join(" ")}</p>}
+          {said.doubt && <BareRatesQuestion cell={said.doubt} onAnswer={(are) => write(said.read, are)} />}
+        </Notice>
+      )}
       {rows.length > 0 && (
         <div className="scroll">
           <table onKeyDown={moveBetweenRows}>

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { named } from "./codecs";
 import { FieldList, Labelled } from "./Fields";
 import { type FieldSpec, useForm } from "./Form";
-import type { Path } from "./paths";
+import { isRecord, type Path } from "./paths";
 
 /** One of the shapes that a value can take, such as a level rate or a Vasicek model. */
 export interface Variant {
@@ -10,6 +10,8 @@ export interface Variant {
   matches(value: unknown): boolean;
   initial?: unknown;
   fields: FieldSpec[];
+  /** Fields that mean the same in the other shapes, and so outlast a change of shape. */
+  keeps?: string[];
 }
 
 interface Props {
@@ -23,13 +25,16 @@ interface Props {
 export function VariantFields({ path, label, variants, blank }: Props) {
   const form = useForm();
   const value = form.get(path);
-  const matching = value === undefined ? undefined : variants.find((variant) => variant.matches(value));
-  // A field that is emptied to be retyped matches nothing, and must stay on the screen.
-  const [latest, setLatest] = useState(matching?.label);
-  if (matching && matching.label !== latest) {
-    setLatest(matching.label);
+  const [latest, setLatest] = useState<string>();
+  const shown = variants.find((each) => each.label === latest);
+  // A field that is emptied to be retyped leaves a value of no shape or of another, and must stay on the screen.
+  const isPartOfShown =
+    isRecord(value) && Object.keys(value).every((key) => shown?.fields.some((spec) => spec.path === key));
+  const matching = value === undefined ? undefined : variants.find((each) => each.matches(value));
+  const variant = (isPartOfShown ? shown : undefined) ?? matching ?? shown;
+  if (variant && variant !== shown) {
+    setLatest(variant.label);
   }
-  const variant = matching ?? variants.find((each) => each.label === latest);
   const isBare = variant?.fields.some((spec) => spec.path === "");
   return (
     <fieldset className="fields" aria-label={label}>
@@ -41,7 +46,8 @@ export function VariantFields({ path, label, variants, blank }: Props) {
         onChange={(chosen) => {
           const next = variants.find((each) => each.label === chosen);
           setLatest(next?.label);
-          form.set(path, next?.initial);
+          const kept = Object.entries(isRecord(value) ? value : {}).filter(([key]) => next?.keeps?.includes(key));
+          form.set(path, isRecord(next?.initial) ? { ...next.initial, ...Object.fromEntries(kept) } : next?.initial);
         }}
         error={isBare ? undefined : form.errorAt(path, false)}
         readOnly={form.readOnly}

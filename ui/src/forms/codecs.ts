@@ -1,6 +1,6 @@
 import { isUnreadable, type Unreadable } from "../api/problems";
 import { exact } from "../format/numbers";
-import { parseNumber } from "../format/parse";
+import { parseNumber, twoReadings } from "../format/parse";
 import { words } from "../format/words";
 import { t } from "../language/t";
 
@@ -19,6 +19,8 @@ export interface Codec {
   numeric?: boolean;
   /** Whether the heading names the currency. */
   isMoney?: boolean;
+  /** Whether it holds percentages, one or several. */
+  isRate?: boolean;
   options?: Option[];
   input?: "date" | "paragraph" | "lines" | "conditions" | "formula";
 }
@@ -34,8 +36,34 @@ export function show(codec: Codec, value: unknown): string {
   return value === undefined || value === null ? "" : codec.format(value);
 }
 
-export function read(codec: Codec, text: string): unknown {
-  return text.trim() === "" ? undefined : codec.parse(text.trim());
+const EVERY = ["all", "always", "any", "semua", "selalu"];
+
+/** Whether a text says in words what a blank means, which is `blank`. All, Always and a dash say the same. */
+export function meansBlank(text: string, blank = ""): boolean {
+  const [said, meant] = [text.trim().toLowerCase(), blank.toLowerCase()];
+  const isEvery = [t("All"), t("Always"), t("Any")].includes(blank);
+  return said === meant || (isEvery && (EVERY.includes(said) || /^[-–—]$/.test(said)));
+}
+
+export function read(codec: Codec, text: string, blank?: string): unknown {
+  const value = text.trim() === "" ? undefined : codec.parse(text.trim());
+  return isUnreadable(value) && meansBlank(text, blank) ? undefined : value;
+}
+
+/** A number such as 750,000 in Indonesian, which the other convention would make a thousand times as large. */
+function questioned(typed: string): Unreadable | undefined {
+  const [small, large] = twoReadings(typed) ?? [];
+  return small === undefined || large === undefined
+    ? undefined
+    : unreadable(
+        typed,
+        t("could be {small} or {large}: write the one that you mean", { small: plainly(small), large: exact(large) }),
+      );
+}
+
+/** With a fourth decimal where three would be questioned. */
+function plainly(value: number): string {
+  return twoReadings(exact(value)) ? `${exact(value)}0` : exact(value);
 }
 
 export const text: Codec = { format: String, parse: (typed) => typed, width: 16 };
@@ -49,15 +77,25 @@ export const date: Codec = { ...text, input: "date" };
 export const number: Codec = {
   format: (value) => exact(Number(value)),
   parse: (typed) =>
-    parseNumber(typed) ?? unreadable(typed, t("must be a number such as {example}", { example: exact(1250.5) })),
+    parseNumber(typed) ??
+    questioned(typed) ??
+    unreadable(typed, t("must be a number such as {example}", { example: exact(1250.5) })),
   width: 7,
   numeric: true,
 };
 
-export const amount: Codec = { ...number, width: 11, isMoney: true };
+/** A premium for each thousand assured, which often does have three decimals. */
+export const tariff: Codec = { ...number, width: 11, isMoney: true };
+
+export const amount: Codec = {
+  ...tariff,
+  format: (value) => plainly(Number(value)),
+  parse: (typed) => questioned(typed) ?? number.parse(typed),
+};
 
 export const rate: Codec = {
   ...number,
+  isRate: true,
   format: (value) => exact(Number(value), "percent"),
   parse: (typed) =>
     parseNumber(typed, true) ??
@@ -68,7 +106,7 @@ export const whole: Codec = {
   format: String,
   parse(typed) {
     const value = parseNumber(typed);
-    return Number.isSafeInteger(value) ? value : unreadable(typed, t("must be a whole number"));
+    return questioned(typed) ?? (Number.isSafeInteger(value) ? value : unreadable(typed, t("must be a whole number")));
   },
   width: 5,
   numeric: true,
@@ -133,6 +171,7 @@ function listOf(item: Codec, separator: RegExp, joiner: string): Codec {
     },
     width: 14,
     isMoney: item.isMoney,
+    isRate: item.isRate,
   };
 }
 

@@ -14,6 +14,7 @@ export function numbersIn(formula: string) {
       : [
           {
             written,
+            index,
             value: Number(digits) / (percent ? 100 : 1),
             isPercent: percent !== undefined,
             isYears: /\baverageFund\s*\(\s*$/i.test(formula.slice(0, index)),

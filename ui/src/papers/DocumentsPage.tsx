@@ -20,6 +20,7 @@ import { t } from "../language/t";
 import { PolicyButton } from "../policy/PolicyForm";
 import { type Policy, useSamplePolicy } from "../policy/sample";
 import { Status } from "../products/Status";
+import { asPinned } from "../sets/attributes";
 import { address, versionKey } from "../shell/addresses";
 import { IllustrationButton, LANGUAGE } from "./IllustrationButton";
 
@@ -96,7 +97,7 @@ function NewPack({ version, policy }: { version: Version; policy: Policy }) {
         problems={within("plan", problems)}
         {...form}
       >
-        <PlanEditor definition={version.definition} />
+        <PlanEditor definition={asPinned(version)} />
       </Form>
       <Failure error={make.error} />
       <div className="actions no-print">
@@ -189,7 +190,7 @@ function Documents({ version }: { version: Version }) {
         <div className="actions">
           <PolicyButton
             label={t("Policy")}
-            definition={version.definition}
+            definition={asPinned(version)}
             policy={policy}
             onChange={setPolicy}
             problems={[]}

@@ -5,7 +5,7 @@ import { Fields } from "../forms/Fields";
 import { type FieldSpec, Form } from "../forms/Form";
 import { Grid } from "../forms/Grid";
 import { t } from "../language/t";
-import { type SetVersions, useSetAttributes } from "../sets/attributes";
+import { useSetAttributes } from "../sets/attributes";
 import { fundShares, MORE_FIELDS, mainFields, movements } from "./fields";
 import { describePolicy, type Policy } from "./sample";
 
@@ -16,12 +16,10 @@ interface Props {
   problems: Problem[];
   /** Fields that this calculation finds or varies for itself. */
   without?: string[];
-  /** Where the versions of its sets are not those that a draft would get. */
-  sets?: SetVersions;
 }
 
-export function PolicyForm({ definition, policy, without = [], sets, ...form }: Props) {
-  const withSets = useSetAttributes(definition, sets);
+export function PolicyForm({ definition, policy, without = [], ...form }: Props) {
+  const withSets = useSetAttributes(definition);
   const wanted = (specs: FieldSpec[]) => specs.filter(({ path }) => !without.includes(path.split(".")[0] ?? ""));
   const more = [...MORE_FIELDS.map(({ path }) => path), "funds", "topUps", "withdrawals"];
   // A life that is missing altogether has no field of its own, so its age says so.

@@ -7,7 +7,9 @@ import { sentence, words } from "../format/words";
 import { attributeCodec } from "../forms/conditions";
 import { getIn } from "../forms/paths";
 import { t } from "../language/t";
+import { asPinned } from "../sets/attributes";
 import { coversPayor } from "./fields";
+import { useFitting } from "./fitting";
 
 export type Policy = Schema<"Policy">;
 
@@ -49,13 +51,18 @@ async function lastPolicyRun(product: string): Promise<Policy | null> {
 
 const triedKey = (code: string) => `policy.${code}`;
 
+/** Makes a policy the one that a product's pages open on. */
+export function tryPolicy(code: string, policy: Policy | undefined) {
+  remember(triedKey(code), policy);
+}
+
 /** A product that starts from another is first tried on the other's policy, which its eligibility will accept. */
 export async function inheritSamplePolicy(from: string, to: string) {
   remember(triedKey(to), recall(triedKey(from)) ?? (await lastPolicyRun(from).catch(() => null)) ?? undefined);
 }
 
 /** The policy to try a product on: the one last tried here, or else that of its latest run, or else a typical one. */
-export function useSamplePolicy(version: Version): [Policy | undefined, (policy: Policy) => void] {
+export function useTriedPolicy(version: Version): [Policy | undefined, (policy: Policy) => void] {
   const [tried, setTried] = useRemembered<Policy>(triedKey(version.code));
   const stored = useQuery({
     queryKey: ["sample", version.code],
@@ -69,6 +76,14 @@ export function useSamplePolicy(version: Version): [Policy | undefined, (policy:
         : (version.definition.sales?.mix[0]?.policy ?? stored.data ?? startingPolicy(version.definition))),
     setTried,
   ];
+}
+
+/** That policy as a version takes it, or as its `edited` definition does, with the names of what was left out, and whole. */
+export function useSamplePolicy(version: Version, edited?: Definition) {
+  const [tried, setTried] = useTriedPolicy(version);
+  const fitting = useFitting(edited ?? asPinned(version));
+  const change = (policy: Policy) => setTried(fitting.restored(policy, tried ?? policy));
+  return [tried && fitting.policy(tried), change, tried ? fitting.leftOut(tried) : [], tried] as const;
 }
 
 export function describePolicy(policy: Partial<Policy>, currency: string): string {

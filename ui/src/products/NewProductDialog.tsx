@@ -7,14 +7,16 @@ import { answer, api } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { FileDrop } from "../components/FileDrop";
+import { Notice } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { Tabs } from "../components/Tabs";
 import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
-import { options } from "../forms/codecs";
+import { choice, options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { Tick } from "../forms/Tick";
 import { t } from "../language/t";
-import { inheritSamplePolicy } from "../policy/sample";
+import { inheritSamplePolicy, tryPolicy } from "../policy/sample";
 import { address } from "../shell/addresses";
 import { VersionPicker } from "./VersionPicker";
 
@@ -24,18 +26,22 @@ function Naming({ source, keepsCode }: { source: Definition; keepsCode?: boolean
     values: { code: keepsCode ? source.code : "", name: keepsCode ? source.name : "" },
   });
   const code = watch("code");
-  const exists = useProducts().data?.some((product) => product.code === code);
+  const taken = useProducts().data?.find((product) => product.code.toLowerCase() === code.trim().toLowerCase());
+  // Only a file that names the product may become its next version, and only when that is asked for.
+  const mayAdd = keepsCode === true && taken?.code === source.code;
+  const [isAsked, setAsked] = useState(false);
+  const adds = mayAdd && isAsked;
   const create = useChange(
-    (body: Definition) => (exists ? addVersion(body) : answer(api.POST("/api/v1/products", { body }))),
+    (body: Definition) => (adds ? addVersion(body) : answer(api.POST("/api/v1/products", { body }))),
     async (created) => {
-      await inheritSamplePolicy(source.code, created.code);
+      await (source.code ? inheritSamplePolicy(source.code, created.code) : tryPolicy(created.code, undefined));
       await navigate(address.design(created));
     },
   );
   return (
     <ActionForm
-      action={exists ? t("Add as the next version of {code}", { code }) : t("Create draft")}
-      request={create}
+      action={adds ? t("Add as the next version of {code}", { code }) : t("Create draft")}
+      request={{ error: create.error, isPending: create.isPending || (taken !== undefined && !adds) }}
       onSubmit={handleSubmit((naming) => create.mutate({ ...source, ...naming }))}
     >
       <p className="note">{source.description}</p>
@@ -44,6 +50,19 @@ function Naming({ source, keepsCode }: { source: Definition; keepsCode?: boolean
         hint={t("Letters, digits and hyphens. It cannot be changed later.")}
         {...register("code")}
       />
+      {taken && !create.isPending && (
+        <Notice tone="warn">
+          <p>
+            {t("{code} is already the code of {name}. A new product needs another.", {
+              code: taken.code,
+              name: taken.name,
+            })}
+          </p>
+          {mayAdd && (
+            <Tick label={t("This file is a new version of that product")} checked={isAsked} onChange={setAsked} />
+          )}
+        </Notice>
+      )}
       <Input label={t("Name")} {...register("name")} />
     </ActionForm>
   );
@@ -65,6 +84,24 @@ function FromTemplate() {
         );
       }}
     </Loaded>
+  );
+}
+
+/** The least that a definition can be. The designer's findings then say what it lacks. */
+function FromNothing() {
+  const [kind, setKind] = useState<Definition["kind"]>("traditional");
+  const source: Definition = { code: "", name: "", kind, currency: "IDR", term: { years: 10 } };
+  return (
+    <>
+      <Labelled
+        label={t("Kind")}
+        codec={choice("traditional", "unit-linked")}
+        value={kind}
+        onChange={(chosen) => setKind(chosen as Definition["kind"])}
+      />
+      <p className="note">{t("It starts in rupiah, with a term of 10 years, no rows and no bases.")}</p>
+      <Naming source={source} />
+    </>
   );
 }
 
@@ -102,6 +139,7 @@ export function NewProductDialog({ onClose }: { onClose(): void }) {
   const tabs = [
     { id: "template", label: t("From a template"), content: <FromTemplate /> },
     { id: "copy", label: t("From a copy"), content: <FromCopy /> },
+    { id: "blank", label: t("From a blank page"), content: <FromNothing /> },
     { id: "file", label: t("From a YAML file"), content: <FromFile /> },
   ];
   return (

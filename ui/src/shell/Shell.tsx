@@ -32,7 +32,7 @@ export function Shell() {
         </nav>
         <div className="actions">
           <LanguageSwitch />
-<NavLink to="/account" title={t("Your number format, password and tokens")}>
+          <NavLink to="/account" title={t("Your number format, password and tokens")}>
             {session.name}
           </NavLink>
           <button type="button" className="quiet" onClick={session.signOut}>

@@ -6,7 +6,7 @@ import { RISK_ADJUSTMENTS } from "../../src/company/accounting";
 import { amountsIn } from "../../src/designer/amounts";
 import { key, lookupFields, toCells, toRow } from "../../src/designer/lookups";
 import * as options from "../../src/designer/options";
-import { followRename } from "../../src/designer/states";
+import { followRename } from "../../src/designer/renames";
 import { correlations, rowTables } from "../../src/designer/tables";
 import type { FieldSpec } from "../../src/forms/Form";
 import { completions, type Name } from "../../src/forms/formulas";

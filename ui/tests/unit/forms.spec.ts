@@ -3,7 +3,7 @@ import { unreadableIn } from "../../src/api/problems";
 import { number, series, text, years } from "../../src/forms/codecs";
 import { BUILT_IN_ATTRIBUTES, conditions } from "../../src/forms/conditions";
 import { field } from "../../src/forms/Form";
-import { clipboardCells, pasteCells } from "../../src/forms/paste";
+import { clipboardCells, pasteBlock } from "../../src/forms/paste";
 import { setIn } from "../../src/forms/paths";
 
 const COLUMNS = [field("name", "Name", text), field("years", "Years", years), field("pays.fund", "Fund", number)];
@@ -18,14 +18,14 @@ test("the clipboard's cells may be empty, or quoted around tabs and line ends", 
 test("a paste keeps what it does not cover, and adds rows", () => {
   const rows = [{ name: "Kept", growth: 1, pays: { fund: 3 } }];
   const cells = clipboardCells("1 - 3\t\n4+\t2");
-  expect(pasteCells(rows, COLUMNS, cells, 0, 1)).toEqual([
+  expect(pasteBlock(rows, COLUMNS, cells, [0, 1]).rows).toEqual([
     { name: "Kept", growth: 1, years: "1-3" },
     { years: "4+", pays: { fund: 2 } },
   ]);
 });
 
 test("nothing pasted is dropped or misread in silence", () => {
-  const pasted = pasteCells([], COLUMNS, clipboardCells("01-Mar\t1\textra"), 0, 1);
+  const pasted = pasteBlock([], COLUMNS, clipboardCells("01-Mar\t1\textra"), [0, 1]).rows;
   expect(unreadableIn(pasted).map((problem) => problem.field)).toEqual(["[0].years", "[0].pays.fund"]);
   expect(unreadableIn(series(number).parse("30\t1\n31\t2"))).toHaveLength(1);
   expect(unreadableIn(series(number).parse("1\n\n2"))).toEqual([{ field: "", message: "entry 2 is blank" }]);

@@ -1,0 +1,110 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { Link, useLocation, useNavigate } from "react-router";
+import { useSession } from "../access/session";
+import type { Calculated } from "../api/calculations";
+import { addVersion, useVersion, type Version, versionQuery } from "../api/catalog";
+import { useChange } from "../api/useChange";
+import { Notice } from "../components/Layout";
+import { ResultButton } from "../components/outdated";
+import { Failure } from "../components/States";
+import { isSame } from "../forms/paths";
+import { rich, t } from "../language/t";
+import { type Policy, tryPolicy } from "../policy/sample";
+import { address } from "../shell/addresses";
+import { withAnswer, withLoading } from "./answers";
+
+/** What a new draft is told of the goal seek that made it. */
+interface Origin {
+  sentence: string;
+  /** Where the draft is calculated for the goal seek's mix. */
+  ofMix?: string;
+  /** Whether the draft rests on other versions of tables or sets than the goal seek did. */
+  isOnOthers: boolean;
+}
+
+interface Props extends Pick<Calculated<"goal-seek">, "request" | "result"> {
+  /** As it is shown. */
+  value: number;
+  sentence: string;
+}
+
+/** Keeps a goal seek's answer, and opens it on the policy that it was found for. */
+export function SaveAnswer({ request, result, value, sentence }: Props) {
+  const navigate = useNavigate();
+  const queries = useQueryClient();
+  const mayDesign = useSession().can("designer");
+  const id = result.version === undefined ? undefined : { code: result.product, version: result.version };
+  const source = useVersion(id).data;
+  const answered: Policy | undefined = result.policy && { ...result.policy, [result.vary]: value };
+  const takesLoading = result.vary === "premium" && source?.kind === "traditional";
+  const open = async (added: Version) => {
+    const policy = answered ? { ...answered, premium: undefined } : (request.policy ?? request.mix?.[0]?.policy);
+    tryPolicy(added.code, policy);
+    const { pins } = await queries.fetchQuery(versionQuery(added));
+    const mix = new URLSearchParams({ type: "profit-test", "profit-test": JSON.stringify({ mix: request.mix }) });
+    const origin: Origin = {
+      sentence,
+      ofMix: request.mix && `${address.calculate(added)}&${mix}`,
+      isOnOthers: Object.entries({ ...source?.pins, ...(request.assumptionSets && { assumptionSets: null }) }).some(
+        ([kind, pinned]) => !isSame(pinned, Reflect.get(pins, kind)),
+      ),
+    };
+    await navigate(address.design(added), { state: { origin } });
+  };
+  const save = useChange(async () => {
+    const definition = result.definition
+      ? withAnswer(result.definition, result.vary, value)
+      : await withLoading((source as Version).definition, answered as Policy);
+    return addVersion(definition);
+  }, open);
+  const keepPolicy = () => {
+    tryPolicy(result.product, answered);
+    return id && navigate(address.design(id));
+  };
+  return (
+    <>
+      <Failure error={save.error} />
+      <div className="actions no-print">
+        {mayDesign && (result.definition || takesLoading) && (
+          <ResultButton disabled={save.isPending} onClick={() => save.mutate()}>
+            {result.reached ? t("Save the answer as a new draft") : t("Save the nearest as a new draft")}
+          </ResultButton>
+        )}
+        {answered && id && (
+          <ResultButton onClick={keepPolicy}>{t("Save the answer in the sample policy")}</ResultButton>
+        )}
+      </div>
+      {answered && source && (
+        <p className="note no-print">
+          {takesLoading
+            ? t("A draft gets the loading that gives this policy that premium. The loading applies to every policy.")
+            : t("The customer chooses this amount, so it belongs to a policy and not to the product.")}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** On a draft that a goal seek has just made, what was found, and why the figures beside it may differ. */
+export function AnswerOrigin() {
+  const origin: Origin | undefined = useLocation().state?.origin;
+  return (
+    origin && (
+      <Notice tone={origin.isOnOthers ? "warn" : "info"}>
+        <p>{t("From goal seek: {sentence}", { sentence: origin.sentence })}</p>
+        {origin.ofMix && (
+          <p>
+            {rich("That was for a mix, whose first policy is shown here. <link>Calculate the mix</link>.", {
+              link: (within) => <Link to={origin.ofMix ?? ""}>{within}</Link>,
+            })}
+          </p>
+        )}
+        {origin.isOnOthers && (
+          <p>
+            {t("A draft takes today's tables and assumption sets, which may not be those that the goal seek used.")}
+          </p>
+        )}
+      </Notice>
+    )
+  );
+}
