@@ -4,6 +4,7 @@ import { useSession } from "../access/session";
 import { useVersion, type VersionId } from "../api/catalog";
 import { Dialog } from "../components/Dialog";
 import { Notice } from "../components/Layout";
+import { ResultButton } from "../components/outdated";
 import { Empty, Failure } from "../components/States";
 import { recall } from "../components/state";
 import { handOver, type Work, workKey } from "../designer/work";
@@ -67,9 +68,9 @@ export function UseInDraft({ targets, of }: { targets: Targets; of?: string }) {
   return (
     useSession().can("designer") && (
       <div className="actions no-print">
-        <button type="button" aria-label={of && t("Use in a draft: {of}", { of })} onClick={() => setOpen(true)}>
+        <ResultButton aria-label={of && t("Use in a draft: {of}", { of })} onClick={() => setOpen(true)}>
           {t("Use in a draft…")}
-        </button>
+        </ResultButton>
         {open && <Choice targets={targets} onClose={() => setOpen(false)} />}
       </div>
     )

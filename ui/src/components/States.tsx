@@ -3,6 +3,7 @@ import { problemsOf, Refusal } from "../api/problems";
 import { problemLine } from "../format/messages";
 import { t } from "../language/t";
 import { Notice } from "./Layout";
+import { ResultOf } from "./outdated";
 
 export function Empty({ children }: { children: ReactNode }) {
   return <p className="empty">{children}</p>;
@@ -50,7 +51,7 @@ export function Loaded<Data>({ of: { data, error, busy }, keep, children }: Prop
     <>
       <Failure error={error} />
       <div className={error ? "stack outdated" : "stack"} aria-busy={busy} inert={error !== null}>
-        {children(data)}
+        <ResultOf live={{ busy, error }}>{children(data)}</ResultOf>
       </div>
     </>
   );

@@ -7,7 +7,7 @@ import { DistributionChart } from "../charts/DistributionChart";
 import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS } from "../charts/theme";
 import { Figures } from "../components/Figures";
-import { Card } from "../components/Layout";
+import { Card, Scroll } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { money, PERCENT } from "../format/numbers";
 import { midSentence } from "../format/words";
@@ -179,7 +179,7 @@ export function LivePanel({ live, children }: { definition?: Definition; live: R
       )}
       <LeftOut names={live.leftOut} />
       <AnswerOrigin />
-      {children}
+      {children && <Scroll label={t("Findings")}>{children}</Scroll>}
       {live.fewer && (
         <p className="note">
           {t("The scenario set has only {count, number} scenarios, so that many are run.", { count: live.fewer })}

@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactNode, useId } from "react";
+import { ResultButton } from "../components/outdated";
 import { Failure } from "../components/States";
 
 interface Props {
@@ -22,9 +23,9 @@ export function ActionForm({ action, onSubmit, request, children }: Props) {
       {children}
       <Failure error={request.error} />
       <div className="actions end">
-        <button type="submit" className="primary" disabled={request.isPending}>
+        <ResultButton type="submit" className="primary" disabled={request.isPending}>
           {action}
-        </button>
+        </ResultButton>
       </div>
     </form>
   );

@@ -4,6 +4,7 @@ import { type Request, storeRun } from "../api/calculations";
 import { isTooLong } from "../api/problems";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
+import { ResultButton } from "../components/outdated";
 import { Failure } from "../components/States";
 import { t } from "../language/t";
 import { sendJob } from "../portfolios/jobs";
@@ -20,15 +21,14 @@ export function StoreButton({ request, error }: { request: Request | undefined; 
   return (
     useSession().can("designer") && (
       <>
-        <button
-          type="button"
+        <ResultButton
           title={t("Keeps it in the ledger, with its workbook and evidence")}
           className={asJob ? "primary" : undefined}
           disabled={!request || (error !== null && !asJob) || store.isPending}
           onClick={() => request && store.mutate(request)}
         >
           {asJob ? t("Run in the background") : t("Store as a run")}
-        </button>
+        </ResultButton>
         {store.error && (
           <Dialog title={t("The run was not stored")} onClose={store.reset}>
             <Failure error={store.error} />
