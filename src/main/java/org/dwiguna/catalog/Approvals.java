@@ -25,7 +25,7 @@ import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Purpose;
 import org.jspecify.annotations.Nullable;
 
-/** Moves a version from draft to submitted, then to approved or rejected, and at last to retired. */
+/** Moves a version from draft to submitted, then to approved or rejected, and at last to retired. A draft may be withdrawn instead. */
 @ApplicationScoped
 @Transactional
 public class Approvals {
@@ -100,6 +100,17 @@ public class Approvals {
     @Internal
     public SetDetail rejectSet(String code, int version, Decision decision, String actor) {
         return sets.detail(reject(Family.ASSUMPTION_SET, code, version, decision, actor));
+    }
+
+    /** Ends a draft that will not be submitted. It stays on record, as a rejected version does. */
+    @Internal
+    public VersionDetail withdraw(String code, int version, Decision decision, String actor) {
+        return withdraw(Family.PRODUCT, code, version, decision, actor).detail();
+    }
+
+    @Internal
+    public SetDetail withdrawSet(String code, int version, Decision decision, String actor) {
+        return sets.detail(withdraw(Family.ASSUMPTION_SET, code, version, decision, actor));
     }
 
     public VersionDetail retire(String code, int version, Decision decision, String actor) {
@@ -181,6 +192,15 @@ public class Approvals {
         decision.requireUndated();
         StoredVersion stored = open(family, code, version, decision, Status.SUBMITTED, Action.REJECTED);
         return move(stored, Status.REJECTED, event(Action.REJECTED, actor, decision, null));
+    }
+
+    private StoredVersion withdraw(Family family, String code, int version, Decision decision, String actor) {
+        decision.requireUndated();
+        versions.lockToWrite(code);
+        StoredVersion stored = versions.load(family, code, version);
+        stored.requireStatus(Status.DRAFT, VersionEvent.WITHDRAWN);
+        var withdrawal = new VersionEvent(Action.REJECTED, actor, Ledger.now(), decision.reason(), null, true);
+        return move(ready(stored, decision, Status.DRAFT, Action.REJECTED), Status.REJECTED, withdrawal);
     }
 
     private StoredVersion retire(Family family, String code, int version, Decision decision, String actor) {

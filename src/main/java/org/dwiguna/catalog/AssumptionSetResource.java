@@ -165,6 +165,17 @@ public class AssumptionSetResource {
     }
 
     @POST
+    @Path(VERSION + "/withdraw")
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Withdraw a draft set, which ends it with the status rejected")
+    @Typed(takes = Decision.class, gives = SetDetail.class)
+    @Heavy
+    public Response withdrawSetDraft(
+            @PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.json(approvals.withdrawSet(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    @POST
     @Path(VERSION + "/approve")
     @RolesAllowed(APPROVER)
     @Operation(summary = "Approve a version of a set that others wrote and submitted")

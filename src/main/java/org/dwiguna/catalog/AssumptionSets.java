@@ -119,7 +119,7 @@ public class AssumptionSets {
                 stored.definition().assumptionSet(),
                 stored.pins(),
                 stored.history(),
-                row.state() == Status.DRAFT ? null : stored.review(),
+                stored.submittedReview(),
                 impacts.leadingTo(row.product, row.version, row.revision));
     }
 

@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.dwiguna.engine.input.Wording;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -39,14 +38,21 @@ class EventRow {
     EventRow(VersionRow version, VersionEvent event) {
         product = version.product;
         productVersion = version.version;
-        action = Wording.of(event.action());
+        action = event.storedAction();
         actor = event.actor();
         happenedAt = event.at();
         reason = event.reason();
         flag = event.flag();
     }
 
+    boolean isWithdrawal() {
+        return action.equals(VersionEvent.WITHDRAWN);
+    }
+
     VersionEvent toEvent() {
+        if (isWithdrawal()) {
+            return new VersionEvent(VersionEvent.Action.REJECTED, actor, happenedAt, reason, flag, true);
+        }
         return new VersionEvent(
                 VersionEvent.Action.valueOf(action.toUpperCase(Locale.ROOT)), actor, happenedAt, reason, flag);
     }

@@ -169,6 +169,16 @@ public class ProductResource {
     }
 
     @POST
+    @Path(VERSION + "/withdraw")
+    @RolesAllowed(DESIGNER)
+    @Operation(summary = "Withdraw a draft, which ends it with the status rejected")
+    @Typed(takes = Decision.class, gives = VersionDetail.class)
+    @Heavy
+    public Response withdrawDraft(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.json(approvals.withdraw(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    @POST
     @Path(VERSION + "/approve")
     @RolesAllowed(APPROVER)
     @Operation(summary = "Approve a version that others wrote and submitted")

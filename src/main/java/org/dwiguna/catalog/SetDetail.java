@@ -36,6 +36,7 @@ public record SetDetail(
             String createdBy,
             Instant createdAt,
             List<String> authors,
-            boolean flagged)
+            boolean flagged,
+            @Nullable Boolean withdrawn)
             implements Effective {}
 }

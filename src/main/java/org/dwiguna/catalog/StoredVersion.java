@@ -49,8 +49,9 @@ record StoredVersion(VersionRow row, StoredDefinition definition, Pins pins, Lis
                 row.createdBy,
                 row.createdAt,
                 authors(),
-                isFlagged());
-        return new VersionDetail(summary, read, pins, history(), row.state() == Status.DRAFT ? null : review);
+                isFlagged(),
+                withdrawn());
+        return new VersionDetail(summary, read, pins, history(), submittedReview());
     }
 
     SetDetail.Summary setSummary() {
@@ -65,11 +66,22 @@ record StoredVersion(VersionRow row, StoredDefinition definition, Pins pins, Lis
                 row.createdBy,
                 row.createdAt,
                 authors(),
-                isFlagged());
+                isFlagged(),
+                withdrawn());
     }
 
     Family family() {
         return definition.isAssumptionSet() ? Family.ASSUMPTION_SET : Family.PRODUCT;
+    }
+
+    /** Only a submission stores findings. */
+    @Nullable
+    Review submittedReview() {
+        return row.state() == Status.DRAFT || withdrawn() != null ? null : review;
+    }
+
+    private @Nullable Boolean withdrawn() {
+        return events.stream().anyMatch(EventRow::isWithdrawal) ? Boolean.TRUE : null;
     }
 
     private boolean isFlagged() {

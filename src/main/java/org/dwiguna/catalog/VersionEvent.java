@@ -9,13 +9,22 @@ import org.jspecify.annotations.Nullable;
  * One step in a version's life.
  *
  * @param flag why an auditor should look at this approval
+ * @param withdrawn true where a designer withdrew the draft, which to a program that knows no better is a rejection
  */
 public record VersionEvent(
         Action action,
         String actor,
         Instant at,
         @Nullable String reason,
-        @Nullable String flag) {
+        @Nullable String flag,
+        @Nullable Boolean withdrawn) {
+    /** The action of a withdrawal, as the database and the ledger have it. */
+    static final String WITHDRAWN = "withdrawn";
+
+    public VersionEvent(Action action, String actor, Instant at, @Nullable String reason, @Nullable String flag) {
+        this(action, actor, at, reason, flag, null);
+    }
+
     /** What was done. */
     public enum Action {
         CREATED,
@@ -31,7 +40,11 @@ public record VersionEvent(
         return action == Action.CREATED || action == Action.EDITED || action == Action.SUBMITTED;
     }
 
+    String storedAction() {
+        return Boolean.TRUE.equals(withdrawn) ? WITHDRAWN : Wording.of(action);
+    }
+
     ProductVersion.Act toAct() {
-        return new ProductVersion.Act(Wording.of(action), actor, at, reason, flag);
+        return new ProductVersion.Act(storedAction(), actor, at, reason, flag);
     }
 }

@@ -27,7 +27,6 @@ import org.dwiguna.checks.Finding;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
-import org.dwiguna.engine.input.Wording;
 
 /** The rows of versions, held to the ledger. Callers lock the product first, or read in a snapshot. */
 @ApplicationScoped
@@ -44,19 +43,20 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
                 %s 'effectiveDate', v.effective_date,
                 'retiredDate', v.retired_date, 'createdBy', v.created_by,
                 'createdAt', to_char(v.created_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'),
-                'authors', e.authors, 'flagged', e.flagged) as text)
+                'authors', e.authors, 'flagged', e.flagged, 'withdrawn', e.withdrawn) as text)
             from product_version v
             join %s d on d.product = v.product and d.product_version = v.version
             cross join lateral (
                 select json_agg(distinct actor) filter (where action in ('created', 'edited', 'submitted')) as authors,
-                    count(flag) > 0 as flagged
+                    count(flag) > 0 as flagged, bool_or(true) filter (where action = 'withdrawn') as withdrawn
                 from version_event where product = v.product and product_version = v.version) e
             where ?1 = '' or v.product = ?1
             order by v.product, v.version
             """;
 
     /** How {@link #note} starts for each step that leaves a version unapproved. */
-    private static final Pattern BEFORE_APPROVAL = Pattern.compile("(created|edited|submitted|rejected) revision ");
+    private static final Pattern BEFORE_APPROVAL =
+            Pattern.compile("(created|edited|submitted|rejected|withdrawn) revision ");
 
     @ApplicationScoped
     static class Events implements PanacheRepository<EventRow> {}
@@ -296,7 +296,7 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
             case APPROVED -> " with effect from " + row.effectiveDate;
             case RETIRED -> " with effect from " + row.retiredDate;
         };
-        return Wording.of(event.action())
+        return event.storedAction()
                 + detail
                 + (event.flag() == null ? "" : " (flagged: " + event.flag() + ")")
                 + (event.reason() == null ? "" : ": " + event.reason())

@@ -30,6 +30,11 @@ class QueryGuard {
         query.forEach((name, values) -> {
             if (known.contains(name)) {
                 problems.addIf(values.size() > 1, name, Message.of("parameter.twice", "is given more than once"));
+                // An empty value counts as none, which here would turn off the very check that was asked for.
+                problems.addIf(
+                        name.equals("revision") && values.stream().allMatch(String::isEmpty),
+                        name,
+                        Message.of("parameter.not-whole", "must be a whole number"));
             } else if (known.isEmpty()) {
                 problems.add(
                         name, Message.of("parameter.none-taken", "is not known: this route takes no query parameters"));
