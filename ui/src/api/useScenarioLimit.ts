@@ -15,7 +15,7 @@ function sizeIn({ code, arguments: given = {} }: Partial<Schema<"Message">>): nu
  * which set that is, through pins and assumption sets, so its refusal gives the size. That is kept while `subject` is.
  */
 export function useScenarioLimit(subject: unknown) {
-  const key = JSON.stringify(subject);
+  const key = JSON.stringify([subject]);
   const [known, setKnown] = useState<{ key: string; most: number }>();
   const most = known?.key === key ? known.most : Number.POSITIVE_INFINITY;
   return {

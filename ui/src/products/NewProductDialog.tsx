@@ -139,8 +139,8 @@ export function NewProductDialog({ onClose }: { onClose(): void }) {
   const tabs = [
     { id: "template", label: t("From a template"), content: <FromTemplate /> },
     { id: "copy", label: t("From a copy"), content: <FromCopy /> },
-    { id: "blank", label: t("From a blank page"), content: <FromNothing /> },
     { id: "file", label: t("From a YAML file"), content: <FromFile /> },
+    { id: "blank", label: t("Blank page"), content: <FromNothing /> },
   ];
   return (
     <Dialog title={t("New product")} onClose={onClose}>
