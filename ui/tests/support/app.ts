@@ -89,7 +89,9 @@ export class App {
 /** The browser logs every refusal. Those of a wrong input or a missing sign-in are answers, which the app shows. */
 const REFUSAL = /^Failed to load resource: the server responded with a status of (400|401|403|409|422)/;
 
-export const test = base.extend<{ app: App }, { server: Server }>({
+export const test = base.extend<{ app: App; chosenLanguage: string | null }, { server: Server }>({
+  // Tests find things by their English, whatever the locale of the numbers. Null leaves it to the browser.
+  chosenLanguage: ["en", { option: true }],
   launchOptions: [
     async ({ launchOptions }, use) => {
       const executablePath = execFileSync("./find-browser.sh", { encoding: "utf8" }).trim();
@@ -105,7 +107,11 @@ export const test = base.extend<{ app: App }, { server: Server }>({
     },
     { scope: "worker", timeout: 300_000 },
   ],
-  async app({ page, server }, use) {
+  async app({ page, server, chosenLanguage }, use) {
+    if (chosenLanguage) {
+      const choose = (code: string) => location.host && localStorage.setItem("dwiguna.language", code);
+      await page.context().addInitScript(choose, chosenLanguage);
+    }
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
