@@ -118,7 +118,7 @@ public final class Kjar {
                         definition.rows().stream()
                                 .map(PlacedRow::table)
                                 .filter(table ->
-                                        !StockDrl.exports(table) && !table.matches("mortality|expenses|bases.*")),
+                                        !RowRules.exports(table) && !table.matches("mortality|expenses|bases.*")),
                         AFTER_THE_SALE.stream().filter(written::has))
                 .distinct()
                 .map(Argument::field)

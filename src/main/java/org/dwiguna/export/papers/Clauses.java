@@ -86,6 +86,11 @@ final class Clauses {
         return requireNonNullElse(words.term("table." + last), Words.capitalised(Words.spaced(last)));
     }
 
+    /** What goes before the name of a place that is in a basis. */
+    String basisOf(String place) {
+        return place.startsWith("bases.") ? words.term("basis." + place.split("\\.", -1)[1]) + " · " : "";
+    }
+
     String title(PlacedRow<?> placed) {
         return requireNonNullElse(placed.row().name(), kindOf(placed.table()));
     }

@@ -3,6 +3,7 @@ package org.dwiguna.files.cells;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Wording;
 
 /**
@@ -12,6 +13,8 @@ import org.dwiguna.engine.input.Wording;
  * @param column counted from 0
  */
 public record Cell(int line, int column, String text, Type type) {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?(totals?|jumlah):?");
+
     /** Stands for a formula that was saved without its result. It is an error, as #REF! is. */
     static final String UNCALCULATED = "#UNCALCULATED!";
 
@@ -40,6 +43,12 @@ public record Cell(int line, int column, String text, Type type) {
         return value instanceof Number number
                 ? new Cell(line, column, Wording.number(number.doubleValue()), Type.NUMBER)
                 : of(line, column, value.toString());
+    }
+
+    /** Whether it is the word that heads a line of totals. */
+    @Internal
+    public boolean isTotal() {
+        return TOTAL.matcher(text).matches();
     }
 
     public boolean isBlank() {

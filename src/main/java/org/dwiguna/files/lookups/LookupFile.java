@@ -64,8 +64,6 @@ public record LookupFile(
         /** A code such as 007 stays text. */
         private static final Pattern NUMBER = Pattern.compile("(?!0\\d)-?[\\d.,]+( ?[%\u2030])?");
 
-        private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?(total|jumlah):?");
-
         private record Entry(List<Cell> keys, Cell figure) {}
 
         private final TabularFile file;
@@ -319,7 +317,7 @@ public record LookupFile(
                     row.line(),
                     row.text())));
             keyCells.values().stream()
-                    .filter(key -> TOTAL.matcher(key.text()).matches())
+                    .filter(Cell::isTotal)
                     .forEach(key -> findings.warn(Message.of(
                             "lookup-file.total",
                             "{text:quoted} at {place} was read as a key. If it is a total, remove it from the file.",

@@ -192,8 +192,8 @@ public final class ListFile {
 
     /** Gives what stops the file as a whole. */
     private List<Problem> readRows(int most) {
-        if (!headings.problems().isEmpty()) {
-            return headings.problems();
+        if (!headings.checks().problems().isEmpty()) {
+            return headings.checks().problems();
         }
         try {
             file.forEachRow(row -> {
@@ -423,7 +423,7 @@ public final class ListFile {
 
     /** An administration system's premium is often one instalment, and only the name {@code premium} is known not to be. */
     private List<ListQuestion> questions() {
-        List<ListQuestion> questions = new ArrayList<>(headings.questions());
+        List<ListQuestion> questions = new ArrayList<>(headings.checks().questions());
         ListColumn column = inInstalments == 0 ? null : headings.columns().get(headings.indexOf(Field.PREMIUM));
         if (column != null
                 && column.meaning().period() == null
@@ -447,7 +447,7 @@ public final class ListFile {
             all.add(Message.of(
                     "lists.title", "Line {line:text} comes before the headings, and was not read.", title.line()));
         }
-        all.addAll(headings.warnings());
+        all.addAll(headings.checks().warnings());
         all.addAll(warnings);
         all.addAll(cautions);
         if (repeatedHeadings > 0) {

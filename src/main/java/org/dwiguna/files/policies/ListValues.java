@@ -30,7 +30,6 @@ final class ListValues {
     static final int LONGEST_TEXT = 200;
 
     private static final Pattern PLAIN_DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub[- ]?)?totals?:?|jumlah:?");
 
     /** A day, a month and a year, apart or as eight digits. */
     private static final Pattern FULL_DATE = Pattern.compile(
@@ -106,7 +105,7 @@ final class ListValues {
             return "";
         }
         String stored = switch (field) {
-            case ID -> isTotal(cell) ? null : oneLine(cell);
+            case ID -> cell.isTotal() ? null : oneLine(cell);
             case PRODUCT -> Codes.isValid(cell.text()) ? cell.text() : null;
             case SEX, SECOND_SEX, PAYOR_SEX ->
                 cell.text().equalsIgnoreCase("p") ? notation.sexOfP() : ListWords.sex(cell.text());
@@ -163,10 +162,6 @@ final class ListValues {
 
     private static @Nullable String text(@Nullable Object value) {
         return value == null ? null : value.toString();
-    }
-
-    private static boolean isTotal(Cell cell) {
-        return TOTAL.matcher(cell.text()).matches();
     }
 
     private @Nullable String frequency(Cell cell) {
@@ -249,7 +244,7 @@ final class ListValues {
      */
     private String label(Cell cell, ListColumn column) {
         String text = cell.text();
-        if (column.place() == 0 && isTotal(cell) && warnedOf.add("")) {
+        if (column.place() == 0 && cell.isTotal() && warnedOf.add("")) {
             cautions.add(Message.of(
                     "lists.totals",
                     "Line {line:text} starts with {text:quoted}. If it is a row of totals, delete it: it is not told from a policy.",
