@@ -79,6 +79,14 @@ public record Quote(
         Policy policy = asked.issueDate() != null ? asked : (Policy) Fields.with(asked, "issueDate", date);
         Definition definition = resolver.definition();
         Double offered = policy.premium();
+        Messages warnings = new Messages();
+        if (asked.issueDate() != null && asked.issueDate().isBefore(date)) {
+            warnings.add(Message.of(
+                    "quote.backdated",
+                    "The policy is backdated to {issueDate}. Ages are those on that day, and the terms are those of the quote's date, {date}.",
+                    asked.issueDate(),
+                    date));
+        }
         if (!Issuer.setsPremium(definition)) {
             if (offered == null || (offered == 0 && policy.regularTopUp() == 0 && policy.topUps() == null)) {
                 throw Refusal.uncalculable(
@@ -89,18 +97,17 @@ public record Quote(
             }
             Contract contract = resolver.resolve(policy);
             requireWholeTerms(contract);
-            return new Priced(contract, offered / policy.instalments(), List.of());
+            return new Priced(contract, offered / policy.instalments(), warnings);
         }
         Double cover = policy.sumAssured();
         if (cover != null && cover == 0 && QuoteForm.readsSumAssured(definition)) {
             throw Refusal.uncalculable("policy.sumAssured", Message.of("quote.no-cover", "must be above 0"));
         }
-        List<String> warnings = List.of();
         if (offered != null && cover == null && QuoteForm.readsSumAssured(definition)) {
             Contract open = resolver.resolve(policy.withAmounts(null, null), Set.of("premium", "sumAssured"));
             policy = policy.withAmounts(Quotation.sumAssuredFor(open, offered, gross::of), null);
         } else if (offered != null) {
-            warnings = Messages.of(Message.of(
+            warnings.add(Message.of(
                     "quote.premium-unused",
                     "The product sets the premium for this cover, so the premium that was given plays no part."));
         }

@@ -139,6 +139,47 @@ class QuoteRunTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            own                              | true
+            0.5 * own / 2                    | true
+            IF(year > 1, MIN(own, 1000), 0)  | true
+            sumAssured * (1 + own)           | false
+            IF(own < 0, 1, 2) * sumAssured   | false
+            """)
+    void aNegativeSumIsRefusedButANegativeLoadingIsNot(String formula, boolean refused) {
+        String definition = """
+                kind: traditional
+                term: { years: 10 }
+                attributes: [{ name: own, type: number }]
+                mortality: [{ table: TMI-2019-M }]
+                benefits: [{ event: death, pays: { sumAssured: 1 } }]
+                riders: [{ name: Illness, when: { own: { above: 0 } }, rate: 0.001, formula: '%s' }]
+                bases: { pricing: { interest: 0.05 } }
+                """.formatted(formula);
+        String policy = "age: 40, sumAssured: 1000000, attributes: { own: -0.5 }";
+        for (String type : List.of("quote", "pricing")) {
+            if (refused) {
+                assertThat(fields(refusal(request(type, policy, definition)))).containsExactly("policy.attributes.own");
+            } else {
+                assertThat(result(type, policy, definition).get("warnings")).isNotNull();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-12-31, 1", "2026-01-01, 0", "2026-01-02, 0"})
+    void aBackdatedPolicyIsWarnedOf(String issued, int warnings) {
+        String policy = "age: 40, issueDate: " + issued;
+        assertThat(result("quote", policy + REST, TARIFF, "quotedOn: 2026-01-01")
+                        .get("warnings"))
+                .hasSize(warnings);
+        assertThat(result(request("{type: quote, product: SAVER-LINK, version: 1, quotedOn: 2026-01-01, policy: {"
+                                + policy + ", sex: male, sumAssured: 250000000, premium: 12000000}}"))
+                        .get("warnings"))
+                .hasSize(warnings);
+    }
+
     @Test
     void aPremiumAloneBuysASumAssured() {
         assertNumber(

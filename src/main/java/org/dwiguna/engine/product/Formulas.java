@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -145,6 +146,32 @@ public final class Formulas {
         allOf(row).forEach(formula -> names.addAll(formula.names()));
         names.retainAll(attributes.keySet());
         return names;
+    }
+
+    /**
+     * Whether a declared number is a sum of its own: a rider's or a benefit's formula gives it, or a multiple of it. A
+     * loading such as the one in {@code 1 + loading} is not, and may be negative.
+     */
+    public boolean isSum(String attribute) {
+        return Stream.<List<? extends Row>>of(definition.riders(), definition.benefits())
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .flatMap(row -> allOf(row).stream())
+                .anyMatch(formula -> scalesWith(formula.tree(), attribute));
+    }
+
+    private static boolean scalesWith(Syntax formula, String attribute) {
+        if (!(formula instanceof Syntax.Applied applied)) {
+            return formula instanceof Syntax.Name name && name.name().equals(attribute);
+        }
+        List<Syntax> all = applied.arguments();
+        List<Syntax> amounts = switch (applied.operation()) {
+            case MULTIPLY, MIN, MAX -> all;
+            case DIVIDE, ROUND, ROUNDUP, ROUNDDOWN -> all.subList(0, 1);
+            case IF -> all.subList(1, 3);
+            default -> List.of();
+        };
+        return amounts.stream().anyMatch(amount -> scalesWith(amount, attribute));
     }
 
     /** Whether a row's formula reads any of these built-in names, where no attribute hides them. */

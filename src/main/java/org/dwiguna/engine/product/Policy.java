@@ -221,5 +221,17 @@ public record Policy(
                 attribute.checkValue(value, problems.at("attributes." + name));
             }
         });
+        for (Attribute attribute : declared.values()) {
+            Object given = attributes == null ? null : attributes.get(attribute.name());
+            if ((given != null ? given : attribute.byDefault()) instanceof Double number
+                    && number < 0
+                    && new Formulas(product).isSum(attribute.name())) {
+                problems.add(
+                        "attributes." + attribute.name(),
+                        Message.of(
+                                "policy.negative-sum",
+                                "cannot be negative: a rider or a benefit pays or charges a multiple of it"));
+            }
+        }
     }
 }

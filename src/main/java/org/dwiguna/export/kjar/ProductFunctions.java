@@ -72,7 +72,7 @@ final class ProductFunctions {
                         period(definition.term()),
                         period(definition.premiumTerm()),
                         requireNonNullElse(definition.attributes(), List.<Attribute>of()).stream()
-                                .map(ProductFunctions::copied)
+                                .map(this::copied)
                                 .collect(Collectors.joining()),
                         required(byBook));
     }
@@ -102,7 +102,7 @@ final class ProductFunctions {
                         .collect(Collectors.joining(", ", "new int[] {", "}"));
     }
 
-    private static String copied(Attribute attribute) {
+    private String copied(Attribute attribute) {
         String field = JavaFormulas.field(attribute.name());
         String given = "a." + JavaFormulas.getter(field);
         String value = attribute.type() == Attribute.Type.TEXT ? "encoded(" + given + ")" : given;
@@ -113,7 +113,11 @@ final class ProductFunctions {
         }
         Object usual = attribute.byDefault();
         String otherwise = usual instanceof String word ? JavaFormulas.compared(word) : String.valueOf(usual);
-        return "    life.setAttr_%s(%s != null ? %s : %s);\n".formatted(attribute.name(), given, value, otherwise);
+        return "    life.setAttr_%s(%s != null ? %s : %s);\n".formatted(attribute.name(), given, value, otherwise)
+                + (attribute.type() == Attribute.Type.NUMBER && formulas.isSum(attribute.name())
+                        ? "    demand(life.%1$s == null || life.%1$s >= 0, \"%2$s cannot be negative.\");\n"
+                                .formatted(JavaFormulas.getter(field), field)
+                        : "");
     }
 
     /** An attribute that a row tests must be known, or that row would be passed over in silence. */
