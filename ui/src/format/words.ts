@@ -55,7 +55,14 @@ export function place(field: string): string {
 }
 
 const DAY = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
-const MOMENT = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
+const MOMENT = new Intl.DateTimeFormat(locale, {
+  day: "numeric",
+  month: "short",
+  year: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  timeZoneName: "short",
+});
 
 export const day = (isoDate: string) => DAY.format(new Date(isoDate));
 export const moment = (instant: string) => MOMENT.format(new Date(instant));
