@@ -13,9 +13,11 @@ import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.math.Irr;
+import org.dwiguna.engine.portfolio.PooledMix;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.profit.Measures;
 import org.dwiguna.engine.profit.ProfitTest;
+import org.dwiguna.engine.profit.Reinsured;
 import org.dwiguna.engine.profit.ScenarioProfits;
 import org.dwiguna.engine.profit.ValueMeasures;
 import org.dwiguna.engine.projection.Models;
@@ -226,6 +228,10 @@ final class Book {
 
     /** The same, worked out afresh. */
     Simulated simulate(Simulation simulation) {
+        PooledMix pooled = simulation.uncertainty() == null ? null : PooledMix.of(parts(), simulation);
+        if (pooled != null) {
+            return new Simulated(pooled.npvs(), pooled.vnbs());
+        }
         double[] npvs = new double[simulation.scenarios()];
         boolean apart = isAfterTaxOrCapital();
         double[] vnbs = apart ? new double[npvs.length] : npvs;
@@ -238,6 +244,12 @@ final class Book {
             }
         }
         return new Simulated(npvs, vnbs);
+    }
+
+    List<Reinsured.Part> parts() {
+        return lines.stream()
+                .map(line -> new Reinsured.Part(line.get(Appraisal::test), line.weight()))
+                .toList();
     }
 
     /** Null when it is that of the NPV. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
@@ -67,11 +66,7 @@ public final class MixProfit {
                 null,
                 null,
                 null,
-                Reinsured.of(
-                        book.lines().stream()
-                                .map(line -> new Reinsured.Part(line.appraisal().test(), line.weight()))
-                                .toList(),
-                        simulation),
+                Reinsured.of(book.parts(), simulation),
                 simulation == null
                         ? null
                         : VarianceSplit.of(
@@ -146,12 +141,6 @@ public final class MixProfit {
         }
         if (simulation != null) {
             warnings.add(SimulatedProfit.risk(simulation.uncertainty()));
-            if (results.size() > 1) {
-                SimulatedProfit.commissionApart(
-                                simulation.uncertainty(),
-                                Stream.of(book.lines().get(0).appraisal().definition()))
-                        .ifPresent(warnings::add);
-            }
         }
         return new Notes(
                 all.get(0).currency(),

@@ -189,11 +189,7 @@ public final class PortfolioPlan {
         warnings.addAll(source.warnings());
         if (uncertainty != null) {
             warnings.add(SimulatedProfit.risk(uncertainty));
-            if (rows > 1) {
-                SimulatedProfit.commissionApart(
-                                uncertainty, books.all().stream().map(Book::definition))
-                        .ifPresent(warnings::add);
-            }
+
         } else if (scenarios > 0) {
             warnings.add(Message.of(
                     "portfolio.market-risk-only",

@@ -57,7 +57,8 @@ public record Risks(
                             "risks.size-of-portfolio",
                             "does not apply to a portfolio, whose rows give its size. Use `randomClaims`."));
         }
-        return drawn(seed, Boolean.TRUE.equals(randomClaims) ? 1 : 0);
+        Uncertainty drawn = drawn(seed, Boolean.TRUE.equals(randomClaims) ? 1 : 0);
+        return drawn == null ? null : drawn.pooling();
     }
 
     private @Nullable Uncertainty drawn(long seed, int size) {
@@ -68,7 +69,8 @@ public record Risks(
                 requireNonNullElse(incidence, 0.0),
                 requireNonNullElse(lapses, 0.0),
                 size,
-                0);
+                0,
+                false);
         return drawn.isOfMarketsAlone() ? null : drawn;
     }
 }

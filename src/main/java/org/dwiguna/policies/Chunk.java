@@ -22,6 +22,7 @@ import org.dwiguna.engine.portfolio.Coefficients;
 import org.dwiguna.engine.portfolio.Outlook;
 import org.dwiguna.engine.portfolio.TabarruPool;
 import org.dwiguna.engine.portfolio.Totals;
+import org.dwiguna.engine.portfolio.TreatyAccounts;
 import org.dwiguna.engine.portfolio.Valuer;
 import org.dwiguna.engine.portfolio.Worth;
 import org.dwiguna.engine.product.Contract;
@@ -45,6 +46,7 @@ public final class Chunk {
     private final Map<String, Set<String>> fired = new TreeMap<>();
     private final Map<Book, Outlook> outlooks = new HashMap<>();
     private final List<TabarruPool> tabarru = new ArrayList<>();
+    private final List<TreatyAccounts> treaties = new ArrayList<>();
     private int referred;
     private int moved;
     private int longest;
@@ -121,7 +123,8 @@ public final class Chunk {
                 fired,
                 ended,
                 notes.counts(),
-                List.copyOf(tabarru));
+                List.copyOf(tabarru),
+                List.copyOf(treaties));
     }
 
     private void valueProduct(List<PolicyCell> cells) {
@@ -130,6 +133,10 @@ public final class Chunk {
                 .map(Outlook::tabarru)
                 .filter(pool -> pool != null && !pool.holdsNothing())
                 .forEach(tabarru::add);
+        outlooks.values().stream()
+                .map(Outlook::treaties)
+                .filter(kept -> !kept.accounts().isEmpty())
+                .forEach(treaties::add);
         // Drawn scenarios are large, so only one product's are held at a time.
         outlooks.clear();
     }

@@ -16,6 +16,7 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.portfolio.PooledFunds;
 import org.dwiguna.engine.portfolio.TabarruPool;
 import org.dwiguna.engine.portfolio.Totals;
+import org.dwiguna.engine.portfolio.TreatyAccounts;
 
 /** Adds up a run's chunks, which must come in order. */
 public final class Merger {
@@ -25,6 +26,7 @@ public final class Merger {
     private final Map<String, Set<String>> fired = new TreeMap<>();
     private final Rejections rejections = new Rejections();
     private final Map<TabarruPool.Terms, TabarruPool> tabarru = new LinkedHashMap<>();
+    private final TreatyAccounts treaties;
     private int referred;
     private int moved;
     private int longest;
@@ -35,6 +37,7 @@ public final class Merger {
     public Merger(Settings settings, int scenarios) {
         this.settings = settings;
         this.scenarios = scenarios;
+        treaties = TreatyAccounts.empty(scenarios);
     }
 
     public void add(Sums chunk) {
@@ -58,6 +61,7 @@ public final class Merger {
                 pool.addExpected(part);
             }
         }
+        chunk.treaties().forEach(part -> treaties.add(chunk.firstScenario(), part));
         if (firstOfItsRows) {
             rejections.add(chunk.rejections(), chunk.rejected());
             referred += chunk.referred();
@@ -102,6 +106,13 @@ public final class Merger {
         }
         int periods = total.periods();
         Messages warnings = Messages.copyOf(runWarnings);
+        treaties.settle(total, tabarru);
+        if (!treaties.accounts().isEmpty() && !settings.grouping().columns().isEmpty()) {
+            warnings.add(
+                    Message.of(
+                            "treaty.commission-in-total",
+                            "With random claims, profit commission is earned on the whole book. So it is in the total's distribution, and in no group's."));
+        }
         PooledFunds funds = tabarru.isEmpty()
                 ? null
                 : new PooledFunds(List.copyOf(tabarru.values()), settings.periodsPerYear(), total);

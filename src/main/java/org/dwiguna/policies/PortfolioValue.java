@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param valueInForce the part of it that comes from policies issued before the valuation date
  * @param newBusiness the measures of the others; absent when there are none
  * @param capital required at each period's start and at the end; absent when there is none
+ * @param grossCapital the same without the treaties; absent when they free none
  * @param distributable the earnings of each period; absent when they are the profits
  * @param valueDistribution across scenarios; absent when it is that of the NPV
  */
@@ -28,12 +29,14 @@ public record PortfolioValue(
         double costOfCapital,
         @Inline @Nullable ValueMeasures newBusiness,
         @Nullable List<Double> capital,
+        @Nullable List<Double> grossCapital,
         @Nullable List<Double> distributable,
         @Nullable Distribution valueDistribution) {
 
     static PortfolioValue of(Totals totals, int periods) {
         double value = totals.of(Totals.Sum.NPV) - totals.of(Totals.Sum.TAX) - totals.of(Totals.Sum.COST_OF_CAPITAL);
         double[] capital = totals.of(Totals.Series.CAPITAL, periods + 1);
+        double[] freed = totals.of(Totals.Series.CAPITAL_FREED, periods + 1);
         double[] added = totals.of(Totals.Series.TAX_AND_CAPITAL, periods);
         double[] profits = totals.of(Totals.Series.PROFIT, periods);
         double[] deductions = totals.of(Totals.Other.DEDUCTIONS, 0);
@@ -44,6 +47,11 @@ public record PortfolioValue(
                 totals.of(Totals.Sum.COST_OF_CAPITAL),
                 newBusiness(totals),
                 PortfolioFigures.isZero(capital) ? null : PortfolioFigures.boxed(capital),
+                PortfolioFigures.isZero(freed)
+                        ? null
+                        : IntStream.range(0, capital.length)
+                                .mapToObj(period -> capital[period] + freed[period])
+                                .toList(),
                 PortfolioFigures.isZero(added)
                         ? null
                         : IntStream.range(0, periods)

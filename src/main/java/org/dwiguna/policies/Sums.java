@@ -9,6 +9,7 @@ import java.util.Set;
 import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.portfolio.TabarruPool;
 import org.dwiguna.engine.portfolio.Totals;
+import org.dwiguna.engine.portfolio.TreatyAccounts;
 
 /**
  * What one chunk adds to a run.
@@ -20,6 +21,7 @@ import org.dwiguna.engine.portfolio.Totals;
  * @param ended rows that were no longer in force
  * @param assumed how many rows each assumption was made for
  * @param tabarru the flows of each tabarru' fund
+ * @param treaties the reinsurers' profits, where their commission is the whole book's
  */
 public record Sums(
         int firstScenario,
@@ -31,7 +33,8 @@ public record Sums(
         Map<String, Set<String>> fired,
         int ended,
         Map<String, Integer> assumed,
-        List<TabarruPool> tabarru) {
+        List<TabarruPool> tabarru,
+        List<TreatyAccounts> treaties) {
     private static final ObjectMapper JSON = new ObjectMapper().registerModule(DoublesAsBytes.module());
 
     public Sums(
@@ -42,7 +45,7 @@ public record Sums(
             int referred,
             int moved,
             Map<String, Set<String>> fired) {
-        this(firstScenario, groups, rejected, rejections, referred, moved, fired, 0, Map.of(), List.of());
+        this(firstScenario, groups, rejected, rejections, referred, moved, fired, 0, Map.of(), List.of(), List.of());
     }
 
     /** The rows that have the same value in each column that the run groups by. */

@@ -194,25 +194,4 @@ class InsuranceRiskTest {
                         request("portfolio", product, simulation("policies: 5"), "policies: [{ " + POLICY + " }]"))))
                 .containsExactly("simulation.risks.policies");
     }
-
-    @Test
-    void aProfitCommissionOnEachPartsRandomClaimsIsWarnedOf() {
-        String product = term(1, ", reinsurance: [{ rate: 0.02, profitCommission: 0.5 }]");
-        String list = "policies: [{ %1$s }, { %1$s }]".formatted(POLICY);
-        String mix = "mix: [{ weight: 1, policy: { %1$s } }, { weight: 1, policy: { %1$s } }]".formatted(POLICY);
-        String warning = "earns profit commission by itself";
-
-        assertThat(warnings("portfolio", product, list, "randomClaims: true")).contains(warning);
-        assertThat(warnings("profit-test", product, mix, "policies: 2")).contains(warning);
-        assertThat(warnings("portfolio", product, list, "mortality: 0.1")).doesNotContain(warning);
-        assertThat(warnings("portfolio", term(1, ", reinsurance: [{ rate: 0.02 }]"), list, "randomClaims: true"))
-                .doesNotContain(warning);
-    }
-
-    private static String warnings(String type, String product, String sold, String risks) {
-        return result(NewBusinessValueTest.request(
-                        type, product, sold, "simulation: { scenarios: 10, seed: 1, risks: { " + risks + " } }"))
-                .get("warnings")
-                .toString();
-    }
 }

@@ -140,7 +140,8 @@ class PooledTabarruTest {
     void theFlowsSurviveAChunkBeingStored() {
         var terms = new TabarruPool.Terms(new Sharia.Surplus(1, 0, 0), 12, "5%", null, 1);
         var pool = new TabarruPool(terms, 2, new double[][] {{0.1}}, List.of(new double[] {1, 2}), List.of());
-        Sums stored = Sums.of(new Sums(0, List.of(), 0, List.of(), 0, 0, Map.of(), 0, Map.of(), List.of(pool)).bytes());
+        Sums stored = Sums.of(
+                new Sums(0, List.of(), 0, List.of(), 0, 0, Map.of(), 0, Map.of(), List.of(pool), List.of()).bytes());
         assertThat(stored.tabarru())
                 .usingRecursiveFieldByFieldElementComparator()
                 .containsExactly(pool);

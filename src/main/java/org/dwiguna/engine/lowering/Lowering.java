@@ -7,6 +7,7 @@ import static org.dwiguna.engine.model.Expression.ZERO;
 import static org.dwiguna.engine.model.Expression.choose;
 import static org.dwiguna.engine.model.Expression.sum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -65,6 +66,9 @@ final class Lowering {
 
     /** By the step from which each counts, the share of the policies then in force that is left at a step's end. */
     private final Map<Integer, Variable> inForce;
+
+    /** Filled by {@link Treaties#commission}. */
+    final List<PolicyModel.Pooled> pooled = new ArrayList<>();
 
     /** Of the policies that begin the step, the share in this state. */
     Expression share = ONE;

@@ -15,6 +15,7 @@ import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Formulas;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.PremiumRateRow;
+import org.dwiguna.engine.product.ReinsuranceRow;
 import org.dwiguna.engine.product.StateSpace;
 
 /**
@@ -172,8 +173,15 @@ public record PolicyModel(
                 .toList());
     }
 
-    /** What the treaties would pay on a death, and by how much they cede more of any claim than is at risk. */
-    public record Ceded(Expression onDeath, Expression excess) {}
+    /**
+     * What the treaties would pay on a death, and by how much they cede more of any claim than is at risk.
+     *
+     * @param pooled the treaties whose profit commission is not posted, since it is the whole book's
+     */
+    public record Ceded(Expression onDeath, Expression excess, List<Pooled> pooled) {}
+
+    /** The reinsurer's {@code profit} on a treaty in the step, for each policy at the valuation date or at a later issue. */
+    public record Pooled(PlacedRow<ReinsuranceRow> treaty, Expression profit) {}
 
     /** For a contract whose premium is known. */
     public static PolicyModel of(Contract contract, Setting setting) {

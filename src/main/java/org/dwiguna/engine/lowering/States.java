@@ -281,7 +281,8 @@ final class States {
                             "ceded",
                             Unit.MONEY,
                             atStart(figures -> figures.ceded().onDeath())),
-                    atStart(figures -> figures.ceded().excess()));
+                    atStart(figures -> figures.ceded().excess()),
+                    List.copyOf(whole.pooled));
             return new PolicyModel(
                     model.build(whole.contract.steps(), whole.stepsPerYear),
                     sold.issueExpenses(),

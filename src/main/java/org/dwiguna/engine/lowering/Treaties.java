@@ -152,7 +152,7 @@ final class Treaties {
             excess = excess.plus(
                     ZERO.atLeast(ceded(cover.getKey()).minus(cover.getValue().times(Expression.of(1 + 1e-9)))));
         }
-        return new PolicyModel.Ceded(cededOnDeath, excess);
+        return new PolicyModel.Ceded(cededOnDeath, excess, List.copyOf(terms.pooled));
     }
 
     private Expression ceded(int cover) {
@@ -164,7 +164,8 @@ final class Treaties {
 
     /**
      * The share of each treaty's profit that comes back at the end of a policy year, or sooner if the fund has run
-     * out. It is worked out over all the states together, and a loss is not carried to the next year.
+     * out. It is worked out over all the states together, and a loss is not carried to the next year. A part of a pooled
+     * book gets none, and only reports the profit.
      *
      * @param profit the reinsurer's in the step, for each policy that begins it
      */
@@ -172,11 +173,19 @@ final class Treaties {
             Lowering terms, Function<PlacedRow<ReinsuranceRow>, Expression> profit, Expression going) {
         Model.Builder model = terms.shared;
         List<Expression> commissions = new ArrayList<>();
+        Uncertainty drawn = terms.setting().uncertainty();
         for (PlacedRow<ReinsuranceRow> treaty : terms.rows(
                 terms.setting().written().path() + ".reinsurance",
                 ReinsuranceRow.class,
                 row -> row.profitCommission() != null)) {
             Expression ofYear = profit.apply(treaty);
+            if (drawn != null && drawn.pooled()) {
+                Expression inForce =
+                        terms.inForceSince(Math.max(0, terms.setting().stepsPast()));
+                terms.pooled.add(new PolicyModel.Pooled(
+                        treaty, model.name(Lowering.nameOf(treaty) + "Profit", Unit.MONEY, inForce.times(ofYear))));
+                continue;
+            }
             if (terms.stepsPerYear > 1) {
                 Expression inForce = terms.inForceSince(0);
                 Expression ofStep = inForce.times(ofYear);

@@ -13,9 +13,17 @@ import org.dwiguna.engine.input.Spelled;
  * @param mortality the standard deviation of the factor on every death rate; {@code incidence} and {@code lapses} likewise
  * @param policies the size of the book whose claims are drawn; 0 to leave them as expected
  * @param book tells apart the books of one run, whose claims are independent
+ * @param pooled whether it is one of several parts of a book, whose treaties keep one account for their profit commission
  */
 public record Uncertainty(
-        long seed, boolean markets, double mortality, double incidence, double lapses, double policies, long book) {
+        long seed,
+        boolean markets,
+        double mortality,
+        double incidence,
+        double lapses,
+        double policies,
+        long book,
+        boolean pooled) {
 
     /** A cause of differences between scenarios. */
     @SchemaName("RiskSource")
@@ -30,7 +38,12 @@ public record Uncertainty(
 
     /** For one part of the book, whose size is a multiple of this one's. It meets the same levels. */
     public Uncertainty forPart(long part, double multiple) {
-        return new Uncertainty(seed, markets, mortality, incidence, lapses, policies * multiple, part);
+        return new Uncertainty(seed, markets, mortality, incidence, lapses, policies * multiple, part, pooled);
+    }
+
+    /** With random claims, it leaves profit commission to whoever adds up the parts. */
+    public Uncertainty pooling() {
+        return new Uncertainty(seed, markets, mortality, incidence, lapses, policies, book, policies > 0);
     }
 
     /** Those that are drawn. */
@@ -52,7 +65,8 @@ public record Uncertainty(
                 kept.applyAsDouble(Source.INCIDENCE),
                 kept.applyAsDouble(Source.LAPSES),
                 kept.applyAsDouble(Source.RANDOM_CLAIMS),
-                book);
+                book,
+                pooled && source == Source.RANDOM_CLAIMS);
     }
 
     /** How many steps of markets alone one step of a scenario counts as, in limits on work. */

@@ -30,15 +30,25 @@ final class CashFlows implements OneScenario {
     private final double[] openingFunds;
 
     private final double[] retained;
+    private final double[] ceded;
+
+    /** As in {@link ExpectedFlows}. */
+    private final double[] instalments;
+
     private int step;
     private double staying = 1;
     private Factor earned = Factor.of(1);
 
-    CashFlows(Schedule schedule, Economy economy, Standing standing, boolean forCapital) {
+    CashFlows(Schedule schedule, Economy economy, Standing standing, Outlook outlook) {
+        boolean forCapital = outlook.capital() != null;
+        Double stepDiscount = outlook.stepDiscount();
         int steps = schedule.steps().size();
         inForce = new double[steps + 1];
         funds = new double[schedule.contract().definition().isUnitLinked() ? steps : 0];
         retained = new double[forCapital ? steps : 0];
+        ceded = new double[retained.length];
+        instalments = new double
+                [stepDiscount != null && standing.stepsPast() <= 0 && schedule.instalmentsPerStep() > 1 ? steps : 0];
         openingFunds = new double[forCapital ? funds.length : 0];
         Projector projector = standing.projector(schedule, economy, new double[steps + 1]);
         if (standing.stepsPast() <= 0) {
@@ -56,6 +66,10 @@ final class CashFlows implements OneScenario {
             projector.step(step, this);
             if (forCapital) {
                 retained[step] = projector.retained(begun);
+                ceded[step] = begun ? projector.ceded() : 0;
+            }
+            if (stepDiscount != null && instalments.length > 0) {
+                instalments[step] = projector.growthOfInstalments(1 / stepDiscount);
             }
         }
     }
@@ -68,6 +82,15 @@ final class CashFlows implements OneScenario {
     /** The units of the policies in force at each step's start; empty for a traditional policy. */
     double[] funds() {
         return funds;
+    }
+
+    /** What the treaties would pay on a death, by step. It is kept only for required capital. */
+    double[] ceded() {
+        return ceded;
+    }
+
+    double[] instalments() {
+        return instalments;
     }
 
     RequiredCapital.Exposure exposure(double[] reserves) {

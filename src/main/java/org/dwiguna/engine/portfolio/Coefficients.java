@@ -18,6 +18,7 @@ import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Interest;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.product.ReinsuranceRow;
 import org.dwiguna.engine.product.ReservesHeld;
 import org.dwiguna.engine.product.StateSpace;
 import org.dwiguna.engine.profit.RequiredCapital;
@@ -49,6 +50,11 @@ public final class Coefficients {
     /** What a death costs, by step: the fixed part, and then for each 1 of sum assured and of premium. For capital only. */
     private final List<double[]> retained = new ArrayList<>();
 
+    /** The same of what the treaties pay on it; empty when there are none. */
+    private final List<double[]> ceded = new ArrayList<>();
+
+    private final double[] instalments;
+
     /** For a contract that {@link #holdFor} allows. Its own amounts play no part. */
     public Coefficients(Contract contract, Outlook outlook) {
         outlook.reach(contract.steps());
@@ -59,13 +65,14 @@ public final class Coefficients {
         CashFlows fixed = project(schedule, outlook);
         inForce = fixed.inForce();
         flows.addAll(fixed.flows(Flow.Term.FIXED));
-        noteRetained(fixed);
+        instalments = fixed.instalments();
+        noteDeaths(fixed, contract);
         for (Flow.Term term : List.of(Flow.Term.SUM_ASSURED, Flow.Term.PREMIUM)) {
             Schedule probed =
                     Schedules.of(term == Flow.Term.PREMIUM ? paying : covered, outlook.assumptions(), Workings.NONE);
             CashFlows more = project(probed, outlook);
             flows.addAll(more.per(PROBE, fixed).flows(term));
-            noteRetained(more);
+            noteDeaths(more, contract);
         }
         ReservesHeld held = HeldReserves.chosen(contract.definition(), outlook.assumptions());
         floored = held.equals(new ReservesHeld.Named(ReservesHeld.Name.RESERVING));
@@ -154,25 +161,41 @@ public final class Coefficients {
         }
         Basis.Capital required = outlook.capital();
         RequiredCapital capital = null;
+        RequiredCapital gross = null;
         if (required != null) {
-            double[] onDeath = retained.get(0).clone();
-            double[] ofSumAssured = retained.get(1);
-            double[] ofPremium = retained.get(2);
-            for (int step = standing.firstStep(); step < onDeath.length; step++) {
-                onDeath[step] += sumAssured * ofSumAssured[step] + premium * ofPremium[step];
-            }
+            int first = standing.firstStep();
             capital = new RequiredCapital(
-                    contract, required, new RequiredCapital.Exposure(reserves, NONE, onDeath), standing.firstStep());
+                    contract,
+                    required,
+                    new RequiredCapital.Exposure(reserves, NONE, combined(retained, first, sumAssured, premium)),
+                    first);
+            gross = ceded.isEmpty() ? null : capital.without(combined(ceded, first, sumAssured, premium));
         }
-        return new ExpectedFlows(flows, weights, inForce, reserves, NONE, capital);
+        return new ExpectedFlows(flows, weights, inForce, reserves, NONE, capital, gross, instalments);
     }
 
-    private void noteRetained(CashFlows projected) {
-        double[] onDeath = projected.exposure(NONE).retained();
-        if (!retained.isEmpty()) {
-            Arrays.setAll(onDeath, step -> (onDeath[step] - retained.get(0)[step]) / PROBE);
+    private static double[] combined(List<double[]> terms, int first, double sumAssured, double premium) {
+        double[] amounts = terms.get(0).clone();
+        double[] ofSumAssured = terms.get(1);
+        double[] ofPremium = terms.get(2);
+        for (int step = first; step < amounts.length; step++) {
+            amounts[step] += sumAssured * ofSumAssured[step] + premium * ofPremium[step];
         }
-        retained.add(onDeath);
+        return amounts;
+    }
+
+    private void noteDeaths(CashFlows projected, Contract contract) {
+        addTerm(projected.exposure(NONE).retained(), retained);
+        if (!contract.rows(ReinsuranceRow.TABLE, ReinsuranceRow.class).isEmpty()) {
+            addTerm(projected.ceded(), ceded);
+        }
+    }
+
+    private static void addTerm(double[] probed, List<double[]> terms) {
+        if (!terms.isEmpty()) {
+            Arrays.setAll(probed, step -> (probed[step] - terms.get(0)[step]) / PROBE);
+        }
+        terms.add(probed);
     }
 
     /** A sum assured that the policy lacks stays missing, so that a row which needs it still refuses. */
@@ -183,8 +206,7 @@ public final class Coefficients {
     }
 
     private static CashFlows project(Schedule schedule, Outlook outlook) {
-        return new CashFlows(
-                schedule, outlook.expected().seenBy(Standing.AT_ISSUE), Standing.AT_ISSUE, outlook.capital() != null);
+        return new CashFlows(schedule, outlook.expected().seenBy(Standing.AT_ISSUE), Standing.AT_ISSUE, outlook);
     }
 
     private double[] slope(double[] probed) {

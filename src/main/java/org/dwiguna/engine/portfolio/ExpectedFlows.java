@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param reserves held for each policy in force at each step's start; empty when there are none
  * @param funds the units of the policies in force; empty for a traditional policy
  * @param capital null when the basis requires none
+ * @param grossCapital the same without the treaties; null too when they cede nothing
+ * @param instalments what 1 of a step's premiums becomes by its end at the risk discount rate; empty when each step has one
+ *     instalment, and for a policy in force
  */
 @SuppressWarnings("ArrayRecordComponent")
 record ExpectedFlows(
@@ -28,11 +31,12 @@ record ExpectedFlows(
         double[] inForce,
         double[] reserves,
         double[] funds,
-        @Nullable RequiredCapital capital) {
+        @Nullable RequiredCapital capital,
+        @Nullable RequiredCapital grossCapital,
+        double[] instalments) {
     /** By a projection of the policy itself. */
     static ExpectedFlows of(Schedule schedule, Standing standing, Outlook outlook) {
-        CashFlows recorded =
-                new CashFlows(schedule, outlook.expected().seenBy(standing), standing, outlook.capital() != null);
+        CashFlows recorded = new CashFlows(schedule, outlook.expected().seenBy(standing), standing, outlook);
         List<Flow> flows = recorded.flows(Flow.Term.POLICY);
         double[] weights = new double[flows.size()];
         Arrays.fill(weights, 1);
@@ -49,7 +53,15 @@ record ExpectedFlows(
         RequiredCapital capital = required == null
                 ? null
                 : new RequiredCapital(schedule.contract(), required, recorded.exposure(reserves), standing.firstStep());
-        return new ExpectedFlows(flows, weights, recorded.inForce(), reserves, recorded.funds(), capital);
+        return new ExpectedFlows(
+                flows,
+                weights,
+                recorded.inForce(),
+                reserves,
+                recorded.funds(),
+                capital,
+                capital == null ? null : capital.without(recorded.ceded()),
+                recorded.instalments());
     }
 
     int steps() {
@@ -58,6 +70,11 @@ record ExpectedFlows(
 
     double capitalAt(int step) {
         return capital == null ? 0 : inForce[step] * capital.amounts()[step];
+    }
+
+    /** How much less capital the treaties leave to hold. */
+    double capitalFreedAt(int step) {
+        return grossCapital == null ? 0 : inForce[step] * grossCapital.amounts()[step] - capitalAt(step);
     }
 
     /** For the policies in force at a step's start. */

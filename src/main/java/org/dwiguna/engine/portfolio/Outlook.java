@@ -16,10 +16,13 @@ import org.dwiguna.engine.math.Block;
 import org.dwiguna.engine.product.Basis;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
+import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Purpose;
+import org.dwiguna.engine.product.ReinsuranceRow;
 import org.dwiguna.engine.product.Sharia;
 import org.dwiguna.engine.profit.Earnings;
 import org.dwiguna.engine.projection.Assumptions;
+import org.dwiguna.engine.projection.Factor;
 import org.dwiguna.engine.projection.Schedule;
 import org.dwiguna.engine.projection.Workings;
 import org.dwiguna.engine.reserving.Schedules;
@@ -37,6 +40,8 @@ public final class Outlook {
     private final @Nullable Double stepDiscount;
     private int yearsGiven = Integer.MAX_VALUE;
     private final @Nullable TabarruPool tabarru;
+    private final String product;
+    private final TreatyAccounts treaties;
     private Scenarios expected;
     private List<Scenarios> drawn = List.of();
     private double[] growth = {};
@@ -64,6 +69,8 @@ public final class Outlook {
         this.stepsPerYear = any.stepsPerYear();
         this.drawsPerYear = drawsPerYear;
         this.blocks = blocks;
+        product = any.definition().code();
+        treaties = TreatyAccounts.empty(blocks.stream().mapToInt(Block::size).sum());
         stepDiscount = withProfit ? 1 / StrictMath.pow(1 + assumptions.riskDiscount(), 1.0 / stepsPerYear) : null;
         expected = Scenarios.expected(assumptions, 0, stepsPerYear);
         Sharia sharia = any.definition().sharia();
@@ -134,6 +141,35 @@ public final class Outlook {
     @Internal
     public @Nullable TabarruPool tabarru() {
         return tabarru;
+    }
+
+    /** What the reinsurers make on the policies valued so far, where their commission is the whole book's. */
+    @Internal
+    public TreatyAccounts treaties() {
+        return treaties;
+    }
+
+    TreatyAccounts.Terms account(PlacedRow<ReinsuranceRow> treaty) {
+        Basis basis = assumptions.basis();
+        return TreatyAccounts.Terms.of(
+                treaty,
+                product,
+                String.valueOf(stepDiscount == null ? basis.interest() : basis.riskDiscount()),
+                stepDiscount == null ? 1 : Earnings.afterTax(basis),
+                tabarru == null ? null : tabarru.terms());
+    }
+
+    /** Amounts at the end of a year, counted from 0, as its account keeps them: discounted, unless a tabarru' fund gets them. */
+    double[] valued(double[] amounts, Scenarios block, int year) {
+        int steps = (year + 1) * stepsPerYear;
+        if (tabarru == null && stepDiscount != null) {
+            Arrays.setAll(amounts, scenario -> amounts[scenario] * riskDiscount[steps]);
+        }
+        for (int step = 0; tabarru == null && stepDiscount == null && step < steps; step++) {
+            Factor earned = block.interest(step);
+            Arrays.setAll(amounts, scenario -> amounts[scenario] / earned.in(scenario));
+        }
+        return amounts;
     }
 
     /** Makes that fund's growth known for this many steps. */

@@ -47,7 +47,9 @@ public record Totals(double[] sums, double[][] byPeriod, double[] byScenario, do
         FUNDS,
         CAPITAL,
         /** For each period: what tax and the movement in capital add to its profit. */
-        TAX_AND_CAPITAL
+        TAX_AND_CAPITAL,
+        /** By the treaties. */
+        CAPITAL_FREED
     }
 
     /** Series that do not run by period. */

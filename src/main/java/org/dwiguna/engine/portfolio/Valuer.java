@@ -183,9 +183,22 @@ public final class Valuer {
             if (flow.line() == Line.PREMIUMS) {
                 totals.add(
                         Totals.Sum.NEW_PREMIUMS,
-                        scale * expected.weights()[place] * flow.presentValue(standing, discount));
+                        scale * expected.weights()[place] * atRiskRate(flow, expected.instalments(), standing));
             }
         }
+    }
+
+    /** Instalments are split between a step's edges to keep their value at the interest earned, and at no other rate. */
+    private double atRiskRate(Flow premiums, double[] instalments, Standing standing) {
+        double[] discount = outlook.riskDiscount();
+        if (instalments.length == 0) {
+            return premiums.presentValue(standing, discount);
+        }
+        double value = 0;
+        for (int step = 0; step < instalments.length; step++) {
+            value += premiums.amounts()[step] * instalments[step] * discount[step + 1 - standing.stepsPast()];
+        }
+        return value;
     }
 
     private void addByPeriod(Flow flow, double weight, Standing standing, double[] byPeriod, int periods) {
@@ -224,6 +237,12 @@ public final class Valuer {
             double[] capital = totals.of(Totals.Series.CAPITAL, periods);
             for (int period = firstAfterIssue; period < periods; period++) {
                 capital[period] += scale * expected.capitalAt(period * stepsPerPeriod + past);
+            }
+        }
+        if (expected.grossCapital() != null) {
+            double[] freed = totals.of(Totals.Series.CAPITAL_FREED, periods);
+            for (int period = firstAfterIssue; period < periods; period++) {
+                freed[period] += scale * expected.capitalFreedAt(period * stepsPerPeriod + past);
             }
         }
     }
@@ -271,7 +290,11 @@ public final class Valuer {
         List<double[]> byBlock = new ArrayList<>();
         List<double[]> costs = new ArrayList<>();
         List<List<double[]>> toTabarru = new ArrayList<>();
+        TreatyAccounts treaties = outlook.treaties().blank();
+        int before = 0;
         for (Scenarios block : outlook.drawn()) {
+            int firstOfBlock = before;
+            before += block.size();
             PresentValues values = PresentValues.inTotal(block.size(), stepDiscount);
             CostOfCapital capital = required == null || stepDiscount == null
                     ? null
@@ -296,10 +319,14 @@ public final class Valuer {
                 if (tabarru != null) {
                     flows.add(tabarru.flow().clone());
                 }
+                int year = (step - standing.stepsPast()) / outlook.stepsPerYear();
+                projector.pooledProfits((treaty, profits) -> treaties.add(
+                        outlook.account(treaty), year, firstOfBlock, count, outlook.valued(profits, block, year)));
             }
             byBlock.add(values.totals());
             costs.add(capital == null ? new double[block.size()] : capital.totals());
         }
+        outlook.treaties().add(0, treaties);
         double[] byScenario = totals.byScenario();
         double[] deductions = totals.of(Totals.Other.DEDUCTIONS, isAfterTaxOrCapital() ? byScenario.length : 0);
         int first = 0;

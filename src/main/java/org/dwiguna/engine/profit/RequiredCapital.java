@@ -3,6 +3,7 @@ package org.dwiguna.engine.profit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.dwiguna.engine.input.Internal;
@@ -67,6 +68,7 @@ public final class RequiredCapital {
     }
 
     private final Contract contract;
+    private final Basis.Capital required;
     private final @Nullable String formula;
     private final int first;
     private final Exposure exposure;
@@ -77,6 +79,7 @@ public final class RequiredCapital {
     /** For the steps from {@code first} on. */
     public RequiredCapital(Contract contract, Basis.Capital required, Exposure exposure, int first) {
         this.contract = contract;
+        this.required = required;
         this.exposure = exposure;
         this.first = first;
         formula = required.formula();
@@ -104,6 +107,16 @@ public final class RequiredCapital {
                 amounts[step] = values.value(capital, step);
             }
         }
+    }
+
+    /** What it would be without treaties that pay so much on a death in each step. Null when they pay nothing. */
+    public @Nullable RequiredCapital without(double[] ceded) {
+        if (Arrays.stream(ceded).allMatch(amount -> amount == 0)) {
+            return null;
+        }
+        double[] gross = exposure.retained.clone();
+        Arrays.setAll(gross, step -> gross[step] + ceded[step]);
+        return new RequiredCapital(contract, required, new Exposure(exposure.reserve, exposure.fund, gross), first);
     }
 
     /** In the expected scenario, with 0 for the end of the term. The array is not copied. */

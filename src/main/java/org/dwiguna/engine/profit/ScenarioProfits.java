@@ -160,7 +160,9 @@ public final class ScenarioProfits {
         return total / npvs.length;
     }
 
-    private static void checkEnoughScenarios(Schedule schedule, Simulation simulation) {
+    /** Refuses a simulation of more scenarios than a given set has. */
+    @Internal
+    public static void checkEnoughScenarios(Schedule schedule, Simulation simulation) {
         Market market = schedule.assumptions().market();
         for (ReturnModel fund : market == null ? List.<ReturnModel>of() : market.funds()) {
             if (fund instanceof GivenScenarios given && given.returns().length < simulation.scenarios()) {

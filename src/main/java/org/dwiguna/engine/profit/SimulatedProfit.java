@@ -1,13 +1,9 @@
 package org.dwiguna.engine.profit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
@@ -15,7 +11,6 @@ import org.dwiguna.engine.lowering.Uncertainty;
 import org.dwiguna.engine.math.Moments;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Formulas;
-import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.projection.Projector;
 import org.dwiguna.engine.projection.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -71,21 +66,6 @@ public record SimulatedProfit(
                         "simulation.risks-drawn",
                         "The scenarios draw: {sources}. All else stays at its expected value.",
                         drawn.sources().stream().map(SimulatedProfit::inWords).toList());
-    }
-
-    /** The warning for a book in several parts, whose random claims each meet a profit commission by themselves. */
-    @Internal
-    public static Optional<Message> commissionApart(@Nullable Uncertainty drawn, Stream<Definition> products) {
-        boolean earned = products.flatMap(product -> Stream.ofNullable(product.basis(Purpose.PROFIT)))
-                .flatMap(basis -> Stream.ofNullable(basis.reinsurance()))
-                .flatMap(List::stream)
-                .anyMatch(treaty -> requireNonNullElse(treaty.profitCommission(), 0.0) > 0);
-        return drawn == null || drawn.policies() == 0 || !earned
-                ? Optional.empty()
-                : Optional.of(
-                        Message.of(
-                                "simulation.commission-apart",
-                                "Each row or policy of the book earns profit commission by itself, and one's claims are not set against another's premiums. With random claims that overstates the scenarios' values, most of all where rows are small. Run it without `profitCommission` too, for a lower bound."));
     }
 
     private static Message inWords(Uncertainty.Source source) {

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.dwiguna.engine.lowering.PolicyModel;
 import org.dwiguna.engine.lowering.Setting;
 import org.dwiguna.engine.model.Expression;
 import org.dwiguna.engine.model.Model;
 import org.dwiguna.engine.model.Program;
 import org.dwiguna.engine.model.Reference;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.ReinsuranceRow;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a policy through its model: by the reference evaluator for one scenario, and by the program for a block. */
@@ -127,6 +130,36 @@ final class ModelStepper implements Stepper {
                         - scenario.value(figures.units().charged())
                         - scenario.value(figures.ceded().onDeath())
                 : benefit;
+    }
+
+    /** What the treaties would pay on a death in the latest step of one scenario. */
+    double ceded() {
+        return ((ByReference) requireNonNull(evaluation))
+                .value(steps.figures().ceded().onDeath());
+    }
+
+    /** As {@link Projector#growthOfInstalments}. States differ in both their deaths and their premiums. */
+    double growthOfInstalments(int count, double growth) {
+        ByReference scenario = (ByReference) requireNonNull(evaluation);
+        double collected = 0;
+        double grown = 0;
+        for (PolicyModel.InState state : steps.figures().states()) {
+            double due = scenario.value(state.share())
+                    * scenario.value(state.figures().premiums().total());
+            double q = scenario.value(state.figures().q());
+            collected += due * WithinStep.instalments(count, q, 1, 0);
+            grown += due * WithinStep.instalments(count, q, growth, 0);
+        }
+        return collected > 0
+                ? grown / collected
+                : WithinStep.ofCollected(count, scenario.value(steps.figures().q()), growth);
+    }
+
+    void pooledProfits(BiConsumer<PlacedRow<ReinsuranceRow>, double[]> account) {
+        List<PolicyModel.Pooled> pooled = steps.figures().ceded().pooled();
+        for (int place = 0; place < pooled.size(); place++) {
+            account.accept(pooled.get(place).treaty(), read(ModelledSteps.POOLED + place, 0));
+        }
     }
 
     private double[] read(int figure, double atFirst) {

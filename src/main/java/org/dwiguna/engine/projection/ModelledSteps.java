@@ -3,6 +3,7 @@ package org.dwiguna.engine.projection;
 import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import org.dwiguna.engine.input.Cancellation;
 import org.dwiguna.engine.lowering.PolicyModel;
@@ -24,6 +25,9 @@ final class ModelledSteps extends AbstractList<Step> {
     static final int SOLVENT = 1;
     static final int GOING = 2;
     static final int EXIT_VALUE = 3;
+
+    /** The reinsurer's profit on the first pooled treaty. The others follow. */
+    static final int POOLED = 4;
 
     private final Contract contract;
     private final Assumptions assumptions;
@@ -80,16 +84,18 @@ final class ModelledSteps extends AbstractList<Step> {
         return figures.states().isEmpty() ? this : new ModelledSteps(contract, assumptions, setting.forOneCustomer());
     }
 
-    /** The figures from {@link #FUND} to {@link #EXIT_VALUE}. */
+    /** The figures from {@link #FUND} on. */
     List<Expression> watched() {
         PolicyModel.Units units = figures.units();
-        return List.of(
+        List<Expression> watched = new ArrayList<>(List.of(
                 units.closing(),
                 units.solvent(),
                 units.going(),
                 figures.benefits()
                         .onExit()
-                        .where(new Expression.Clock(null, step -> (step + 1) % contract.stepsPerYear() == 0 ? 1 : 0)));
+                        .where(new Expression.Clock(null, step -> (step + 1) % contract.stepsPerYear() == 0 ? 1 : 0))));
+        figures.ceded().pooled().forEach(treaty -> watched.add(treaty.profit()));
+        return watched;
     }
 
     synchronized Program program() {

@@ -1,8 +1,11 @@
 package org.dwiguna.engine.projection;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.lowering.Setting;
+import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.ReinsuranceRow;
 import org.dwiguna.engine.product.Sharia;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +106,29 @@ public final class Projector {
     @Internal
     public double retained(boolean begun) {
         return stepper.retained(next - 1, begun);
+    }
+
+    /** What the treaties would pay on that death. */
+    @Internal
+    public double ceded() {
+        return stepper instanceof ModelStepper model ? model.ceded() : 0;
+    }
+
+    /** What 1 of the premiums of one scenario's latest step becomes by its end, if 1 at its start becomes {@code growth}. */
+    @Internal
+    public double growthOfInstalments(double growth) {
+        int count = schedule.instalmentsPerStep();
+        return stepper instanceof ModelStepper model
+                ? model.growthOfInstalments(count, growth)
+                : WithinStep.ofCollected(count, schedule.steps().get(next - 1).q(), growth);
+    }
+
+    /** Hands over the reinsurer's profit in the latest step, by scenario, on each treaty whose commission is the whole book's. */
+    @Internal
+    public void pooledProfits(BiConsumer<PlacedRow<ReinsuranceRow>, double[]> account) {
+        if (stepper instanceof ModelStepper model) {
+            model.pooledProfits(account);
+        }
     }
 
     public void issue(Accounts accounts) {

@@ -24,6 +24,11 @@ public final class WithinStep {
         return value / count;
     }
 
+    /** The same for each 1 that is collected, which those who die make less than 1 due. */
+    static double ofCollected(int count, double q, double growth) {
+        return instalments(count, q, growth, 0) / instalments(count, q, 1, 0);
+    }
+
     /** 1, paid evenly over a period in which 1 becomes {@code growth}: i / δ. */
     public static double evenly(double growth) {
         return growth == 1 ? 1 : (growth - 1) / Elementary.log(growth);
