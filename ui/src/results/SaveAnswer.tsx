@@ -1,15 +1,16 @@
-import { useQueryClient } from "@tanstack/react-query";
 import { Link, useLocation, useNavigate } from "react-router";
 import { useSession } from "../access/session";
 import type { Calculated } from "../api/calculations";
-import { addVersion, useVersion, type Version, versionQuery } from "../api/catalog";
+import { addVersion, useScenarioSets, useTables, useVersion, type Version } from "../api/catalog";
 import { useChange } from "../api/useChange";
+import { useLookups } from "../assumptions/LookupsTab";
 import { Notice } from "../components/Layout";
 import { ResultButton } from "../components/outdated";
 import { Failure } from "../components/States";
-import { isSame } from "../forms/paths";
 import { rich, t } from "../language/t";
 import { type Policy, tryPolicy } from "../policy/sample";
+import type { SetVersions } from "../sets/attributes";
+import { useSets } from "../sets/sets";
 import { address } from "../shell/addresses";
 import { withAnswer, withLoading } from "./answers";
 
@@ -22,6 +23,19 @@ interface Origin {
   isOnOthers: boolean;
 }
 
+/** Whether a calculation rested on other versions of tables or sets than a new draft will take. */
+function useIsBehind(pins: Version["pins"] | undefined, asked: SetVersions = {}): boolean {
+  const hasLater = (pinned: Record<string, number> = {}, stored: { code: string; version: number }[] = []) =>
+    stored.some(({ code, version }) => version > (pinned[code] ?? version));
+  const sets: SetVersions = { ...pins?.assumptionSets, ...asked };
+  return [
+    hasLater(pins?.tables, useTables().data),
+    hasLater(pins?.scenarioSets, useScenarioSets().data),
+    hasLater(pins?.lookups, useLookups().data),
+    useSets().data?.some(({ code, inForce }) => typeof sets[code] === "number" && sets[code] !== inForce),
+  ].includes(true);
+}
+
 interface Props extends Pick<Calculated<"goal-seek">, "request" | "result"> {
   /** As it is shown. */
   value: number;
@@ -31,23 +45,20 @@ interface Props extends Pick<Calculated<"goal-seek">, "request" | "result"> {
 /** Keeps a goal seek's answer, and opens it on the policy that it was found for. */
 export function SaveAnswer({ request, result, value, sentence }: Props) {
   const navigate = useNavigate();
-  const queries = useQueryClient();
   const mayDesign = useSession().can("designer");
   const id = result.version === undefined ? undefined : { code: result.product, version: result.version };
   const source = useVersion(id).data;
+  const isOnOthers = useIsBehind(source?.pins, request.assumptionSets);
   const answered: Policy | undefined = result.policy && { ...result.policy, [result.vary]: value };
   const takesLoading = result.vary === "premium" && source?.kind === "traditional";
   const open = async (added: Version) => {
     const policy = answered ? { ...answered, premium: undefined } : (request.policy ?? request.mix?.[0]?.policy);
     tryPolicy(added.code, policy);
-    const { pins } = await queries.fetchQuery(versionQuery(added));
     const mix = new URLSearchParams({ type: "profit-test", "profit-test": JSON.stringify({ mix: request.mix }) });
     const origin: Origin = {
       sentence,
       ofMix: request.mix && `${address.calculate(added)}&${mix}`,
-      isOnOthers: Object.entries({ ...source?.pins, ...(request.assumptionSets && { assumptionSets: null }) }).some(
-        ([kind, pinned]) => !isSame(pinned, Reflect.get(pins, kind)),
-      ),
+      isOnOthers,
     };
     await navigate(address.design(added), { state: { origin } });
   };

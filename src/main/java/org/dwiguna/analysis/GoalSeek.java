@@ -26,6 +26,7 @@ import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.version.Correction;
 import org.dwiguna.rules.Issuer;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +129,9 @@ public final class GoalSeek {
                         one, key -> Breach.in(book(key, true), gauge).isEmpty()));
         if (Double.isNaN(value)) {
             throw requireNonNull(firstRefusal);
+        }
+        if (plan.references().engine().has(Correction.NEAREST_AT_A_BOUND)) {
+            value = search.boundBeside(value, goal.min(), goal.max());
         }
         double achieved = measure(value);
         boolean reached = Math.abs(achieved - goal.target()) <= tolerance();

@@ -27,6 +27,9 @@ final class Search {
     private static final int FINE_INTERVALS = 128;
     private static final int RUNGS = 20;
 
+    /** As a share of the distance between the bounds. */
+    private static final double BESIDE = 1e-6;
+
     /** Enough to close in on a change of sign, so the hunt for one stops this far short of the limit. */
     private static final int TRIALS_KEPT = 60;
 
@@ -83,6 +86,16 @@ final class Search {
                 .min(Comparator.<Double, Boolean>comparing(x -> !acceptable.test(x))
                         .thenComparing(byDistance))
                 .orElseGet(() -> nearest(byDistance));
+    }
+
+    /**
+     * The bound that a point which is no solution lies beside, or else the point. Closing in on a bound ends among points
+     * that differ only by rounding, and any of those may be the nearest.
+     */
+    double boundBeside(double point, double low, double high) {
+        double bound = point - low < high - point ? low : high;
+        boolean isBeside = Math.abs(point - bound) <= BESIDE * (high - low);
+        return isBeside && size(point) > tolerance && size(bound) <= size(point) + tolerance ? bound : point;
     }
 
     private List<Double> solutions(Comparator<Double> byDistance, DoublePredicate acceptable) {

@@ -53,6 +53,26 @@ class GoalSeekTest {
         assertThat(result.get("reached").asBoolean()).isTrue();
     }
 
+    /** The premium is (100 + perPolicy) / (1 - ofPremium), which no expense brings down to 50. */
+    @Test
+    void givesTheBoundItselfWhereThatComesNearest() {
+        String term = """
+                kind: traditional
+                term: {years: 1}
+                mortality: [{fromAge: 90, rates: [0.1]}]
+                benefits: [{event: death, pays: {sumAssured: 1}}]
+                expenses: [{perPolicy: 10, ofPremium: 0.1}]
+                bases: {pricing: {interest: 0}}
+                """;
+        JsonNode result = seek(
+                term,
+                "age: 90, sumAssured: 1000",
+                "measure: grossPremium, target: 50, vary: 'expenses[0].ofPremium', min: 0, max: 0.5");
+        assertThat(result.get("reached").asBoolean()).isFalse();
+        assertThat(Requests.number(result, "value")).isZero();
+        assertThat(Requests.number(result, "achieved")).isCloseTo(110, within(1e-9));
+    }
+
     @Test
     void warnsOfAHoleThatTheAnswerRestsOn() {
         String term = """

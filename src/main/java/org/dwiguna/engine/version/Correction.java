@@ -32,7 +32,10 @@ public enum Correction {
     RETURNS_OF_A_MIX_BY_STEP(
             2,
             "A mix with a monthly step has the rates of return of its monthly profits, as one policy has. They were those of its yearly signature, which carries each month to the year's end at the risk discount rate."),
-    GROUPS_IN_ANY_CASE(2, "A portfolio's groups ignore letter case, so Java and JAVA are one. They were two.");
+    GROUPS_IN_ANY_CASE(2, "A portfolio's groups ignore letter case, so Java and JAVA are one. They were two."),
+    NEAREST_AT_A_BOUND(
+            2,
+            "A goal seek that comes nearest to its target at a bound gives that bound. It could give a number just inside it, such as 6.9e-17 for 0.");
 
     private final int engineVersion;
     private final String change;
