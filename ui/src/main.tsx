@@ -3,6 +3,8 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { RouterProvider } from "react-router/dom";
 import { SignedIn } from "./access/SignedIn";
+import { mayPass, outages } from "./api/outages";
+import { CutOff } from "./components/States";
 import { language } from "./language/language";
 import { router } from "./shell/router";
 import "./styles/tokens.css";
@@ -11,6 +13,7 @@ import "./styles/layout.css";
 import "./styles/components.css";
 import "./styles/tables.css";
 import "./styles/forms.css";
+import "./styles/work.css";
 import "./styles/print.css";
 
 document.documentElement.lang = language;
@@ -23,12 +26,16 @@ const queries = new QueryClient({
   },
 });
 
+outages.onReconnected = () =>
+  queries.invalidateQueries({ predicate: ({ state }) => state.error !== null && mayPass(state.error) });
+
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <QueryClientProvider client={queries}>
       <SignedIn>
         <RouterProvider router={router} />
       </SignedIn>
+      <CutOff />
     </QueryClientProvider>
   </StrictMode>,
 );

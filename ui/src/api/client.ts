@@ -1,6 +1,7 @@
 import type { components, paths } from "api-schema";
 import createClient from "openapi-fetch";
 import { t } from "../language/t";
+import { awaiting, probe, Unreachable } from "./outages";
 import { Refusal, unreadableIn } from "./problems";
 
 /** A type of the API, generated from its OpenAPI document. */
@@ -17,6 +18,7 @@ const TITLES: Record<number, string> = {
   404: t("Not found"),
 };
 const SESSION = "/api/v1/session";
+const GATEWAY = [502, 503, 504];
 const KEY = "Idempotency-Key";
 const STORES_NOTHING = /^\/api\/v1\/(session|previews|definitions)\b|\/(preview|quotes|replay|illustrations?)$/;
 
@@ -31,9 +33,12 @@ async function refusal(response: Response): Promise<Refusal> {
 
 async function attempt(request: Request): Promise<Response> {
   request.headers.set("X-CSRF-Token", connection.csrfToken);
-  const response = await fetch(request.clone()).catch(() => {
-    throw new Error(t("The server cannot be reached. Check the connection."));
-  });
+  const response = await fetch(request.clone()).catch(() => undefined);
+  // A proxy answers for a server that it cannot reach, but not in the server's JSON.
+  if (!response || (GATEWAY.includes(response.status) && !response.headers.get("Content-Type")?.includes("json"))) {
+    throw request.signal.aborted ? new Unreachable() : awaiting("connection", new Unreachable());
+  }
+  probe();
   connection.provider ||= /<(\/[^>]+)>; rel="login"/.exec(response.headers.get("Link") ?? "")?.[1] ?? "";
   return response;
 }
@@ -87,6 +92,7 @@ export async function send(request: Request): Promise<Response> {
   }
   if (response.status === 401 && !request.url.endsWith(SESSION)) {
     connection.onSignedOut();
+    throw awaiting("signIn", await refusal(response));
   }
   if (!response.ok) {
     throw await refusal(response);

@@ -1,4 +1,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { leavingDialog } from "../components/kept";
+import { mayPass } from "./outages";
 
 /** A request that changes something on the server. All that is on the screen is then read again, before `onDone`. */
 export function useChange<Result, Input = void>(
@@ -8,12 +10,14 @@ export function useChange<Result, Input = void>(
   const queries = useQueryClient();
   return useMutation({
     mutationFn: change,
-    async onSuccess(result, input) {
+    onMutate: leavingDialog,
+    async onSuccess(result, input, leave) {
       queries.invalidateQueries({ queryKey: ["live"] });
       await queries.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== "live" });
       await onDone?.(result, input);
+      leave();
     },
     // A conflict means that what is on the screen is out of date.
-    onError: () => queries.invalidateQueries({ queryKey: ["version"] }),
+    onError: (error) => mayPass(error) || queries.invalidateQueries({ queryKey: ["version"] }),
   });
 }

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
+import { mayPass } from "./outages";
 
 export interface Live<Data> {
   /** The latest answer, which stays while a newer input is being worked on or is refused. */
@@ -7,6 +8,8 @@ export interface Live<Data> {
   error: Error | null;
   /** Whether `data` or `error` is still of an earlier input. */
   busy: boolean;
+  /** Whether `data` is of this input, and only asking again for it failed. */
+  isRefetchError?: boolean;
 }
 
 /**
@@ -52,5 +55,6 @@ export function useLive<Input, Data>(
   if (input === undefined) {
     return { data: undefined, error: null, busy: false };
   }
-  return { data: kept.data, error: kept.error, busy: query.isFetching || wanted !== asked };
+  const isRefetchError = wanted === asked && query.isRefetchError && mayPass(query.error);
+  return { data: kept.data, error: kept.error, busy: query.isFetching || wanted !== asked, isRefetchError };
 }

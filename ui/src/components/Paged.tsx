@@ -20,7 +20,7 @@ export function Paged<Item>({ queryKey, read, children }: Props<Item>) {
     placeholderData: keepPreviousData,
   });
   return (
-    <Loaded of={{ data: query.data, error: query.error, busy: query.isFetching }}>
+    <Loaded of={{ data: query.data, error: query.error, busy: query.isFetching, isRefetchError: query.isError }}>
       {({ pages }) => (
         <>
           {children(pages.flatMap((page) => page.items ?? []))}

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState, useSyncExternalStore } from "react";
 import { useSearchParams } from "react-router";
 
 function parsed<Value>(json: string | null): Value | undefined {
@@ -31,16 +31,46 @@ export function useAddress() {
   };
 }
 
+/** What the browser had no room for. It lasts until the page is loaded again. */
+const overflow = new Map<string, string>();
+const watchers = new Set<() => void>();
+
+const textAt = (key: string) => overflow.get(key) ?? localStorage.getItem(`dwiguna.${key}`);
+
 export function recall<Value>(key: string): Value | undefined {
-  return parsed(localStorage.getItem(`dwiguna.${key}`));
+  return parsed(textAt(key));
 }
 
 export function remember(key: string, value: unknown) {
+  overflow.delete(key);
   if (value === undefined) {
     localStorage.removeItem(`dwiguna.${key}`);
   } else {
-    localStorage.setItem(`dwiguna.${key}`, JSON.stringify(value));
+    const text = JSON.stringify(value);
+    try {
+      localStorage.setItem(`dwiguna.${key}`, text);
+    } catch {
+      overflow.set(key, text);
+    }
   }
+  for (const watcher of watchers) {
+    watcher();
+  }
+}
+
+function watch(watcher: () => void) {
+  watchers.add(watcher);
+  addEventListener("storage", watcher);
+  return () => {
+    watchers.delete(watcher);
+    removeEventListener("storage", watcher);
+  };
+}
+
+/** What is remembered under a key, following each change in any tab. It `isAtRisk` if a reload would lose it. */
+export function useShared<Value>(key: string): { value: Value | undefined; isAtRisk: boolean } {
+  const text = useSyncExternalStore(watch, () => textAt(key));
+  return { value: useMemo(() => parsed<Value>(text), [text]), isAtRisk: overflow.has(key) };
 }
 
 /** State kept in this browser, which outlives a reload and a sign-in. */

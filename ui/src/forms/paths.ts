@@ -45,9 +45,14 @@ export function setIn(value: unknown, path: Path, next: unknown, keep = path.len
   return entries.length === 0 && keep <= 0 ? undefined : Object.fromEntries(entries);
 }
 
-/** Whether two values are the same, whatever the order of their keys. */
+const sorted = (_: string, value: unknown) =>
+  isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+
+/** A value as text that does not depend on the order of its keys. */
+export function canonical(value: unknown): string {
+  return JSON.stringify(value, sorted) ?? "";
+}
+
 export function isSame(one: unknown, other: unknown): boolean {
-  const sorted = (_: string, value: unknown) =>
-    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-  return JSON.stringify(one, sorted) === JSON.stringify(other, sorted);
+  return one === other || canonical(one) === canonical(other);
 }

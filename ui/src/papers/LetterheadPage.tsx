@@ -6,7 +6,7 @@ import { useChange } from "../api/useChange";
 import { FileDrop } from "../components/FileDrop";
 import { Card, Notice, Page } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
-import { useRemembered } from "../components/state";
+import { remember, useShared } from "../components/state";
 import { moment } from "../format/words";
 import { paragraph, text } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
@@ -60,9 +60,17 @@ function Logo({ file }: { file: string }) {
   return <canvas ref={canvas} role="img" aria-label={t("The logo")} width={227} height={59} />;
 }
 
+interface Edit {
+  from: number;
+  letterhead: Letterhead;
+}
+
+const EDIT = "letterhead";
+const setEdit = (edit: Edit | undefined) => remember(EDIT, edit);
+
 function Editor({ stored: { revision, createdBy, createdAt, ...saved } }: { stored: Schema<"StoredLetterhead"> }) {
   // An edit remembers the revision that it began from, so that it cannot overwrite another admin's unseen.
-  const [edit, setEdit] = useRemembered<{ from: number; letterhead: Letterhead }>("letterhead");
+  const edit = useShared<Edit>(EDIT).value;
   const [wrongFile, setWrongFile] = useState<Error>();
   const letterhead = edit?.letterhead ?? saved;
   const change = (next: Letterhead) => setEdit({ from: edit?.from ?? revision, letterhead: next });
@@ -156,7 +164,5 @@ export function LetterheadPage() {
     queryKey: ["version", "letterhead"],
     queryFn: () => answer(api.GET("/api/v1/letterhead")),
   });
-  return (
-    <Loaded of={{ ...stored, error: stored.data ? null : stored.error }}>{(found) => <Editor stored={found} />}</Loaded>
-  );
+  return <Loaded of={stored}>{(found) => <Editor stored={found} />}</Loaded>;
 }

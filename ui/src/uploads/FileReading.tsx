@@ -1,5 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import type { Schema } from "../api/client";
+import { mayPass } from "../api/outages";
 import { type Problem, problemsOf, Refusal } from "../api/problems";
 import { FileDrop } from "../components/FileDrop";
 import { Card, Facts } from "../components/Layout";
@@ -94,7 +95,7 @@ function labelled<Said extends Pick<Problem, "arguments">>(said: Said, specs: Fi
 }
 
 function asked(error: Error | null, specs: FieldSpec[]): Error | null {
-  if (!(error instanceof Refusal)) {
+  if (!(error instanceof Refusal) || mayPass(error)) {
     return error;
   }
   const problems = error.problems.map((problem) => {

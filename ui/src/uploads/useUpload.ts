@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { refuseUnreadable, type Schema, send } from "../api/client";
 import { type Live, useLive } from "../api/useLive";
+import { useKept } from "../components/kept";
 import { t } from "../language/t";
 
 export type Mapping = Schema<"FileMapping">;
@@ -34,12 +35,30 @@ export interface Upload<Preview> {
 export const PASTED = t("Pasted text");
 
 const TYPING_PAUSE = 200;
-let filesChosen = 0;
+/** Numbers each file, from above any number that was kept through a reload. */
+let filesChosen = Date.now();
+
+const numbered = (file: File) => ({ file, number: ++filesChosen });
+
+/** A dropped document, and what the server reads in it. */
+export function useDocument<Read>(name: string, read: (file: File) => Promise<Read>) {
+  const [chosen, setChosen] = useKept<{ file: File; number: number }>(name);
+  const { data, error, busy, isRefetchError } = useLive(name, chosen?.number, () => read(chosen?.file as File));
+  const [shown, setShown] = useState<number>();
+  if (!busy && shown !== chosen?.number) {
+    setShown(chosen?.number);
+  }
+  return {
+    data: shown === chosen?.number && (!error || isRefetchError) ? data : undefined,
+    error: isRefetchError ? null : error,
+    choose: (file: File) => setChosen(numbered(file)),
+  };
+}
 
 /** A file, the user's mapping of it, and what the server makes of the two. Nothing is stored. */
 export function useUpload<Preview>(address: string, initial: Mapping = {}): Upload<Preview> {
-  const [chosen, setChosen] = useState<{ file: File; number: number }>();
-  const [corrections, correct] = useState(initial);
+  const [chosen, setChosen] = useKept<{ file: File; number: number }>(`file for ${address}`);
+  const [corrections, correct] = useKept(`mapping for ${address}`, initial);
   const { encoding, separator, sheet, headingLine, firstLine, lastLine } = corrections;
   const asking = (mapping: Mapping) => chosen && { number: chosen.number, mapping };
   const post =
@@ -50,12 +69,11 @@ export function useUpload<Preview>(address: string, initial: Mapping = {}): Uplo
   return {
     file: chosen?.file,
     choose(file) {
-      filesChosen += 1;
       // A file that comes again under its name has been mended, and has the same layout.
       if (file.name !== chosen?.file.name || file.name === PASTED) {
         correct(initial);
       }
-      setChosen({ file, number: filesChosen });
+      setChosen(numbered(file));
     },
     corrections,
     correct,

@@ -2,10 +2,14 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import axe from "axe-core";
+import { saveThroughFaults } from "./saving";
 import { type Server, startServer } from "./server";
 
 /** The app in a browser, with what every test does in it. */
 export class App {
+  /** Until then, the browser's complaints of having no network are expected. */
+  cutUntil = 0;
+
   constructor(
     readonly page: Page,
     readonly server: Server,
@@ -26,6 +30,21 @@ export class App {
   async signOut() {
     await this.button("Sign out").click();
     await expect(this.button("Sign in")).toBeVisible();
+  }
+
+  /** Presses a button that stores something, {@link saveThroughFaults}. `press` may use the keyboard instead. */
+  async save(button: string | Locator, press?: () => Promise<void>) {
+    const target = typeof button === "string" ? this.button(button) : button;
+    await saveThroughFaults(this, target, press ?? (() => target.click()));
+  }
+
+  async offline<Result>(meanwhile: () => Promise<Result>): Promise<Result> {
+    this.cutUntil = Number.POSITIVE_INFINITY;
+    await this.page.context().setOffline(true);
+    const result = await meanwhile();
+    await this.page.context().setOffline(false);
+    this.cutUntil = Date.now() + 5000;
+    return result;
   }
 
   /** Calls the API as the admin, past the browser. A text body is YAML. */
@@ -112,10 +131,12 @@ export const test = base.extend<{ app: App; chosenLanguage: string | null }, { s
       const choose = (code: string) => location.host && localStorage.setItem("dwiguna.language", code);
       await page.context().addInitScript(choose, chosenLanguage);
     }
+    const app = new App(page, server);
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
-      if (message.type() === "error" && !REFUSAL.test(message.text())) {
+      const isCut = Date.now() < app.cutUntil && message.text().includes("net::ERR_INTERNET_DISCONNECTED");
+      if (message.type() === "error" && !REFUSAL.test(message.text()) && !isCut) {
         faults.push(message.text());
       }
     });
@@ -126,7 +147,7 @@ export const test = base.extend<{ app: App; chosenLanguage: string | null }, { s
       }
     });
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-    await use(new App(page, server));
+    await use(app);
     expect(faults).toEqual([]);
   },
 });
