@@ -2,7 +2,7 @@ import { expect, type Locator, type Request } from "@playwright/test";
 import type { App } from "./app";
 
 /** In either language. */
-const UNREACHABLE = /The server cannot be reached|tidak dapat (dihubungi|dijangkau)/;
+const UNREACHABLE = /The server cannot be reached|Server tidak dapat dihubungi/;
 
 /** A preview is a POST too, but has no key. */
 const isChange = (request: Request) =>
