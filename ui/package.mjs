@@ -29,6 +29,7 @@ function runIfChanged(command, inputs, stamp) {
 }
 
 runIfChanged("npm ci --include=dev --prefer-offline --no-audit", ["package-lock.json"], "node_modules/.stamp");
-runIfChanged("npm run build", ["package-lock.json", "index.html", "vite.config.ts", "src"], `${BUILT}/.stamp`);
+const sources = ["package-lock.json", "index.html", "vite.config.ts", "src", "../src/main/resources/language"];
+runIfChanged("npm run build", sources, `${BUILT}/.stamp`);
 rmSync(SERVED, { recursive: true, force: true });
 cpSync(BUILT, SERVED, { recursive: true, filter: (file) => !file.endsWith(".stamp") });

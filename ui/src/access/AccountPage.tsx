@@ -48,7 +48,7 @@ export function AccountPage() {
           <Labelled
             label={t("Format")}
             codec={options(LOCALES)}
-            blank={t("As the browser's language")}
+            blank={t("As the language")}
             value={chosenLocale || undefined}
             onChange={(chosen) => chooseLocale(String(chosen ?? ""))}
           />

@@ -1,8 +1,9 @@
 import type { Schema } from "../api/client";
 import type { Problem } from "../api/problems";
 import { translation } from "../language/language";
+import { t } from "../language/t";
 import { currencySign, exact, fixed, percent } from "./numbers";
-import { day, midSentence, place, sentence, words } from "./words";
+import { day, midSentence, ownWords, phrase, place, sentence, words } from "./words";
 
 export type Message = Schema<"Message">;
 type Argument = Schema<"MessageArgument">;
@@ -37,11 +38,17 @@ const ON_SCREEN: Templates = {
 /** In a cell, the place of the policy is plain from the row and the column. */
 const DECLINED: Templates = {
   "problem.at": "{problem}",
-  "policy.declined": "declined by {row}: {reason}",
-  "policy.life-declined": "declined by {row}, which tests the {life} life: {reason}",
+  "policy.declined": translation("messages", "policy.declined") ?? "declined by {row}: {reason}",
+  "policy.life-declined":
+    translation("messages", "policy.life-declined") ?? "declined by {row}, which tests the {life} life: {reason}",
 };
 
-const BETWEEN: Partial<Record<Argument["type"], string>> = { all: " and ", any: " or ", clauses: "; ", terms: "" };
+const BETWEEN: Partial<Record<Argument["type"], string>> = {
+  all: ` ${t("and")} `,
+  any: ` ${t("or")} `,
+  clauses: "; ",
+  terms: "",
+};
 
 /** A number that is given in full. One below 10,000 may be a year, so it is not grouped. */
 function inFull(value: number): string {
@@ -62,8 +69,13 @@ function written(argument: Argument, templates: Templates): string {
       return decimals === undefined ? exact(value, "percent") : percent(value, decimals);
     case "date":
       return day(text);
-    case "field":
-      return midSentence(place(argument.name ?? text).replaceAll(",", "")) || text;
+    case "field": {
+      const path = argument.name ?? text;
+      const declared = /^attributes\.(\w+)$/.exec(path)?.[1];
+      return midSentence(declared ? ownWords(declared) : place(path).replaceAll(",", "")) || text;
+    }
+    case "phrase":
+      return phrase(text);
     case "choice":
       return midSentence(words(argument.name ?? text));
     case "message":

@@ -39,9 +39,9 @@ export function exact(value: number, style: "decimal" | "percent" = "decimal"): 
 }
 
 const SCALES = [
-  { size: 1e12, word: "trillion" },
-  { size: 1e9, word: "billion" },
-  { size: 1e6, word: "million" },
+  { size: 1e12, word: t("trillion") },
+  { size: 1e9, word: t("billion") },
+  { size: 1e6, word: t("million") },
 ];
 
 /** The word for amounts of this size; none below a million. */
@@ -70,7 +70,7 @@ const percentTick = (value: number) => write(value, { style: "percent", maximumS
 export const PERCENT = plainUnit("%", (value) => percent(value, 2), percentTick);
 const POINTS: Unit = {
   ...PERCENT,
-  label: "% points",
+  label: t("% points"),
   text: (value) => t("{value} points", { value: fixed(value * 100, 2) }),
 };
 export const PROBABILITY = plainUnit("", (value) => fixed(value, 6));
@@ -100,7 +100,7 @@ export function money(currency: string): Unit {
       return `${value < 0 && /[1-9]/.test(digits) ? "−" : ""}${sign}\u00a0${digits}`;
     },
     axis(largest) {
-      const { size, word } = largest >= 1e4 && largest < 1e6 ? { size: 1e3, word: "thousand" } : scaleOf(largest);
+      const { size, word } = largest >= 1e4 && largest < 1e6 ? { size: 1e3, word: t("thousand") } : scaleOf(largest);
       return {
         name: `${sign} ${word}`.trim(),
         tick: (value) => significant(value / size, 4),

@@ -1,6 +1,6 @@
-import { translation } from "../language/language";
+import { keysOf, translation } from "../language/language";
 import { t } from "../language/t";
-import { locale } from "./locale";
+import { dateLocale } from "./locale";
 
 const SPELLINGS: Record<string, string> = {
   npv: "NPV",
@@ -27,10 +27,56 @@ const SPELLINGS: Record<string, string> = {
 
 /** A name from the API as words: `sumAssured` and `profit-test` become "Sum assured" and "Profit test". */
 export function words(name: string): string {
-  const spaced = name.replace(/([a-z])([A-Z\d])/g, "$1 $2").replace(/[-_]/g, " ");
   const spelled = Object.hasOwn(SPELLINGS, name) ? SPELLINGS[name] : undefined;
-  return translation("names", name) ?? spelled ?? sentence(spaced.toLowerCase());
+  return translation("names", name) ?? spelled ?? sentence(phrase(spaced(name)));
 }
+
+const spaced = (name: string) =>
+  name
+    .replace(/([a-z])([A-Z\d])/g, "$1 $2")
+    .replace(/[-_]/g, " ")
+    .toLowerCase();
+
+/** A name that a user gave, such as an attribute's. It is spaced in the same way, and never translated. */
+export const ownWords = (name: string) => sentence(spaced(name));
+
+const BUILT_IN = /^(age|sex|smoker|sumAssured|premium|topUp|term|premiumTerm|expiryAge|frequency)$/;
+
+export const attributeWords = (name: string) => (BUILT_IN.test(name) ? words(name) : ownWords(name));
+
+const PLACE = /\{(\w+)\}/g;
+
+/** The phrases that have places, those with the most words of their own first. */
+const PATTERNS = keysOf("phrases")
+  .filter((english) => english.includes("{"))
+  .toSorted((one, other) => other.replace(PLACE, "").length - one.replace(PLACE, "").length)
+  .map((english) => {
+    const places = english
+      .replace(/[().]/g, "\\$&")
+      .replace(PLACE, (_, kind) => `(?<${kind}>${kind === "number" ? "\\d+" : ".+?"})`);
+    return { english, pattern: new RegExp(`^${places}$`) };
+  });
+
+/**
+ * The server's own words that come with no code, such as an explanation's "charge for Accident". In a phrase's English,
+ * `{words}` is another phrase, `{state}` a state, and `{name}` and `{number}` stay as they are.
+ */
+export function phrase(text: string): string {
+  const name = text.replace(/ ([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  const whole = translation("phrases", text) ?? midSentence(translation("names", name) ?? "");
+  const found = whole ? undefined : PATTERNS.find(({ pattern }) => pattern.test(text));
+  if (!found) {
+    return whole || text;
+  }
+  const parts = found.pattern.exec(text)?.groups ?? {};
+  return (translation("phrases", found.english) ?? "").replace(PLACE, (_, kind: string) => {
+    const part = parts[kind] ?? "";
+    return kind === "words" ? phrase(part) : kind === "state" ? inState(part) : part;
+  });
+}
+
+/** A state is its user's name for it, and then any claims. */
+export const inState = (state: string) => (/^no claim$| claimed$/.test(state) ? phrase(state) : state);
 
 export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -41,6 +87,14 @@ export function midSentence(label: string): string {
   return label.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
 }
 
+/** Under these, a name may be a user's. */
+const NAMING = new Map([
+  ["attributes", ownWords],
+  ["fundReturns", ownWords],
+  ["when", attributeWords],
+  ["unless", attributeWords],
+]);
+
 /** A place such as `definition.allocation[1].rate`, as "Allocation, row 2, rate". */
 export function place(field: string): string {
   const parts = field
@@ -49,13 +103,16 @@ export function place(field: string): string {
     .filter(Boolean);
   return sentence(
     parts
-      .map((part) => (/^\d+$/.test(part) ? t("row {part}", { part: Number(part) + 1 }) : words(part).toLowerCase()))
+      .map((part, index) => {
+        const named = NAMING.get(parts[index - 1] ?? "") ?? words;
+        return /^\d+$/.test(part) ? t("row {part}", { part: Number(part) + 1 }) : named(part).toLowerCase();
+      })
       .join(", "),
   );
 }
 
-const DAY = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
-const MOMENT = new Intl.DateTimeFormat(locale, {
+const DAY = new Intl.DateTimeFormat(dateLocale, { dateStyle: "medium", timeZone: "UTC" });
+const MOMENT = new Intl.DateTimeFormat(dateLocale, {
   day: "numeric",
   month: "short",
   year: "numeric",

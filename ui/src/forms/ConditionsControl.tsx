@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { Schema } from "../api/client";
 import { isUnreadable } from "../api/problems";
 import { Popover } from "../components/Popover";
-import { words } from "../format/words";
+import { attributeWords } from "../format/words";
 import { t } from "../language/t";
 import { Control, type ControlProps, labelling } from "./Control";
 import { few, options, show } from "./codecs";
@@ -108,7 +108,7 @@ export function ConditionsControl(props: ControlProps) {
         const Test = attributeCodec(attribute).options ? Ticks : Values;
         return (
           <fieldset key={name} className="condition">
-            <legend>{words(name)}</legend>
+            <legend>{attributeWords(name)}</legend>
             <Test attribute={attribute} condition={condition} onChange={(next) => change(name, next)} />
             <button type="button" className="quiet" onClick={() => change(name, undefined)}>
               {t("Remove")}
@@ -119,7 +119,7 @@ export function ConditionsControl(props: ControlProps) {
       <Control
         label={t("Add a condition")}
         blank={t("Add a condition…")}
-        codec={options(unused.map(({ name }) => ({ value: name, label: words(name) })))}
+        codec={options(unused.map(({ name }) => ({ value: name, label: attributeWords(name) })))}
         value={undefined}
         onChange={add}
       />

@@ -1,6 +1,6 @@
 import type { Schema } from "../api/client";
 import { isUnreadable, unreadableIn } from "../api/problems";
-import { words } from "../format/words";
+import { attributeWords, words } from "../format/words";
 import { t } from "../language/t";
 import { amount, type Codec, choice, flag, named, number, read, show, text, unreadable } from "./codecs";
 import { isRecord } from "./paths";
@@ -34,10 +34,10 @@ function describe(name: string, condition: unknown, codec: Codec): string[] {
   if (isRecord(condition) && !isUnreadable(condition)) {
     return Object.entries(BOUNDS)
       .filter(([bound]) => condition[bound] !== undefined)
-      .map(([bound, sign]) => `${words(name)} ${sign} ${show(codec, condition[bound])}`);
+      .map(([bound, sign]) => `${attributeWords(name)} ${sign} ${show(codec, condition[bound])}`);
   }
   const values = [condition].flat().map((value) => show(codec, value));
-  return [`${words(name)} = ${values.join(` ${t("or")} `)}`];
+  return [`${attributeWords(name)} = ${values.join(` ${t("or")} `)}`];
 }
 
 /** Conditions in words, such as "Sex = Male; Age ≥ 18". A paste from a spreadsheet is read in the same form. */
@@ -45,7 +45,7 @@ export function conditions(attributes: Attribute[]): Codec {
   const folded = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
   const find = (name: string) =>
     attributes.find((each) => each.name === name) ??
-    attributes.find((each) => [each.name, words(each.name)].map(folded).includes(folded(name)));
+    attributes.find((each) => [each.name, attributeWords(each.name)].map(folded).includes(folded(name)));
   return {
     format: (value) =>
       Object.entries(isRecord(value) ? value : {})

@@ -26,11 +26,15 @@ interface Catalogue {
   messages: Translations;
   /** The API's fields and choices, by their names. */
   names: Translations;
+  /** The server's words that have no code or name, by their English. */
+  phrases: Translations;
 }
 
 /** English is in the source, and needs none. */
 const catalogue: Catalogue =
-  language === "id" ? await import("./id/catalogue") : { screens: {}, messages: {}, names: {} };
+  language === "id" ? await import("./id/catalogue") : { screens: {}, messages: {}, names: {}, phrases: {} };
+
+export const keysOf = (part: keyof Catalogue) => Object.keys(catalogue[part]);
 
 export function translation(part: keyof Catalogue, key: string): string | undefined {
   return Object.hasOwn(catalogue[part], key) ? catalogue[part][key] : undefined;

@@ -1,5 +1,5 @@
 import type { Definition } from "../api/catalog";
-import { words } from "../format/words";
+import { ownWords } from "../format/words";
 import { amount, choice, date, few, flag, options, rate, show, whole, years } from "../forms/codecs";
 import { attributeCodec } from "../forms/conditions";
 import { type FieldSpec, field } from "../forms/Form";
@@ -30,7 +30,7 @@ export function mainFields(definition: Definition, hasPayor = false): FieldSpec[
     ...(definition.attributes ?? [])
       .filter(({ name }) => name)
       .map((each) =>
-        field(`attributes.${each.name}`, words(each.name), attributeCodec(each), {
+        field(`attributes.${each.name}`, ownWords(each.name), attributeCodec(each), {
           blank: show(attributeCodec(each), each.byDefault),
         }),
       ),

@@ -1,5 +1,5 @@
 import type { Definition } from "../api/catalog";
-import { words } from "../format/words";
+import { ownWords, words } from "../format/words";
 import { t } from "../language/t";
 import { useDeclaredAttributes } from "../sets/attributes";
 import { coversPayor } from "./fields";
@@ -26,7 +26,10 @@ export function fitted(policy: Policy, definition: Definition): { policy: Policy
   );
   return {
     policy: Object.fromEntries(parts.filter(([name]) => hasPlace[name] !== false)) as Policy,
-    leftOut: [...given.filter((each) => !kept.includes(each)), ...lost].map(([name]) => words(name)),
+    leftOut: [
+      ...given.filter((each) => !kept.includes(each)).map(([name]) => ownWords(name)),
+      ...lost.map(([name]) => words(name)),
+    ],
   };
 }
 

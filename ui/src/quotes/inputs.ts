@@ -1,5 +1,5 @@
 import type { Schema } from "../api/client";
-import { midSentence, words } from "../format/words";
+import { midSentence, ownWords, words } from "../format/words";
 import * as codecs from "../forms/codecs";
 import { type FieldSpec, field } from "../forms/Form";
 import { getIn, setIn, toPath } from "../forms/paths";
@@ -49,7 +49,11 @@ export function specOf(input: Input): FieldSpec {
   const [owner, name] = split(input.field);
   const codec = codecOf(input);
   const own =
-    owner === "funds" ? t("Share in {name}", { name }) : (owner !== "attributes" && LABELS[name]) || words(name);
+    owner === "funds"
+      ? t("Share in {name}", { name })
+      : owner === "attributes"
+        ? ownWords(name)
+        : (LABELS[name] ?? words(name));
   const label = input.insteadOf === "sumAssured" ? t("Or yearly premium") : own;
   const isAge = name === "age" && input.min !== undefined && input.max !== undefined;
   const blank = isAge ? t("{from} to {to}", { from: input.min, to: input.max }) : codecs.show(codec, input.byDefault);

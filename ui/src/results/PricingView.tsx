@@ -5,6 +5,7 @@ import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { chance, inFull, money, NUMBER, PERCENT } from "../format/numbers";
 import { hasTabarru } from "../format/sharia";
+import { translation } from "../language/language";
 import { t } from "../language/t";
 import { Projection, Warnings } from "./Projection";
 import { StateCharts } from "./StatesView";
@@ -12,9 +13,10 @@ import { pricingSentence } from "./sentences";
 
 /** The quotation, with its gross premium split into what pays for benefits and what pays for expenses. */
 function partsOf({ breakdown, grossPremium, netPremium }: Calculated<"pricing">["result"]): Step[] {
-  const [first, ...rest] = breakdown;
+  const parts = breakdown.map((part) => ({ ...part, name: translation("phrases", part.name) ?? part.name }));
+  const [first, ...rest] = parts;
   if (netPremium === undefined || grossPremium === undefined || first?.amount !== grossPremium) {
-    return breakdown;
+    return parts;
   }
   return [
     { name: t("Benefits (net premium)"), amount: netPremium },

@@ -3,7 +3,7 @@ import type { Schema } from "../api/client";
 import { Badge, Card, type Tone } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { worded } from "../format/messages";
-import { place, sentence, words } from "../format/words";
+import { phrase, place, sentence, words } from "../format/words";
 import { t } from "../language/t";
 
 type Review = Schema<"Review">;
@@ -17,7 +17,7 @@ function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver">
     [t("finding|Actual")]: worded(finding.actual, finding.coded?.actual),
     [t("Required")]: worded(finding.required, finding.coded?.required),
     [t("Fix")]: worded(finding.fix, finding.coded?.fix),
-    [t("Source")]: finding.source,
+    [t("Source")]: finding.source && phrase(finding.source),
   };
   return (
     <li>

@@ -7,7 +7,7 @@ import { Card, Notice, Page } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import type { Column } from "../components/table";
 import { problemLine } from "../format/messages";
-import { words } from "../format/words";
+import { phrase, words } from "../format/words";
 import { t } from "../language/t";
 import { jobAddress } from "../portfolios/addresses";
 import { address, versionName } from "../shell/addresses";
@@ -22,7 +22,7 @@ export function CorrectionsPage() {
   );
   const columns: Column<Schema<"ListedCorrection">>[] = [
     { label: t("Correction"), value: ({ name }) => words(name) },
-    { label: t("What it changes"), value: ({ change }) => change },
+    { label: t("What it changes"), value: ({ change }) => phrase(change) },
     { label: t("Since engine"), value: ({ engineVersion }) => String(engineVersion) },
     {
       label: "",
@@ -105,7 +105,7 @@ export function MovedRuns({ moved }: { moved: Schema<"MovedRuns"> }) {
           count: moved.runs.length,
           examined: moved.examined,
         })}
-        note={moved.change}
+        note={phrase(moved.change)}
       >
         <DataTable title={t("Runs moved")} columns={MOVED} rows={moved.runs} empty={t("It moves no stored run.")} />
       </Card>

@@ -9,7 +9,7 @@ import { Loaded } from "../components/States";
 import { worded } from "../format/messages";
 import { inFull, money, NUMBER, PERCENT, PROBABILITY, type Unit, WHOLE } from "../format/numbers";
 import { localised } from "../format/parse";
-import { place, sentence, words } from "../format/words";
+import { inState, phrase, place, sentence, words } from "../format/words";
 import { t } from "../language/t";
 import { unitOfColumn } from "../results/Projection";
 import { Sources } from "../sets/Sources";
@@ -32,7 +32,7 @@ function unitOf({ name, unit }: Line, currency: string): Unit {
 }
 
 function titleOf({ name, label }: Line): string {
-  return label ? sentence(label) : name.includes(".") ? place(name) : words(name);
+  return label ? sentence(phrase(label)) : name.includes(".") ? place(name) : words(name);
 }
 
 function Formula({ line }: { line: Line }) {
@@ -106,11 +106,15 @@ export function ExplainDialog({ run, currency, term, number, onChange }: Props) 
                     <h3>
                       {state === undefined
                         ? t("All states together")
-                        : t("For a policy in the state: {state}", { state })}
+                        : t("For a policy in the state: {state}", { state: inState(state) })}
                     </h3>
                   )}
                   <DataTable
-                    title={state === undefined ? t("Every amount of the step") : t("Amounts in {state}", { state })}
+                    title={
+                      state === undefined
+                        ? t("Every amount of the step")
+                        : t("Amounts in {state}", { state: inState(state) })
+                    }
                     rows={lines.filter((line) => line.state === state)}
                     columns={[
                       { label: t("Amount"), value: titleOf },

@@ -4,7 +4,7 @@ import { Card, Facts, Notice } from "../components/Layout";
 import type { Column } from "../components/table";
 import { problemLine, worded } from "../format/messages";
 import { COUNT, exact, MISSING, NUMBER, signed, significant } from "../format/numbers";
-import { place, words } from "../format/words";
+import { phrase, place, words } from "../format/words";
 import { t } from "../language/t";
 
 type Difference = Schema<"ReplayDifference">;
@@ -131,7 +131,7 @@ export function ReplayOutcome({ replay }: { replay: Schema<"Replay"> }) {
             {today.corrections.map((cause) => (
               <div key={cause.name} className="stack">
                 <p>
-                  <strong>{words(cause.name)}.</strong> {cause.change}
+                  <strong>{words(cause.name)}.</strong> {phrase(cause.change)}
                 </p>
                 {today.corrections.length > 1 && (
                   <Effect title={words(cause.name)} found={cause} labels={[t("Before"), t("After")]} />

@@ -16,6 +16,7 @@ import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.pricing.Quotation;
+import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Formulas;
@@ -138,9 +139,10 @@ final class Samples {
     }
 
     static Message having(String attribute, Object value) {
-        Object written =
-                value instanceof Double number ? Argument.of(number, "").writtenAs(number.toString()) : value;
-        return Message.of("policies.having", "{attribute:field} {value}", attribute, written);
+        Object written = value instanceof Double number
+                ? Argument.of(number, "").writtenAs(number.toString())
+                : Attribute.inMessage(attribute, value);
+        return Message.of("policies.having", "{attribute:field} {value}", Attribute.inMessage(attribute), written);
     }
 
     /** Empty when the policy is declined, before or after its premium is found. */

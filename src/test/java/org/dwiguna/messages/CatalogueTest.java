@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the source to docs/messages.md: every message has a code, and a code means one thing. */
 class CatalogueTest {
-    private static final Catalogue PRODUCT = Catalogue.ofProduct();
+    static final Catalogue PRODUCT = Catalogue.ofProduct();
     private static final JavaClasses CODE = new ClassFileImporter().importPath("target/classes");
     private static final Path LISTED = Path.of("docs/messages.json");
 
@@ -58,15 +58,20 @@ class CatalogueTest {
     @Test
     void noScreenTellsItsUserToCallARoute() throws IOException {
         Pattern route = Pattern.compile("/api/|/q/|\\?\\w+=|\\broutes?\\b|\\b(GET|POST|PUT|PATCH|DELETE) ");
-        Map<String, String> onScreen = Pattern.compile("\"([a-z.-]+\\.[a-z-]+)\":\\s+\"(.*?)\"")
-                .matcher(Files.readString(Path.of("ui/src/format/messages.ts")))
-                .results()
-                .collect(Collectors.toMap(entry -> entry.group(1), entry -> entry.group(2)));
+        Map<String, String> onScreen = onScreen();
 
         assertThat(PRODUCT.templates.keySet())
                 .filteredOn(code -> route.matcher(onScreen.getOrDefault(code, PRODUCT.templates.get(code)))
                         .find())
                 .isEmpty();
+    }
+
+    /** The web app's own English for some codes. */
+    static Map<String, String> onScreen() throws IOException {
+        return Pattern.compile("\"([a-z.-]+\\.[a-z-]+)\":\\s+\"(.*?)\"")
+                .matcher(Files.readString(Path.of("ui/src/format/messages.ts")).split("const DECLINED", 2)[0])
+                .results()
+                .collect(Collectors.toMap(entry -> entry.group(1), entry -> entry.group(2)));
     }
 
     @Test

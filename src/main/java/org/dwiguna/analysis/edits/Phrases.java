@@ -7,11 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Message;
+import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +22,15 @@ public final class Phrases {
     private static final int LONGEST_LIST = 6;
 
     private final Set<String> percentages = new HashSet<>();
+    private final Set<String> choices = new HashSet<>();
 
     public Phrases(Definition definition) {
         Fields.walk(definition, "", (path, field, value) -> {
             Is kind = field.getAnnotation(Is.class);
             if (kind != null && kind.value().isPercentage()) {
                 percentages.add(path);
+            } else if (value instanceof Enum) {
+                choices.add(path);
             }
         });
     }
@@ -79,11 +84,12 @@ public final class Phrases {
         } else if (value.isObject()) {
             boolean conditions = path.endsWith("].when") || path.endsWith("].unless");
             List<Argument> fields = value.propertyStream()
-                    .map(field -> after(
-                            field(field.getKey()),
-                            conditions
-                                    ? condition(field.getValue())
-                                    : of(field.getValue(), path + "." + field.getKey())))
+                    .map(field -> conditions
+                            ? after(
+                                    Attribute.inMessage(field.getKey())
+                                            .writtenAs(field(field.getKey()).text()),
+                                    condition(field.getKey(), field.getValue()))
+                            : after(field(field.getKey()), of(field.getValue(), path + "." + field.getKey())))
                     .toList();
             return conditions ? Argument.all(fields, "") : Argument.of(fields, "");
         } else if (value.isArray() && value.size() > LONGEST_LIST) {
@@ -94,25 +100,26 @@ public final class Phrases {
                             of(value.get(index), value.get(index).isObject() ? path + "[" + index + "]" : path))
                     .toList();
             return Argument.of(Message.of("change.list", "[{items}]", Argument.clauses(items)), "");
+        } else if (value.isBoolean() || choices.contains(path)) {
+            return Argument.of(value.asText(), "choice");
         }
         boolean isFormula = FieldPath.isFormula(path) || path.endsWith("].if");
         return Argument.of(isFormula ? value.asText().strip().replaceAll("\\s+", " ") : value.asText(), "");
     }
 
-    private Message condition(JsonNode test) {
+    private Message condition(String attribute, JsonNode test) {
         if (test.isObject()) {
             return test.propertyStream()
                     .map(bound -> bound(bound.getKey(), of(bound.getValue(), "")))
                     .reduce(Message::then)
                     .orElseThrow();
         }
+        Function<JsonNode, Argument> tested =
+                one -> one.isTextual() ? Attribute.inMessage(attribute, one.asText()) : of(one, "");
         return Message.of(
                 "condition.is",
                 "is {value}",
-                test.isArray()
-                        ? Argument.any(
-                                test.valueStream().map(one -> of(one, "")).toList(), "")
-                        : of(test, ""));
+                test.isArray() ? Argument.any(test.valueStream().map(tested).toList(), "") : tested.apply(test));
     }
 
     private static Message bound(String name, Argument limit) {

@@ -59,6 +59,7 @@ final class Axes {
             case "topUp" -> topUps(rows, cover * PREMIUM_FOR_COVER);
             case "frequency" ->
                 singles(
+                        name,
                         definition.isUnitLinked() && definition.stepsPerYear() == 1
                                 ? List.of(1)
                                 : List.of(1, 2, 4, 12));
@@ -85,14 +86,14 @@ final class Axes {
 
     private static List<Band> declared(Attribute attribute, Collection<PlacedRow<?>> rows) {
         if (attribute.type() == Attribute.Type.FLAG) {
-            return singles(List.of(false, true));
+            return singles(attribute.name(), List.of(false, true));
         }
         if (attribute.type() == Attribute.Type.NUMBER) {
             return new Cuts(attribute.name(), rows).numbers(attribute.byDefault() instanceof Double given ? given : 0);
         }
         List<String> allowed = attribute.values();
         if (allowed != null && !allowed.isEmpty()) {
-            return singles(allowed);
+            return singles(attribute.name(), allowed);
         }
         List<String> named = Cuts.named(attribute.name(), rows)
                 .map(value -> Attribute.folded(value.toString()))
@@ -102,14 +103,19 @@ final class Axes {
         while (named.contains(other)) {
             other += "+";
         }
-        List<Band> bands = new ArrayList<>(singles(named));
+        List<Band> bands = new ArrayList<>(singles(attribute.name(), named));
         bands.add(new Band.Single(other, Message.of("band.other", "of any other value")));
         return bands;
     }
 
-    private static List<Band> singles(List<?> values) {
+    private static List<Band> singles(String attribute, List<?> values) {
         return values.stream()
-                .<Band>map(value -> new Band.Single(value, Message.plain(value.toString())))
+                .<Band>map(value -> new Band.Single(
+                        value,
+                        Message.of(
+                                "value",
+                                "{value}",
+                                Attribute.inMessage(attribute, value instanceof Boolean ? value : value.toString()))))
                 .toList();
     }
 }

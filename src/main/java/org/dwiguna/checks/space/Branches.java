@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.Condition;
@@ -95,13 +97,19 @@ final class Branches {
             alike.computeIfAbsent(naming, unseen -> new ArrayList<>()).add(band);
         }
         return alike.values().stream()
-                .<Band>map(same -> new Band.Single(same.get(0).sample(), Message.plain(describe(same))))
+                .<Band>map(same -> new Band.Single(same.get(0).sample(), inWords(same)))
                 .toList();
     }
 
-    private static String describe(List<Band> same) {
-        return same.stream().limit(MOST_VALUES_NAMED).map(Band::describe).collect(Collectors.joining(" / "))
-                + (same.size() > MOST_VALUES_NAMED ? " / ..." : "");
+    private static Message inWords(List<Band> same) {
+        Stream<Object> named = same.stream()
+                .limit(MOST_VALUES_NAMED)
+                .flatMap(band -> Stream.of(" / ", band.inWords()))
+                .skip(1)
+                .map(Object.class::cast);
+        Stream<Object> more = same.size() > MOST_VALUES_NAMED ? Stream.of(" / ...") : Stream.empty();
+        return Message.of(
+                "value", "{value}", Argument.terms(Stream.concat(named, more).toList()));
     }
 
     private boolean takesIn(Condition condition, Object sample) {

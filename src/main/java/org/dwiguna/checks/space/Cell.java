@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Years;
+import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.PlacedRow;
 
 /**
@@ -73,7 +74,7 @@ public record Cell(Map<String, Band> bands, List<Choice> choices, List<PlacedRow
             bounds.add(Message.of(
                     "policies.having",
                     "{attribute:field} {value}",
-                    attribute,
+                    Attribute.inMessage(attribute),
                     band != null ? band.inWords() : Years.describe(values(attribute))));
         }
         return bounds.isEmpty()

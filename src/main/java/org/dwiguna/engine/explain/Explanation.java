@@ -192,11 +192,11 @@ public record Explanation(int year, List<Explained> steps) {
                 return PolicyModel.tariffFormula(contract, tariff);
             }
         }
-        return new Expression.Cited(
-                known(part.name(), part.amount()),
-                contract.terms().rows().stream()
-                        .filter(row -> row.id().equals(part.row()))
-                        .toList());
+        PlacedRow<?> placed = contract.terms().rows().stream()
+                .filter(row -> row.id().equals(part.row()))
+                .findFirst()
+                .orElse(null);
+        return new Expression.Given("", part.name(), Unit.MONEY, part.amount(), placed);
     }
 
     private static List<Line> headline(ProfitTest test) {

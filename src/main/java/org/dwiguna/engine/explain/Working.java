@@ -19,6 +19,8 @@ import org.dwiguna.engine.model.Printer;
 import org.dwiguna.engine.model.Reference;
 import org.dwiguna.engine.model.Unit;
 import org.dwiguna.engine.model.Variable;
+import org.dwiguna.engine.product.Attribute;
+import org.dwiguna.engine.product.Formulas;
 import org.dwiguna.engine.product.LookupRows;
 import org.dwiguna.engine.product.PlacedRow;
 import org.jspecify.annotations.Nullable;
@@ -148,13 +150,31 @@ final class Working {
 
     private Argument word(Expression leaf) {
         if (leaf instanceof Expression.Given given) {
-            boolean unnamedRow =
-                    given.row() != null && given.words().equals(given.row().id());
-            return Argument.of(given.words(), unnamedRow ? "field" : "");
+            PlacedRow<?> row = given.row();
+            if (row != null && given.words().equals(row.id())) {
+                return Argument.field(given.words());
+            }
+            boolean usersOwn = given.path().startsWith("policy.attributes.")
+                    || (row != null && given.words().equals(row.row().name()));
+            return usersOwn ? Argument.of(given.words(), "") : Argument.phrase(given.words());
+        } else if (leaf instanceof Expression.Text text) {
+            return text.attribute() == null
+                    ? Argument.of('"' + text.text() + '"', "")
+                    : Attribute.inMessage(text.attribute());
+        } else if (leaf instanceof Expression.Missing missing
+                && missing.problem().field().startsWith("policy.attributes.")) {
+            return Attribute.inMessage(missing.words());
+        } else if (leaf instanceof Expression.Clock clock && isAttribute(requireNonNull(clock.words()))) {
+            return Attribute.inMessage(requireNonNull(clock.words()));
         } else if (leaf instanceof Expression.Constant constant) {
             return Argument.of(constant.value(), "").writtenAs(Line.number(constant.value()));
         }
-        return Argument.of(wordsOf(leaf), "");
+        return Argument.phrase(wordsOf(leaf));
+    }
+
+    /** A formula reads the policy's attributes as it does the clock, but by their names, which have no spaces. */
+    private static boolean isAttribute(String words) {
+        return !words.contains(" ") && !words.equals(Formulas.YEAR) && !words.equals(Formulas.MONTH);
     }
 
     private String wordsOf(Expression leaf) {
@@ -166,8 +186,6 @@ final class Working {
             return series.words();
         } else if (leaf instanceof Expression.Clock clock) {
             return requireNonNull(clock.words());
-        } else if (leaf instanceof Expression.Text text) {
-            return requireNonNullElse(text.attribute(), '"' + text.text() + '"');
         } else if (leaf instanceof Expression.Market market) {
             return market.fund() == Expression.Market.INTEREST
                     ? "the basis's interest for the step"

@@ -54,7 +54,9 @@ public record Argument(
         /** Items with semicolons between them. */
         CLAUSES,
         /** The words and signs of a formula, with nothing between them. */
-        TERMS
+        TERMS,
+        /** The engine's own words for a figure, such as "charge for Accident". They are translated by their English. */
+        PHRASE
     }
 
     /**
@@ -95,6 +97,10 @@ public record Argument(
 
     public static Argument field(String path) {
         return words(Type.FIELD, path);
+    }
+
+    public static Argument phrase(String words) {
+        return words(Type.PHRASE, words);
     }
 
     /** An amount after its currency, such as IDR 1,500. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
@@ -90,6 +91,21 @@ public record Attribute(
         return name.equals(Formulas.PAYOR_AGE)
                 ? "policy.payor"
                 : (BUILT_IN.containsKey(name) ? "policy." : "policy.attributes.") + name;
+    }
+
+    /** An attribute in a message. One that a product declares is marked as such, since its name is a user's. */
+    @Internal
+    public static Argument inMessage(String name) {
+        return fieldOf(name).startsWith("policy.attributes.")
+                ? Argument.field("attributes." + name).writtenAs(name)
+                : Argument.field(name);
+    }
+
+    /** One of its values in a message. A flag's and the sex's are ours to translate, and other texts are a user's. */
+    @Internal
+    public static Argument inMessage(String name, Object value) {
+        boolean ours = value instanceof Boolean || (value instanceof String && name.equals("sex"));
+        return Argument.of(value, ours ? "choice" : "");
     }
 
     /** The form in which texts are compared. */
