@@ -3,6 +3,7 @@ import { type UseFormRegisterReturn, useForm } from "react-hook-form";
 import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
+import { useKeptForm } from "../components/kept";
 import { Notice } from "../components/Layout";
 import { Tabs } from "../components/Tabs";
 import { words } from "../format/words";
@@ -35,7 +36,9 @@ function Roles({ input }: { input: UseFormRegisterReturn }) {
 }
 
 export function NewUserDialog({ onClose }: { onClose(): void }) {
-  const { register, handleSubmit } = useForm({ defaultValues: { name: "", password: "", roles: [] as string[] } });
+  const { register, handleSubmit } = useKeptForm("new user", {
+    defaultValues: { name: "", password: "", roles: [] as string[] },
+  });
   const create = useChange((body: Schema<"NewUser">) => answer(api.POST("/api/v1/users", { body })), onClose);
   return (
     <Dialog title={t("New user")} onClose={onClose}>

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
 import { answer, api } from "../api/client";
 import { DataTable } from "../components/DataTable";
+import { useOpen } from "../components/kept";
 import { Badge, Card, Page } from "../components/Layout";
 import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
@@ -27,8 +27,8 @@ const COLUMNS: Column<User>[] = [
 
 export function UsersPage() {
   const isAdmin = useSession().can("admin");
-  const [creating, setCreating] = useState(false);
-  const [openName, setOpenName] = useState<string>();
+  const [creating, setCreating] = useOpen("creating");
+  const [openName, setOpenName] = useOpen<string>("managing");
   const users = useQuery({
     queryKey: ["users"],
     queryFn: async () => (await answer(api.GET("/api/v1/users"))).items as User[],

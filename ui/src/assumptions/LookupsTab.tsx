@@ -5,6 +5,7 @@ import { codesOf, type VersionId } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
+import { useKept, useOpen } from "../components/kept";
 import { Card, Notice } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { useAddress } from "../components/state";
@@ -78,7 +79,7 @@ function UploadDialog({
   onClose(): void;
 }) {
   const upload = useUpload<Schema<"LookupPreview">>("/api/v1/lookups/preview");
-  const [code, setCode] = useState("");
+  const [code, setCode] = useKept("code of the lookup", "");
   return (
     <Dialog title={t("Upload a lookup")} onClose={onClose} wide>
       <FileReading upload={upload} kind={KINDS.lookups} understood={({ understood }) => [understood]}>
@@ -117,7 +118,7 @@ function UploadDialog({
 export function LookupsTab() {
   const here = useAddress();
   const lookups = useLookups();
-  const [uploading, setUploading] = useState(false);
+  const [uploading, setUploading] = useOpen("uploading a lookup");
   const [added, setAdded] = useState<Added>();
   const shown = parseVersionKey(here.text("lookup") ?? "");
   const show = (id: VersionId) => here.set({ lookup: versionKey(id) });

@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import type { Schema } from "../api/client";
 import { SeriesChart } from "../charts/SeriesChart";
+import { useKept } from "../components/kept";
 import { Tabs } from "../components/Tabs";
 import { exact, NUMBER, PERCENT } from "../format/numbers";
 import { named } from "../forms/codecs";
@@ -19,7 +20,7 @@ interface Found {
 
 function Tables<Table extends Found>(props: { kind: FileKind; children(table: Table, all: Table[]): ReactNode }) {
   const upload = useUpload<{ tables: Table[]; warnings: string[] }>(`/api/v1/files/${props.kind.name}/preview`);
-  const [chosen, setChosen] = useState<unknown>();
+  const [chosen, setChosen] = useKept<unknown>(`table of ${props.kind.name}`);
   return (
     <FileReading upload={upload} kind={props.kind} understood={({ tables }) => tables.map((table) => table.understood)}>
       {({ tables }) => {

@@ -1,10 +1,10 @@
-import { useState } from "react";
 import { useSession } from "../access/session";
 import { codesOf, useScenarioSets } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { SeriesChart } from "../charts/SeriesChart";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
+import { useKept, useOpen } from "../components/kept";
 import { Card } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { COUNT, NUMBER, PERCENT } from "../format/numbers";
@@ -31,7 +31,7 @@ function growth(returns: number[]): number[] {
 
 function UploadDialog({ codes, onClose }: { codes: string[]; onClose(): void }) {
   const upload = useUpload<Schema<"ScenarioPreview">>("/api/v1/scenario-sets/preview");
-  const [code, setCode] = useState("");
+  const [code, setCode] = useKept("code of the scenarios", "");
   return (
     <Dialog title={t("Upload a scenario set")} onClose={onClose} wide>
       <FileReading upload={upload} kind={KINDS.scenarios} understood={({ understood }) => [understood]}>
@@ -84,7 +84,7 @@ function UploadDialog({ codes, onClose }: { codes: string[]; onClose(): void }) 
 
 export function ScenarioSetsTab() {
   const sets = useScenarioSets();
-  const [uploading, setUploading] = useState(false);
+  const [uploading, setUploading] = useOpen("uploading scenarios");
   const upload = useSession().can("designer") && (
     <button type="button" className="primary" onClick={() => setUploading(true)}>
       {t("Upload a scenario set")}

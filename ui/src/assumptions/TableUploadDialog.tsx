@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
 import { codesOf, useTables } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
 import { Dialog } from "../components/Dialog";
+import { useKept } from "../components/kept";
 import { Notice } from "../components/Layout";
 import { Failure } from "../components/States";
 import { words } from "../format/words";
@@ -60,8 +60,8 @@ function Followers({ code }: { code: string }) {
 export function TableUploadDialog({ onStored, onClose }: { onStored(added: Added[]): void; onClose(): void }) {
   const upload = useUpload<Schema<"MortalityFile">>("/api/v1/tables/preview");
   const taken = codesOf(useTables().data);
-  const [chosen, setChosen] = useState<unknown>();
-  const [codes, setCodes] = useState(new Map<string, string>());
+  const [chosen, setChosen] = useKept<unknown>("table in view");
+  const [codes, setCodes] = useKept("codes of the tables", new Map<string, string>());
   const codeOf = (name: string) => codes.get(name) ?? "";
   const read = ({ tables }: Schema<"MortalityFile">) => {
     const table = tables.find(({ name }) => name === chosen) ?? tables[0];

@@ -5,6 +5,7 @@ import { tableQuery, useTables, type VersionId } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { SeriesChart } from "../charts/SeriesChart";
 import { DataTable } from "../components/DataTable";
+import { useOpen } from "../components/kept";
 import { Card, Code, Notice } from "../components/Layout";
 import { Popover } from "../components/Popover";
 import { Empty, Failure, Loaded, Loading } from "../components/States";
@@ -104,7 +105,7 @@ function Compared({ ids }: { ids: VersionId[] }) {
 export function TablesTab() {
   const here = useAddress();
   const tables = useTables();
-  const [uploading, setUploading] = useState(false);
+  const [uploading, setUploading] = useOpen("uploading a table");
   const [added, setAdded] = useState<Added[]>([]);
   const usual = (tables.data ?? []).filter(({ code }) => code.startsWith("TMI-")).map(versionKey);
   const keys = here.text("tables")?.split(" ").filter(Boolean) ?? usual;

@@ -1,7 +1,7 @@
-import { useState } from "react";
 import type { RequestOf } from "../api/calculations";
 import type { Schema } from "../api/client";
 import { problemsOf } from "../api/problems";
+import { useKept } from "../components/kept";
 import { Card } from "../components/Layout";
 import { ActionForm } from "../forms/ActionForm";
 import { count, date, whole } from "../forms/codecs";
@@ -22,10 +22,12 @@ const FIELDS = [
 
 /** Measures a stored list under PSAK 117. */
 export function ListMarginsForm({ list }: { list: Schema<"PolicyListSummary"> }) {
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useKept("measuring", false);
   const hasSold = list.columns.includes("issueDate") || list.columns.includes("durationMonths");
-  const [chosen, setChosen] = useState<Partial<RequestOf<"psak117">>>({ valuationDate: today() });
-  const [versions, setVersions] = useState<Versions>({});
+  const [chosen, setChosen] = useKept<Partial<RequestOf<"psak117">>>("options of the measure", {
+    valuationDate: today(),
+  });
+  const [versions, setVersions] = useKept<Versions>("versions to measure", {});
   const start = useStart(list.rows);
   const send = (badRows?: "skip") =>
     start.mutate({

@@ -1,5 +1,6 @@
 import * as Radix from "@radix-ui/react-tabs";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
+import { useKept } from "./kept";
 
 export interface Tab {
   id: string;
@@ -18,7 +19,7 @@ interface Props {
 }
 
 export function Tabs({ label, tabs, value, onChange }: Props) {
-  const [own, setOwn] = useState<string>();
+  const [own, setOwn] = useKept<string>(`tab of ${tabs.map(({ id }) => id)}`);
   const current = (tabs.find((tab) => tab.id === (value ?? own)) ?? tabs[0])?.id;
   return (
     <Radix.Root value={current} onValueChange={onChange ?? setOwn} className="tabs">

@@ -1,13 +1,11 @@
-import { useState } from "react";
-import { Link, useNavigate, useParams } from "react-router";
-import { useSession } from "../access/session";
-import { addVersion, type Definition, pathTo, useVersion, type Version } from "../api/catalog";
+import { Link, useParams } from "react-router";
+import { addVersion, type Definition, pathTo, useVersion, type Version, versionQuery } from "../api/catalog";
 import { answer, api } from "../api/client";
 import { problemsOf, unreadableIn, within } from "../api/problems";
-import { useChange } from "../api/useChange";
 import { useLive } from "../api/useLive";
-import { Badge, Notice, Page } from "../components/Layout";
-import { Failure, Loaded } from "../components/States";
+import { Badge, Page } from "../components/Layout";
+import { Loaded } from "../components/States";
+import { useDraft } from "../drafts/useDraft";
 import { t } from "../language/t";
 import { Status } from "../products/Status";
 import { DecisionDialog } from "../review/DecisionDialog";
@@ -16,7 +14,6 @@ import { useFindings } from "../review/useFindings";
 import { address, versionKey } from "../shell/addresses";
 import { Editor } from "./Editor";
 import { LivePanel, useLiveResults } from "./LivePanel";
-import { useWork } from "./work";
 
 const validate = (body: Definition) => answer(api.POST("/api/v1/definitions/validate", { body }));
 
@@ -24,31 +21,26 @@ const validate = (body: Definition) => answer(api.POST("/api/v1/definitions/vali
 const VALIDATION_PAUSE = 250;
 
 function Designer({ version }: { version: Version }) {
-  const navigate = useNavigate();
-  const mayDesign = useSession().can("designer");
-  const work = useWork(version);
+  const draft = useDraft(version, {
+    queryKey: versionQuery(version).queryKey,
+    save(body, revision) {
+      const params = { ...pathTo(version), query: { revision } };
+      return answer(api.PUT("/api/v1/products/{code}/versions/{version}", { params, body }));
+    },
+    documentOf: (saved) => saved.definition,
+    add: addVersion,
+    addressOf: address.design,
+  });
+  const { work, step, setStep } = draft;
   const { definition } = work;
-  const [submitting, setSubmitting] = useState(false);
   const live = useLiveResults(definition, version, work.isEdited);
   const validated = useLive("validate", definition, validate, VALIDATION_PAUSE);
   const findings = useFindings(version, work.isEdited ? definition : undefined);
-  const save = useChange(() => {
-    const params = { ...pathTo(version), query: { revision: work.revision } };
-    return answer(api.PUT("/api/v1/products/{code}/versions/{version}", { params, body: definition }));
-  }, work.forget);
-  const branch = useChange(
-    () => addVersion(definition),
-    (added) => {
-      work.forget();
-      return navigate(address.design(added));
-    },
-  );
   const calculated = within("definition", problemsOf(live.main.error));
   const checked = validated.busy ? [] : problemsOf(validated.error);
   const problems = [...unreadableIn(definition), ...calculated, ...within("definition", checked)].filter(
     (problem, index, all) => all.findIndex(({ field }) => field === problem.field) === index,
   );
-  const editable = mayDesign && version.status === "draft";
   const button = (label: string, onClick: () => void, disabled: boolean, primary = false) => (
     <button type="button" className={primary ? "primary" : undefined} disabled={disabled} onClick={onClick}>
       {label}
@@ -62,15 +54,8 @@ function Designer({ version }: { version: Version }) {
       <Link className="button" to={address.review(version)}>
         {t("Review and history")}
       </Link>
-      {mayDesign && !editable && button(t("New draft from this"), branch.mutate, branch.isPending, true)}
-      {editable && (
-        <>
-          {button(t("Undo"), work.undo, !work.canUndo)}
-          {button(t("Discard"), work.discard, !work.isEdited)}
-          {button(t("Save"), save.mutate, !work.isEdited || work.isOvertaken || save.isPending, work.isEdited)}
-          {button(t("Submit…"), () => setSubmitting(true), work.isEdited, !work.isEdited)}
-        </>
-      )}
+      {draft.buttons}
+      {draft.isDraft && button(t("Submit…"), () => setStep("submit"), work.isEdited, !work.isEdited)}
     </>
   );
   const found = (!findings.error && findings.data?.findings) || [];
@@ -84,7 +69,7 @@ function Designer({ version }: { version: Version }) {
           </Badge>
         </a>
       )}
-      {work.isEdited && <Badge tone="info">{t("Unsaved changes")}</Badge>}
+      {draft.badge}
     </>
   );
   return (
@@ -94,22 +79,11 @@ function Designer({ version }: { version: Version }) {
       badge={badge}
       actions={actions}
     >
-      {work.isOvertaken && !save.isPending && (
-        <Notice tone="warn">
-          {t(
-            "This version has been changed or submitted since you began these edits, so they cannot be saved over it.",
-          )}
-          <div className="actions">
-            {mayDesign && button(t("Save mine as a new version"), branch.mutate, branch.isPending)}
-            {button(t("Discard mine"), work.discard, false)}
-          </div>
-        </Notice>
-      )}
-      <Failure error={(work.isEdited && !work.isOvertaken ? save.error : null) ?? branch.error} />
-      <div className="with-live" inert={save.isPending}>
+      {draft.notices}
+      <div className="with-live" inert={draft.isSaving}>
         <Editor
           definition={definition}
-          onChange={editable ? work.edit : undefined}
+          onChange={draft.edit}
           problems={problems}
           validated={validated}
           sample={{ policy: live.policy, stored: work.isEdited ? undefined : version }}
@@ -122,7 +96,8 @@ function Designer({ version }: { version: Version }) {
           )}
         </LivePanel>
       </div>
-      {submitting && <DecisionDialog step="submit" version={version} onClose={() => setSubmitting(false)} />}
+      {step && <DecisionDialog step={step} version={version} onClose={() => setStep(undefined)} />}
+      {draft.readFirst}
     </Page>
   );
 }

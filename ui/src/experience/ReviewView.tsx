@@ -1,4 +1,3 @@
-import { useState } from "react";
 import { Link, useParams } from "react-router";
 import { useSession } from "../access/session";
 import type { Calculated } from "../api/calculations";
@@ -6,6 +5,7 @@ import { useProducts } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
+import { useOpen } from "../components/kept";
 import { Badge, Card } from "../components/Layout";
 import { Failure } from "../components/States";
 import { Tabs } from "../components/Tabs";
@@ -66,7 +66,7 @@ function Effects({ product }: { product: Product }) {
 }
 
 function Committee({ product, run, decided }: { product: Product; run: number; decided?: Decision[] }) {
-  const [isRecording, setRecording] = useState(false);
+  const [isRecording, setRecording] = useOpen(`recording on ${product.product} in run ${run}`);
   const mayRecord = useSession().can("approver");
   const code = product.product;
   const decision = decided?.find((each) => each.product === code);

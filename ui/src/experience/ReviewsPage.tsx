@@ -1,5 +1,4 @@
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
 import { Link } from "react-router";
 import { useSession } from "../access/session";
 import type { Calculated, RequestOf } from "../api/calculations";
@@ -8,6 +7,7 @@ import { answer, api } from "../api/client";
 import { problemsOf } from "../api/problems";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
+import { useKept, useOpen } from "../components/kept";
 import { Card, Page } from "../components/Layout";
 import { Empty, Loaded } from "../components/States";
 import { useAddress } from "../components/state";
@@ -31,7 +31,11 @@ type Chosen = Pick<RequestOf<"review">, "policyList" | "from" | "to" | "product"
 
 function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
   const first = lists.find(({ products }) => products.some((key) => key.product === product)) ?? lists[0];
-  const [chosen, setChosen] = useState<Chosen>({ policyList: first?.id, to: lastYearsEnd(), product });
+  const [chosen, setChosen] = useKept<Chosen>("options of the review", {
+    policyList: first?.id,
+    to: lastYearsEnd(),
+    product,
+  });
   const stored = codesOf(useProducts().data);
   const list = lists.find(({ id }) => id === chosen.policyList);
   // Each row is valued several times over.
@@ -141,7 +145,7 @@ function Latest({ product }: { product?: string }) {
 export function ReviewsPage() {
   const state = useAddress();
   const product = state.text("product");
-  const [isStarting, setStarting] = useState(false);
+  const [isStarting, setStarting] = useOpen("starting");
   const mayRun = useSession().can("designer");
   const title = product ? t("Decisions on {product}", { product }) : t("Each product's latest decision");
   const actions = (

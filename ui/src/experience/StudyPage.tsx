@@ -4,6 +4,7 @@ import { useSession } from "../access/session";
 import type { RequestOf } from "../api/calculations";
 import { codesOf, useTables } from "../api/catalog";
 import { problemsOf } from "../api/problems";
+import { useKept } from "../components/kept";
 import { Card, Page } from "../components/Layout";
 import { Empty, Loaded } from "../components/States";
 import { useAddress } from "../components/state";
@@ -38,11 +39,11 @@ const AGAINST = options([
 function StudyForm({ lists }: { lists: List[] }) {
   const asked = Number(useAddress().text("list"));
   const first = lists.find(({ id }) => id === asked) ?? lists[0];
-  const [chosen, setChosen] = useState<Chosen>({ policyList: first?.id, to: lastYearsEnd() });
-  const [studied, setStudied] = useState("lapse");
-  const [against, setAgainst] = useState<Against>("products");
-  const [versions, setVersions] = useState<Versions>({});
-  const [ticked, setTicked] = useState(["policyYear"]);
+  const [chosen, setChosen] = useKept<Chosen>("options of the study", { policyList: first?.id, to: lastYearsEnd() });
+  const [studied, setStudied] = useKept("studied", "lapse");
+  const [against, setAgainst] = useKept<Against>("against", "products");
+  const [versions, setVersions] = useKept<Versions>("versions", {});
+  const [ticked, setTicked] = useKept("groups", ["policyYear"]);
   const tables = named(codesOf(useTables().data));
   const sets = named(codesOf(useSets().data));
   const list = lists.find(({ id }) => id === chosen.policyList);

@@ -1,5 +1,4 @@
 import { useState } from "react";
-import { useForm } from "react-hook-form";
 import { Link, useNavigate, useParams } from "react-router";
 import { useSession } from "../access/session";
 import type { Calculated } from "../api/calculations";
@@ -8,6 +7,7 @@ import { useChange } from "../api/useChange";
 import { TableCard } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
 import { Headline } from "../components/Figures";
+import { useKeptForm, useOpen } from "../components/kept";
 import { COUNT, money, PERCENT, percent } from "../format/numbers";
 import { midSentence } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
@@ -26,7 +26,7 @@ const TIMES = ["policyYear", "attainedAge", "calendarYear"];
 
 function DraftDialog({ run, set, onClose }: { run: number; set?: string; onClose(): void }) {
   const navigate = useNavigate();
-  const { register, handleSubmit } = useForm({ defaultValues: { code: set ?? "" } });
+  const { register, handleSubmit } = useKeptForm("set to draft", { defaultValues: { code: set ?? "" } });
   const draft = useChange(
     (body: { code: string }) =>
       answer(api.POST("/api/v1/runs/{id}/assumption-set", { params: { path: { id: run } }, body })),
@@ -88,7 +88,7 @@ function GroupChart({ groups, columns }: { groups: Group[]; columns: string[] })
 /** A stored experience study, on that run's page. */
 export function StudyView({ request, result }: Calculated<"experience">) {
   const run = Number(useParams().id);
-  const [isDrafting, setDrafting] = useState(false);
+  const [isDrafting, setDrafting] = useOpen("drafting");
   const mayDraft = useSession().can("designer");
   const { total, groups } = result;
   const amounts = total.claimCount === undefined ? undefined : result.currency ? money(result.currency) : COUNT;

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import { useForm } from "react-hook-form";
 import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
+import { useKeptForm } from "../components/kept";
 import { Badge, type Tone } from "../components/Layout";
 import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
@@ -32,7 +32,7 @@ interface Answers {
 }
 
 export function RecordDialog({ product, run, onClose }: { product: string; run: number; onClose(): void }) {
-  const { register, handleSubmit } = useForm<Answers>({ defaultValues: { reason: "", date: "" } });
+  const { register, handleSubmit } = useKeptForm<Answers>("decision", { defaultValues: { reason: "", date: "" } });
   const record = useChange(
     ({ date, ...answers }: Answers) =>
       answer(api.POST("/api/v1/review-decisions", { body: { product, run, ...answers, date: date || undefined } })),

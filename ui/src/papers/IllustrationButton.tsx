@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
-import { useState } from "react";
 import { answer, api, type Schema } from "../api/client";
 import { saveFile } from "../api/download";
 import { problemsOf } from "../api/problems";
 import { Dialog } from "../components/Dialog";
+import { useKept, useOpen } from "../components/kept";
 import { ActionForm } from "../forms/ActionForm";
 import { options, text } from "../forms/codecs";
 import { Fields } from "../forms/Fields";
@@ -39,8 +39,8 @@ function print(of: Props, chosen: Options): Promise<Blob> {
 
 /** Asks for the language and the names, and saves the customer's PDF. */
 export function IllustrationButton(of: Props) {
-  const [isOpen, setOpen] = useState(false);
-  const [chosen, setChosen] = useState<Options>({});
+  const [isOpen, setOpen] = useOpen("illustrating");
+  const [chosen, setChosen] = useKept<Options>("options of the illustration", {});
   const save = useMutation({
     mutationFn: () => print(of, chosen),
     onSuccess(pdf) {

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
 import { Link, useParams } from "react-router";
 import { useSession } from "../access/session";
 import { answer, api, type Schema } from "../api/client";
 import { Withdraw } from "../assumptions/withdrawals";
 import { ListMarginsForm } from "../company/ListMarginsForm";
+import { useOpen } from "../components/kept";
 import { Card, Facts, Page } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { studyAddress } from "../experience/addresses";
@@ -29,7 +29,7 @@ export function productsIn({ products }: List): string {
 
 function StoredList({ list }: { list: List }) {
   const mayRun = useSession().can("designer");
-  const [isMending, setMending] = useState(false);
+  const [isMending, setMending] = useOpen("mending");
   const download = (label: string, part: string) => (
     <DownloadButton
       label={label}

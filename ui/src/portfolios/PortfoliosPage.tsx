@@ -4,6 +4,7 @@ import { useSession } from "../access/session";
 import { answer, api, type Schema } from "../api/client";
 import { useWithdrawn } from "../assumptions/withdrawals";
 import { DataTable } from "../components/DataTable";
+import { useOpen } from "../components/kept";
 import { Card, Page } from "../components/Layout";
 import { Paged } from "../components/Paged";
 import type { Column } from "../components/table";
@@ -35,7 +36,7 @@ const COLUMNS: Column<List>[] = [
 const PAGE = 10;
 
 export function PortfoliosPage() {
-  const [isUploading, setUploading] = useState(false);
+  const [isUploading, setUploading] = useOpen("uploading");
   const [showsAll, setShowsAll] = useState(false);
   const withdrawn = useWithdrawn("policy-list");
   const isWithdrawn = (list: List) => withdrawn.includes(String(list.id));

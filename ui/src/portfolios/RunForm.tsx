@@ -1,8 +1,8 @@
-import { useState } from "react";
 import type { RequestOf } from "../api/calculations";
 import type { Schema } from "../api/client";
 import { problemsOf } from "../api/problems";
 import { LEVEL_RISKS } from "../calculate/calculations";
+import { useKept } from "../components/kept";
 import { Card } from "../components/Layout";
 import { ActionForm } from "../forms/ActionForm";
 import { choice, count, date, flag, options, whole } from "../forms/codecs";
@@ -43,13 +43,13 @@ export function RunForm({ list }: { list: Schema<"PolicyListSummary"> }) {
   const hasAny = (columns: string[]) => columns.some((column) => list.columns.includes(column));
   const hasSold = hasAny(["issueDate", "durationMonths"]);
   const isDated = hasSold || hasAny(["dateOfBirth", "secondLife.dateOfBirth", "exitDate"]);
-  const [chosen, setChosen] = useState<Options>({
+  const [chosen, setChosen] = useKept<Options>("options of a run", {
     period: "year",
     badRows: "stop",
     valuationDate: isDated ? today() : undefined,
   });
-  const [versions, setVersions] = useState<Versions>({});
-  const [groupBy, setGroupBy] = useState(list.products.length > 1 ? ["product"] : []);
+  const [versions, setVersions] = useKept<Versions>("versions for a run", {});
+  const [groupBy, setGroupBy] = useKept("groups of a run", list.products.length > 1 ? ["product"] : []);
   const start = useStart(list.rows);
   // A field has room for one problem, and the notice below has them all.
   const marked = problemsOf(start.error).filter((problem, index, all) => problem.field !== all[index - 1]?.field);

@@ -1,10 +1,10 @@
-import { useState } from "react";
 import { useNavigate } from "react-router";
 import { codesOf, useProducts } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
+import { useKept } from "../components/kept";
 import { Card, Facts, Notice } from "../components/Layout";
 import type { Column } from "../components/table";
 import { say } from "../format/messages";
@@ -94,7 +94,7 @@ function Policies({ preview: { columns, sample, complete, rows, ended, sumAssure
 
 function Store({ upload, preview: { rejected, questions, complete } }: Props) {
   const navigate = useNavigate();
-  const [name, setName] = useState<string>();
+  const [name, setName] = useKept<string>("name of the list");
   const store = useChange(
     (badRows: Schema<"BadRows">) =>
       postFile<Schema<"PolicyListSummary">>(ADDRESS, upload.file as File, { ...upload.corrections, name, badRows }),

@@ -1,12 +1,12 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { useForm } from "react-hook-form";
 import { useNavigate } from "react-router";
 import { addVersion, type Definition, useProducts, useVersion, type VersionId } from "../api/catalog";
 import { answer, api } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
 import { FileDrop } from "../components/FileDrop";
+import { useKept, useKeptForm } from "../components/kept";
 import { Notice } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { Tabs } from "../components/Tabs";
@@ -18,12 +18,13 @@ import { Tick } from "../forms/Tick";
 import { t } from "../language/t";
 import { inheritSamplePolicy, tryPolicy } from "../policy/sample";
 import { address } from "../shell/addresses";
+import { useDocument } from "../uploads/useUpload";
 import { VersionPicker } from "./VersionPicker";
 
 function Naming({ source, keepsCode }: { source: Definition; keepsCode?: boolean }) {
   const navigate = useNavigate();
-  const { register, handleSubmit, watch } = useForm({
-    values: { code: keepsCode ? source.code : "", name: keepsCode ? source.name : "" },
+  const { register, handleSubmit, watch } = useKeptForm(`naming ${keepsCode ? source.code : ""}`, {
+    defaultValues: { code: keepsCode ? source.code : "", name: keepsCode ? source.name : "" },
   });
   const code = watch("code");
   const taken = useProducts().data?.find((product) => product.code.toLowerCase() === code.trim().toLowerCase());
@@ -69,7 +70,7 @@ function Naming({ source, keepsCode }: { source: Definition; keepsCode?: boolean
 }
 
 function FromTemplate() {
-  const [chosen, setChosen] = useState<unknown>(0);
+  const [chosen, setChosen] = useKept<unknown>("template", 0);
   const templates = useQuery({ queryKey: ["examples"], queryFn: () => answer(api.GET("/api/v1/examples")) });
   return (
     <Loaded of={templates}>
@@ -89,7 +90,7 @@ function FromTemplate() {
 
 /** The least that a definition can be. The designer's findings then say what it lacks. */
 function FromNothing() {
-  const [kind, setKind] = useState<Definition["kind"]>("traditional");
+  const [kind, setKind] = useKept<Definition["kind"]>("kind", "traditional");
   const source: Definition = { code: "", name: "", kind, currency: "IDR", term: { years: 10 } };
   return (
     <>
@@ -106,7 +107,7 @@ function FromNothing() {
 }
 
 function FromCopy() {
-  const [id, setId] = useState<VersionId>();
+  const [id, setId] = useKept<VersionId>("version to copy");
   const version = useVersion(id);
   return (
     <>
@@ -117,20 +118,19 @@ function FromCopy() {
 }
 
 function FromFile() {
-  const read = useMutation({
-    mutationFn: (file: File) =>
-      answer(
-        api.POST("/api/v1/definitions/validate", {
-          body: file as unknown as Definition,
-          headers: { "Content-Type": "application/yaml" },
-        }),
-      ),
-  });
+  const read = useDocument("definition", (file: File) =>
+    answer(
+      api.POST("/api/v1/definitions/validate", {
+        body: file as unknown as Definition,
+        headers: { "Content-Type": "application/yaml" },
+      }),
+    ),
+  );
   return (
     <>
-      <FileDrop label={t("Drop a definition here")} hint={t("YAML or JSON")} onFile={read.mutate} />
+      <FileDrop label={t("Drop a definition here")} hint={t("YAML or JSON")} onFile={read.choose} />
       <Failure error={read.error} />
-      {read.data && <Naming source={read.data.definition} keepsCode />}
+      {read.data && <Naming key={read.data.definition.code} source={read.data.definition} keepsCode />}
     </>
   );
 }

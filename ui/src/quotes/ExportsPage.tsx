@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
-import { useState } from "react";
 import { Link, useParams } from "react-router";
 import { useVersion, type Version } from "../api/catalog";
 import { answer, api, refuseUnreadable } from "../api/client";
 import { download } from "../api/download";
 import { problemsOf } from "../api/problems";
+import { useKept } from "../components/kept";
 import { Card, Facts, Notice, Page } from "../components/Layout";
 import { Failure, Loaded, Loading } from "../components/States";
 import { allWorded } from "../format/messages";
@@ -21,7 +21,7 @@ const ALL = { blank: t("All") };
 const routeOf = ({ code, version }: Version) => `/api/v1/products/${encodeURIComponent(code)}/versions/${version}`;
 
 function RateBook({ version }: { version: Version }) {
-  const [part, setPart] = useState<Record<string, unknown>>({});
+  const [part, setPart] = useKept<Record<string, unknown>>("part of the rate book", {});
   const { definition } = version;
   const save = useMutation({
     async mutationFn(format: "xlsx" | "csv") {

@@ -11,6 +11,7 @@ import { SeriesChart } from "../charts/SeriesChart";
 import { TableCard } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
 import { Headline } from "../components/Figures";
+import { useKept, useOpen } from "../components/kept";
 import { Notice } from "../components/Layout";
 import { whyNone } from "../format/messages";
 import { fixed, money, NUMBER, WHOLE } from "../format/numbers";
@@ -28,7 +29,7 @@ type Cell = Schema<"CashValuesCell">;
 const AGES_DRAWN = 5;
 
 function SaveAsLookup({ run, onClose }: { run: number; onClose(): void }) {
-  const [code, setCode] = useState("");
+  const [code, setCode] = useKept("code of the lookup", "");
   const codes = codesOf(useLookups().data);
   const save = useChange(() =>
     answer(api.POST("/api/v1/runs/{id}/lookup", { params: { path: { id: run } }, body: { code } })),
@@ -64,7 +65,7 @@ function SaveAsLookup({ run, onClose }: { run: number; onClose(): void }) {
 /** `id` is the run's, where it is stored. */
 export function CashValuesView({ id, request, result }: Calculated<"cash-values"> & { id?: number }) {
   const mayDesign = useSession().can("designer");
-  const [saving, setSaving] = useState(false);
+  const [saving, setSaving] = useOpen("saving a lookup");
   const [chosen, setChosen] = useState<unknown>();
   // The plan's own term may run to an age, and so differ in every row.
   const nameOf = ({ sex, term, premiumTerm, frequency }: Cell) =>

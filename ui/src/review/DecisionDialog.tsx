@@ -16,6 +16,7 @@ const EFFECTS = {
   approve: t("Your name and reason go into the ledger, and cannot be taken back."),
   reject: t("A rejected version stays on record. Its designer can start a new draft from it."),
   retire: t("From that day it is no longer in force. Its runs stay as they are."),
+  withdraw: t("A withdrawn draft stays on record, and can no longer be edited. A new draft can be started from it."),
 };
 
 export type Step = keyof typeof EFFECTS;
@@ -25,6 +26,7 @@ export const STEPS: Record<Step, string> = {
   approve: t("Approve"),
   reject: t("Reject"),
   retire: t("Retire"),
+  withdraw: t("Withdraw"),
 };
 
 interface Answers {

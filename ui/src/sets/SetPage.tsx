@@ -1,17 +1,15 @@
-import { useState } from "react";
 import { useNavigate, useParams } from "react-router";
 import { useSession } from "../access/session";
 import { pathTo } from "../api/catalog";
 import { answer, api } from "../api/client";
 import { problemsOf, unreadableIn, within } from "../api/problems";
-import { useChange } from "../api/useChange";
 import { useLive } from "../api/useLive";
-import { Badge, Notice, Page } from "../components/Layout";
-import { Failure, Loaded } from "../components/States";
+import { Notice, Page } from "../components/Layout";
+import { Loaded } from "../components/States";
 import { useAddress } from "../components/state";
 import { type Tab, Tabs } from "../components/Tabs";
 import { Source } from "../designer/Editor";
-import { useWork } from "../designer/work";
+import { useDraft } from "../drafts/useDraft";
 import { day } from "../format/words";
 import { Control } from "../forms/Control";
 import { options } from "../forms/codecs";
@@ -29,6 +27,7 @@ import {
   addSetVersion,
   type SetVersion,
   setAddress,
+  setVersionQuery,
   useSets,
   useSetVersion,
   versionOptions,
@@ -47,33 +46,30 @@ function OneVersion({ version }: { version: SetVersion }) {
   const earlier = summary?.versions.findLast((each) => each.version < version.version && each.effectiveDate);
   const isPending = version.status === "draft" || version.status === "submitted";
   const replaces = (isPending ? summary?.inForce : undefined) ?? earlier?.version;
-  const work = useWork({ ...version, definition: version.content });
-  const set = work.definition;
-  const [step, setStep] = useState<Step>();
   const params = pathTo(version);
+  const draft = useDraft(
+    { ...version, definition: version.content },
+    {
+      queryKey: setVersionQuery(version).queryKey,
+      save: (body, revision) =>
+        answer(
+          api.PUT("/api/v1/assumption-sets/{code}/versions/{version}", {
+            params: { ...params, query: { revision } },
+            body,
+          }),
+        ),
+      documentOf: (saved) => saved.content,
+      add: addSetVersion,
+      addressOf: setAddress,
+    },
+  );
+  const { work, step, setStep } = draft;
+  const set = work.definition;
   const validated = useLive("validate a set", set, validate, VALIDATION_PAUSE);
   const findings = useLive("findings of a set", { ...params, revision: version.revision }, () =>
     answer(api.GET("/api/v1/assumption-sets/{code}/versions/{version}/findings", { params })),
   );
-  const save = useChange(
-    () =>
-      answer(
-        api.PUT("/api/v1/assumption-sets/{code}/versions/{version}", {
-          params: { ...params, query: { revision: work.revision } },
-          body: set,
-        }),
-      ),
-    work.forget,
-  );
-  const branch = useChange(
-    () => addSetVersion(set),
-    (added) => {
-      work.forget();
-      return navigate(setAddress(added));
-    },
-  );
   const problems = [...unreadableIn(set), ...within("set", validated.busy ? [] : problemsOf(validated.error))];
-  const editable = can("designer") && version.status === "draft";
   const button = (label: string, onClick: () => void, disabled = false, className?: string) => (
     <button type="button" className={className} disabled={disabled} onClick={onClick}>
       {label}
@@ -91,20 +87,9 @@ function OneVersion({ version }: { version: SetVersion }) {
           onChange={(chosen) => navigate(setAddress({ code: version.code, version: Number(chosen) }))}
         />
       )}
-      {can("designer") && !editable && button(t("New draft from this"), branch.mutate, branch.isPending)}
-      {editable && (
-        <>
-          {button(t("Undo"), work.undo, !work.canUndo)}
-          {button(t("Discard"), work.discard, !work.isEdited)}
-          {button(
-            t("Save"),
-            save.mutate,
-            !work.isEdited || work.isOvertaken || save.isPending,
-            work.isEdited ? "primary" : undefined,
-          )}
-          {button(t("Submit…"), () => setStep("submit"), work.isEdited, work.isEdited ? undefined : "primary")}
-        </>
-      )}
+      {draft.buttons}
+      {draft.isDraft &&
+        button(t("Submit…"), () => setStep("submit"), work.isEdited, work.isEdited ? undefined : "primary")}
       {can("approver") && version.status === "submitted" && decide("reject", "danger")}
       {can("approver") && awaitsApprovalBy(name, version) && decide("approve", "primary")}
       {can("approver") && version.status === "approved" && decide("retire", "danger")}
@@ -124,7 +109,7 @@ function OneVersion({ version }: { version: SetVersion }) {
       id: "parts",
       label: t("Assumptions"),
       problems: problems.length,
-      content: <SetEditor set={set} onChange={editable ? work.edit : undefined} problems={problems} />,
+      content: <SetEditor set={set} onChange={draft.edit} problems={problems} />,
     },
     {
       id: "impact",
@@ -169,22 +154,11 @@ function OneVersion({ version }: { version: SetVersion }) {
   const badge = (
     <>
       <Status status={version.status} />
-      {work.isEdited && <Badge tone="info">{t("Unsaved changes")}</Badge>}
+      {draft.badge}
     </>
   );
   return (
     <Page title={version.name} subtitle={subtitle.filter(Boolean).join(", ")} badge={badge} actions={actions}>
-      {work.isOvertaken && !save.isPending && (
-        <Notice tone="warn">
-          {t(
-            "This version has been changed or submitted since you began these edits, so they cannot be saved over it.",
-          )}
-          <div className="actions">
-            {can("designer") && button(t("Save mine as a new version"), branch.mutate, branch.isPending)}
-            {button(t("Discard mine"), work.discard)}
-          </div>
-        </Notice>
-      )}
       {can("approver") && version.status === "submitted" && !awaitsApprovalBy(name, version) && (
         <Notice>{t("You wrote, edited or submitted this version, so someone else must approve it.")}</Notice>
       )}
@@ -196,8 +170,8 @@ function OneVersion({ version }: { version: SetVersion }) {
             </Notice>
           ),
       )}
-      <Failure error={(work.isEdited && !work.isOvertaken ? save.error : null) ?? branch.error} />
-      <div inert={save.isPending}>
+      {draft.notices}
+      <div inert={draft.isSaving}>
         <Tabs
           label={t("Assumption set")}
           tabs={tabs}
@@ -216,6 +190,7 @@ function OneVersion({ version }: { version: SetVersion }) {
           onClose={() => setStep(undefined)}
         />
       )}
+      {draft.readFirst}
     </Page>
   );
 }

@@ -1,6 +1,4 @@
-import { useMutation } from "@tanstack/react-query";
-import { Fragment, useState } from "react";
-import { useForm } from "react-hook-form";
+import { Fragment } from "react";
 import { Link, useNavigate } from "react-router";
 import { useSession } from "../access/session";
 import { answer, api } from "../api/client";
@@ -8,26 +6,27 @@ import { useChange } from "../api/useChange";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
 import { FileDrop } from "../components/FileDrop";
+import { useKeptForm, useOpen } from "../components/kept";
 import { Card } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { t } from "../language/t";
 import { Status, statusWord } from "../products/Status";
 import { address } from "../shell/addresses";
+import { useDocument } from "../uploads/useUpload";
 import { type AssumptionSet, addSetVersion, createSet, setAddress, useSets } from "./sets";
 
 function NewSetDialog({ taken, onClose }: { taken: string[]; onClose(): void }) {
   const navigate = useNavigate();
-  const { register, handleSubmit } = useForm<Record<"code" | "name" | "source" | "reason", string>>();
-  const read = useMutation({
-    mutationFn: (file: File) =>
-      answer(
-        api.POST("/api/v1/definitions/validate-set", {
-          body: file as unknown as AssumptionSet,
-          headers: { "Content-Type": "application/yaml" },
-        }),
-      ),
-  });
+  const { register, handleSubmit } = useKeptForm<Record<"code" | "name" | "source" | "reason", string>>("new set");
+  const read = useDocument("set", (file: File) =>
+    answer(
+      api.POST("/api/v1/definitions/validate-set", {
+        body: file as unknown as AssumptionSet,
+        headers: { "Content-Type": "application/yaml" },
+      }),
+    ),
+  );
   const fromFile = read.data?.content;
   const isNext = fromFile !== undefined && taken.includes(fromFile.code);
   const create = useChange(isNext ? addSetVersion : createSet, (created) => navigate(setAddress(created)));
@@ -63,7 +62,7 @@ function NewSetDialog({ taken, onClose }: { taken: string[]; onClose(): void }) 
           <Input label={t("Reason for it")} {...register("reason")} />
         </ActionForm>
       )}
-      <FileDrop label={t("Or drop a set here")} hint={t("YAML or JSON")} onFile={read.mutate} />
+      <FileDrop label={t("Or drop a set here")} hint={t("YAML or JSON")} onFile={read.choose} />
       <Failure error={read.error} />
     </Dialog>
   );
@@ -71,7 +70,7 @@ function NewSetDialog({ taken, onClose }: { taken: string[]; onClose(): void }) 
 
 export function SetsTab() {
   const sets = useSets();
-  const [creating, setCreating] = useState(false);
+  const [creating, setCreating] = useOpen("creating a set");
   const actions = useSession().can("designer") && (
     <button type="button" className="primary" onClick={() => setCreating(true)}>
       {t("New set")}

@@ -1,10 +1,9 @@
-import { useState } from "react";
-import { useForm as useAnswers } from "react-hook-form";
 import { Link } from "react-router";
 import type { Definition } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
+import { useKeptForm, useOpen } from "../components/kept";
 import { Failure } from "../components/States";
 import { basisName, type Purpose } from "../designer/options";
 import { ActionForm, Input } from "../forms/ActionForm";
@@ -26,7 +25,7 @@ function LiftDialog({
   onClose(): void;
 }) {
   const form = useForm();
-  const { register, handleSubmit } = useAnswers<Naming>();
+  const { register, handleSubmit } = useKeptForm<Naming>("set to lift");
   const lift = useChange(
     async (naming: Naming) => {
       const body = { definition: form.value as Definition, basis: purpose, ...naming };
@@ -65,7 +64,7 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
   const { use, useVersion, ...own } = form.get(path) as Schema<"Basis">;
   const { data: sets = [], error } = useSets();
   const set = sets.find(({ code }) => code === use);
-  const [lifting, setLifting] = useState(false);
+  const [lifting, setLifting] = useOpen(`lifting ${purpose}`);
   if (form.readOnly && !use) {
     return null;
   }

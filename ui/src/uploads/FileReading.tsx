@@ -1,8 +1,9 @@
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useId } from "react";
 import type { Schema } from "../api/client";
 import { mayPass } from "../api/outages";
 import { type Problem, problemsOf, Refusal } from "../api/problems";
 import { FileDrop } from "../components/FileDrop";
+import { useKept } from "../components/kept";
 import { Card, Facts } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { type Message, problemWords } from "../format/messages";
@@ -63,9 +64,9 @@ export function Understood({ of, more }: { of: Schema<"FileUnderstanding">; more
   );
 }
 
-function Paste({ onFile }: { onFile(file: File): void }) {
+function Paste({ kind, onFile }: { kind: string; onFile(file: File): void }) {
   const id = useId();
-  const [pasted, setPasted] = useState("");
+  const [pasted, setPasted] = useKept(`pasted as ${kind}`, "");
   return (
     <div className="field">
       <label htmlFor={id}>{t("Or paste from a spreadsheet")}</label>
@@ -158,7 +159,7 @@ export function FileReading<Preview extends Answer>({
           hint={t("CSV, TSV, xlsx, xls or XTbML")}
           onFile={upload.choose}
         />
-        <Paste onFile={upload.choose} />
+        <Paste kind={kind.name} onFile={upload.choose} />
         {file && (
           <>
             <Card title={t("Mapping")}>

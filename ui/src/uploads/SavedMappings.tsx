@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
 import { useSession } from "../access/session";
 import { answer, api } from "../api/client";
 import { useChange } from "../api/useChange";
+import { useKept } from "../components/kept";
 import { Card } from "../components/Layout";
 import { Failure } from "../components/States";
 import { named, text } from "../forms/codecs";
@@ -24,7 +24,7 @@ export function SavedMappings({ kind, mapping, onChange }: Props) {
     queryKey: ["file-mappings"],
     queryFn: async () => (await answer(api.GET("/api/v1/file-mappings"))).items,
   });
-  const [name, setName] = useState<string>();
+  const [name, setName] = useKept<string>(`name of a mapping of ${kind}`);
   const save = useChange(() =>
     answer(api.POST("/api/v1/file-mappings", { body: { name: name ?? "", kind, mapping } })),
   );

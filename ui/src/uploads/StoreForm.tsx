@@ -1,5 +1,6 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useChange } from "../api/useChange";
+import { useKept } from "../components/kept";
 import { Card } from "../components/Layout";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { t } from "../language/t";
@@ -20,7 +21,7 @@ interface Props<Answer> {
 /** The second step of an upload: the same file and mapping, stored. */
 export function StoreForm<Answer>({ address, upload, naming, action, onStored, children }: Props<Answer>) {
   const { file, corrections, preview } = upload;
-  const [source, setSource] = useState("");
+  const [source, setSource] = useKept("source", "");
   const store = useChange(
     () => postFile<Answer>(address, file as File, { ...corrections, ...naming, source: source || undefined }),
     onStored,
