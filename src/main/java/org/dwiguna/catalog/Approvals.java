@@ -36,6 +36,7 @@ public class Approvals {
     private final StoredLibrary library;
     private final Users users;
     private final Findings findings;
+    private final Effects effects;
 
     Approvals(
             Versions versions,
@@ -44,7 +45,8 @@ public class Approvals {
             ImpactRuns impacts,
             StoredLibrary library,
             Users users,
-            Findings findings) {
+            Findings findings,
+            Effects effects) {
         this.versions = versions;
         this.sets = sets;
         this.setFindings = setFindings;
@@ -52,6 +54,7 @@ public class Approvals {
         this.library = library;
         this.users = users;
         this.findings = findings;
+        this.effects = effects;
     }
 
     /**
@@ -182,10 +185,36 @@ public class Approvals {
         }
         List<Waiver> waivers = requireNonNullElse(decision.waivers(), List.of());
         stored.review().requireApprovable(waivers, family);
+        requireReplaces(stored, decision);
         versions.keepWaivers(stored.row(), waivers);
         VersionEvent approval = event(Action.APPROVED, actor, decision, flag(stored, actor));
         stored.row().effectiveDate = decision.takesEffect();
         return move(stored, Status.APPROVED, approval);
+    }
+
+    /** Another decision may have come between the review and this one. */
+    private void requireReplaces(StoredVersion stored, Decision decision) {
+        Integer seen = decision.replaces();
+        if (seen == null) {
+            return;
+        }
+        Effects.Effect effect = effects.of(stored, decision.takesEffect());
+        Integer replaced = effect.replaces();
+        if (!seen.equals(requireNonNullElse(replaced, 0))) {
+            throw Refusal.of(
+                    Refusal.Reason.CONFLICT,
+                    "replaces",
+                    replaced == null
+                            ? Message.of(
+                                    "effect.replaces-none",
+                                    "On {date} this would replace no version, which is not what was reviewed. Review it again.",
+                                    effect.date())
+                            : Message.of(
+                                    "effect.replaces-other",
+                                    "On {date} this would replace version {version}, which is not what it was compared with. Review it again.",
+                                    effect.date(),
+                                    replaced));
+        }
     }
 
     private StoredVersion reject(Family family, String code, int version, Decision decision, String actor) {
@@ -220,6 +249,10 @@ public class Approvals {
                     "waivers", Message.of("version.waivers-only-approval", "applies only to an approval"));
         }
 
+        if (action != Action.APPROVED && decision.replaces() != null) {
+            throw Refusal.malformed(
+                    "replaces", Message.of("version.waivers-only-approval", "applies only to an approval"));
+        }
         stored.requireStatus(from, Wording.of(action));
         stored.requireRevision(decision.revision());
         return stored;

@@ -44,14 +44,27 @@ public class AssumptionSetResource {
     private final Drafts drafts;
     private final Approvals approvals;
     private final SetFindings findings;
+    private final Effects effects;
+    private final Histories histories;
+    private final Comments comments;
     private final SecurityIdentity caller;
 
     AssumptionSetResource(
-            AssumptionSets sets, Drafts drafts, Approvals approvals, SetFindings findings, SecurityIdentity caller) {
+            AssumptionSets sets,
+            Drafts drafts,
+            Approvals approvals,
+            SetFindings findings,
+            Effects effects,
+            Histories histories,
+            Comments comments,
+            SecurityIdentity caller) {
         this.sets = sets;
         this.drafts = drafts;
         this.approvals = approvals;
         this.findings = findings;
+        this.effects = effects;
+        this.histories = histories;
+        this.comments = comments;
         this.caller = caller;
     }
 
@@ -203,6 +216,47 @@ public class AssumptionSetResource {
     @Heavy
     public Response retireSet(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.json(approvals.retireSet(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    @GET
+    @Path("{code}/history")
+    @Operation(summary = "List every step and comment on every version of a set, newest first")
+    @Typed(gives = Histories.History.class)
+    public Response readSetHistory(@PathParam("code") String code) {
+        return Bodies.json(histories.of(Family.ASSUMPTION_SET, code));
+    }
+
+    @GET
+    @Path(VERSION + "/effect")
+    @Operation(
+            summary =
+                    "Say which version of a set this one replaces, with the warnings of approving or retiring it on a date")
+    @Typed(gives = Effects.Effect.class)
+    public Response readSetEffect(
+            @PathParam("code") String code,
+            @PathParam("version") int version,
+            @QueryParam("date") @Nullable LocalDate date) {
+        return Bodies.json(effects.of(Family.ASSUMPTION_SET, code, version, date));
+    }
+
+    @GET
+    @Path(VERSION + "/comments")
+    @Operation(summary = "List the comments on a version of a set, oldest first")
+    @Typed(gives = Comments.CommentList.class)
+    public Response listSetComments(@PathParam("code") String code, @PathParam("version") int version) {
+        return Bodies.json(comments.on(Family.ASSUMPTION_SET, code, version));
+    }
+
+    @POST
+    @Path(VERSION + "/comments")
+    @RolesAllowed({DESIGNER, APPROVER})
+    @Operation(summary = "Comment on a version of a set that has been submitted")
+    @Typed(takes = Comments.NewComment.class, gives = Comments.Comment.class, status = 201)
+    public Response addSetComment(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.created(
+                comments.add(
+                        Family.ASSUMPTION_SET, code, version, Bodies.read(body, Comments.NewComment.class), actor()),
+                "/api/v1/assumption-sets/" + code + "/versions/" + version + "/comments");
     }
 
     private String actor() {

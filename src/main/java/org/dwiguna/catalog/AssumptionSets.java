@@ -33,6 +33,7 @@ public class AssumptionSets {
      *
      * @param inForce the version in force today
      * @param versions oldest first
+     * @param timeline where each of them stands today, in the same order
      * @param users the products on sale, or about to be, that use it
      */
     public record SetSummary(
@@ -40,6 +41,7 @@ public class AssumptionSets {
             String name,
             @Nullable Integer inForce,
             List<SetDetail.Summary> versions,
+            List<Timeline.Place> timeline,
             List<SetUser> users) {}
 
     /** {@code setVersion} is the one that the product keeps to; absent from a draft that follows the one in force. */
@@ -77,7 +79,13 @@ public class AssumptionSets {
     public SetSummary set(String code) {
         versions.requireLatest(FAMILY, code);
         List<SetDetail.Summary> all = versions.summaries(FAMILY, code, SetDetail.Summary.class);
-        return new SetSummary(code, all.get(all.size() - 1).name(), inForceOn(all, Decision.today()), all, users(code));
+        return new SetSummary(
+                code,
+                all.get(all.size() - 1).name(),
+                inForceOn(all, Decision.today()),
+                all,
+                Timeline.places(all, Decision.today()),
+                users(code));
     }
 
     /** A version, or the latest, checked against the ledger. */

@@ -17,13 +17,24 @@ import org.jspecify.annotations.Nullable;
  * @param effectiveDate when an approval or a retirement takes effect; today when left out
  * @param revision the revision that the person looked at; the step is refused if the draft has been edited since
  * @param waivers the regulatory findings that an approver accepts
+ * @param replaces the version that the approver compared it with, or 0 for none; the approval is refused if it would
+ *     replace another
  */
 public record Decision(
         String reason,
         @Nullable LocalDate effectiveDate,
         @Is(Quantity.VERSION) @Nullable Integer revision,
-        @Nullable List<Waiver> waivers)
+        @Nullable List<Waiver> waivers,
+        @Is(Quantity.NUMBER) @Nullable Integer replaces)
         implements Checked {
+    public Decision(
+            String reason,
+            @Nullable LocalDate effectiveDate,
+            @Nullable Integer revision,
+            @Nullable List<Waiver> waivers) {
+        this(reason, effectiveDate, revision, waivers, null);
+    }
+
     public static Decision because(String reason) {
         return new Decision(reason, null, null, null);
     }

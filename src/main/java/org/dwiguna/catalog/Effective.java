@@ -24,6 +24,14 @@ interface Effective {
     @Nullable
     LocalDate retiredDate();
 
+    /** With what was decided on it. */
+    interface Stored extends Effective {
+        Status status();
+
+        @Nullable
+        Boolean withdrawn();
+    }
+
     /**
      * The version in force on a date: of those that had taken effect by then, the last to do so, unless it had been
      * retired. A version that was superseded does not come back when its successor is retired.
@@ -52,7 +60,7 @@ interface Effective {
     }
 
     /** One that was retired before its first day never took effect. */
-    private static boolean hadTakenEffect(Effective version, LocalDate date) {
+    static boolean hadTakenEffect(Effective version, LocalDate date) {
         LocalDate first = version.effectiveDate();
         LocalDate retired = version.retiredDate();
         return first != null && !first.isAfter(date) && (retired == null || !retired.isBefore(first));

@@ -42,13 +42,27 @@ public class ProductResource {
     private final Drafts drafts;
     private final Approvals approvals;
     private final Findings findings;
+    private final Effects effects;
+    private final Histories histories;
+    private final Comments comments;
     private final SecurityIdentity caller;
 
-    ProductResource(Products products, Drafts drafts, Approvals approvals, Findings findings, SecurityIdentity caller) {
+    ProductResource(
+            Products products,
+            Drafts drafts,
+            Approvals approvals,
+            Findings findings,
+            Effects effects,
+            Histories histories,
+            Comments comments,
+            SecurityIdentity caller) {
         this.products = products;
         this.drafts = drafts;
         this.approvals = approvals;
         this.findings = findings;
+        this.effects = effects;
+        this.histories = histories;
+        this.comments = comments;
         this.caller = caller;
     }
 
@@ -206,6 +220,47 @@ public class ProductResource {
     @Heavy
     public Response retire(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.json(approvals.retire(code, version, Bodies.read(body, Decision.class), actor()));
+    }
+
+    @GET
+    @Path("{code}/history")
+    @Operation(summary = "List every step and comment on every version of a product, newest first")
+    @Typed(gives = Histories.History.class)
+    public Response readProductHistory(@PathParam("code") String code) {
+        return Bodies.json(histories.of(Family.PRODUCT, code));
+    }
+
+    @GET
+    @Path(VERSION + "/effect")
+    @Operation(
+            summary =
+                    "Say which version of a product this one replaces, with the warnings of approving or retiring it on a date")
+    @Typed(gives = Effects.Effect.class)
+    public Response readProductEffect(
+            @PathParam("code") String code,
+            @PathParam("version") int version,
+            @QueryParam("date") @Nullable LocalDate date) {
+        return Bodies.json(effects.of(Family.PRODUCT, code, version, date));
+    }
+
+    @GET
+    @Path(VERSION + "/comments")
+    @Operation(summary = "List the comments on a version of a product, oldest first")
+    @Typed(gives = Comments.CommentList.class)
+    public Response listProductComments(@PathParam("code") String code, @PathParam("version") int version) {
+        return Bodies.json(comments.on(Family.PRODUCT, code, version));
+    }
+
+    @POST
+    @Path(VERSION + "/comments")
+    @RolesAllowed({DESIGNER, APPROVER})
+    @Operation(summary = "Comment on a version of a product that has been submitted")
+    @Typed(takes = Comments.NewComment.class, gives = Comments.Comment.class, status = 201)
+    public Response addProductComment(
+            @PathParam("code") String code, @PathParam("version") int version, InputStream body) {
+        return Bodies.created(
+                comments.add(Family.PRODUCT, code, version, Bodies.read(body, Comments.NewComment.class), actor()),
+                "/api/v1/products/" + code + "/versions/" + version + "/comments");
     }
 
     private String actor() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inForce the version in force today
  * @param versions oldest first
+ * @param timeline where each of them stands today, in the same order
  */
 public record ProductSummary(
         String code,
@@ -16,7 +17,18 @@ public record ProductSummary(
         Kind kind,
         String currency,
         @Nullable Integer inForce,
-        List<VersionSummary> versions) {
+        List<VersionSummary> versions,
+        List<Timeline.Place> timeline) {
+    public ProductSummary(
+            String code,
+            String name,
+            Kind kind,
+            String currency,
+            @Nullable Integer inForce,
+            List<VersionSummary> versions) {
+        this(code, name, kind, currency, inForce, versions, Timeline.places(versions, Decision.today()));
+    }
+
     static ProductSummary of(List<VersionSummary> versions) {
         VersionSummary latest = versions.get(versions.size() - 1);
         Integer inForce = Effective.inForce(versions, Decision.today())

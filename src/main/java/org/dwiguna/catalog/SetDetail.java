@@ -38,5 +38,5 @@ public record SetDetail(
             List<String> authors,
             boolean flagged,
             @Nullable Boolean withdrawn)
-            implements Effective {}
+            implements Effective.Stored {}
 }

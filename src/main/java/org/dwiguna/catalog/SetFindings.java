@@ -20,13 +20,15 @@ import org.dwiguna.documents.Binder;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Wording;
 
-/** Judges a version of an assumption set by its impact on new business, against the version in force. */
+/** Judges a version of an assumption set by its impact on new business, against the version that it would replace. */
 @ApplicationScoped
 class SetFindings {
     private final Calculator calculator;
     private final StoredLibrary library;
+    private final Effects effects;
 
-    SetFindings(Calculator calculator, StoredLibrary library) {
+    SetFindings(Calculator calculator, StoredLibrary library, Effects effects) {
+        this.effects = effects;
         this.calculator = calculator;
         this.library = library;
     }
@@ -43,12 +45,16 @@ class SetFindings {
                         List.of());
     }
 
-    /** From the version that a draft product gets today, which for a set with none approved may be this one. */
+    /** With none to replace today, it starts from the version that a draft product gets, which may be this one. */
     Optional<Calculation> impact(String code, int version) {
         if (library.usersOf(code).isEmpty()) {
             return Optional.empty();
         }
-        int from = Links.set(code, null, library, "set").version();
+        Integer replaced =
+                effects.of(Family.ASSUMPTION_SET, code, version, null).replaces();
+        int from = replaced != null
+                ? replaced
+                : Links.set(code, null, library, "set").version();
         ObjectNode request = JsonNodeFactory.instance
                 .objectNode()
                 .put("type", ImpactRequest.TYPE)

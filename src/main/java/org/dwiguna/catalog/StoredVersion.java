@@ -70,6 +70,10 @@ record StoredVersion(VersionRow row, StoredDefinition definition, Pins pins, Lis
                 withdrawn());
     }
 
+    Effective dates() {
+        return new Timeline.Dated(row.version, row.effectiveDate, row.retiredDate);
+    }
+
     Family family() {
         return definition.isAssumptionSet() ? Family.ASSUMPTION_SET : Family.PRODUCT;
     }

@@ -31,7 +31,7 @@ public record VersionSummary(
         List<String> authors,
         boolean flagged,
         @Nullable Boolean withdrawn)
-        implements Effective {
+        implements Effective.Stored {
     public VersionSummary(
             String code,
             int version,

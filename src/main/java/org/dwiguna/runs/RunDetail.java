@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.VersionsRead;
+import org.dwiguna.catalog.Revisions;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Coded;
 import org.dwiguna.engine.input.Inline;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param ledgerEntry the sequence number of its entry in the ledger
  * @param status of its version at the time
  * @param warnings one for each version read that was not the one in force
+ * @param revisions of each product and assumption set that it read, against what has been approved by now
  */
 public record RunDetail(
         @Inline RunSummary summary,
@@ -29,7 +31,8 @@ public record RunDetail(
         List<RunInput> inputs,
         long ledgerEntry,
         @Nullable String status,
-        @Coded List<String> warnings) {
+        @Coded List<String> warnings,
+        List<Revisions.Revision> revisions) {
     public RunDetail(
             RunSummary summary,
             JsonNode request,
@@ -37,10 +40,10 @@ public record RunDetail(
             List<Calculation.RuleFired> rulesFired,
             List<RunInput> inputs,
             long ledgerEntry) {
-        this(summary, request, result, rulesFired, inputs, ledgerEntry, null, List.of());
+        this(summary, request, result, rulesFired, inputs, ledgerEntry, null, List.of(), List.of());
     }
 
-    static RunDetail of(SignedRun signed) {
+    static RunDetail of(SignedRun signed, Revisions revisions) {
         RunRecord run = signed.run();
         JsonNode inputs = Documents.parse(Outline.ofInputs(run.inputs(), (hash, part) -> {}));
         VersionsRead versions = VersionsRead.of(inputs);
@@ -56,6 +59,7 @@ public record RunDetail(
                 RunInput.listed(inputs),
                 signed.entry().sequence(),
                 versions.status(),
-                versions.warnings());
+                versions.warnings(),
+                revisions.of(inputs));
     }
 }

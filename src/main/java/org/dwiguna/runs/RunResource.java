@@ -30,6 +30,7 @@ import org.dwiguna.audit.proof.VerifyingKey;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.Inputs;
 import org.dwiguna.calculation.Request;
+import org.dwiguna.catalog.Revisions;
 import org.dwiguna.documents.Documents;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
@@ -64,6 +65,7 @@ public class RunResource {
     private final Calculator calculator;
     private final Ledger ledger;
     private final Parts parts;
+    private final Revisions revisions;
     private final SecurityIdentity caller;
     private final Counter workbookFaults;
 
@@ -72,6 +74,7 @@ public class RunResource {
             Calculator calculator,
             Ledger ledger,
             Parts parts,
+            Revisions revisions,
             SecurityIdentity caller,
             MeterRegistry metrics) {
         workbookFaults = Counter.builder("dwiguna.workbook.faults")
@@ -81,6 +84,7 @@ public class RunResource {
         this.calculator = calculator;
         this.ledger = ledger;
         this.parts = parts;
+        this.revisions = revisions;
         this.caller = caller;
     }
 
@@ -91,7 +95,7 @@ public class RunResource {
     @Heavy
     public Response createRun(InputStream body) {
         RunDetail run = RunDetail.of(
-                runs.run(Bodies.parse(body), caller.getPrincipal().getName()).outline());
+                runs.run(Bodies.parse(body), caller.getPrincipal().getName()).outline(), revisions);
         return Bodies.created(run, "/api/v1/runs/" + run.summary().id());
     }
 
@@ -107,7 +111,7 @@ public class RunResource {
     @Operation(summary = "Read a run")
     @Typed(gives = RunDetail.class)
     public Response readRun(@PathParam("id") long id) {
-        return Bodies.json(RunDetail.of(runs.outline(id)));
+        return Bodies.json(RunDetail.of(runs.outline(id), revisions));
     }
 
     @GET

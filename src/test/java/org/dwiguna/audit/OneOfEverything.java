@@ -94,6 +94,7 @@ final class OneOfEverything {
                         List.of(List.of(AWKWARD, "0-17", 0.1 + 0.2), List.of("NULL", 18, -1e-5))));
         approvedOnASet();
         Plan plan = approvedWithAWaiver(table);
+        post(plan.address(1) + "/comments", Map.of("text", AWKWARD));
         Plan.withLongLists().run("");
         plan.run("");
         Api.admin()

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param policies the specimens; when left out, those of the plan, or else of the product's expected sales
  * @param plan for the projection; when left out, the product's expected sales in each of three years
  * @param psak117 left to the profit basis when left out
- * @param comparedWith the version that it changes; when left out, the latest earlier one that was approved
+ * @param comparedWith the version that it changes; when left out, the one that it replaces on its effective date, or today
  */
 public record FilingRequest(
         @Nullable Language language,

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.ProductVersion;
+import org.dwiguna.catalog.Effects;
 import org.dwiguna.catalog.Findings;
 import org.dwiguna.catalog.Products;
 import org.dwiguna.catalog.Review;
 import org.dwiguna.catalog.StoredLibrary;
 import org.dwiguna.catalog.VersionDetail;
-import org.dwiguna.catalog.VersionSummary;
 import org.dwiguna.catalog.Waiver;
 import org.dwiguna.catalog.assumptions.Lookups;
 import org.dwiguna.catalog.assumptions.ScenarioSets;
@@ -38,6 +38,7 @@ class Filings {
             FilingRuns runs) {}
 
     private final Products products;
+    private final Effects effects;
     private final Findings findings;
     private final StoredLibrary library;
     private final Tables tables;
@@ -48,6 +49,7 @@ class Filings {
 
     Filings(
             Products products,
+            Effects effects,
             Findings findings,
             StoredLibrary library,
             Tables tables,
@@ -56,6 +58,7 @@ class Filings {
             Calculator calculator,
             Runs runs) {
         this.products = products;
+        this.effects = effects;
         this.findings = findings;
         this.library = library;
         this.tables = tables;
@@ -105,17 +108,12 @@ class Filings {
     }
 
     private @Nullable Integer earlier(String code, int version, @Nullable Integer asked) {
-        if (asked != null && asked >= version) {
+        if (asked != null && asked == version) {
             throw Refusal.uncalculable(
-                    "comparedWith", Message.of("filing.not-earlier", "must be a version before {version}", version));
+                    "comparedWith",
+                    Message.of("filing.same-version", "must be another version than {version}", version));
         }
-        return asked != null
-                ? asked
-                : products.product(code).versions().stream()
-                        .filter(other -> other.version() < version && other.effectiveDate() != null)
-                        .map(VersionSummary::version)
-                        .max(Comparator.naturalOrder())
-                        .orElse(null);
+        return asked != null ? asked : effects.replacedByProduct(code, version);
     }
 
     private List<FilingPack.Source> sources(References read) {
