@@ -26,14 +26,13 @@ export function LanguageChoice() {
 
 /** Small enough for the top bar of a phone. */
 export function LanguageSwitch() {
-  const code = language.toUpperCase();
   const trigger = (
-    <button type="button" className="quiet" aria-label={t("Change the language ({code})", { code })}>
-      {code}
+    <button type="button" className="quiet">
+      {language.toUpperCase()} <span className="unseen">{t("Change the language")}</span>
     </button>
   );
   return (
-    <Popover label={t("Change the language ({code})", { code })} trigger={trigger}>
+    <Popover label={t("Change the language")} trigger={trigger}>
       <LanguageChoice />
       <p className="note">{t("A change reloads the page. Unsaved edits of drafts are kept.")}</p>
     </Popover>
