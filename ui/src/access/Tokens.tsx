@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { useForm } from "react-hook-form";
 import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
+import { CopyButton } from "../components/CopyButton";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
 import { Card, Notice } from "../components/Layout";
@@ -15,12 +16,14 @@ import { useSession } from "./session";
 function NewTokenDialog({ onClose }: { onClose(): void }) {
   const { register, handleSubmit } = useForm({ defaultValues: { label: "", days: 90 } });
   const create = useChange((body: Schema<"NewToken">) => answer(api.POST("/api/v1/tokens", { body })));
+  const secret = useRef<HTMLElement>(null);
   return (
     <Dialog title={t("New API token")} onClose={onClose}>
       {create.data ? (
         <Notice tone="good">
           {t("Copy it now. It is shown only this once.")}
-          <code>{create.data.token}</code>
+          <code ref={secret}>{create.data.token}</code>
+          <CopyButton of={secret} />
         </Notice>
       ) : (
         <ActionForm
@@ -41,6 +44,24 @@ function NewTokenDialog({ onClose }: { onClose(): void }) {
   );
 }
 
+function RevokeDialog({ token: { id = "", label }, onClose }: { token: Schema<"Token">; onClose(): void }) {
+  const revoke = useChange(() => api.DELETE("/api/v1/tokens/{id}", { params: { path: { id } } }), onClose);
+  return (
+    <Dialog title={t("Revoke {label}?", { label })} onClose={onClose}>
+      <p>{t("Any program that uses this token stops working at once. This cannot be undone.")}</p>
+      <Failure error={revoke.error} />
+      <div className="actions end">
+        <button type="button" onClick={onClose}>
+          {t("Keep it")}
+        </button>
+        <button type="button" className="danger" disabled={revoke.isPending} onClick={() => revoke.mutate()}>
+          {t("Revoke the token")}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
 /** One user's API tokens. Only their owner makes them; an admin can also revoke them. */
 export function Tokens({ user }: { user: string }) {
   const isOwn = useSession().name === user;
@@ -49,28 +70,27 @@ export function Tokens({ user }: { user: string }) {
     queryKey: ["tokens", user],
     queryFn: () => answer(api.GET("/api/v1/tokens", { params: { query: isOwn ? {} : { user } } })),
   });
-  const revoke = useChange((id: string) => api.DELETE("/api/v1/tokens/{id}", { params: { path: { id } } }));
+  const [revoking, setRevoking] = useState<Schema<"Token">>();
   const create = isOwn && (
     <button type="button" onClick={() => setCreating(true)}>
       {t("New token")}
     </button>
   );
-  const status = ({ id = "", label, revokedAt }: Schema<"Token">) =>
-    revokedAt ? (
-      t("Revoked {revokedAt}", { revokedAt: moment(revokedAt) })
+  const status = (token: Schema<"Token">) =>
+    token.revokedAt ? (
+      t("Revoked {revokedAt}", { revokedAt: moment(token.revokedAt) })
     ) : (
       <button
         type="button"
         className="danger"
-        aria-label={t("Revoke {label}", { label })}
-        onClick={() => revoke.mutate(id)}
+        aria-label={t("Revoke {label}", { label: token.label })}
+        onClick={() => setRevoking(token)}
       >
         {t("Revoke")}
       </button>
     );
   return (
     <Card title={t("API tokens")} actions={create} note={t("A token lets a program act with its owner's roles.")}>
-      <Failure error={revoke.error} />
       <Loaded of={tokens}>
         {({ items = [] }) => (
           <DataTable
@@ -86,6 +106,7 @@ export function Tokens({ user }: { user: string }) {
           />
         )}
       </Loaded>
+      {revoking && <RevokeDialog token={revoking} onClose={() => setRevoking(undefined)} />}
       {creating && <NewTokenDialog onClose={() => setCreating(false)} />}
     </Card>
   );

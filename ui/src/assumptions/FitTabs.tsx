@@ -3,9 +3,10 @@ import { type RequestOf, usePreview } from "../api/calculations";
 import { useTables } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { problemsOf } from "../api/problems";
-import { Card } from "../components/Layout";
+import { Card, Notice } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { useAddress } from "../components/state";
+import { problemLine } from "../format/messages";
 import { day, midSentence, words } from "../format/words";
 import { choice, named, whole, years } from "../forms/codecs";
 import { Fields, Labelled } from "../forms/Fields";
@@ -15,6 +16,7 @@ import { StoreButton } from "../runs/StoreButton";
 import { FileReading, Understood } from "../uploads/FileReading";
 import { KINDS } from "../uploads/kinds";
 import { useUpload } from "../uploads/useUpload";
+import { FitsCompared, type Fitted } from "./FitsCompared";
 import { FitView } from "./FitView";
 import { useOffered } from "./withdrawals";
 
@@ -55,13 +57,35 @@ export function LawFitTab() {
   );
 }
 
-function HistoryFit({ history, model }: { history: Schema<"HistoryFile">; model: Model }) {
+function HistoryFit({
+  history,
+  models,
+  model,
+}: {
+  history: Schema<"HistoryFile">;
+  models: [Model, Model];
+  model: Model;
+}) {
   const { values, valuesAre, periodsPerYear, dates } = history;
-  const request = { type: "calibration", model, values, valuesAre, periodsPerYear } as Fitting;
-  const fit = usePreview(request);
+  const requestOf = (each: Model) =>
+    ({ type: "calibration", model: each, values, valuesAre, periodsPerYear }) as Fitting;
+  const fits = [usePreview(requestOf(models[0])), usePreview(requestOf(models[1]))] as const;
+  const [fit, other] = model === models[0] ? fits : [fits[1], fits[0]];
+  const both = fits.flatMap(({ data, error, busy }) =>
+    data && !error && !busy ? [{ model: data.request.model, fit: data.result } as Fitted] : [],
+  );
+  const request = requestOf(model);
   const [first, last] = [dates[0], dates.at(-1)];
   return (
     <>
+      {both.length > 1 && <FitsCompared fits={both} />}
+      {other.error && !fit.error && (
+        <Notice>
+          {t("The other model could not be fitted. {reason}", {
+            reason: problemsOf(other.error).map(problemLine).join(" "),
+          })}
+        </Notice>
+      )}
       <Loaded of={fit}>{(calculated) => <FitView {...calculated} dates={dates} />}</Loaded>
       <Understood
         of={history.understood}
@@ -92,7 +116,7 @@ export function HistoryFitTab() {
   );
   return (
     <FileReading upload={upload} kind={KINDS.history} understood={({ understood }) => [understood]} before={picker}>
-      {(history) => <HistoryFit history={history} model={model} />}
+      {(history) => <HistoryFit history={history} models={models} model={model} />}
     </FileReading>
   );
 }

@@ -16,12 +16,12 @@ import { asFundReturn, asLaw, inEachBasis } from "./targets";
 import { UseInDraft } from "./UseInDraft";
 
 type History = { request: Schema<"CalibrationRequest">; dates?: string[] };
-type ReturnsFit = Schema<"LognormalFit" | "Rsln2Fit"> & { accumulation: Schema<"AccumulationTails">[] };
+export type ReturnsFit = Schema<"LognormalFit" | "Rsln2Fit"> & { accumulation: Schema<"AccumulationTails">[] };
 
 const FACTOR = { ...NUMBER, cell: (value: number) => fixed(value, 2) };
 
 /** The parameters under the names that the designer gives them, then how well they fit. */
-function figuresOf(fit: ReturnsFit | Schema<"ShortRateFit">): Figure[] {
+export function figuresOf(fit: ReturnsFit | Schema<"ShortRateFit">): Figure[] {
   const { fields = [] } =
     [...INTEREST_MODELS, ...returnModels([])].find((model) => model.matches(fit.parameters)) ?? {};
   return [

@@ -6,9 +6,12 @@ import { SVGRenderer } from "echarts/renderers";
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { saveFile } from "../api/download";
 import { DataTable, TableButtons } from "../components/DataTable";
+import { onResize } from "../components/fitting";
 import { Card } from "../components/Layout";
+import { ResultButton } from "../components/outdated";
 import { cellText, fileName, heading, type Table } from "../components/table";
 import { t } from "../language/t";
+import { picture } from "./picture";
 import { FONT } from "./theme";
 
 use([BarChart, CustomChart, LineChart, GridComponent, MarkLineComponent, TooltipComponent, SVGRenderer]);
@@ -58,16 +61,16 @@ function Drawing<Row>({ chart, ...props }: Props<Row> & { chart: RefObject<EChar
       const { clientWidth: width = 0, clientHeight = 0 } = element.current ?? {};
       if (width !== created.getWidth() || clientHeight !== created.getHeight()) {
         created.resize();
+        created.getZr().flush();
       }
-      // Paper gives no time to redraw, so there the drawing is scaled.
+      // A browser that prints without time to redraw scales the drawing instead.
       element.current?.querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${clientHeight}`);
     };
-    const observer = new ResizeObserver(resize);
-    observer.observe(element.current as Element);
+    const stop = onResize(element.current as Element, resize);
     chart.current = created;
     drawn.current = "";
     return () => {
-      observer.disconnect();
+      stop();
       created.dispose();
     };
   }, [chart]);
@@ -102,22 +105,28 @@ export function Chart<Row>(props: Props<Row>) {
   const [asTable, setAsTable] = useState(false);
   const chart = useRef<ECharts>(null);
   const saveImage = () => {
-    const image = new Blob([chart.current?.renderToSVGString() ?? ""], { type: "image/svg+xml" });
-    saveFile(image, fileName(title, "svg"));
+    const card = chart.current?.getDom().closest(".card");
+    const texts = (all: Iterable<Element> = []) => [...all].map((each) => each.textContent).filter(Boolean);
+    const image = picture(card?.querySelector(".drawing svg") as SVGSVGElement, {
+      title,
+      source: texts(document.querySelectorAll(".page-header h1, .page-header .title + .note")).join(" · "),
+      legend,
+      note: texts(card?.querySelectorAll(":scope > .note")).join(" "),
+    });
+    saveFile(new Blob([image], { type: "image/svg+xml" }), fileName(title, "svg"));
   };
   const actions = (
     <>
       {props.actions}
       <TableButtons title={title} table={table} asTable={asTable} onSwitch={setAsTable} />
-      <button
-        type="button"
+      <ResultButton
         className="quiet"
         aria-label={t("SVG of {title}", { title })}
         disabled={asTable}
         onClick={saveImage}
       >
         SVG
-      </button>
+      </ResultButton>
     </>
   );
   return (

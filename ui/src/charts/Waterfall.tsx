@@ -1,7 +1,7 @@
 import { changeIn, signed, type Unit } from "../format/numbers";
 import { t } from "../language/t";
 import { Chart, type Framing } from "./Chart";
-import { COLOURS, largestOf, namesAxis, valueAxis } from "./theme";
+import { barHeight, COLOURS, largestOf, namesAxis, valueAxis } from "./theme";
 
 export interface Step {
   name: string;
@@ -35,10 +35,19 @@ export function Waterfall({ steps, unit, better, nameWidth, ...framing }: Props)
   const stacked = { type: "bar", stack: "steps", stackStrategy: "all", barMaxWidth: 22 } as const;
   const amounts = bars.map((bar) => (bar.isTotal ? unit.text(bar.amount) : signed(bar.amount, changeIn(unit).text)));
   const names = bars.map((bar) => bar.name);
+  const keys = [
+    { name: t("Total"), colour: COLOURS.blue },
+    { name: better === "lower" ? t("Lowers it") : t("Raises it"), colour: COLOURS.gain },
+    { name: better === "lower" ? t("Raises it") : t("Lowers it"), colour: COLOURS.loss },
+    { name: t("Step"), colour: COLOURS.earlier },
+  ];
   return (
     <Chart
-      height={Math.max(200, 56 + 32 * bars.length)}
       {...framing}
+      height={Math.max(framing.height ?? 200, 56 + Math.max(32, barHeight(names, nameWidth)) * bars.length)}
+      legend={keys
+        .filter((key) => bars.some((bar) => colour(bar) === key.colour))
+        .map((key) => ({ ...key, shape: "block" }))}
       table={{
         rows: bars,
         columns: [

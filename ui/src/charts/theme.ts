@@ -56,10 +56,34 @@ export function categoryAxis(data: string[], name = "") {
   };
 }
 
-/** Names down the side of level bars, the first at the top. */
+/** In pixels, with a little to spare for a reader who lacks the font. */
+export function widthOf(text: string, size: number): number {
+  const pen = new OffscreenCanvas(0, 0).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  pen.font = `${size}px ${FONT}`;
+  return 1.08 * pen.measureText(text).width;
+}
+
+/** A text broken between its words, into lines that fit a width. */
+export function linesOf(text: string, width: number, size: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    lines.push(lines.length > 0 && widthOf(longer, size) <= width ? `${lines.pop()} ${word}` : word);
+  }
+  return lines;
+}
+
+const NAME = { color: COLOURS.ink, fontSize: 12, lineHeight: 14, interval: 0 };
+
+/** Names down the side of level bars, the first at the top. A long one takes more lines. */
 export function namesAxis(names: string[], width = 190) {
-  const axisLabel = { ...label, color: COLOURS.ink, fontSize: 12, interval: 0, width, overflow: "truncate" as const };
-  return { ...categoryAxis(names), inverse: true, axisLabel };
+  const broken = names.map((name) => linesOf(name, width, NAME.fontSize).join("\n"));
+  return { ...categoryAxis(broken), inverse: true, axisLabel: NAME };
+}
+
+/** The height that each bar needs, for the longest of those names. */
+export function barHeight(names: string[], width = 190): number {
+  return 12 + NAME.lineHeight * Math.max(1, ...names.map((name) => linesOf(name, width, NAME.fontSize).length));
 }
 
 export function largestOf(values: (number | null | undefined)[]): number {

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect } from "react";
 import { type RequestOf, usePreview } from "../api/calculations";
 import type { Version, VersionId } from "../api/catalog";
-import { problemsOf } from "../api/problems";
+import { isTooLong, problemsOf } from "../api/problems";
 import { riskFields, type Settings, simulationFields, simulationOf } from "../calculate/calculations";
 import { Card } from "../components/Layout";
 import { Failure, Loaded, Loading } from "../components/States";
@@ -15,7 +15,7 @@ import { Warnings } from "../results/Projection";
 import { StoreButton } from "../runs/StoreButton";
 import { Changes, ComparisonView } from "./ComparisonView";
 import { Curves } from "./Curves";
-import { GainsAndLosses } from "./GainsAndLosses";
+import { GainsAndLosses, useHeatMap } from "./GainsAndLosses";
 import { MeasuresTable } from "./MeasuresTable";
 import { MixEditor, type Sales, SalesChoice } from "./SalesEditor";
 
@@ -55,6 +55,15 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
     onChange: (next: Sales) => here.set({ sales: next.policy || next.mix ? next : undefined }),
   };
   const policy = sales.policy ?? sales.mix?.[0]?.policy;
+  const map = useHeatMap(policy && { type: "grid", ...measuring, policy }, TYPING_PAUSE);
+  // A part that was refused is not on the screen, and would have the whole run refused. One that is too long goes as a job.
+  const isKept = (error: Error | null) => !error || isTooLong(error);
+  const shown = {
+    ...request,
+    sideBySide: isKept(sideBySide.error) ? { versions, simulation } : undefined,
+    grid: map && isKept(sideBySide.error) && isKept(map.grid.error) ? map.axes : undefined,
+  };
+  const obstacle = comparison.error ?? [sideBySide.error, map?.grid.error ?? null].find(isTooLong) ?? null;
   return (
     <>
       <Card>
@@ -72,7 +81,7 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
             />
           </Form>
           <div className="actions end no-print">
-            <StoreButton request={request} error={comparison.error} />
+            <StoreButton request={shown} error={obstacle} />
           </div>
         </div>
       </Card>
@@ -87,7 +96,7 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
           {({ result }) => (
             <div className="columns">
               <MeasuresTable result={result} />
-              {policy && <GainsAndLosses request={{ type: "grid", ...measuring, policy }} pause={TYPING_PAUSE} />}
+              {map && <GainsAndLosses {...map} />}
               <Curves result={result} />
             </div>
           )}

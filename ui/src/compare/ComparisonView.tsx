@@ -13,6 +13,9 @@ import { getIn } from "../forms/paths";
 import { t } from "../language/t";
 import { labelText, measured } from "../results/measures";
 import { Warnings } from "../results/Projection";
+import { Curves } from "./Curves";
+import { HeatMap } from "./HeatMap";
+import { MeasuresTable } from "./MeasuresTable";
 
 type Change = Schema<"DefinitionChange">;
 
@@ -113,6 +116,13 @@ export function ComparisonView({ result }: Calculated<"comparison">) {
         />
         <Changes changes={inOrder} />
       </div>
+      {(result.sideBySide || result.grid) && (
+        <div className="columns">
+          {result.sideBySide && <MeasuresTable result={result.sideBySide} />}
+          {result.grid && <HeatMap result={result.grid} />}
+          {result.sideBySide && <Curves result={result.sideBySide} />}
+        </div>
+      )}
     </>
   );
 }

@@ -25,21 +25,22 @@ function usualAxis(by: By, policy: Policy): Schema<"GridAxis"> {
   return { by, values: [0.4, 1, 2, 4].map((times) => Math.round(around * times)) };
 }
 
-/** The heat map of a comparison, with the choice of its two sides. */
-export function GainsAndLosses({
-  request,
-  pause,
-}: {
-  request: Omit<RequestOf<"grid">, "rows" | "columns">;
-  pause: number;
-}) {
+/** The heat map of a comparison, on the axes in the address. Without a policy there is none. */
+export function useHeatMap(request: Omit<RequestOf<"grid">, "rows" | "columns"> | undefined, pause: number) {
+  const chosen = useAddress().json<Axes>("axes");
+  const axes =
+    request &&
+    (chosen ?? {
+      rows: usualAxis("age", request.policy),
+      columns: usualAxis(request.policy.sumAssured === undefined ? "premium" : "sumAssured", request.policy),
+    });
+  const grid = usePreview(request && axes && { ...request, ...axes }, pause);
+  return request && axes && { policy: request.policy, axes, grid };
+}
+
+/** That heat map, with the choice of its two sides. */
+export function GainsAndLosses({ policy, axes, grid }: NonNullable<ReturnType<typeof useHeatMap>>) {
   const here = useAddress();
-  const { policy } = request;
-  const axes = here.json<Axes>("axes") ?? {
-    rows: usualAxis("age", policy),
-    columns: usualAxis(policy.sumAssured === undefined ? "premium" : "sumAssured", policy),
-  };
-  const grid = usePreview({ ...request, ...axes }, pause);
   const change = (next: Axes) => {
     const side = (name: keyof Axes) =>
       next[name].by === axes[name].by ? next[name] : usualAxis(next[name].by, policy);

@@ -24,6 +24,19 @@ interface Props {
 /** Dark text stays readable up to this much colour, in percent. */
 const DEEPEST = 50;
 
+/** Why a cell has no value. Between two versions, the side that still has a figure is the one that accepts the policy. */
+function outcomeOf({ declined, from, to }: Cell, isChange: boolean): { label: string; tone: string } {
+  if (!declined || !isChange) {
+    return { label: declined ? t("Declined") : t("No result"), tone: "muted" };
+  }
+  if (from !== undefined) {
+    return { label: t("Newly declined"), tone: "newly loss" };
+  }
+  return to === undefined
+    ? { label: t("Always declined"), tone: "muted" }
+    : { label: t("Newly accepted"), tone: "newly gain" };
+}
+
 /** A measure, or its change between two versions, over two of a policy's numbers. */
 export function HeatMap({ result, actions, error, busy }: Props) {
   const [asTable, setAsTable] = useState(false);
@@ -50,20 +63,24 @@ export function HeatMap({ result, actions, error, busy }: Props) {
         value: (cell: Cell) => cell[end],
       })),
       { label: isChange ? t("Change") : label, unit, value: (cell) => cell.value },
+      { label: t("Outcome"), value: (cell) => (cell.value === undefined ? outcomeOf(cell, isChange).label : "") },
       { label: t("Why none"), value: whyNone },
     ],
   };
   const scale = unit.axis(largest);
-  const show = ({ column, value, ...why }: Cell) =>
-    value === undefined ? (
-      <td key={column} className="muted" title={whyNone(why)}>
-        {why.declined ? t("Declined") : t("No result")}
+  const show = (cell: Cell) => {
+    const { column, value } = cell;
+    const outcome = outcomeOf(cell, isChange);
+    return value === undefined ? (
+      <td key={column} className={outcome.tone} title={whyNone(cell)}>
+        {outcome.label}
       </td>
     ) : (
       <td key={column} style={{ background: shade(value) }} title={inFull(value, unit)}>
         {isChange ? signed(value, scale.figure) : scale.figure(value)}
       </td>
     );
+  };
   const buttons = (
     <>
       {actions}

@@ -1,6 +1,9 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode, useRef } from "react";
+import { WHOLE } from "../format/numbers";
 import { t } from "../language/t";
+import { useColumnParts } from "./fitting";
 import { Card, Scroll } from "./Layout";
+import { ResultButton } from "./outdated";
 import { Empty } from "./States";
 import { type Column, cellText, downloadCsv, heading, type Table } from "./table";
 
@@ -20,10 +23,31 @@ function classOf<Row>(column: Column<Row>, row: Row): string | undefined {
   return column.unit ? "numeric" : cellText(column, row).length <= LONGEST_UNBROKEN ? "unbroken" : undefined;
 }
 
-export function DataTable<Row>({ title, columns, rows, empty = t("Nothing to show."), tall, isTotal }: Props<Row>) {
-  if (rows.length === 0) {
-    return <Empty>{empty}</Empty>;
-  }
+export function DataTable<Row>({ empty = t("Nothing to show."), ...table }: Props<Row>) {
+  return table.rows.length === 0 ? <Empty>{empty}</Empty> : <Fitted {...table} />;
+}
+
+/** Columns that do not fit go on in a table below, which repeats those that name the row. */
+function Fitted<Row>({ title, columns, ...rest }: Props<Row>) {
+  const frame = useRef<HTMLDivElement>(null);
+  const parts = useColumnParts(frame, columns.length, columns[0]?.unit === WHOLE && columns[1]?.unit === WHOLE ? 2 : 1);
+  return (
+    <div ref={frame} className="fitted">
+      {[...parts.entries()].map(([index, places]) => (
+        <Fragment key={index}>
+          {index > 0 && <p className="note">{t("{title}, continued", { title })}</p>}
+          <Part
+            {...rest}
+            title={index > 0 ? t("{title}, continued", { title }) : title}
+            columns={places.flatMap((place) => columns[place] ?? [])}
+          />
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+function Part<Row>({ title, columns, rows, tall, isTotal }: Props<Row>) {
   return (
     <Scroll label={t("{title}: table", { title })} tall={tall}>
       <table className="data">
@@ -54,14 +78,13 @@ export function DataTable<Row>({ title, columns, rows, empty = t("Nothing to sho
 
 export function CsvButton<Row>({ title, table }: { title: string; table: Table<Row> }) {
   return (
-    <button
-      type="button"
+    <ResultButton
       className="quiet"
       aria-label={t("CSV of {title}", { title })}
       onClick={() => downloadCsv(title, table)}
     >
       CSV
-    </button>
+    </ResultButton>
   );
 }
 

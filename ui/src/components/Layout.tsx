@@ -1,4 +1,6 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { moment } from "../format/words";
+import { t } from "../language/t";
 
 interface PageProps {
   title: string;
@@ -9,10 +11,25 @@ interface PageProps {
   children: ReactNode;
 }
 
+/** On paper alone: when it was printed, and from where. */
+function Imprint() {
+  const line = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    const write = () => {
+      const [when, address] = [moment(new Date().toISOString()), location.origin + location.pathname];
+      line.current?.replaceChildren(t("Printed from Dwiguna on {when}: {address}", { when, address }));
+    };
+    addEventListener("beforeprint", write);
+    return () => removeEventListener("beforeprint", write);
+  }, []);
+  return <p ref={line} className="imprint" />;
+}
+
 export function Page({ title, badge, subtitle, actions, children }: PageProps) {
   return (
     <div className="stack">
       <title>{`${title} · Dwiguna`}</title>
+      <Imprint />
       <header className="page-header">
         <div>
           <div className="title">

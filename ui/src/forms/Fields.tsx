@@ -1,9 +1,13 @@
 import { type ReactNode, useId } from "react";
 import { sentence } from "../format/words";
 import { Control, type ControlProps } from "./Control";
+import { show } from "./codecs";
 import { type FieldSpec, pathOf, useForm } from "./Form";
 import { FormulaControl } from "./FormulaControl";
 import type { Path } from "./paths";
+
+/** In characters. A choice, a hint or a fitted parameter cannot wrap, so a longer one takes two columns. */
+const LONGEST_IN_ONE_COLUMN = 15;
 
 /** A control under its label, with what is wrong below. */
 export function Labelled({
@@ -14,8 +18,11 @@ export function Labelled({
 }: ControlProps & { error?: string; wide?: boolean; path?: Path }) {
   const id = useId();
   const labelled = { ...control, id, errorId: error && `${id}-error` };
+  const { blank, codec, value } = control;
+  const texts = [blank, ...(codec.options ?? []).map(({ label }) => label), codec.numeric ? show(codec, value) : ""];
+  const isLong = texts.some((text = "") => text.length > LONGEST_IN_ONE_COLUMN);
   return (
-    <div className={wide ? "field wide" : "field"}>
+    <div className={wide ? "field wide" : isLong ? "field long" : "field"}>
       <label htmlFor={id}>{control.label}</label>
       {path && control.codec.input === "formula" ? (
         <FormulaControl {...labelled} path={path} />

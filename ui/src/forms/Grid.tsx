@@ -1,4 +1,5 @@
-import { type ClipboardEvent, type KeyboardEvent, useRef, useState } from "react";
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
+import { useTightening } from "../components/fitting";
 import { Notice } from "../components/Layout";
 import { sentence } from "../format/words";
 import { t } from "../language/t";
@@ -18,6 +19,9 @@ export interface GridSpec {
   newRow?: object;
 }
 
+/** Cells whose text takes more lines when their column is narrow. */
+const WRAPPING: unknown[] = ["conditions", "formula"];
+
 const ROW_STEPS: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
 
 function moveBetweenRows(event: KeyboardEvent<HTMLElement>) {
@@ -29,6 +33,16 @@ function moveBetweenRows(event: KeyboardEvent<HTMLElement>) {
     event.preventDefault();
     (next as HTMLInputElement | null)?.select();
   }
+}
+
+function Frame({ children }: { children: ReactNode }) {
+  const frame = useRef<HTMLDivElement>(null);
+  useTightening(frame);
+  return (
+    <div ref={frame} className="scroll">
+      {children}
+    </div>
+  );
 }
 
 /** The list at `path` as editable rows. With `keepEmpty`, removing the last row leaves an empty list, not none. */
@@ -87,8 +101,9 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
   const said = pasted && isSame(pasted.rows, rows) ? pasted : undefined;
   const widthOf = ({ codec, path: dotted }: FieldSpec) => {
     const lengths = rows.map((row) => (codec.input === "lines" ? 0 : show(codec, getIn(row, toPath(dotted))).length));
-    return `${Math.min(codec.input ? 22 : 30, Math.max(codec.width, ...lengths)) + 1.5}ch`;
+    return `${Math.min(codec.input ? 22 : 30, Math.max(codec.width, ...lengths)) + (codec.numeric ? 2.5 : 1.5)}ch`;
   };
+  const widths = columns.map(widthOf);
   const error = form.errorAt(path, false);
   return (
     <section ref={section} className="grid" aria-label={spec.title}>
@@ -119,17 +134,21 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
         </Notice>
       )}
       {rows.length > 0 && (
-        <div className="scroll">
+        <Frame>
           <table onKeyDown={moveBetweenRows}>
             <thead>
               <tr>
                 <td />
-                {columns.map((column) => (
+                {columns.map((column, place) => (
                   <th
                     key={column.path}
                     scope="col"
                     className={column.codec.numeric ? "numeric" : undefined}
-                    style={{ minWidth: widthOf(column) }}
+                    style={
+                      WRAPPING.includes(column.codec.input)
+                        ? { width: widths[place], minWidth: "12ch" }
+                        : { minWidth: widths[place] }
+                    }
                   >
                     {form.labelOf(column)}
                   </th>
@@ -145,13 +164,14 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
                   path={[...path, index]}
                   index={index}
                   columns={columns}
+                  widths={widths}
                   onPaste={(event, column) => paste(event, index, column)}
                   onRemove={() => change(rows.toSpliced(index, 1))}
                 />
               ))}
             </tbody>
           </table>
-        </div>
+        </Frame>
       )}
       {error && <p className="field-error">{sentence(error)}</p>}
     </section>

@@ -1,4 +1,4 @@
-import { type ClipboardEvent, useId } from "react";
+import { type ClipboardEvent, type CSSProperties, useId } from "react";
 import { sentence } from "../format/words";
 import { t } from "../language/t";
 import { ConditionsControl } from "./ConditionsControl";
@@ -12,11 +12,13 @@ interface Props {
   path: Path;
   index: number;
   columns: FieldSpec[];
+  /** The least of each column, which a cell needs when it is set out apart from its heading. */
+  widths: string[];
   onPaste(event: ClipboardEvent, column: number): void;
   onRemove(): void;
 }
 
-export function GridRow({ title, path, index, columns, onPaste, onRemove }: Props) {
+export function GridRow({ title, path, index, columns, widths, onPaste, onRemove }: Props) {
   const form = useForm();
   const id = useId();
   const errors = columns.map((spec) => form.errorAt(pathOf(path, spec)));
@@ -31,7 +33,13 @@ export function GridRow({ title, path, index, columns, onPaste, onRemove }: Prop
           const Input =
             codec.input === "conditions" ? ConditionsControl : codec.input === "formula" ? FormulaControl : Control;
           return (
-            <td key={spec.path} data-cell={`${index}:${column}`} onPaste={(event) => onPaste(event, column)}>
+            <td
+              key={spec.path}
+              data-cell={`${index}:${column}`}
+              data-label={form.labelOf(spec)}
+              style={{ "--least": widths[column] } as CSSProperties}
+              onPaste={(event) => onPaste(event, column)}
+            >
               <Input
                 label={`${title} ${index + 1}, ${spec.label}`}
                 codec={codec}

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useForm } from "react-hook-form";
 import { Link } from "react-router";
+import { useSession } from "../access/session";
 import { answer, api, type Schema } from "../api/client";
 import { saveFile } from "../api/download";
 import { DataTable } from "../components/DataTable";
@@ -14,29 +15,51 @@ import { problemWords, say } from "../format/messages";
 import { WHOLE } from "../format/numbers";
 import { moment } from "../format/words";
 import { Input } from "../forms/ActionForm";
-import { text } from "../forms/codecs";
+import { options, text } from "../forms/codecs";
 import { field } from "../forms/Form";
 import { rich, t } from "../language/t";
+import { jobAddress, listAddress } from "../portfolios/addresses";
 import { address } from "../shell/addresses";
+import { KIND_CHOICES, kindWords, noteWords, searchOf, subjectWords } from "./reading";
+
+const ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 const FILTERS = [
-  field("kind", t("Kind"), text, { blank: t("Any") }),
-  field("subject", t("Subject"), text, { blank: t("Any"), wide: true }),
-  field("actor", t("Person"), text, { blank: t("Anyone") }),
+  field("search", t("Search"), text, { blank: t("A code, a run, a person"), wide: true }),
+  field("kind", t("Kind"), options(KIND_CHOICES), { blank: t("Any"), wide: true }),
+];
+
+/** These must match exactly, and are shown only when a link gives them. */
+const LINKED = [field("subject", t("Subject"), text, { wide: true }), field("actor", t("Person"), text)];
+
+const PAGES: Record<string, (id: number) => string> = {
+  run: address.run,
+  job: jobAddress,
+  "job-end": jobAddress,
+  "policy-list": listAddress,
+};
+
+function Subject({ kind = "", subject = "" }: { kind?: string; subject?: string }) {
+  const page = useSession().can("designer", "approver", "auditor") && PAGES[kind]?.(Number(subject));
+  const name = subjectWords(kind, subject);
+  return page ? <Link to={page}>{name}</Link> : <span title={subject}>{name}</span>;
+}
+
+const WHAT: Column<{ sequence?: number; kind?: string; subject?: string }>[] = [
+  { label: t("Entry"), unit: WHOLE, value: (entry) => entry.sequence },
+  { label: t("Kind"), value: ({ kind }) => kind && kindWords(kind) },
+  {
+    label: t("Subject"),
+    value: ({ kind = "", subject }) => subject && subjectWords(kind, subject),
+    render: ({ kind, subject }) => <Subject kind={kind} subject={subject} />,
+  },
 ];
 
 const COLUMNS: Column<Schema<"LedgerEntry">>[] = [
-  { label: t("Entry"), unit: WHOLE, value: (entry) => entry.sequence },
+  ...WHAT,
   { label: t("When"), value: (entry) => entry.recordedAt && moment(entry.recordedAt) },
-  { label: t("Kind"), value: (entry) => entry.kind },
-  {
-    label: t("Subject"),
-    value: (entry) => entry.subject,
-    render: ({ kind, subject }) =>
-      kind === "run" ? <Link to={address.run(Number(subject))}>{t("Run {id}", { id: subject })}</Link> : subject,
-  },
   { label: t("By"), value: (entry) => entry.actor },
-  { label: t("Note"), value: (entry) => entry.note },
+  { label: t("Note"), value: noteWords, render: (entry) => <span title={entry.note}>{noteWords(entry)}</span> },
   {
     label: t("Hash"),
     value: (entry) => entry.hash,
@@ -45,9 +68,7 @@ const COLUMNS: Column<Schema<"LedgerEntry">>[] = [
 ];
 
 const BREAKS: Column<Schema<"LedgerVerdictBreak">>[] = [
-  { label: t("Entry"), unit: WHOLE, value: (broken) => broken.sequence },
-  { label: t("Kind"), value: (broken) => broken.kind },
-  { label: t("Subject"), value: (broken) => broken.subject },
+  ...WHAT,
   { label: t("What is wrong"), value: (broken) => problemWords({ ...broken, field: "", message: broken.problem }) },
 ];
 
@@ -156,7 +177,11 @@ function Verification() {
 }
 
 export function LedgerPage() {
-  const filters = useFilters(FILTERS);
+  const filters = useFilters([...FILTERS, ...LINKED]);
+  const read = (before: number | undefined) => {
+    const words = filters.search && { search: searchOf(filters.search), zone: ZONE };
+    return answer(api.GET("/api/v1/audit/entries", { params: { query: { ...filters, ...words, before } } }));
+  };
   return (
     <Page
       title={t("Ledger")}
@@ -164,11 +189,8 @@ export function LedgerPage() {
     >
       <Verification />
       <Card title={t("Entries")}>
-        <Filters specs={FILTERS} />
-        <Paged
-          queryKey={["ledger", filters]}
-          read={(before) => answer(api.GET("/api/v1/audit/entries", { params: { query: { ...filters, before } } }))}
-        >
+        <Filters specs={[...FILTERS, ...LINKED.filter(({ path }) => path in filters)]} />
+        <Paged queryKey={["ledger", filters]} read={read}>
           {(entries) => (
             <DataTable
               title={t("Entries")}

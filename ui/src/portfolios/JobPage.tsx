@@ -13,7 +13,7 @@ import { ReplayOutcome } from "../runs/ReplayOutcome";
 import { address } from "../shell/addresses";
 import { listAddress } from "./addresses";
 import { RowsFailure } from "./BadRows";
-import { CancelButton, JobBadge, JobProgress } from "./JobParts";
+import { JobBadge, JobButton, JobProgress } from "./JobParts";
 import { failureOf, isUnderWay, kindOf, timeTaken, useJob, useStart } from "./jobs";
 
 /** A job while it runs, or why it has no run. Once it has one, the run's page takes its place. */
@@ -48,7 +48,7 @@ export function JobPage() {
     <Page
       title={t("Job {id}: {job}", { id: job.id, job: midSentence(kindOf(job)) })}
       badge={<JobBadge job={job} />}
-      actions={<CancelButton job={job} />}
+      actions={<JobButton job={job} />}
     >
       <Failure error={error ?? start.error} />
       <Card>

@@ -9,7 +9,7 @@ import { moment, sentence } from "../format/words";
 import { t } from "../language/t";
 import { address } from "../shell/addresses";
 import { jobAddress, listAddress } from "./addresses";
-import { CancelButton, JobBadge, JobProgress } from "./JobParts";
+import { JobBadge, JobButton, JobProgress } from "./JobParts";
 import { isUnderWay, type Job, kindOf, useJob } from "./jobs";
 
 function whyEnded({ errors: [first] = [] }: Job): string | undefined {
@@ -67,7 +67,7 @@ const COLUMNS: Column<Job>[] = [
     value: whyEnded,
     render: (job) => <Followed listed={job} Cell={Outcome} />,
   },
-  { label: "", value: () => "", render: (job) => <Followed key={job.id} listed={job} Cell={CancelButton} /> },
+  { label: "", value: () => "", render: (job) => <Followed key={job.id} listed={job} Cell={JobButton} /> },
 ];
 
 export function JobsTable() {

@@ -10,13 +10,10 @@ export interface Part extends Values {
   name: string;
 }
 
-export function groupsOf({ groups }: Result): Part[] {
-  return groups.map((group) => ({
-    ...group,
-    name: Object.values(group.key)
-      .map((value) => value || t("(blank)"))
-      .join(" · "),
-  }));
+export const groupName = (values: string[]) => values.map((value) => value || t("(blank)")).join(" · ");
+
+export function groupsOf({ groups }: Result) {
+  return groups.map((group) => ({ ...group, name: groupName(Object.values(group.key)) }));
 }
 
 export function groupHeading({ groups }: Result): string {

@@ -1,7 +1,7 @@
 import type { Calculated } from "../api/calculations";
 import type { Schema } from "../api/client";
 import { Chart } from "../charts/Chart";
-import { COLOURS, largestOf, namesAxis, valueAxis } from "../charts/theme";
+import { barHeight, COLOURS, largestOf, namesAxis, valueAxis } from "../charts/theme";
 import { Headline } from "../components/Figures";
 import { Notice } from "../components/Layout";
 import { basisName } from "../designer/options";
@@ -49,9 +49,17 @@ export function SensitivitiesView({ result }: Calculated<"sensitivities">) {
       <Headline sentence={`${t("{label} is {base}.", { label, base: unit.text(result.base) })} ${most ?? ""}`.trim()} />
       <Chart
         title={t("Tornado")}
-        height={70 + 26 * shocks.length}
+        height={70 + barHeight(shocks.map(nameOf), 260) * shocks.length}
         note={
           t("Each bar moves one input of the {basis}, and nothing else.", { basis: basisName(result.basis) }) + calm
+        }
+        legend={
+          better
+            ? [
+                { name: t("Better"), colour: COLOURS.gain, shape: "block" },
+                { name: t("Worse"), colour: COLOURS.loss, shape: "block" },
+              ]
+            : []
         }
         table={{
           rows: shocks,

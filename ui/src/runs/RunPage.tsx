@@ -16,6 +16,7 @@ import { getIn } from "../forms/paths";
 import { t } from "../language/t";
 import { describePolicy } from "../policy/sample";
 import { jobAddress } from "../portfolios/addresses";
+import { ValuedList } from "../portfolios/ValuedList";
 import { address, versionName } from "../shell/addresses";
 import { ExplainDialog } from "./ExplainDialog";
 import { ReplayOutcome } from "./ReplayOutcome";
@@ -126,7 +127,12 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
   return (
     <Page
       title={t("Run {id}: {type}", { id, type: midSentence(words(run.type)) })}
-      subtitle={describe(run)}
+      subtitle={
+        <>
+          {describe(run)}
+          <ValuedList {...calculated} />
+        </>
+      }
       actions={actions}
     >
       <Failure error={replay.error ?? save.error} />

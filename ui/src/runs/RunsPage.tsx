@@ -11,29 +11,9 @@ import { choice, date, named, text } from "../forms/codecs";
 import { field } from "../forms/Form";
 import { t } from "../language/t";
 import { address } from "../shell/addresses";
+import { RUN_TYPES } from "./types";
 
-const TYPES = choice<Schema<"Request">["type"]>(
-  "profit-test",
-  "pricing",
-  "reserve",
-  "rate-card",
-  "cash-values",
-  "asset-share",
-  "sensitivities",
-  "goal-seek",
-  "model-comparison",
-  "comparison",
-  "side-by-side",
-  "grid",
-  "difference",
-  "calibration",
-  "portfolio",
-  "experience",
-  "review",
-  "impact",
-  "psak117",
-  "business-plan",
-);
+const TYPES = choice(...RUN_TYPES);
 
 /** Each product's numbers, in the order of the products. */
 function versionsOf({ products }: Schema<"ListedRun">): string {

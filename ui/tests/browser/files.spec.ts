@@ -1,5 +1,6 @@
 import { expect, type Locator } from "@playwright/test";
 import { test } from "../support/app";
+import { expectWhole } from "../support/cutOff";
 
 async function drop(target: Locator, name: string, content: string) {
   const dataTransfer = await target.page().evaluateHandle(
@@ -50,12 +51,18 @@ test("a pasted history is fitted, and the fit goes into a draft", async ({ app, 
   await app.field("Model").selectOption("Lognormal");
   await expect(app.figure("Mean log return")).toContainText("1.00%");
   await expect(app.figure("Volatility")).toContainText("2.04%");
+  const both = app.card("Both fits");
+  await expect(both.getByRole("columnheader")).toHaveText(["Measure", "Regime-switching (RSLN-2)", "Lognormal"]);
+  await expect(both.getByRole("row", { name: /^AIC/ }).getByRole("cell")).toHaveText(["AIC", /\d/, /\d/]);
+  await expect(both.getByRole("cell", { name: "2.04%" })).toBeVisible();
+  await expectWhole(app);
   await app.expectAccessible();
   await app.button("Use in a draft…").click();
   await app.field("Draft").selectOption("YUNITA-LINK v1 · draft");
   await app.button("Open the draft with it").click();
   await expect(page.getByText("Unsaved changes")).toBeVisible();
   await expect(app.card("Profit basis").getByLabel("Volatility")).toHaveValue(/^2\.04301/);
+  await expectWhole(app);
   await expect(app.card("Profit basis").getByLabel("Periods a year")).toHaveValue("12");
   await app.expectAccessible();
 });

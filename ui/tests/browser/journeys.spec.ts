@@ -131,7 +131,7 @@ test("someone else compares it and approves it", async ({ app, page }) => {
     await page.reload();
     await expect(app.card("Summary")).toContainText(expected);
     const map = app.card("Who gains and who loses");
-    await expect(map.getByRole("row", { name: /^20/ })).toContainText("Declined");
+    await expect(map.getByRole("row", { name: /^20/ })).toContainText("Always declined");
     await app.button("Table of Who gains and who loses").click();
     await expect(map).toContainText(digits(npvOf(SECOND, 20e6) - npvOf(FIRST, 20e6)));
   });

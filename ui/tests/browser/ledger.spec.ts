@@ -1,6 +1,9 @@
 import { expect } from "@playwright/test";
 import type { Schema } from "../../src/api/client";
 import { test } from "../support/app";
+import { expectWhole } from "../support/cutOff";
+
+test.use({ chosenLanguage: null });
 
 const EARLY = "Entry 12: its time is before that of entry 11.";
 
@@ -34,4 +37,32 @@ test("an auditor sees everything that is broken in the ledger, and its notes", a
   await app.button("Verify again").click();
   await expect(status).toContainText("The ledger is intact.");
   await expect(status.getByRole("table")).toBeHidden();
+});
+
+test("the ledger is searched as it reads, in either language, and its times have a zone", async ({ app, page }) => {
+  await app.signIn("demo-auditor", "/ledger");
+  const rows = page.locator("search + * tbody tr");
+  const search = (words: string) => page.locator("search input").fill(words);
+  await search("RUN 2");
+  await expect(rows).toHaveText([/RunRun 2\d+ \w+ 20\d\d, \d\d:\d\d GMT\+7.*Rate card of CREDIT-LIFE v1/]);
+  await search("saver-link v1 approved");
+  await expect(rows).toHaveText([/VersionSAVER-LINK v1.*Approved with effect from \d+ \w+ 20\d\d: /]);
+  const cells = rows.getByRole("cell");
+  const entry = await cells.first().innerText();
+
+  for (const language of ["en", "id"]) {
+    await page.evaluate((chosen) => localStorage.setItem("dwiguna.language", chosen), language);
+    await page.goto(`${app.server.url}/ledger?search=entry+${entry}`);
+    await expect(rows).toHaveCount(1);
+    const [, kind, subject, when = "", , note = ""] = await cells.allInnerTexts();
+    const read = [kind, subject, when.split(",")[0], note.split(":")[0]].join(" ");
+    expect(read.includes("Approved")).toBe(language === "en");
+    await search("nothing-at-all");
+    await expect(rows).toHaveCount(0);
+    await search(read.toUpperCase());
+    await expect(rows).toHaveText([new RegExp(`^${entry}`)]);
+  }
+  await search("perhitungan 2");
+  await expect(rows).toHaveText([/Perhitungan 2.*CREDIT-LIFE/]);
+  await expectWhole(app);
 });

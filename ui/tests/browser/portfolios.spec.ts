@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { type App, test } from "../support/app";
+import { expectWhole } from "../support/cutOff";
 import { digits, millions, npvOf, PLAIN_LINK } from "../support/plainLink";
 
 const HEADINGS = "id,count,age,sex,sumAssured,premium,region";
@@ -73,11 +74,25 @@ test("a list goes on without its bad rows and is valued by group, and a long run
   await app.expectAccessible();
   await page.getByRole("button", { name: /^Cancel job/ }).click();
   await expect(page.getByText("Cancelled by demo-designer. No run was stored.")).toBeVisible();
+  const cancelled = page.url();
+  await page.getByRole("button", { name: /^Start again/ }).click();
+  await expect(app.card("Progress")).toBeVisible();
+  expect(page.url()).not.toBe(cancelled);
+  await expect(page.getByText("5,000,000", { exact: true })).toBeVisible();
+  await page.getByRole("button", { name: /^Cancel job/ }).click();
+  await expect(page.locator("h1 + .badge")).toHaveText("Cancelled");
 
   await app.signOut();
   await app.signIn("demo-auditor", "/portfolios");
-  await expect(app.card("Background jobs").locator(".badge")).toHaveText(["Cancelled", "Succeeded", "Failed"]);
-  await expect(app.card("Background jobs").getByRole("cell", { name: "LISTED-LINK" })).toHaveCount(3);
+  await expect(app.card("Background jobs").locator(".badge")).toHaveText([
+    "Cancelled",
+    "Cancelled",
+    "Succeeded",
+    "Failed",
+  ]);
+  await expect(app.card("Background jobs").getByRole("cell", { name: "LISTED-LINK" })).toHaveCount(4);
+  await expect(page.getByRole("button", { name: /^Start again/ })).toHaveCount(0);
+  await expectWhole(app);
   await expect(app.button("Upload a policy list")).toBeHidden();
   await app.expectAccessible();
   await app.link("sales.csv").click();
@@ -129,10 +144,18 @@ test("an export with unknown headings is mapped, stored, valued, mended and with
   await app.field("Version of MAPPED-LINK").selectOption({ label: "v1 · draft" });
   await app.field("Valuation date").fill("2030-03-15");
   await app.field("CABANG").check();
+  await app.field("Premium").check();
   await app.button("Start the run").click();
   const plan = { allocation: Array(5).fill(0.95), fee: 0.01 };
   const java = npvOf(plan, 9_000_000) + npvOf(plan, 60_000_000);
-  await expect(app.card("By group").getByRole("row", { name: "Java" })).toContainText(digits(java));
+  await expect(app.card("By group").getByRole("row", { name: "Subtotal: Java" })).toContainText(digits(java));
+  await expect(app.card("By group").getByRole("row", { name: "Java · 9" })).toContainText(
+    digits(npvOf(plan, 9_000_000)),
+  );
+  await expect(page.locator(".page-header")).toContainText(
+    /export\.csv \(policy list \d+, stored .*Valued at 15 Mar 2030/,
+  );
+  await expectWhole(app);
   await expect(page.getByText("as no longer in force: 1.")).toBeVisible();
 
   await page.getByRole("link", { name: /^Policy list \d+/ }).click();

@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import type { Definition } from "../../src/api/catalog";
 import { test } from "../support/app";
+import { expectWhole } from "../support/cutOff";
 import { digits, npvOf, PLAIN_LINK } from "../support/plainLink";
 
 test("the page is served at any address, under a strict policy, and its assets are kept", async ({
@@ -177,11 +178,21 @@ test("an admin adds a user, who makes a token and revokes it", async ({ app, pag
   await app.button("New token").click();
   await app.field("What it is for").fill("Export");
   await app.button("Create token").click();
-  const headers = { Authorization: `Bearer ${await page.getByRole("dialog").locator("code").innerText()}` };
+  // A page served over plain HTTP has no navigator.clipboard.
+  await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined, configurable: true }));
+  await app.button("Copy").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+  await page.evaluate(() => Reflect.deleteProperty(navigator, "clipboard"));
+  const headers = { Authorization: `Bearer ${await page.evaluate(() => navigator.clipboard.readText())}` };
   const status = async () => (await request.get(`${server.url}/api/v1/runs`, { headers })).status();
   expect(await status()).toBe(200);
   await app.button("Close").click();
   await app.button("Revoke Export").click();
+  await app.button("Keep it").click();
+  expect(await status()).toBe(200);
+  await expectWhole(app);
+  await app.button("Revoke Export").click();
+  await app.button("Revoke the token").click();
   await expect(app.card("API tokens")).toContainText("Revoked");
   expect(await status()).toBe(401);
   await app.expectAccessible();

@@ -12,6 +12,7 @@ import org.dwiguna.analysis.edits.Entry;
 import org.dwiguna.analysis.edits.Matching;
 import org.dwiguna.engine.input.Coded;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Messages;
 import org.dwiguna.engine.input.SchemaName;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param orders how many orders of the changes were sampled
  * @param effects they add up to {@code difference}
  * @param changes every difference between the definitions
+ * @param sideBySide if the request asks for it, and {@code grid} likewise
  */
 @SchemaName("ComparisonResult")
 public record Comparison(
@@ -40,7 +42,61 @@ public record Comparison(
         @Nullable Integer orders,
         List<Effect> effects,
         List<Change> changes,
-        @Coded List<String> warnings) {
+        @Coded List<String> warnings,
+        @Nullable SideBySide sideBySide,
+        @Nullable Grid grid) {
+
+    public Comparison(
+            Label fromVersion,
+            Label toVersion,
+            String currency,
+            Yardstick yardstick,
+            double from,
+            double to,
+            double difference,
+            @Nullable Double standardError,
+            Method method,
+            @Nullable Integer orders,
+            List<Effect> effects,
+            List<Change> changes,
+            List<String> warnings) {
+        this(
+                fromVersion,
+                toVersion,
+                currency,
+                yardstick,
+                from,
+                to,
+                difference,
+                standardError,
+                method,
+                orders,
+                effects,
+                changes,
+                warnings,
+                null,
+                null);
+    }
+
+    @Internal
+    public Comparison with(@Nullable SideBySide beside, @Nullable Grid cells) {
+        return new Comparison(
+                fromVersion,
+                toVersion,
+                currency,
+                yardstick,
+                from,
+                to,
+                difference,
+                standardError,
+                method,
+                orders,
+                effects,
+                changes,
+                warnings,
+                beside,
+                cells);
+    }
     /** Whether the Shapley values are over all orders of the changes, or a sample of them. */
     public enum Method {
         EXACT,

@@ -76,12 +76,20 @@ public class AuditResource {
             @QueryParam("kind") @Nullable String kind,
             @QueryParam("subject") @Nullable String subject,
             @QueryParam("actor") @Nullable String actor,
+            @QueryParam("search") @Nullable String search,
+            @QueryParam("zone") @Nullable String zone,
             @BeanParam Paging paging) {
         int limit = paging.limit();
-        List<LedgerEntry> found = rows.search(kind, subject, actor, paging.before(), limit + 1);
+        List<LedgerEntry> found =
+                rows.search(kind, subject, actor, LedgerSearch.of(search, zone), paging.before(), limit + 1);
         return found.size() > limit
                 ? new LedgerPage(found.subList(0, limit), found.get(limit - 1).sequence())
                 : new LedgerPage(found, null);
+    }
+
+    public LedgerPage listLedgerEntries(
+            @Nullable String kind, @Nullable String subject, @Nullable String actor, Paging paging) {
+        return listLedgerEntries(kind, subject, actor, null, null, paging);
     }
 
     @GET

@@ -4,11 +4,13 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.dwiguna.audit.proof.LedgerEntry;
 import org.dwiguna.storage.Statements;
@@ -61,15 +63,24 @@ class LedgerRows implements PanacheRepositoryBase<LedgerRow, Long> {
 
     /** Newest first. A null filter matches all. */
     List<LedgerEntry> search(
-            @Nullable String kind, @Nullable String subject, @Nullable String actor, long before, int count) {
+            @Nullable String kind,
+            @Nullable String subject,
+            @Nullable String actor,
+            LedgerSearch words,
+            long before,
+            int count) {
         Map<String, Object> filters = new TreeMap<>();
         Optional.ofNullable(kind).ifPresent(value -> filters.put("kind", value));
         Optional.ofNullable(subject).ifPresent(value -> filters.put("subject", value));
         Optional.ofNullable(actor).ifPresent(value -> filters.put("actor", value));
-        var query = new StringBuilder("sequence < :before");
-        filters.keySet().forEach(field -> query.append(" and " + field + " = :" + field));
-        filters.put("before", before);
-        return first(count, find(query.toString(), NEWEST_FIRST, filters));
+        var query = new StringBuilder("select sequence from ledger_entry where " + words.condition());
+        filters.keySet().forEach(field -> query.append(" and " + field + " = ?"));
+        query.append(" and sequence < ? order by sequence desc limit ?");
+        Object[] values = Stream.of(words.values(), filters.values(), List.<Object>of(before, count))
+                .flatMap(Collection::stream)
+                .toArray();
+        List<Long> found = sql.list(query.toString(), row -> row.getLong(1), values);
+        return first(count, find("sequence in ?1", NEWEST_FIRST, found));
     }
 
     /** Makes the transaction, which must be new, see the database as it is now until it ends. */

@@ -50,6 +50,11 @@ public record GridRequest(
                     "from",
                     Message.of("grid.version-or-pair", "give one version, or from and to, not both"));
         }
+        checkAxes(rows, columns, problems);
+        yardstick.checkSimulation(simulation != null, problems);
+    }
+
+    static void checkAxes(Axis rows, Axis columns, Problems problems) {
         problems.addIf(
                 rows.by() == columns.by(), "columns.by", Message.of("grid.same-axes", "must differ from rows.by"));
         int cells = rows.values().size() * columns.values().size();
@@ -61,7 +66,6 @@ public record GridRequest(
                         "the grid would have {cells} cells, and the limit is {limit}",
                         cells,
                         Grid.MOST_CELLS));
-        yardstick.checkSimulation(simulation != null, problems);
     }
 
     @Override

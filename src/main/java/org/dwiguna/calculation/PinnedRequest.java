@@ -1,6 +1,7 @@
 package org.dwiguna.calculation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Internal;
 
@@ -29,6 +30,10 @@ public record PinnedRequest(JsonNode request, Inputs inputs) {
                 sides.plans(context);
             } else if (part instanceof SideBySideRequest compared) {
                 compared.plans(context);
+            } else if (part instanceof ComparisonRequest comparison) {
+                // The comparison's own ends come first, since a run is listed under the first version that it reads.
+                comparison.sides().plans(context);
+                Optional.ofNullable(comparison.beside()).ifPresent(beside -> beside.plans(context));
             } else if (part instanceof ImpactRequest impact) {
                 impact.plan(context);
             } else if (part instanceof GridRequest grid) {

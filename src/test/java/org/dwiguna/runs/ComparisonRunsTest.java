@@ -5,6 +5,8 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import java.util.Map;
 import org.dwiguna.testing.Api;
 import org.dwiguna.testing.Plan;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,39 @@ class ComparisonRunsTest {
                 .body("items.id", contains(id));
         Api.as(DESIGNER).post(Plan.RUNS + "/" + id + "/replay").then().body("identical", equalTo(true));
         Api.assertProblem(Api.as(DESIGNER).body(comparison(plan, "3")).post(Plan.RUNS), 422, "to");
+    }
+
+    @Test
+    void aComparisonKeepsItsSideBySideAndGridAsTheirOwnRunsGiveThem() {
+        Plan plan = Plan.draft();
+        plan.addVersion();
+        plan.addVersion();
+        String axes = "rows: {by: age, values: [30, 40]}\ncolumns: {by: sumAssured, values: [1000000]}\n";
+        String whole = comparison(plan, "3\nsideBySide: {versions: [1, 2, 3]}\ngrid:\n" + axes.indent(2));
+        Response run = Api.as(DESIGNER).body(whole).post(Plan.RUNS);
+        run.then().statusCode(201).body("version", equalTo(3));
+
+        Map.of(
+                        "result.grid", comparison(plan, "3\n" + axes).replace("comparison", "grid"),
+                        "result.sideBySide", plan.request("versions: [1, 2, 3]").replace("profit-test", "side-by-side"))
+                .forEach((part, request) -> Api.as(DESIGNER)
+                        .body(request)
+                        .post("/api/v1/previews")
+                        .then()
+                        .statusCode(200)
+                        .body("result", equalTo(run.path(part))));
+        Api.as(DESIGNER)
+                .post(Plan.RUNS + "/" + run.path("id") + "/replay")
+                .then()
+                .body("identical", equalTo(true));
+        // A job pins its inputs before it calculates, so it misses a version at once.
+        Api.as(DESIGNER)
+                .body(whole.replace("[1, 2, 3]", "[1, 4]"))
+                .post("/api/v1/jobs")
+                .then()
+                .statusCode(422);
+        String unseeded = whole.replace("[1, 2, 3]", "[1, 3], simulation: {scenarios: 100}");
+        Api.assertProblem(Api.as(DESIGNER).body(unseeded).post(Plan.RUNS), 400, "sideBySide.simulation.seed");
     }
 
     @Test

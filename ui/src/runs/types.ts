@@ -1,0 +1,26 @@
+import type { Schema } from "../api/client";
+
+export const RUN_TYPES: Schema<"Request">["type"][] = [
+  "profit-test",
+  "pricing",
+  "reserve",
+  "rate-card",
+  "cash-values",
+  "asset-share",
+  "sensitivities",
+  "goal-seek",
+  "model-comparison",
+  "comparison",
+  "side-by-side",
+  "grid",
+  "difference",
+  "calibration",
+  "portfolio",
+  "experience",
+  "review",
+  "impact",
+  "psak117",
+  "business-plan",
+  "quote",
+  "rate-book",
+];
