@@ -22,7 +22,10 @@ import picocli.CommandLine.Spec;
 /** {@code dwiguna export-products}, and the same for assumption sets. */
 @Command(
         name = "export-products",
-        description = {"Write the latest version of each product to CODE.yaml.", RemoteServer.SIGN_IN_HELP})
+        description = {
+            "Write the latest version of each product to CODE.yaml, passing over any that was rejected.",
+            RemoteServer.SIGN_IN_HELP
+        })
 class ExportProductsCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
@@ -38,7 +41,10 @@ class ExportProductsCommand implements Callable<Integer> {
 
     @Command(
             name = "export-sets",
-            description = {"Write the latest version of each assumption set to CODE.yaml.", RemoteServer.SIGN_IN_HELP})
+            description = {
+                "Write the latest version of each assumption set to CODE.yaml, passing over any that was rejected.",
+                RemoteServer.SIGN_IN_HELP
+            })
     static final class OfSets extends ExportProductsCommand {
         @Override
         Catalog catalog() {
@@ -52,17 +58,29 @@ class ExportProductsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, Integer> latest = server.latestVersions(catalog());
+        Map<String, RemoteServer.Latest> latest = server.latestVersions(catalog());
         for (String code : codes) {
             if (!latest.containsKey(code)) {
                 throw new CommandFailure(
                         ExitCodes.REFUSED,
                         "There is no " + catalog().noun + " " + Wording.quoted(code) + ". "
                                 + Wording.suggestion(code, latest.keySet()));
+            } else if (latest.get(code).standing() == 0) {
+                throw new CommandFailure(ExitCodes.REFUSED, "Every version of " + code + " was rejected.");
             }
         }
-        latest.forEach((code, version) -> {
-            if (codes.isEmpty() || codes.contains(code)) {
+        latest.forEach((code, last) -> {
+            if (!codes.isEmpty() && !codes.contains(code)) {
+                return;
+            }
+            int version = last.standing();
+            if (version < last.stored()) {
+                command.commandLine()
+                        .getErr()
+                        .println("Warning: version " + last.stored() + " of " + code
+                                + " was rejected, and is not written.");
+            }
+            if (version > 0) {
                 // Binding checks the code, which becomes a file's name.
                 export(
                         Binder.bind(server.document(catalog(), code, version), catalog().type, catalog().document),

@@ -53,12 +53,6 @@ final class ImportLookupCommand implements Callable<Integer> {
     @Nullable
     String source;
 
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            description = "A field of the mapping, such as across=year. May be repeated.")
-    List<String> corrections = new ArrayList<>();
-
     @Mixin
     MappingOptions mapping;
 
@@ -68,10 +62,7 @@ final class ImportLookupCommand implements Callable<Integer> {
             return importFile(file);
         } else if (file != null || run == null) {
             throw new ParameterException(command.commandLine(), "Give either a FILE or --run.");
-        } else if (code == null
-                || source != null
-                || !corrections.isEmpty()
-                || !mapping.fields().isEmpty()) {
+        } else if (code == null || source != null || !mapping.fields().isEmpty()) {
             throw new ParameterException(
                     command.commandLine(), "--run needs --code, and takes none of a file's options.");
         }
@@ -85,7 +76,6 @@ final class ImportLookupCommand implements Callable<Integer> {
     private int importFile(Path file) {
         byte[] bytes = CommandFailure.read(file);
         List<Map.Entry<String, String>> fields = new ArrayList<>(mapping.fields());
-        corrections.forEach(correction -> fields.add(ImportTableCommand.field(correction)));
         JsonNode found = server.upload("lookups/preview", bytes, fields);
         found.path("warnings")
                 .forEach(warning -> command.commandLine().getErr().println("Warning: " + warning.asText()));

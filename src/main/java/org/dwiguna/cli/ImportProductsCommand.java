@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.dwiguna.cli.RemoteServer.Catalog;
 import org.dwiguna.documents.Documents;
@@ -65,19 +66,23 @@ class ImportProductsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, Integer> latest = server.latestVersions(catalog());
+        Map<String, RemoteServer.Latest> latest = server.latestVersions(catalog());
         for (Valid valid : validate(latest.keySet())) {
             String code = valid.definition().path("code").asText();
-            Integer version = latest.get(code);
+            RemoteServer.Latest last = latest.getOrDefault(code, new RemoteServer.Latest(0, 0));
+            IntPredicate same = version ->
+                    version > 0 && server.document(catalog(), code, version).equals(valid.definition());
             String outcome;
-            if (version != null && server.document(catalog(), code, version).equals(valid.definition())) {
-                outcome = "is the same as version " + version;
+            if (same.test(last.standing())) {
+                outcome = "is the same as version " + last.standing();
+            } else if (last.stored() > last.standing() && same.test(last.stored())) {
+                outcome = "is the same as version " + last.stored() + ", which was rejected";
             } else if (dryRun) {
-                outcome = "would be stored as version " + (version == null ? 1 : version + 1);
+                outcome = "would be stored as version " + (last.stored() + 1);
             } else {
                 byte[] body = Documents.toJson(valid.definition()).getBytes(StandardCharsets.UTF_8);
                 JsonNode stored =
-                        server.post(catalog().route + (version == null ? "" : "/" + code + "/versions"), body);
+                        server.post(catalog().route + (last.stored() == 0 ? "" : "/" + code + "/versions"), body);
                 outcome = "stored as version " + stored.path("version").asInt() + ", a draft";
             }
             command.commandLine().getOut().println(valid.file() + ": " + code + " " + outcome);

@@ -55,12 +55,6 @@ final class ImportTableCommand implements Callable<Integer> {
     @Nullable
     String source;
 
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            description = "A correction, such as unit=per-mille. May be repeated.")
-    List<String> corrections = new ArrayList<>();
-
     @Option(names = "--kind", paramLabel = "KIND", description = "mortality, incidence or charge; by default as found.")
     @Nullable
     String kind;
@@ -87,11 +81,7 @@ final class ImportTableCommand implements Callable<Integer> {
         if (!stores.isEmpty() && (code != null || table != null)) {
             throw new CommandFailure(ExitCodes.REFUSED, "--store goes without --code and --table.");
         }
-        List<Map.Entry<String, String>> parts = new ArrayList<>();
-        corrections.forEach(correction -> parts.add(field(correction)));
-        if (kind != null) {
-            parts.add(Map.entry("kind", kind));
-        }
+        List<Map.Entry<String, String>> parts = kind == null ? List.of() : List.of(Map.entry("kind", kind));
         List<Map.Entry<String, String>> fields = new ArrayList<>(mapping.fields());
         fields.addAll(parts);
         JsonNode preview = server.upload("tables/preview", bytes, fields);
@@ -165,15 +155,6 @@ final class ImportTableCommand implements Callable<Integer> {
         added.path("followedBy")
                 .forEach(draft -> out.println("The draft " + draft.path("code").asText() + " version "
                         + draft.path("version").asInt() + " now follows it"));
-    }
-
-    static Map.Entry<String, String> field(String correction) {
-        if (!correction.matches("\\w+=.+")) {
-            throw new CommandFailure(
-                    ExitCodes.REFUSED, "--set takes NAME=VALUE, not " + Wording.quoted(correction) + ".");
-        }
-        int equals = correction.indexOf('=');
-        return Map.entry(correction.substring(0, equals), correction.substring(equals + 1));
     }
 
     private static String describe(JsonNode table) {

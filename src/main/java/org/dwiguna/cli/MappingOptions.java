@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.engine.input.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,9 +24,15 @@ final class MappingOptions {
     @Nullable
     String saved;
 
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A field of the mapping, such as decimalMark=comma. May be repeated.")
+    List<String> corrections = new ArrayList<>();
+
     /** As fields of the upload's form. */
     List<Map.Entry<String, String>> fields() {
-        List<Map.Entry<String, String>> fields = new ArrayList<>();
+        List<Map.Entry<String, String>> fields = corrected();
         if (document != null) {
             fields.add(Map.entry("mapping", new String(CommandFailure.read(document), StandardCharsets.UTF_8)));
         }
@@ -37,9 +45,11 @@ final class MappingOptions {
     /**
      * As one document, in the order that the server gives them: the parts, then the document, then the saved mapping.
      *
-     * @param parts fields of the form that the server has accepted
+     * @param others fields of the form beside {@code --set}; the server has accepted them all
      */
-    ObjectNode whole(RemoteServer server, List<Map.Entry<String, String>> parts) {
+    ObjectNode whole(RemoteServer server, List<Map.Entry<String, String>> others) {
+        List<Map.Entry<String, String>> parts = corrected();
+        parts.addAll(others);
         ObjectNode whole = JsonNodeFactory.instance.objectNode();
         for (Map.Entry<String, String> part : parts) {
             String name = part.getKey();
@@ -67,6 +77,19 @@ final class MappingOptions {
                     .forEach(each -> fillIn(whole, each.path("mapping")));
         }
         return whole;
+    }
+
+    private List<Map.Entry<String, String>> corrected() {
+        return corrections.stream().map(MappingOptions::field).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static Map.Entry<String, String> field(String correction) {
+        if (!correction.matches("(?s)\\w+=.*")) {
+            throw new CommandFailure(
+                    ExitCodes.REFUSED, "--set takes NAME=VALUE, not " + Wording.quoted(correction) + ".");
+        }
+        int equals = correction.indexOf('=');
+        return Map.entry(correction.substring(0, equals), correction.substring(equals + 1));
     }
 
     private static void fillIn(ObjectNode whole, JsonNode mapping) {

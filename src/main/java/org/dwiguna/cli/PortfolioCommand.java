@@ -1,11 +1,10 @@
 package org.dwiguna.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,20 +48,15 @@ final class PortfolioCommand {
             @Option(names = "--name", paramLabel = "TEXT", description = "By default the file's name.") @Nullable
                     String name,
             @Option(names = "--skip-bad-rows", description = "Go on without bad or declined rows.") boolean skip,
-            @Option(
-                            names = "--set",
-                            paramLabel = "NAME=VALUE",
-                            description = "A correction, such as decimalMark=comma.")
-                    @Nullable
-                    Map<String, String> corrections,
             @Mixin MappingOptions mapping,
             @Option(names = "--preview", description = "Show how the file is understood, and store nothing.")
                     boolean preview) {
-        List<Map.Entry<String, String>> fields = new ArrayList<>(
-                requireNonNullElse(corrections, Map.<String, String>of()).entrySet());
+        // No field of a list's mapping has several values, so the last one given counts.
+        Map<String, String> last = new LinkedHashMap<>();
+        mapping.fields().forEach(field -> last.put(field.getKey(), field.getValue()));
+        List<Map.Entry<String, String>> fields = new ArrayList<>(last.entrySet());
         fields.add(Map.entry("name", name != null ? name : String.valueOf(file.getFileName())));
         fields.add(Map.entry("badRows", skip ? "skip" : "stop"));
-        fields.addAll(mapping.fields());
         if (preview) {
             return show(server.upload("policy-lists/preview", file, fields));
         }

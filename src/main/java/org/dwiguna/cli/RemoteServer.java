@@ -192,17 +192,23 @@ final class RemoteServer {
     }
 
     /** The number of the latest version of each, by code. */
-    Map<String, Integer> latestVersions(Catalog catalog) {
-        Map<String, Integer> latest = new TreeMap<>();
+    Map<String, Latest> latestVersions(Catalog catalog) {
+        Map<String, Latest> latest = new TreeMap<>();
         for (JsonNode product : get(catalog.route).path("items")) {
-            product.path("versions")
-                    .forEach(version -> latest.merge(
-                            product.path("code").asText(),
-                            version.path("version").asInt(),
-                            Math::max));
+            int stored = 0;
+            int standing = 0;
+            for (JsonNode version : product.path("versions")) {
+                int number = version.path("version").asInt();
+                stored = Math.max(stored, number);
+                standing = version.path("status").asText().equals("rejected") ? standing : Math.max(standing, number);
+            }
+            latest.put(product.path("code").asText(), new Latest(stored, standing));
         }
         return latest;
     }
+
+    /** The number of a code's last version, and of its last that was not rejected; 0 where there is none. */
+    record Latest(int stored, int standing) {}
 
     JsonNode document(Catalog catalog, String code, int version) {
         return get(catalog.route + "/" + code + "/versions/" + version + "/" + catalog.document);

@@ -68,6 +68,28 @@ class ImportExportTest {
         assertThat(folder.resolve("fresh").resolve(code + ".yaml"))
                 .content(StandardCharsets.UTF_8)
                 .contains("interest: 0.06");
+
+        reject(code, 2);
+        assertSucceeds("written from version 1", "export-products", folder.resolve("fresh"), code);
+        assertSucceeds(code + " is the same as version 1", "import-products", folder.resolve("fresh"));
+        assertSucceeds(code + " is the same as version 2, which was rejected", "import-products", typed);
+        reject(code, 1);
+        assertThat(run(url, designer(), "export-products", folder, code).exitCode())
+                .isEqualTo(ExitCodes.REFUSED);
+    }
+
+    private static void reject(String code, int version) {
+        String route = "/api/v1/products/" + code + "/versions/" + version;
+        Api.as(Roles.DESIGNER)
+                .body("reason: Ready")
+                .post(route + "/submit")
+                .then()
+                .statusCode(200);
+        Api.as(Roles.APPROVER)
+                .body("reason: Too dear")
+                .post(route + "/reject")
+                .then()
+                .statusCode(200);
     }
 
     @Test
