@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.formula.Formula;
 import org.dwiguna.engine.product.BenefitRow;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Formulas;
 import org.dwiguna.engine.product.Multiples;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.product.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one difference between two versions bears on. By articles 32 and 42 of POJK 8/2024, a product with savings or a
@@ -140,11 +142,10 @@ enum Bearing {
             Formulas formulas = new Formulas(product);
             for (var placed : product.rows()) {
                 Row row = placed.row();
-                boolean read = formulas.allOf(row).stream()
-                        .flatMap(formula -> formula.calls().stream())
-                        .anyMatch(call -> call.name().equals(name));
+                boolean read = formulas.allOf(row).stream().anyMatch(formula -> calls(formula, name));
                 boolean ofValue = BUILD_THE_FUND.contains(placed.table())
-                        || (row instanceof BenefitRow benefit && isCash(benefit));
+                        || (row instanceof BenefitRow benefit && isCash(benefit))
+                        || calls(formulas.of(row, Formulas.CHARGE), name);
                 if (read && ofValue) {
                     return AMOUNT_OF_VALUE;
                 } else if (read && Set.of("benefits", "riders", "eligibility").contains(placed.table())) {
@@ -153,6 +154,11 @@ enum Bearing {
             }
         }
         return gravest;
+    }
+
+    private static boolean calls(@Nullable Formula formula, String lookup) {
+        return formula != null
+                && formula.calls().stream().anyMatch(call -> call.name().equals(lookup));
     }
 
     /** Whether a place is part of the basis whose reserve the cash values are a share of. */

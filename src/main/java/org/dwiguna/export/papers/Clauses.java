@@ -64,6 +64,9 @@ final class Clauses {
 
     private static final Set<String> MONEY = Set.of("sumAssured", "premium", "topUp");
 
+    /** These have the range of an amount, and are not money. */
+    private static final Set<String> COUNTS = Set.of("policies", "weight");
+
     private final Words words;
     private final Language language;
     private final Formulas formulas;
@@ -80,10 +83,11 @@ final class Clauses {
         return List.copyOf(lookupsRead);
     }
 
-    /** Such as "Charge", for a row of {@code charges}. */
+    /** Such as "Charge", for a row of {@code charges}. An option is called by its own phrase, without the value. */
     String kindOf(String table) {
         String last = table.substring(table.lastIndexOf('.') + 1);
-        return requireNonNullElse(words.term("table." + last), Words.capitalised(Words.spaced(last)));
+        String option = requireNonNullElse(words.term(last, "…"), Words.spaced(last));
+        return requireNonNullElse(words.term("table." + last), Words.capitalised(option.replace(": …", "")));
     }
 
     /** What goes before the name of a place that is in a basis. */
@@ -250,7 +254,9 @@ final class Clauses {
                 return language.percent(amount);
             }
             String figure = value instanceof Double amount ? language.number(amount) : number.toString();
-            return kind != null && (kind.value() == Quantity.AMOUNT || kind.value() == Quantity.SIGNED_AMOUNT)
+            return kind != null
+                            && (kind.value() == Quantity.AMOUNT || kind.value() == Quantity.SIGNED_AMOUNT)
+                            && !COUNTS.contains(field.getName())
                     ? words.withCurrency(figure)
                     : figure;
         } else if (value instanceof LocalDate date) {
@@ -342,7 +348,7 @@ final class Clauses {
         return String.join(", ", parts(life, any -> true));
     }
 
-    private String name(String name) {
+    String name(String name) {
         boolean declared = formulas.attribute(name) != null && !Attribute.BUILT_IN.containsKey(name);
         return requireNonNullElse(declared ? null : words.term("name." + name), "“" + Words.spaced(name) + "”");
     }

@@ -6,11 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.dwiguna.engine.input.Fields;
-import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.Definition;
-import org.dwiguna.engine.product.PlacedRow;
-import org.dwiguna.engine.product.Row;
 import org.dwiguna.export.papers.FilingPack.Suggestion;
 import org.dwiguna.export.papers.FilingPack.Version;
 import org.dwiguna.export.print.Language;
@@ -24,16 +20,13 @@ final class FilingChanges {
     private final FilingRuns runs;
     private final Words words;
     private final Language language;
-    private final Clauses clauses;
     private final Paper.Body body;
     private final FilingFigures figures;
 
-    FilingChanges(
-            Version version, FilingRuns runs, Words words, Clauses clauses, Paper.Body body, FilingFigures figures) {
+    FilingChanges(Version version, FilingRuns runs, Words words, Paper.Body body, FilingFigures figures) {
         this.version = version;
         this.runs = runs;
         this.words = words;
-        this.clauses = clauses;
         this.body = body;
         this.figures = figures;
         product = version.definition();
@@ -111,24 +104,14 @@ final class FilingChanges {
         int from = difference.result().path("fromVersion").path("version").asInt();
         body.subheading(words.say("Before and after", "Matriks sebelum dan sesudah"));
         figures.cite(difference, "");
-        Clauses before = new Clauses(Words.of(language, earlier), earlier);
         List<List<String>> rows = new ArrayList<>();
         for (JsonNode change : changes) {
-            String place = change.path("place").asText();
-            String was = side(change, "from", earlier, before);
-            String is = side(change, "to", product, clauses);
-            String name = (change.has("to") ? change.path("to") : change.path("from"))
-                    .path("name")
-                    .asText();
-            boolean row = change.has("fromRow") || change.has("toRow");
+            ChangeInWords said = ChangeInWords.of(change, earlier, product, language);
             rows.add(List.of(
                     Integer.toString(rows.size() + 1),
-                    clauses.basisOf(place) + clauses.kindOf(place) + (row && !name.isEmpty() ? ": " + name : ""),
-                    was,
-                    // A long list, a lookup or a table's version may differ where the words do not.
-                    was.equals(is) || place.startsWith("lookups.")
-                            ? change.path("change").asText()
-                            : is,
+                    said.what(),
+                    said.before(),
+                    said.after(),
                     switch (bearings.get(rows.size())) {
                         case RISKS -> words.say("Changes the risks covered", "Mengubah risiko yang ditanggung");
                         case METHOD -> words.say("Changes the method of cash value", "Mengubah metode nilai tunai");
@@ -155,35 +138,5 @@ final class FilingChanges {
         if (rows.isEmpty()) {
             body.text(words.say("Nothing differs from version {0}.", "Tidak ada perbedaan dengan versi {0}.", from));
         }
-    }
-
-    /** A row or an option of one version, in words. */
-    private String side(JsonNode change, String end, Definition definition, Clauses said) {
-        if (!change.has(end)) {
-            return words.say("None", "Tidak ada");
-        }
-        for (PlacedRow<?> placed : definition.rows()) {
-            if (placed.id().equals(change.path(end + "Row").asText())) {
-                Row row = placed.row();
-                return change.path("action").asText().equals("renamed")
-                        ? said.title(placed)
-                        : said.effect(row) + ". " + said.scope(row) + ".";
-            }
-        }
-        String place = change.path("place").asText();
-        List<String> found = new ArrayList<>();
-        Fields.walk(definition, "", (path, field, value) -> {
-            if (path.equals(place)
-                    && !(value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Row)) {
-                found.add(said.phrase(null, field, value));
-            } else if (place.startsWith(path + ".") && value instanceof List<?> declared) {
-                for (Object one : declared) {
-                    if (one instanceof Attribute attribute && place.equals(path + "." + attribute.name())) {
-                        found.add(String.join("; ", said.parts(attribute, any -> true)));
-                    }
-                }
-            }
-        });
-        return found.isEmpty() || found.get(0).isEmpty() ? words.say("Given", "Ada") : Words.capitalised(found.get(0));
     }
 }

@@ -245,7 +245,16 @@ final class FilingFigures {
                         Column.ofFigures(words.say("Difference", "Selisih"))),
                 1,
                 moves);
-
+        if (shocks.result()
+                .path("sensitivities")
+                .valueStream()
+                .anyMatch(one -> one.path("input").asText().equals("volatility")
+                        && one.path("difference").asDouble() == 0)) {
+            body.note(
+                    words.say(
+                            "Volatility moves nothing here because no scenarios are drawn. Only a simulation shows what it costs.",
+                            "Volatilitas tidak berpengaruh di sini karena tidak ada skenario acak. Dampaknya hanya terlihat dalam simulasi."));
+        }
         remarks(List.of(shocks), "warnings");
     }
 

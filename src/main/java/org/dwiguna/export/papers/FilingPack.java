@@ -123,7 +123,7 @@ public final class FilingPack {
                                 "No. {0}, dibuat oleh {1} pada {2}", id, author, day(now)))));
 
         section("Approval or a report", "Persetujuan atau pelaporan");
-        Suggestion suggestion = new FilingChanges(version, runs, words, clauses, body, figures).write();
+        Suggestion suggestion = new FilingChanges(version, runs, words, body, figures).write();
         gap(
                 words.say(
                         "The actuary's decision between approval and a report",

@@ -105,6 +105,10 @@ record Words(Language language, String currency, boolean sharia) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    static String lowered(String text) {
+        return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
     private static Map<String, List<String>> terms() {
         try (InputStream in = requireNonNull(Words.class.getResourceAsStream("/papers/terms.txt"))) {
             return new String(in.readAllBytes(), UTF_8)

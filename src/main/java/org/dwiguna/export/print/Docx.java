@@ -49,6 +49,11 @@ public final class Docx {
     private static final String WORD = "xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'";
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+    /** A table with at most this many rows, of cells shorter than this many characters, stays on one page. */
+    private static final int SHORT_TABLE = 14;
+
+    private static final int SHORT_CELL = 80;
+
     private final Paper paper;
     private final XWPFDocument file;
 
@@ -74,11 +79,13 @@ public final class Docx {
         styles();
         embedFonts();
         masthead();
-        for (Paper.Block block : paper.blocks()) {
+        List<Paper.Block> blocks = paper.blocks();
+        for (int place = 0; place < blocks.size(); place++) {
+            Paper.Block block = blocks.get(place);
             if (block instanceof Paper.Heading heading) {
                 add("Heading" + heading.level(), heading.text());
             } else if (block instanceof Paper.Paragraph paragraph) {
-                add(
+                XWPFParagraph written = add(
                         switch (paragraph.tone()) {
                             case PLAIN -> "Normal";
                             case NOTE -> "Note";
@@ -86,6 +93,13 @@ public final class Docx {
                             case GAP -> "Gap";
                         },
                         paragraph.text());
+                // What stands between a heading and its table goes to the next page with them.
+                if (place > 0
+                        && blocks.get(place - 1) instanceof Paper.Heading
+                        && place + 1 < blocks.size()
+                        && blocks.get(place + 1) instanceof Paper.Table) {
+                    written.setKeepNext(true);
+                }
             } else {
                 FittedTable.of((Paper.Table) block).forEach(this::table);
             }
@@ -203,8 +217,12 @@ public final class Docx {
                             Units.toEMU(logo.height()));
         }
         add("Title", paper.title());
-        add("Subtitle", paper.sender().name());
-        add("Note", paper.sender().contact());
+        if (!paper.sender().name().isEmpty()) {
+            add("Subtitle", paper.sender().name());
+        }
+        if (!paper.sender().contact().isEmpty()) {
+            add("Note", paper.sender().contact());
+        }
     }
 
     private void margins() {
@@ -260,13 +278,27 @@ public final class Docx {
             grid.removeGridCol(0);
         }
         fitted.widths().forEach(width -> grid.addNewGridCol().setW(twips(width)));
-        fitted.headings().forEach(cells -> row(table, cells, true));
-        fitted.body().forEach(cells -> row(table, cells, false));
+        // Without this, the cells' padding would hang in the left margin.
+        table.setIndent(twips(PADDING).intValue());
+        fitted.headings().forEach(cells -> row(table, cells, true, true));
+        List<List<Cell>> body = fitted.body();
+        boolean whole = body.size() <= SHORT_TABLE
+                && body.stream()
+                        .flatMap(List::stream)
+                        .allMatch(cell -> cell.text().length() < SHORT_CELL);
+        for (int line = 0; line < body.size(); line++) {
+            // No row is left alone on a page.
+            row(
+                    table,
+                    body.get(line),
+                    false,
+                    line < body.size() - 1 && (whole || line == 0 || line == body.size() - 2));
+        }
         // Two tables with nothing between them would become one.
         add("AfterTable", "");
     }
 
-    private static void row(XWPFTable table, List<Cell> cells, boolean heads) {
+    private static void row(XWPFTable table, List<Cell> cells, boolean heads, boolean staysWithNext) {
         XWPFTableRow row = new XWPFTableRow(table.getCTTbl().addNewTr(), table);
         row.setCantSplitRow(cells.stream().allMatch(cell -> cell.text().length() < 500));
         if (heads) {
@@ -283,6 +315,8 @@ public final class Docx {
             paragraph.setAlignment(ParagraphAlignment.valueOf(cell.align().name()));
             if (heads) {
                 box.setColor(hex(Type.PALE_BLUE));
+            }
+            if (staysWithNext) {
                 paragraph.setKeepNext(true);
             }
         }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.dwiguna.calculation.Requests;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Documents;
+import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Row;
 import org.dwiguna.export.print.Language;
@@ -35,6 +36,26 @@ class ClausesTest {
               pricing: { interest: 0.05 }
               guaranteed: { interest: 0.04, method: net }
             """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            lookups: [{ name: fee, keys: [year], rows: [[1, 2], [2+, %s]] }] | Tabel “fee” | Tahun polis 2+: 0,25 | Tahun polis 2+: 0,5
+            mortality: [{ fromAge: 30, rates: [0, 0, 0, 0, 0, 0, %s, 0, 0, 0, 0, 0, 0, 1] }] | Mortalitas | Usia 36: 25% | Usia 36: 50%
+            charges: [{ name: Fee %1$s, ofFund: %1$s }] | Biaya: Fee 0.5 | Bernama “Fee 0.25” | 50% dari nilai dana
+            bases: { profit: { interest: 0.05, riskDiscount: %s } } | Tingkat diskonto risiko | 25% | 50%
+            sales: { mix: [{ weight: 1, policy: { age: 30 } }], policies: %s } | Perkiraan penjualan | bobot 1, 0,25 polis | 0,5 polis per tahun
+            """)
+    void theMatrixShowsWhatDiffers(String rows, String what, String before, String after) {
+        Definition earlier = definition(LINK + rows.formatted("0.25"));
+        Definition later = definition(LINK + rows.formatted("0.5"));
+        ObjectNode request = (ObjectNode) Documents.parse("type: difference");
+        request.putObject("from").set("definition", Trees.of(earlier));
+        request.putObject("to").set("definition", Trees.of(later));
+        ChangeInWords said = ChangeInWords.of(Requests.result(request).at("/changes/0"), earlier, later, Language.ID);
+        assertThat(said.what()).endsWith(what);
+        assertThat(said.before()).contains(before);
+        assertThat(said.after()).contains(after);
+    }
 
     private static Definition definition(String yaml) {
         return Binder.bind(Documents.parse(yaml), Definition.class, "");
