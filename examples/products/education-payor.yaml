@@ -60,4 +60,5 @@ bases:
       - { name: First-year lapses, years: 1, rate: 0.10 }
       - { name: Later lapses, years: 2+, rate: 0.03 }
 sales:
+  policies: 1500
   mix: [{ weight: 1, policy: { age: 3, sex: female, sumAssured: 200000000, payor: { age: 35, sex: male } } }]

@@ -82,4 +82,5 @@ bases:
       - { name: Early lapses, years: 1-2, rate: 0.15 }
       - { name: Later lapses, years: 3+, rate: 0.06 }
 sales:
+  policies: 1000
   mix: [{ weight: 1, policy: { age: 35, sex: female, sumAssured: 250000000, premium: 12000000, frequency: 12 } }]

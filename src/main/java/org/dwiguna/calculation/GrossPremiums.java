@@ -15,7 +15,7 @@ import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
 
 /**
- * The gross premiums of one version's quotes. Where a projection is slow and the model shows the premium to be a fixed part
+ * The gross premiums of one version's quotes. Where the model shows the premium to be a fixed part
  * and a rate on the sum assured, those two are found once for all policies that differ in nothing else. A premium has the
  * same bits whether they were kept or not, so a quote replays. It is safe for many threads.
  */
@@ -32,10 +32,7 @@ final class GrossPremiums {
         Policy policy = contract.policy();
         Double cover = policy.sumAssured();
         LocalDate issued = policy.issueDate();
-        if (cover == null
-                || cover < PremiumLine.SMALL_COVER
-                || issued == null
-                || !PremiumLine.isWorthFinding(contract)) {
+        if (cover == null || cover < PremiumLine.SMALL_COVER || issued == null) {
             return Equivalence.grossPremium(contract);
         }
         var alike = new Alike(

@@ -7,7 +7,9 @@ import org.dwiguna.engine.model.Dependence;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.projection.Assumptions;
+import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.projection.Schedule;
+import org.dwiguna.engine.projection.Weights;
 import org.dwiguna.engine.reserving.Schedules;
 
 /**
@@ -27,7 +29,7 @@ public record PremiumLine(double fixed, double rate) {
     /** A premium that leaves less of itself than this is left to the search, which says when none balances. */
     private static final double LEAST_KEPT = 1e-3;
 
-    /** Whether a contract is so slow to project that a line saves time. */
+    /** Whether a contract is so slow to project that a line saves time even if it is used once. */
     public static boolean isWorthFinding(Contract contract) {
         return contract.steps() > FEW_STEPS || Schedule.needsModel(contract, Assumptions.of(contract, Purpose.PRICING));
     }
@@ -38,12 +40,13 @@ public record PremiumLine(double fixed, double rate) {
         Contract small = priced.withSumAssured(SMALL_COVER);
         Contract large = priced.withSumAssured(LARGE_AMOUNT);
         try {
-            if (!Dependence.isLinear(Schedules.model(large.withPremium(1), Assumptions.of(large, Purpose.PRICING))
-                    .model())) {
+            // With neither amount at 0, its model has dropped no term.
+            Schedule paid = Schedules.of(small.withPremium(LARGE_AMOUNT), Purpose.PRICING);
+            if (!Dependence.isLinear(Schedules.model(paid).model())) {
                 return Optional.empty();
             }
             double unpaid = Equivalence.surplus(small, 0);
-            double kept = (Equivalence.surplus(small, LARGE_AMOUNT) - unpaid) / LARGE_AMOUNT;
+            double kept = (Projection.of(paid).presentValue(Weights.PROFIT) - unpaid) / LARGE_AMOUNT;
             double least = -unpaid / kept;
             double rate = (unpaid - Equivalence.surplus(large, 0)) / (LARGE_AMOUNT - SMALL_COVER) / kept;
             // A premium stops at 0, which would bend the line.

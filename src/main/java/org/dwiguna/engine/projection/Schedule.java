@@ -2,7 +2,9 @@ package org.dwiguna.engine.projection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.dwiguna.engine.input.Internal;
+import org.dwiguna.engine.lowering.PolicyModel;
 import org.dwiguna.engine.mortality.Mortality;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
@@ -11,6 +13,7 @@ import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.product.RiderRow;
+import org.dwiguna.engine.product.StateSpace;
 
 /**
  * A contract's terms on one basis, as money by step. Where a formula reads the fund, the steps hold the amounts
@@ -85,6 +88,24 @@ public record Schedule(
         return steps instanceof ModelledSteps modelled
                 ? modelled.forOneCustomer().schedule().under(assumptions)
                 : this;
+    }
+
+    /** As {@link #customer}, without first building the model of every state. */
+    @Internal
+    public static Schedule ofCustomer(Contract contract, Assumptions assumptions, double[] reserves) {
+        return needsModel(contract, assumptions) && StateSpace.of(contract).size() > 1
+                ? new ModelledSteps(
+                                contract,
+                                assumptions,
+                                assumptions.setting(reserves, true).forOneCustomer())
+                        .schedule()
+                : of(contract, assumptions, reserves, true, Workings.NONE);
+    }
+
+    /** The model that projects it; empty on the fast path. */
+    @Internal
+    public Optional<PolicyModel> builtModel() {
+        return steps instanceof ModelledSteps modelled ? Optional.of(modelled.figures()) : Optional.empty();
     }
 
     /** Whether a policy can be in more than one state. */

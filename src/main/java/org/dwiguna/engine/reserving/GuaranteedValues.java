@@ -16,8 +16,8 @@ import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.product.Terms;
 import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.Projection;
+import org.dwiguna.engine.projection.Schedule;
 import org.dwiguna.engine.projection.StepResult;
-import org.dwiguna.engine.projection.Workings;
 
 /** What a traditional policy promises at issue: its benefits with no bonus, and with none that is not guaranteed. */
 @Internal
@@ -50,7 +50,8 @@ public final class GuaranteedValues {
                 .findFirst()
                 .map(purpose -> Assumptions.of(contract, purpose))
                 .orElseGet(GuaranteedValues::withoutBasis);
-        return Projection.of(Schedules.of(only(contract), any, Workings.NONE).customer());
+        Contract promised = only(contract);
+        return Projection.of(Schedule.ofCustomer(promised, any, Schedules.reserves(promised)));
     }
 
     /** At t = 0..n: the surrender value after any survival benefit, and at the end the maturity benefit. */

@@ -36,6 +36,12 @@ public final class Schedules {
         return PolicyModel.of(contract, assumptions.setting(reserves(contract), true));
     }
 
+    /** The same for one of these schedules, which may have built it already. */
+    @Internal
+    public static PolicyModel model(Schedule schedule) {
+        return schedule.builtModel().orElseGet(() -> model(schedule.contract(), schedule.assumptions()));
+    }
+
     /** Those that a contract's surrender and paid-up values are multiples of; 0 where none is. */
     @Internal
     public static double[] reserves(Contract contract) {
