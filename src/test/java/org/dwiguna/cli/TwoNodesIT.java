@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dwiguna.platform.Secrets;
 import org.dwiguna.storage.DatabaseAddress;
@@ -29,6 +31,13 @@ class TwoNodesIT {
 
     /** What a configuration library might take for expressions and escapes. */
     private static final String AWKWARD = " $$, ${user.name} $x \\$ \\\\ ${ $";
+
+    /** One year's cover at no interest, so the premium is the death rate times the cover. */
+    private static final String TERM = """
+            { code: TERM, name: Term, kind: traditional, currency: IDR, term: { years: 1 },
+              eligibility: [{ unless: { age: 35 }, outcome: decline, reason: Only at 35. }],
+              mortality: [{ fromAge: 35, rates: [0.00%d] }], benefits: [{ event: death, pays: { sumAssured: 1 } }],
+              bases: { pricing: { interest: 0 } } }""";
 
     private final String password = Secrets.random() + AWKWARD;
 
@@ -63,6 +72,8 @@ class TwoNodesIT {
                     .body("intact", equalTo(true))
                     .body("entries", equalTo(before + WRITES));
 
+            decisionsHoldOnBoth(one, other);
+
             ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_LIMITS_QUEUE", "long")), "DWIGUNA_LIMITS_QUEUE");
             ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_LIMITS_REQUEST_SIZE", "4G")), "at most 1G");
             ServeIT.assertCannotStart(serve(address, Map.of("DWIGUNA_JOBS_THREADS", "-1")), "0 or more");
@@ -77,6 +88,39 @@ class TwoNodesIT {
         Program late = serve(address);
         ServeIT.assertCannotStart(late, "cannot be reached");
         assertThat(late.errors()).doesNotContain(address.password());
+    }
+
+    /** The node that quotes has each earlier answer in its memory, and is told nothing by the one that decides. */
+    private void decisionsHoldOnBoth(Program deciding, Program quoting) {
+        deciding.asAdmin(password)
+                .body(Map.of("name", "approver", "password", password, "roles", List.of("approver")))
+                .post("/api/v1/users")
+                .then()
+                .statusCode(201);
+        Consumer<String> decide = step -> deciding.anonymous()
+                .auth()
+                .preemptive()
+                .basic(step.endsWith("submit") ? "admin" : "approver", password)
+                .body("reason: Agreed")
+                .post("/api/v1/products/TERM/versions/" + step)
+                .then()
+                .statusCode(200);
+        Supplier<Response> quote = () -> quoting.asAdmin(password)
+                .body("{ product: TERM, policy: { age: 35, sumAssured: 1000000 } }")
+                .post("/api/v1/quotes");
+        assertProblem(quote.get(), 422, "product");
+        for (int version = 1; version <= 2; version++) {
+            deciding.asAdmin(password)
+                    .body(TERM.formatted(version))
+                    .post(version == 1 ? "/api/v1/products" : "/api/v1/products/TERM/versions")
+                    .then()
+                    .statusCode(201);
+            decide.accept(version + "/submit");
+            decide.accept(version + "/approve");
+            quote.get().then().body("version", equalTo(version), "premium", equalTo(1000 * version));
+        }
+        decide.accept("2/retire");
+        assertProblem(quote.get(), 422, "date");
     }
 
     /** Every fifth write rotates the key, which takes no lock but the ledger's own. */
