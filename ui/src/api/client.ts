@@ -16,6 +16,12 @@ const TITLES: Record<number, string> = {
   401: t("Not signed in"),
   403: t("Not allowed"),
   404: t("Not found"),
+  409: t("Conflict"),
+  422: t("Cannot be calculated"),
+};
+const TITLES_BY_REASON: Partial<Record<Schema<"RefusalReason">, string>> = {
+  "too-long": t("Too long to wait for"),
+  declined: t("Policy declined"),
 };
 const SESSION = "/api/v1/session";
 const GATEWAY = [502, 503, 504];
@@ -27,7 +33,7 @@ async function refusal(response: Response): Promise<Refusal> {
   const problems = body.errors ?? [
     { field: "", message: t("The server answered {status}. Try again.", { status: response.status }) },
   ];
-  const title = TITLES[response.status] ?? body.title ?? t("The request failed");
+  const title = (body.reason && TITLES_BY_REASON[body.reason]) ?? TITLES[response.status] ?? t("The request failed");
   return new Refusal(title, response.status, problems, body.rejectedRows, body.reason);
 }
 

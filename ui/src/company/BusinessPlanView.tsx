@@ -7,6 +7,7 @@ import type { Column } from "../components/table";
 import { COUNT, money, percent, type Unit } from "../format/numbers";
 import { midSentence } from "../format/words";
 import { t } from "../language/t";
+import { relabelled } from "../language/terms";
 import { Warnings } from "../results/Projection";
 import { Assumed, Explainable } from "./parts";
 
@@ -69,7 +70,7 @@ export function BusinessPlanView({ result }: Calculated<"business-plan">) {
   const totals: Partial<Record<Line["name"], number>> = result.total;
   const evenIn = years.find(({ year }) => year === breakEven.year);
   const columns: Column<Line>[] = [
-    { label: t("accounts|Line"), value: (line) => line.label },
+    { label: t("accounts|Line"), value: (line) => relabelled(line.label) },
     ...years.map(
       (year): Column<Line> => ({
         label: nameOf(year),

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
-import { useProducts, useVersion, type VersionId } from "../api/catalog";
+import { useProducts, type VersionId } from "../api/catalog";
+import { usePlan } from "../api/usePlan";
 import { Card, Page } from "../components/Layout";
 import { Empty, Loaded } from "../components/States";
 import { useAddress } from "../components/state";
@@ -48,7 +49,7 @@ export function ComparePage() {
       choose(usual);
     }
   });
-  const last = useVersion(ids.length > 1 ? ids.at(-1) : undefined);
+  const last = usePlan(ids.length > 1 ? ids.at(-1) : undefined);
   const pickers = <Pickers ids={ids} onChange={choose} />;
   return (
     <Page

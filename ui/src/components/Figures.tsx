@@ -1,6 +1,7 @@
 import { type ReactNode, useContext } from "react";
 import { changeIn, inFull, MISSING, signed, type Unit } from "../format/numbers";
 import { t } from "../language/t";
+import { relabelled } from "../language/terms";
 import { ExplainContext } from "./explain";
 
 export interface Figure {
@@ -33,7 +34,7 @@ function Tile({ label, name, value, unit, otherwise, full, detail, before, bette
   const text = known ? (full ? inFull(value, unit) : unit.text(value)) : (otherwise ?? MISSING);
   return (
     <div>
-      <dt>{label}</dt>
+      <dt>{relabelled(label)}</dt>
       <dd className="value" title={known ? inFull(value, unit) : undefined}>
         {explain && name ? (
           <button type="button" className="explainable" onClick={() => explain({ name, year: 0 })}>

@@ -1,5 +1,6 @@
 import * as Radix from "@radix-ui/react-tabs";
 import type { ReactNode } from "react";
+import { relabelled } from "../language/terms";
 import { useKept } from "./kept";
 
 export interface Tab {
@@ -26,7 +27,7 @@ export function Tabs({ label, tabs, value, onChange }: Props) {
       <Radix.List aria-label={label}>
         {tabs.map((tab) => (
           <Radix.Trigger key={tab.id} value={tab.id}>
-            {tab.label}
+            {relabelled(tab.label)}
             {Boolean(tab.problems) && <span className="count">{tab.problems}</span>}
           </Radix.Trigger>
         ))}

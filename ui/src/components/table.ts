@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { saveFile } from "../api/download";
 import { locale } from "../format/locale";
 import { MISSING, type Unit } from "../format/numbers";
+import { relabelled } from "../language/terms";
 
 export type CellValue = string | number | null | undefined;
 
@@ -21,7 +22,7 @@ export interface Table<Row> {
 }
 
 export function heading({ label, unit }: { label: string; unit?: Unit }): string {
-  return unit?.label && unit.label !== "%" ? `${label} (${unit.label})` : label;
+  return unit?.label && unit.label !== "%" ? `${relabelled(label)} (${unit.label})` : relabelled(label);
 }
 
 export function cellText<Row>(column: Column<Row>, row: Row): string {

@@ -2,6 +2,7 @@ import type { Schema } from "../api/client";
 import type { Problem } from "../api/problems";
 import { translation } from "../language/language";
 import { t } from "../language/t";
+import { inTerms } from "../language/terms";
 import { currencySign, exact, fixed, percent } from "./numbers";
 import { day, midSentence, ownWords, phrase, place, sentence, words } from "./words";
 
@@ -97,7 +98,7 @@ export function sayArgument(argument: Argument, templates: Templates = {}): stri
 
 /** A message with its numbers in the user's locale, and its rows and fields as the screens call them. */
 export function say({ code, template, arguments: given }: Message, templates: Templates = {}): string {
-  return (templates[code] ?? translation("messages", code) ?? ON_SCREEN[code] ?? template).replace(
+  return inTerms(templates[code] ?? translation("messages", code) ?? ON_SCREEN[code] ?? template).replace(
     /\{([a-z]\w*)\}/g,
     (found, name: string) => {
       const argument = Object.hasOwn(given, name) ? given[name] : undefined;

@@ -1,4 +1,4 @@
-import { createContext, useContext } from "react";
+import { createContext } from "react";
 import { t } from "../language/t";
 import { words } from "./words";
 
@@ -25,13 +25,4 @@ export function hasTabarru(lines: object | undefined): boolean {
   return lines !== undefined && ("tabarru" in lines || "paidByTabarru" in lines);
 }
 
-const USUAL_TERMS = { premium: "premium", premiums: "premiums", customer: "customer" };
-const SHARIA_TERMS = { premium: "contribution", premiums: "contributions", customer: "participant" };
-
-/** Whether the result on screen is of a sharia plan. */
 export const ShariaContext = createContext(false);
-
-/** What the plan on screen calls its customer, and what they pay. */
-export function useTerms() {
-  return useContext(ShariaContext) ? SHARIA_TERMS : USUAL_TERMS;
-}

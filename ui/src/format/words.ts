@@ -1,5 +1,6 @@
 import { keysOf, translation } from "../language/language";
 import { t } from "../language/t";
+import { inTerms } from "../language/terms";
 import { dateLocale } from "./locale";
 
 const SPELLINGS: Record<string, string> = {
@@ -28,7 +29,7 @@ const SPELLINGS: Record<string, string> = {
 /** A name from the API as words: `sumAssured` and `profit-test` become "Sum assured" and "Profit test". */
 export function words(name: string): string {
   const spelled = Object.hasOwn(SPELLINGS, name) ? SPELLINGS[name] : undefined;
-  return translation("names", name) ?? spelled ?? sentence(phrase(spaced(name)));
+  return inTerms(translation("names", name) ?? spelled ?? sentence(phrase(spaced(name))));
 }
 
 const spaced = (name: string) =>
@@ -66,10 +67,11 @@ export function phrase(text: string): string {
   const whole = translation("phrases", text) ?? midSentence(translation("names", name) ?? "");
   const found = whole ? undefined : PATTERNS.find(({ pattern }) => pattern.test(text));
   if (!found) {
-    return whole || text;
+    // In English, a capital shows that a user's name is among the words.
+    return whole || text === text.toLowerCase() ? inTerms(whole || text) : text;
   }
   const parts = found.pattern.exec(text)?.groups ?? {};
-  return (translation("phrases", found.english) ?? "").replace(PLACE, (_, kind: string) => {
+  return inTerms(translation("phrases", found.english) ?? "").replace(PLACE, (_, kind: string) => {
     const part = parts[kind] ?? "";
     return kind === "words" ? phrase(part) : kind === "state" ? inState(part) : part;
   });

@@ -2,6 +2,7 @@ import { type ClipboardEvent, useState } from "react";
 import { isUnreadable } from "../api/problems";
 import { Popover } from "../components/Popover";
 import { t } from "../language/t";
+import { relabelled } from "../language/terms";
 import { BareRatesQuestion, doubtfulRate, questionedRate, withPercentSigns } from "./bareRates";
 import { type Codec, read, show } from "./codecs";
 
@@ -94,7 +95,7 @@ function SelectControl(props: ControlProps) {
       {isStray && <option value="stray">{show(codec, value)}</option>}
       {offered.map((option, index) => (
         <option key={String(option.value)} value={index}>
-          {option.label}
+          {relabelled(option.label)}
         </option>
       ))}
     </select>

@@ -3,6 +3,7 @@ import type { Schema } from "../api/client";
 import { isUnreadable, type Problem } from "../api/problems";
 import { problemWords } from "../format/messages";
 import { currencySign } from "../format/numbers";
+import { relabelled } from "../language/terms";
 import type { Codec } from "./codecs";
 import { getIn, type Path, pathText, setIn, toPath } from "./paths";
 
@@ -59,7 +60,8 @@ export function useForm() {
     set: (path: Path, value: unknown, keep?: number) => form.onChange(setIn(form.value, path, value, keep)),
     /** A field of the other kind of product stays in view while it holds something, so that it can be cleared. */
     applies: (spec: Pick<FieldSpec, "only">, isUsed: boolean) => isUsed || !spec.only || spec.only === form.kind,
-    labelOf: (spec: FieldSpec) => (spec.codec.isMoney ? `${spec.label} (${currencySign(form.currency)})` : spec.label),
+    labelOf: (spec: FieldSpec) =>
+      spec.codec.isMoney ? `${relabelled(spec.label)} (${currencySign(form.currency)})` : relabelled(spec.label),
     /** What is wrong at a place and, if `inside`, in its parts. */
     errorAt(path: Path, inside = true): string | undefined {
       const value = get(path);

@@ -2,6 +2,7 @@ import { IntlMessageFormat } from "intl-messageformat";
 import { createElement, Fragment, type ReactNode } from "react";
 import { locale } from "../format/locale";
 import { language, translation } from "./language";
+import { inTerms } from "./terms";
 
 /** Words follow the language, and digits the number format, which a user chooses apart. */
 const formatters = {
@@ -20,7 +21,7 @@ function message(template: string, ignoreTag: boolean): IntlMessageFormat {
 }
 
 /** English with two meanings starts with the one that is meant, as in `verb|Run`. */
-const templateOf = (english: string) => translation("screens", english) ?? english.replace(/^[a-z]+\|/, "");
+const templateOf = (english: string) => inTerms(translation("screens", english) ?? english.replace(/^[a-z]+\|/, ""));
 
 /**
  * Words for the screen, in the user's language. `english` is a literal and a whole sentence or label, in ICU's notation:

@@ -3,8 +3,6 @@ import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS } from "../charts/theme";
 import { TableCard } from "../components/DataTable";
 import { PERCENT, percent, type Unit, WHOLE } from "../format/numbers";
-import { useTerms } from "../format/sharia";
-import { sentence } from "../format/words";
 import { t } from "../language/t";
 
 /** What a unit-linked policy does for the customer who keeps it. */
@@ -18,8 +16,7 @@ export function CustomerView({
   unit: Unit;
 }) {
   const { illustration, premiumsPaid, breakEvenYear } = customer;
-  const terms = useTerms();
-  const paid = sentence(t("{premiums} paid", { premiums: terms.premiums }));
+  const paid = t("Premiums paid");
 
   const runOuts = illustration
     .filter(({ fundRunsOutAtAge }) => typeof fundRunsOutAtAge === "number")
@@ -27,19 +24,13 @@ export function CustomerView({
       t("The fund runs out at age {age} at {rate}.", { age: each.fundRunsOutAtAge, rate: percent(each.fundReturn) }),
     );
   const breakEven = breakEvenYear
-    ? t("On the profit basis the {customer} breaks even in year {breakEvenYear}.", {
-        customer: terms.customer,
-        breakEvenYear,
-      })
-    : t("On the profit basis the {customer} never gets the {premiums} back by surrendering.", {
-        customer: terms.customer,
-        premiums: terms.premiums,
-      });
+    ? t("On the profit basis the customer breaks even in year {breakEvenYear}.", { breakEvenYear })
+    : t("On the profit basis the customer never gets the premiums back by surrendering.");
   return (
     <>
       <div className="columns">
         <SeriesChart
-          title={t("What the {customer} gets on surrender", { customer: terms.customer })}
+          title={t("What the customer gets on surrender")}
           xLabel={t("Year")}
           unit={unit}
           note={[breakEven, ...runOuts].join(" ")}
@@ -53,10 +44,7 @@ export function CustomerView({
         />
         <TableCard
           title={t("Reduction in yield")}
-          note={t("The yearly return on the {premiums}, to a {customer} who leaves after that year.", {
-            premiums: terms.premiums,
-            customer: terms.customer,
-          })}
+          note={t("The yearly return on the premiums, to a customer who leaves after that year.")}
           rows={customer.reductionInYield}
           columns={[
             { label: t("Year"), unit: WHOLE, value: (row) => row.year },

@@ -4,7 +4,6 @@ import { type Step, Waterfall } from "../charts/Waterfall";
 import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { chance, inFull, money, NUMBER, PERCENT } from "../format/numbers";
-import { hasTabarru } from "../format/sharia";
 import { translation } from "../language/language";
 import { t } from "../language/t";
 import { Projection, Warnings } from "./Projection";
@@ -29,7 +28,6 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
   const unit = money(result.currency);
   const { presentValues, simulated, lines = [] } = result;
   const parts = partsOf(result);
-  const isSharia = hasTabarru(result.table?.[0]);
   const hasInstalments = result.instalment !== result.chargedPremium;
   return (
     <>
@@ -37,7 +35,7 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
         sentence={pricingSentence(result, request.solveFor === "sumAssured")}
         figures={[
           {
-            label: isSharia ? t("Charged contribution") : t("Charged premium"),
+            label: t("Charged premium"),
             name: "chargedPremium",
             unit,
             full: true,
@@ -45,7 +43,7 @@ export function PricingView({ request, result }: Calculated<"pricing">) {
           },
           { label: t("Each instalment"), unit, full: true, value: hasInstalments ? result.instalment : undefined },
           {
-            label: isSharia ? t("Gross contribution") : t("Gross premium"),
+            label: t("Gross premium"),
             name: "grossPremium",
             unit,
             full: true,

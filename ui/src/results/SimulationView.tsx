@@ -4,13 +4,11 @@ import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS } from "../charts/theme";
 import { worded } from "../format/messages";
 import { money, PERCENT } from "../format/numbers";
-import { useTerms } from "../format/sharia";
 import { t } from "../language/t";
 import { FanChart } from "./FanChart";
 
 /** The charts of a simulated profit test. */
 export function SimulationView({ result }: { result: Schema<"ProfitResult"> }) {
-  const terms = useTerms();
   const { distribution, simulated } = result;
   if (!distribution) {
     return null;
@@ -79,13 +77,11 @@ export function SimulationView({ result }: { result: Schema<"ProfitResult"> }) {
       )}
       {bands.breakEvenChance && (
         <SeriesChart
-          title={t("Chance that the {customer} has broken even", { customer: terms.customer })}
+          title={t("Chance that the customer has broken even")}
           xLabel={t("Year")}
           unit={PERCENT}
           series={[{ name: t("Chance"), values: bands.breakEvenChance.with(0, 0), as: "area" }]}
-          note={t("The share of scenarios in which surrendering returns the {premiums} paid.", {
-            premiums: terms.premiums,
-          })}
+          note={t("The share of scenarios in which surrendering returns the premiums paid.")}
         />
       )}
     </>

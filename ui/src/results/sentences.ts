@@ -1,6 +1,5 @@
 import type { Schema } from "../api/client";
 import { chance, inFull, money, type Unit } from "../format/numbers";
-import { hasTabarru } from "../format/sharia";
 import { t } from "../language/t";
 
 /** With tax or capital, it speaks of the value of new business and not of the NPV. */
@@ -49,13 +48,9 @@ export function pricingSentence(result: Schema<"PricingResult">, solvedForCover:
   }
   return result.npv === undefined
     ? t("The premium is {premium}.", { premium })
-    : t(
-        "The lowest {isSharia, select, true {contribution} other {premium}} that keeps the fund alive and meets the margin is {premium}.",
-        {
-          isSharia: hasTabarru(result.table?.[0]),
-          premium,
-        },
-      );
+    : t("The lowest premium that keeps the fund alive and meets the margin is {premium}.", {
+        premium,
+      });
 }
 
 export function reserveSentence({ reserves, currency }: Schema<"ReserveResult">): string {

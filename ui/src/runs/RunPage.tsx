@@ -6,6 +6,7 @@ import type { Calculated } from "../api/calculations";
 import { answer, api, type Schema } from "../api/client";
 import { download } from "../api/download";
 import { isTooLong } from "../api/problems";
+import { usePlan } from "../api/usePlan";
 import { ExplainContext, type Explained } from "../components/explain";
 import { Card, Facts, Page } from "../components/Layout";
 import { Popover } from "../components/Popover";
@@ -86,7 +87,8 @@ function yearsOf({ type, result }: Calculated) {
 }
 
 function Run({ run }: { run: Schema<"RunDetail"> }) {
-  const { id } = run;
+  const { id, product, version } = run;
+  usePlan(product && version ? { code: product, version } : undefined);
   const calculated = run as unknown as Calculated;
   const explainable = yearsOf(calculated);
   const [explained, setExplained] = useState<Explained>();

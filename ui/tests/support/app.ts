@@ -128,7 +128,12 @@ export const test = base.extend<{ app: App; chosenLanguage: string | null }, { s
   ],
   async app({ page, server, chosenLanguage }, use) {
     if (chosenLanguage) {
-      const choose = (code: string) => location.host && localStorage.setItem("dwiguna.language", code);
+      const choose = (code: string) => {
+        if (location.host) {
+          localStorage.setItem("dwiguna.language", code);
+          localStorage.setItem("dwiguna.locale", localStorage.getItem("dwiguna.locale") ?? navigator.language);
+        }
+      };
       await page.context().addInitScript(choose, chosenLanguage);
     }
     const app = new App(page, server);
