@@ -84,7 +84,7 @@ export function DistributionChart({ of, unit, spreads, tail, marks = [], ...fram
         columns: [
           ...(spreads.length > 1 ? [{ label: t("Of"), value: (bin: Bin) => bin.name }] : []),
           { label: t("{of} from", { of }), unit, value: (bin) => bin.from },
-          { label: t("To"), unit, value: (bin) => bin.to },
+          { label: t("until|To"), unit, value: (bin) => bin.to },
           { label: t("Scenarios"), unit: COUNT, value: (bin) => bin.count },
           { label: t("Share"), unit: PERCENT, value: (bin) => bin.share },
         ],

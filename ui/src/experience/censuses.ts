@@ -9,7 +9,7 @@ export type List = Schema<"PolicyListSummary">;
 
 const NEWEST = 200;
 
-export const PERIOD = [field("from", t("From"), date), field("to", t("To"), date)];
+export const PERIOD = [field("from", t("From"), date), field("to", t("until|To"), date)];
 
 /** The last day of last year, which is where a yearly study usually ends. */
 export const lastYearsEnd = () => `${new Date().getFullYear() - 1}-12-31`;

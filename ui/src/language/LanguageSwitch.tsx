@@ -1,6 +1,7 @@
 import { Popover } from "../components/Popover";
 import { chooseLanguage, LANGUAGES, type Language, language } from "./language";
 import { t } from "./t";
+import "./language.css";
 
 export function LanguageChoice() {
   return (

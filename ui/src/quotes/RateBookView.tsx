@@ -2,7 +2,8 @@ import type { Calculated } from "../api/calculations";
 import { TableCard } from "../components/DataTable";
 import { Headline } from "../components/Figures";
 import { NUMBER } from "../format/numbers";
-import { words } from "../format/words";
+import { place, words } from "../format/words";
+import { flag } from "../forms/codecs";
 import { t } from "../language/t";
 import { Warnings } from "../results/Projection";
 
@@ -35,12 +36,16 @@ export function RateBookView({ result }: Calculated<"rate-book">) {
               rows.length < result[name].length &&
               t("The first {count} rows. The run's downloads have all.", { count: MOST_ROWS })
             }
-            columns={[...new Set(rows.flatMap(Object.keys))].map((label) => ({
-              label,
-              unit: rows.some((row) => typeof row[label] === "number") ? NUMBER : undefined,
+            columns={[...new Set(rows.flatMap(Object.keys))].map((column) => ({
+              label: place(column),
+              unit: rows.some((row) => typeof row[column] === "number") ? NUMBER : undefined,
               value: (row: (typeof rows)[number]) => {
-                const cell = row[label];
-                return typeof cell === "boolean" ? String(cell) : cell;
+                const cell = row[column];
+                return typeof cell === "boolean"
+                  ? flag.format(cell)
+                  : /(^|\.)sex$/.test(column) && cell
+                    ? words(String(cell))
+                    : cell;
               },
             }))}
           />

@@ -13,6 +13,9 @@ import { SetEditor } from "../sets/SetEditor";
 type Run = Schema<"RunDetail">;
 
 const MOST_LISTED = 12;
+/** Fields that hold one of the API's names. Any other text is a user's. */
+const CHOICES =
+  /^(?!.*\.attributes\.).*\.(type|sex|sexes|measure|solveFor|period|badRows|decrement|basis|input|model)$/;
 
 function leaves(value: unknown, field: string): [string, string][] {
   if (Array.isArray(value) && !value.some(isRecord)) {
@@ -29,7 +32,12 @@ function leaves(value: unknown, field: string): [string, string][] {
   if (Array.isArray(value) || isRecord(value)) {
     return Object.entries(value).flatMap(([key, item]) => leaves(item, `${field}.${key}`));
   }
-  return [[field, typeof value === "number" ? exact(value) : String(value)]];
+  if (typeof value === "boolean") {
+    return [[field, value ? t("Yes") : t("No")]];
+  }
+  return [
+    [field, typeof value === "number" ? exact(value) : CHOICES.test(field) ? words(String(value)) : String(value)],
+  ];
 }
 
 /** What was asked, and the definition as it stood then, which later edits of a draft leave alone. */

@@ -46,7 +46,7 @@ export function RunsPage() {
     field("type", t("Type"), TYPES, { blank: t("Any") }),
     field("createdBy", t("Person"), text, { blank: t("Anyone") }),
     field("from", t("From"), date),
-    field("to", t("To"), date),
+    field("to", t("until|To"), date),
   ];
   const filters = useFilters(specs);
   const empty = Object.keys(filters).length > 0 ? t("No run matches these filters.") : t("No run has been stored yet.");
