@@ -1,7 +1,10 @@
+import { useQueries } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { type RequestOf, usePreview } from "../api/calculations";
-import type { Version, VersionId } from "../api/catalog";
+import { type Version, type VersionId, versionQuery } from "../api/catalog";
 import { isTooLong, problemsOf } from "../api/problems";
+import type { Live } from "../api/useLive";
+import { useScenarioLimit } from "../api/useScenarioLimit";
 import { riskFields, type Settings, simulationFields, simulationOf } from "../calculate/calculations";
 import { Card } from "../components/Layout";
 import { Failure, Loaded, Loading } from "../components/States";
@@ -9,10 +12,12 @@ import { useAddress } from "../components/state";
 import { isRandom } from "../designer/options";
 import { FieldList } from "../forms/Fields";
 import { Form } from "../forms/Form";
-import { useSamplePolicy } from "../policy/sample";
+import { useFitting } from "../policy/fitting";
+import { useTriedPolicy } from "../policy/sample";
 import { MEASURES, measureFields, yardstick } from "../results/measures";
 import { Warnings } from "../results/Projection";
 import { StoreButton } from "../runs/StoreButton";
+import { asPinned } from "../sets/attributes";
 import { Changes, ComparisonView } from "./ComparisonView";
 import { Curves } from "./Curves";
 import { GainsAndLosses, useHeatMap } from "./GainsAndLosses";
@@ -20,6 +25,7 @@ import { MeasuresTable } from "./MeasuresTable";
 import { MixEditor, type Sales, SalesChoice } from "./SalesEditor";
 
 const TYPING_PAUSE = 300;
+const USUAL_SCENARIOS = 2000;
 
 interface Props {
   /** Two to five. The waterfall and the heat map go from the first to the last. */
@@ -32,10 +38,19 @@ interface Props {
   afterChanges?: ReactNode;
 }
 
-function Compared({ ids, last: { definition }, sales, children, afterChanges }: Props & { sales: Sales }) {
+function Compared({ ids, last, sales: given, children, afterChanges }: Props & { sales: Sales }) {
   const here = useAddress();
+  const definition = asPinned(last);
+  const compared = useQueries({ queries: ids.map((id) => versionQuery(id)) }).flatMap(({ data }) => data ?? []);
+  const fitting = useFitting(compared.length === ids.length ? definition : undefined, compared.map(asPinned));
+  const sales: Sales = given.policy
+    ? { policy: fitting.policy(given.policy) }
+    : { mix: given.mix?.map((each) => ({ ...each, policy: fitting.policy(each.policy ?? {}) })) };
+  const limit = useScenarioLimit(ids.map(({ code, version }) => [code, version]));
   const profit = definition.bases?.profit;
-  const settings = here.json<Settings>("settings") ?? (isRandom(profit) ? { simulation: { scenarios: 2000 } } : {});
+  const chosen = here.json<Settings>("settings");
+  const settings = chosen ?? (isRandom(profit) ? { simulation: { scenarios: limit.cap(USUAL_SCENARIOS) } } : {});
+  const watch = <Data,>(preview: Live<Data>) => (chosen ? preview : limit.watch(preview));
   const measure = settings.measure ?? (profit ? "npv" : "grossPremium");
   const simulation = simulationOf(settings);
   const showsRisks = MEASURES[measure].needs === "simulation" || settings.simulation?.risks !== undefined;
@@ -44,7 +59,7 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
   const measuring = { ...ends, ...yardstick({ ...settings, measure }, simulation) };
   const request: RequestOf<"comparison"> = { type: "comparison", ...measuring, ...sales };
   const comparison = usePreview(request, TYPING_PAUSE);
-  const sideBySide = usePreview({ type: "side-by-side", versions, ...sales, simulation }, TYPING_PAUSE);
+  const sideBySide = watch(usePreview({ type: "side-by-side", versions, ...sales, simulation }, TYPING_PAUSE));
   // What changed can be told even when its worth cannot.
   const difference = usePreview(comparison.error ? { type: "difference", ...ends } : undefined);
   const problems = problemsOf(comparison.error ?? sideBySide.error);
@@ -63,6 +78,7 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
     sideBySide: isKept(sideBySide.error) ? { versions, simulation } : undefined,
     grid: map && isKept(sideBySide.error) && isKept(map.grid.error) ? map.axes : undefined,
   };
+  const isSettled = ![comparison, sideBySide, map?.grid].some((part) => part?.busy && part.error);
   const obstacle = comparison.error ?? [sideBySide.error, map?.grid.error ?? null].find(isTooLong) ?? null;
   return (
     <>
@@ -81,7 +97,7 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
             />
           </Form>
           <div className="actions end no-print">
-            <StoreButton request={shown} error={obstacle} />
+            <StoreButton request={isSettled ? shown : undefined} error={obstacle} />
           </div>
         </div>
       </Card>
@@ -109,7 +125,7 @@ function Compared({ ids, last: { definition }, sales, children, afterChanges }: 
 /** Versions compared in words and in money. All that it depends on is in the address. */
 export function Comparison(props: Props) {
   const here = useAddress();
-  const [sample] = useSamplePolicy(props.last);
+  const [sample] = useTriedPolicy(props.last);
   const expected = props.last.definition.sales;
   const sales = here.json<Sales>("sales") ?? (expected && { mix: expected.mix });
   // The sample policy is this browser's own, so it too must go into the address for a link to show the same.

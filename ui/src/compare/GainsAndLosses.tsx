@@ -2,6 +2,7 @@ import { type RequestOf, usePreview } from "../api/calculations";
 import type { Schema } from "../api/client";
 import { problemsOf } from "../api/problems";
 import { Card } from "../components/Layout";
+import { ResultOf } from "../components/outdated";
 import { Popover } from "../components/Popover";
 import { Failure, Loading } from "../components/States";
 import { useAddress } from "../components/state";
@@ -76,5 +77,9 @@ export function GainsAndLosses({ policy, axes, grid }: NonNullable<ReturnType<ty
       </Card>
     );
   }
-  return <HeatMap result={grid.data.result} actions={chooser} error={grid.error} busy={grid.busy} />;
+  return (
+    <ResultOf live={grid}>
+      <HeatMap result={grid.data.result} actions={chooser} error={grid.error} busy={grid.busy} />
+    </ResultOf>
+  );
 }

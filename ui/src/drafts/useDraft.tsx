@@ -148,6 +148,13 @@ export function useDraft<Document, Answer extends { revision: number }>(
     setSeen(version);
   }
   const isOvertaken = work.isOvertaken && !save.isPending;
+  // Save is in reach far down the page, but why it was refused is said at the top.
+  const refusal = save.error ?? save.data?.refusal;
+  useEffect(() => {
+    if (refusal) {
+      scrollTo({ top: 0 });
+    }
+  }, [refusal]);
   const hasUnseen = seen.revision < version.revision && !save.isPending;
   const unseen = hasUnseen && (
     <>
