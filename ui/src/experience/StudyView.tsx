@@ -18,6 +18,7 @@ import { t } from "../language/t";
 import { listAddress } from "../portfolios/addresses";
 import { LeftOut } from "../portfolios/BadRows";
 import { columnLabel } from "../portfolios/columns";
+import { DownloadButton } from "../portfolios/DownloadButton";
 import { Warnings } from "../results/Projection";
 import { setAddress } from "../sets/sets";
 import { claimsOf, figureColumns, type Group, intervalText, periodOf, RATE, RatesChart, TENTHS } from "./figures";
@@ -176,7 +177,17 @@ export function StudyView({ request, result }: Calculated<"experience">) {
           />
         </>
       )}
-      <LeftOut first={result.rejections} count={result.rejected} />
+      <LeftOut
+        first={result.rejections}
+        count={result.rejected}
+        download={
+          <DownloadButton
+            label={t("Download those left out")}
+            from={`/api/v1/runs/${run}/skipped`}
+            name={`run-${run}-skipped.csv`}
+          />
+        }
+      />
       {isDrafting && (
         <DraftDialog
           run={run}

@@ -60,6 +60,7 @@ export function PartCharts({ part, result }: { part: Values; result: Result }) {
             { name: t("Reserves"), values: part.reserves },
             ...(funds ? [{ name: t("Funds"), values: funds }] : []),
             ...(capital ? [{ name: t("Capital"), values: capital }] : []),
+            ...(part.grossCapital ? [{ name: t("Capital without reinsurance"), values: part.grossCapital }] : []),
           ]}
         />
         <SeriesChart

@@ -35,16 +35,25 @@ function lead(total: Values, unit: Unit): string {
 function figures(total: Values, unit: Unit): Figure[] {
   const { distribution, policies } = total;
   return [
-    { label: "NPV", unit, value: total.npv, detail: t("of profits") },
+    { label: "NPV", name: "npv", unit, value: total.npv, detail: t("of profits") },
     {
       label: t("Value in force"),
+      name: "valueInForce",
       unit,
       value: total.valueInForce || undefined,
       detail: t("of policies already issued"),
     },
-    ...valueFigures(total, unit),
-    { label: t("Capital"), unit, value: total.capital?.[0] || undefined, detail: t("at the valuation date") },
-    { label: t("Present value"), unit, value: total.presentValues.net, detail: t("of net cash flows") },
+    ...valueFigures(total, unit).map((figure, place) => ({ ...figure, name: ["vnb", "vnbMargin"][place] })),
+    {
+      label: t("Capital"),
+      name: "capital",
+      unit,
+      value: total.capital?.[0] || undefined,
+      detail: total.grossCapital?.[0]
+        ? t("{amount} without reinsurance", { amount: unit.text(total.grossCapital[0]) })
+        : t("at the valuation date"),
+    },
+    { label: t("Present value"), name: "net", unit, value: total.presentValues.net, detail: t("of net cash flows") },
     { label: t("Reserve"), unit, value: total.reserves[0], detail: t("at the valuation date") },
     {
       label: t("Policies"),
@@ -61,7 +70,7 @@ function figures(total: Values, unit: Unit): Figure[] {
       detail: distribution && t("std error {standardError}", { standardError: unit.text(distribution.standardError) }),
     },
     { label: t("Worst 5%"), unit, value: distribution?.cte95, detail: t("their mean, CTE 95") },
-    { label: t("Chance of loss"), unit: PERCENT, value: distribution?.lossProbability },
+    { label: t("Chance of loss"), unit: PERCENT, value: (total.valueDistribution ?? distribution)?.lossProbability },
   ];
 }
 

@@ -4,7 +4,8 @@ import { SeriesChart } from "../charts/SeriesChart";
 import { Waterfall } from "../charts/Waterfall";
 import { TableCard } from "../components/DataTable";
 import { ExplainContext } from "../components/explain";
-import { type Figure, Headline } from "../components/Figures";
+import { type Figure, Figures, Headline } from "../components/Figures";
+import { Card } from "../components/Layout";
 import { money, PERCENT, type Unit, WHOLE } from "../format/numbers";
 import { ShariaContext } from "../format/sharia";
 import { words } from "../format/words";
@@ -20,10 +21,10 @@ import { MixTable, VALUE_MEASURES, ValueCharts, valueFigures } from "./ValueView
 
 const EXPLAINED = VALUE_MEASURES.filter((name) => name !== "returnOnCapital");
 
-function figures(result: Schema<"ProfitResult">, unit: Unit): Figure[] {
-  const { distribution, irrs, newBusinessValue } = result;
-  return [
-    { label: "NPV", name: "npv", unit, value: result.npv, detail: distribution && t("at the expected return") },
+/** What is before tax and capital, where the headline is after them. */
+function npvFigures(result: Schema<"ProfitResult">, unit: Unit) {
+  const { distribution, irrs } = result;
+  const measures: Figure[] = [
     { label: t("Margin"), name: "margin", unit: PERCENT, value: result.margin },
     {
       label: "IRR",
@@ -33,14 +34,8 @@ function figures(result: Schema<"ProfitResult">, unit: Unit): Figure[] {
       detail: irrs.length > 1 && t("also {irrs}", { irrs: irrs.slice(1).map(PERCENT.text).join(", ") }),
     },
     { label: t("Payback year"), unit: WHOLE, value: result.paybackYear, otherwise: t("Never") },
-    { label: result.tabarru ? t("Yearly contribution") : t("Yearly premium"), unit, value: result.premium },
-    { label: t("Largest qardh"), unit, value: result.tabarru?.largestQardh, detail: t("in the expected scenario") },
-    { label: t("Chance of qardh"), unit: PERCENT, value: result.simulated?.qardh?.chance },
-    ...(newBusinessValue
-      ? valueFigures(result, unit).map((figure, place) => ({ ...figure, name: EXPLAINED[place] }))
-      : [{ label: t("Strain"), unit, value: result.strain }]),
-    { label: t("Mean value of new business"), unit, value: result.vnbDistribution?.mean },
-    { label: t("Its worst 5%"), unit, value: result.vnbDistribution?.cte95, detail: t("their mean, CTE 95") },
+  ];
+  const spread: Figure[] = [
     {
       label: t("Mean NPV"),
       unit,
@@ -49,8 +44,40 @@ function figures(result: Schema<"ProfitResult">, unit: Unit): Figure[] {
     },
     { label: t("Median NPV"), unit, value: distribution?.p50 },
     { label: t("Worst 5%"), unit, value: distribution?.cte95, detail: t("their mean, CTE 95") },
-    { label: t("Chance of loss"), unit: PERCENT, value: distribution?.lossProbability },
   ];
+  return { measures, spread };
+}
+
+/** They speak of the same value as the sentence above them does. */
+function figures(result: Schema<"ProfitResult">, unit: Unit): Figure[] {
+  const { distribution, vnbDistribution, newBusinessValue } = result;
+  const { measures, spread } = npvFigures(result, unit);
+  return [
+    { label: "NPV", name: "npv", unit, value: result.npv, detail: distribution && t("at the expected return") },
+    ...(newBusinessValue
+      ? valueFigures(result, unit).map((figure, place) => ({ ...figure, name: EXPLAINED[place] }))
+      : [...measures, { label: t("Strain"), unit, value: result.strain }]),
+    { label: result.tabarru ? t("Yearly contribution") : t("Yearly premium"), unit, value: result.premium },
+    { label: t("Largest qardh"), unit, value: result.tabarru?.largestQardh, detail: t("in the expected scenario") },
+    { label: t("Chance of qardh"), unit: PERCENT, value: result.simulated?.qardh?.chance },
+    ...(newBusinessValue
+      ? [
+          { label: t("Mean value of new business"), unit, value: vnbDistribution?.mean },
+          { label: t("Its worst 5%"), unit, value: vnbDistribution?.cte95, detail: t("their mean, CTE 95") },
+        ]
+      : spread),
+    { label: t("Chance of loss"), unit: PERCENT, value: (vnbDistribution ?? distribution)?.lossProbability },
+  ];
+}
+
+function BeforeTax({ result, unit }: { result: Schema<"ProfitResult">; unit: Unit }) {
+  const { measures, spread } = npvFigures(result, unit);
+  const below = { label: t("Chance of a negative NPV"), unit: PERCENT, value: result.distribution?.lossProbability };
+  return (
+    <Card title={t("Before tax and capital")}>
+      <Figures figures={[...measures, ...spread, below]} />
+    </Card>
+  );
 }
 
 export function ProfitView({ request, result }: Calculated<"profit-test">) {
@@ -93,6 +120,7 @@ export function ProfitView({ request, result }: Calculated<"profit-test">) {
         {result.variance && <VarianceCard split={result.variance} unit={unit} />}
         <ReinsuranceView result={result} />
       </div>
+      {result.newBusinessValue && <BeforeTax result={result} unit={unit} />}
       <ShariaView result={result} unit={unit} />
       <RidersTable {...result} />
       <MixTable result={result} />

@@ -80,6 +80,10 @@ function yearsOf({ type, result }: Calculated) {
   if (type === "psak117") {
     return { currency: result.currency, term: result.runOff.csm.length - 1 };
   }
+  if (type === "portfolio") {
+    const periods = result.total.cashFlows.net?.length ?? 0;
+    return { currency: result.currency, term: Math.ceil(periods / (result.period === "month" ? 12 : 1)) };
+  }
   if (type === "business-plan") {
     return { currency: result.currency, term: result.years.length };
   }

@@ -1,5 +1,5 @@
-import { useQueries, useQuery } from "@tanstack/react-query";
-import { Fragment } from "react";
+import { useQueries, useQuery, useQueryClient } from "@tanstack/react-query";
+import { Fragment, useEffect, useState } from "react";
 import { Link } from "react-router";
 import { useSession } from "../access/session";
 import { type RequestOf, usePreview } from "../api/calculations";
@@ -8,11 +8,14 @@ import { problemsOf } from "../api/problems";
 import { Card, Notice } from "../components/Layout";
 import { Empty, Failure, Loaded } from "../components/States";
 import { useAddress } from "../components/state";
-import { moment } from "../format/words";
+import { day, moment } from "../format/words";
 import { date, flag, named, options } from "../forms/codecs";
 import { FieldList } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
 import { rich, t } from "../language/t";
+import { jobAddress, listAddress } from "../portfolios/addresses";
+import { JobProgress } from "../portfolios/JobParts";
+import { failureOf, isUnderWay, type Job, useJob } from "../portfolios/jobs";
 import { BAD_ROWS } from "../portfolios/RunForm";
 import { StoreButton } from "../runs/StoreButton";
 import { address } from "../shell/addresses";
@@ -29,8 +32,68 @@ const TYPING_PAUSE = 400;
 /** The runs of a version are few, but nothing limits them. */
 const MOST_READ = 10;
 
+interface StoredProps {
+  version: SetVersion;
+  replaces: number | undefined;
+}
+
+/** A submission's job adds the policies in force, and its run is shown as soon as it ends. */
+export function StoredImpact(props: StoredProps) {
+  const { impactJob, status } = props.version;
+  return impactJob && status !== "draft" ? <AfterJob id={impactJob} {...props} /> : <BestRun {...props} />;
+}
+
+function AfterJob({ id, ...props }: StoredProps & { id: number }) {
+  const job = useJob(id);
+  const [wasUnderWay, setWasUnderWay] = useState(false);
+  const client = useQueryClient();
+  const isRunning = job.data !== undefined && isUnderWay(job.data);
+  useEffect(() => {
+    if (wasUnderWay && !isRunning) {
+      void client.invalidateQueries();
+    }
+    setWasUnderWay(isRunning);
+  }, [client, isRunning, wasUnderWay]);
+  return (
+    <>
+      <Failure error={job.error} />
+      <BestRun {...props} job={job.data} />
+    </>
+  );
+}
+
+function JobNotice({ job }: { job: Job }) {
+  const link = <Link to={jobAddress(job.id)}>{t("job {id}", { id: job.id })}</Link>;
+  return isUnderWay(job) ? (
+    <Notice tone="warn">
+      <p>{rich("The policies in force are being valued in {link}. Wait for them before you decide.", { link })}</p>
+      <JobProgress job={job} />
+    </Notice>
+  ) : (
+    job.run === undefined && <Failure error={failureOf(job)} />
+  );
+}
+
+function InForce({ policyList, valuationDate }: RequestOf<"impact">) {
+  return (
+    policyList !== undefined && (
+      <p>
+        {rich(
+          "The policies in force are those of <link>policy list {id}</link>{isDated, select, true {, valued on {date}} other {}}.",
+          {
+            link: (name) => <Link to={listAddress(policyList)}>{name}</Link>,
+            id: policyList,
+            isDated: valuationDate !== undefined,
+            date: valuationDate ? day(valuationDate) : "",
+          },
+        )}
+      </p>
+    )
+  );
+}
+
 /** Whatever else has been stored, an approver must first see the change from the version that this one replaces. */
-export function StoredImpact({ version, replaces }: { version: SetVersion; replaces: number | undefined }) {
+function BestRun({ version, replaces, job }: StoredProps & { job?: Job }) {
   const { impactRuns } = version;
   const { can } = useSession();
   const read = useQueries({
@@ -64,6 +127,7 @@ export function StoredImpact({ version, replaces }: { version: SetVersion; repla
                   </Fragment>
                 ))}
             </p>
+            <InForce {...(run.request as RequestOf<"impact">)} />
           </Notice>
           {replaces !== undefined && fromOf(run) !== replaces && (
             <Notice tone="warn">
@@ -73,7 +137,8 @@ export function StoredImpact({ version, replaces }: { version: SetVersion; repla
               })}
             </Notice>
           )}
-          {!("inForceMeasure" in run.result) && (
+          {!("inForceMeasure" in run.result) && job && <JobNotice job={job} />}
+          {!("inForceMeasure" in run.result) && !(job && isUnderWay(job)) && (
             <Notice tone="warn">
               <p>
                 {rich(

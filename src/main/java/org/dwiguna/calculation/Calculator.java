@@ -123,7 +123,15 @@ public final class Calculator {
                 "type",
                 Message.of(
                         "explain.no-years",
-                        "only a pricing, reserve, profit-test or asset-share run of one policy has years to explain"));
+                        "only a pricing, reserve, profit-test, asset-share, psak117, business-plan or portfolio run has years to explain"));
+    }
+
+    /** The same for a run that gave this {@code result}. A portfolio's is explained from that, with no row valued again. */
+    @Internal
+    public Explanation explain(JsonNode written, JsonNode result, Library library, int year) {
+        return written.path("type").asText().equals(PortfolioRequest.TYPE)
+                ? split(written, library).plan().explain(result, year)
+                : explain(written, library, year);
     }
 
     /** For work that is not a request, with this calculator's compiled rules and threads. */

@@ -25,9 +25,11 @@ import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.engine.projection.Simulation;
 import org.dwiguna.engine.version.Engine;
 import org.dwiguna.policies.Book;
+import org.dwiguna.policies.KeptPremiums;
 import org.dwiguna.policies.Parts;
 import org.dwiguna.rules.Resolver;
 import org.dwiguna.rules.RuleCache;
+import org.jspecify.annotations.Nullable;
 
 /** What one calculation works with, and the rules that it has fired. */
 public final class Context {
@@ -43,6 +45,7 @@ public final class Context {
     private final SetsInUse sets;
     private final Map<Subject, ProductVersion> products = new HashMap<>();
     private Function<ProductVersion, Resolver> ofStored = stored -> resolver(stored.definition(), stored.pins());
+    private @Nullable Map<String, KeptPremiums> premiums;
     private final Set<Calculation.RuleFired> fired = new LinkedHashSet<>();
 
     Context(Library library, RuleCache rules, int threads, Parts parts, Progress progress, Engine engine) {
@@ -67,6 +70,12 @@ public final class Context {
         Context other = new Context(library, rules, threads, parts, progress, engine);
         other.ofStored = terms;
         return other;
+    }
+
+    /** Has its books charge what the first book of each version did, in any context that was given the same map. */
+    Context keeping(Map<String, KeptPremiums> byVersion) {
+        premiums = byVersion;
+        return this;
     }
 
     SetsInUse sets() {
@@ -142,7 +151,15 @@ public final class Context {
 
     /** A stored version, ready for many policies. */
     public Book book(ProductVersion stored) {
-        return new Book(stored.version(), ofStored.apply(stored));
+        Resolver terms = ofStored.apply(stored);
+        return new Book(
+                stored.version(),
+                terms,
+                premiums == null
+                        ? null
+                        : premiums.computeIfAbsent(
+                                References.key(stored.code(), stored.version()),
+                                unseen -> new KeptPremiums(new Book(stored.version(), terms))));
     }
 
     /** Notes a contract's rules as fired, in the order in which the definition has them. */

@@ -21,6 +21,7 @@ import org.dwiguna.engine.product.MortalityTable;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.policies.BadRows;
 import org.dwiguna.policies.Holding;
+import org.dwiguna.policies.Outcome;
 import org.dwiguna.policies.experience.Decrement;
 import org.dwiguna.policies.experience.ExperienceResult;
 import org.jspecify.annotations.Nullable;
@@ -157,6 +158,14 @@ public record ExperienceRequest(
                 null,
                 versionAtIssue,
                 versions);
+    }
+
+    /** Every row that a study leaves out as bad or declined. {@code parts} reads them as it goes. */
+    @Internal
+    public record LeftOut(List<String> columns, Stream<List<Outcome>> parts) {}
+
+    public LeftOut leftOut(Context context) {
+        return StudyPlan.of(this, context).leftOut();
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dwiguna.analysis.Impact;
 import org.dwiguna.engine.input.Message;
@@ -17,6 +16,7 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.ExpectedSales;
 import org.dwiguna.engine.product.References;
 import org.dwiguna.engine.projection.Progress;
+import org.dwiguna.policies.KeptPremiums;
 import org.dwiguna.policies.PortfolioFigures;
 import org.dwiguna.policies.PortfolioResult;
 import org.dwiguna.rules.Issuer;
@@ -39,10 +39,11 @@ final class ImpactPlan {
     private final SetVersion to;
     private final Map<String, ProductVersion> onSale = new TreeMap<>();
     private final Map<String, SetChange> ofSales = new HashMap<>();
-    private final Map<String, Refusal> refused = new HashMap<>();
+    private final Map<String, Message> refused = new HashMap<>();
     private final Map<String, ProductVersion> inList = new TreeMap<>();
     private final Map<String, SetChange> ofList = new TreeMap<>();
     private final Map<Set<String>, PortfolioResult> valued = new HashMap<>();
+    private final Map<String, KeptPremiums> premiums = new HashMap<>();
     private final Messages warnings = new Messages();
     private int rows;
 
@@ -70,7 +71,7 @@ final class ImpactPlan {
                 try {
                     ofSales.put(code, change(product, Boolean.TRUE.equals(request.reprice())));
                 } catch (Refusal refusal) {
-                    refuse(code, refusal);
+                    refused.put(code, SalesImpact.reasonOf(refusal));
                 }
             }
         });
@@ -129,67 +130,22 @@ final class ImpactPlan {
         boolean sells = onSale.containsKey(code);
         ExpectedSales sales = sells ? product.definition().sales() : null;
         SetChange change = ofSales.get(code);
-        Impact.Split newBusiness = null;
-        Double marginBefore = null;
-        Double marginAfter = null;
+        SalesImpact sold = SalesImpact.unvalued(sales, refused.get(code));
         if (sells && sales == null) {
             warnings.add(Message.of(
                     "impact.no-mix", "{product} has no expected `sales`, so its new business is left out.", code));
         } else if (sales != null && change != null) {
             List<String> assumptions = List.copyOf(change.assumptions());
-            Map<Set<String>, Impact.Sold> known = new HashMap<>();
-            Function<Set<String>, Impact.Sold> sold = changed -> known.computeIfAbsent(
-                    changed,
-                    unseen -> Impact.Sold.of(new Issuer(change.with(changed)).finishing(context::used), sales));
-            try {
-                newBusiness = Impact.Split.of(
-                        assumptions,
-                        everyOrder(code, assumptions.size(), sales.mix().size(), EVERY_ORDER_OF_A_MIX),
-                        changed -> sold.apply(changed).value());
-                marginBefore = sold.apply(Set.of()).margin().orElse(null);
-                marginAfter = sold.apply(Set.copyOf(assumptions)).margin().orElse(null);
-                if (sales.policies() == null) {
-                    warnings.add(Message.of(
-                            "impact.one-policy",
-                            "{product} does not say how many policies it sells, so its new business is that of one.",
-                            code));
-                }
-            } catch (Refusal refusal) {
-                refuse(code, refusal);
+            sold = SalesImpact.of(
+                    sales,
+                    assumptions,
+                    everyOrder(code, assumptions.size(), sales.mix().size(), EVERY_ORDER_OF_A_MIX),
+                    changed -> new Issuer(change.with(changed)).finishing(context::used));
+            if (sold.refused() == null && sales.policies() == null) {
+                warnings.add(SalesImpact.ofOnePolicy(code));
             }
         }
-        Double target = sales == null ? null : sales.targetMargin();
-        Message why = refused.containsKey(code) ? refused.get(code).said() : null;
-        if (why != null) {
-            warnings.add(Message.of(
-                    "impact.refused",
-                    "The new business of {product} is left out, as it cannot be valued ({problems}).",
-                    code,
-                    why));
-        }
-        return new Impact.OfProduct(
-                code,
-                sells ? (Integer) product.version() : null,
-                sells ? product.status() : null,
-                product.definition().name(),
-                product.definition().currency(),
-                sales == null ? null : requireNonNullElse(sales.policies(), 1.0),
-                target,
-                marginBefore,
-                marginAfter,
-                (target == null || marginAfter == null) ? null : (Boolean) (marginAfter < target),
-                newBusiness,
-                inForce,
-                why == null ? null : why.text(),
-                why);
-    }
-
-    /** One product that cannot be valued must not hide the others. Damage to what is stored is another matter. */
-    private void refuse(String code, Refusal refusal) {
-        if (refusal.reason() == Refusal.Reason.CONFLICT) {
-            throw refusal;
-        }
-        refused.put(code, refusal);
+        return sold.line(product, sells, inForce, warnings);
     }
 
     private Map<String, Impact.Split> inForce() {
@@ -267,15 +223,19 @@ final class ImpactPlan {
     }
 
     private PortfolioPlan list(Set<String> changed) {
-        return new PortfolioPlan(requireNonNull(request.inForce()).byProduct(), context.substituting(product -> {
-            if (!isWanted(product.code()) || !SetsInUse.uses(product.definition(), set)) {
-                return context.resolver(product.definition(), product.pins());
-            }
-            inList.putIfAbsent(product.code(), product);
-            return ofList.computeIfAbsent(
-                            References.key(product.code(), product.version()), unseen -> change(product, false))
-                    .with(changed);
-        }));
+        return new PortfolioPlan(
+                requireNonNull(request.inForce()).byProduct(),
+                context.substituting(product -> {
+                            if (!isWanted(product.code()) || !SetsInUse.uses(product.definition(), set)) {
+                                return context.resolver(product.definition(), product.pins());
+                            }
+                            inList.putIfAbsent(product.code(), product);
+                            return ofList.computeIfAbsent(
+                                            References.key(product.code(), product.version()),
+                                            unseen -> change(product, false))
+                                    .with(changed);
+                        })
+                        .keeping(premiums));
     }
 
     /** With up to two assumptions, one order and its reverse are all of them. {@code product} is null for the list. */

@@ -3,12 +3,19 @@ package org.dwiguna.calculation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dwiguna.documents.Binder;
+import org.dwiguna.engine.explain.Explanation;
+import org.dwiguna.engine.explain.PortfolioLines;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
@@ -16,6 +23,7 @@ import org.dwiguna.engine.input.Messages;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.lowering.Uncertainty;
 import org.dwiguna.engine.math.Block;
+import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.profit.SimulatedProfit;
 import org.dwiguna.engine.profit.VarianceSplit;
 import org.dwiguna.engine.projection.Simulation;
@@ -128,6 +136,20 @@ public final class PortfolioPlan {
 
     public boolean measuresProfit() {
         return settings.withProfit();
+    }
+
+    /** One year of the {@code result} that it gave. */
+    Explanation explain(JsonNode result, int year) {
+        ObjectNode total = result.withObjectProperty("total").deepCopy();
+        total.retain(Fields.of(PortfolioLines.Total.class).stream()
+                .map(RecordComponent::getName)
+                .toList());
+        Set<Double> taxRates = books.all().stream()
+                .flatMap(book -> Stream.ofNullable(book.definition().basis(Purpose.PROFIT)))
+                .map(basis -> requireNonNullElse(basis.tax(), 0.0))
+                .collect(Collectors.toSet());
+        return PortfolioLines.of(
+                Binder.bind(total, PortfolioLines.Total.class, "total"), settings.periodsPerYear(), taxRates, year);
     }
 
     /** How often any product's rules have been fired. */

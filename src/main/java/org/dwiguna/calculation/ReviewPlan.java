@@ -30,6 +30,7 @@ import org.dwiguna.policies.BadRows;
 import org.dwiguna.policies.Book;
 import org.dwiguna.policies.Entry;
 import org.dwiguna.policies.Holding;
+import org.dwiguna.policies.KeptPremiums;
 import org.dwiguna.policies.Labels;
 import org.dwiguna.policies.PartText;
 import org.dwiguna.policies.PortfolioResult;
@@ -244,51 +245,10 @@ final class ReviewPlan {
                     expenses,
                     context);
             ExpectedSales sales = selling.hasValue() ? sales() : null;
-            Impact.Split newBusiness = null;
-            Double before = null;
-            Double after = null;
-            Message refused = null;
-            if (sales != null) {
-                Map<Set<String>, Impact.Sold> known = new HashMap<>();
-                Function<Set<String>, Impact.Sold> sold = changed -> known.computeIfAbsent(
-                        changed, unseen -> Impact.Sold.of(new Issuer(selling.with(changed)), sales));
-                try {
-                    newBusiness = Impact.Split.of(
-                            selling.assumptions(),
-                            true,
-                            changed -> sold.apply(changed).value());
-                    before = sold.apply(Set.of()).margin().orElse(null);
-                    after = sold.apply(Set.copyOf(selling.assumptions()))
-                            .margin()
-                            .orElse(null);
-                } catch (Refusal refusal) {
-                    refused = refusal.said();
-                    warnings.add(Message.of(
-                            "impact.refused",
-                            "The new business of {product} is left out, as it cannot be valued ({problems}).",
-                            code,
-                            refused));
-                }
-            }
-            Double target = sales == null ? null : sales.targetMargin();
-            return new ReviewResult.Reviewed(
-                    new Impact.OfProduct(
-                            code,
-                            onSale.version(),
-                            onSale.status(),
-                            onSale.definition().name(),
-                            onSale.definition().currency(),
-                            sales == null ? null : requireNonNullElse(sales.policies(), 1.0),
-                            target,
-                            before,
-                            after,
-                            (target == null || after == null) ? null : (Boolean) (after < target),
-                            newBusiness,
-                            inForce,
-                            refused == null ? null : refused.text(),
-                            refused),
-                    experience,
-                    expenses);
+            SalesImpact sold = sales == null
+                    ? SalesImpact.unvalued(null, null)
+                    : SalesImpact.of(sales, selling.assumptions(), true, changed -> new Issuer(selling.with(changed)));
+            return new ReviewResult.Reviewed(sold.line(onSale, true, inForce, warnings), experience, expenses);
         }
 
         private ReviewResult.Studied studied(StudyPlan plan, boolean shown) {
@@ -306,13 +266,15 @@ final class ReviewPlan {
 
         private Impact.@Nullable Split inForce(List<ReviewResult.Studied> experience) {
             Map<Integer, OnExperience> versions = new TreeMap<>();
+            Map<String, KeptPremiums> premiums = new HashMap<>();
             Function<Set<String>, PortfolioPlan> plan = changed -> new PortfolioPlan(
                     asPriced,
                     rows,
                     context.substituting(version -> versions.computeIfAbsent(
-                                    version.version(),
-                                    unseen -> new OnExperience(version, experience, expenses, context))
-                            .with(changed)));
+                                            version.version(),
+                                            unseen -> new OnExperience(version, experience, expenses, context))
+                                    .with(changed))
+                            .keeping(premiums));
             boolean any = rows.inParts()
                     .flatMap(List::stream)
                     .anyMatch(row -> !row.holding().hasEnded(request.to()));
@@ -365,10 +327,7 @@ final class ReviewPlan {
             ExpectedSales expected = onSale.definition().sales();
             if (expected != null && request.channel() == null) {
                 if (expected.policies() == null) {
-                    warnings.add(Message.of(
-                            "impact.one-policy",
-                            "{product} does not say how many policies it sells, so its new business is that of one.",
-                            code));
+                    warnings.add(SalesImpact.ofOnePolicy(code));
                 }
                 return expected;
             }

@@ -40,6 +40,7 @@ import org.dwiguna.policies.PartText;
 import org.dwiguna.policies.PolicyList;
 import org.dwiguna.policies.Settings;
 import org.dwiguna.policies.experience.BasisRates;
+import org.dwiguna.policies.experience.Decrement;
 import org.dwiguna.policies.experience.Expectation;
 import org.dwiguna.policies.experience.ExperienceFigures;
 import org.dwiguna.policies.experience.ExperienceResult;
@@ -115,7 +116,15 @@ final class StudyPlan {
         Definition given = inline == null ? null : onSet.apply(inline);
         if (given != null) {
             // So that the result cites the set.
-            context.resolver(given, Pins.NONE);
+            Basis basis = context.resolver(given, Pins.NONE).definition().basis(purpose);
+            if (!allNamed && request.decrement() == Decrement.DEATH && (basis == null || basis.mortality() == null)) {
+                throw Refusal.uncalculable(
+                        "expected.set",
+                        Message.of(
+                                "experience.set-without-mortality",
+                                "{set} has no mortality table of its own, and some rows name no product that has one. Give their `product`, or study them against a `table`.",
+                                set.code()));
+            }
         }
         return booksOf(
                 (PortfolioRequest) Fields.with(request.onProducts(), "definition", given),
@@ -278,6 +287,10 @@ final class StudyPlan {
                                     Wording.suggest(code, known)));
         }
         return table;
+    }
+
+    ExperienceRequest.LeftOut leftOut() {
+        return new ExperienceRequest.LeftOut(rows.columns(), rows.inParts().map(study::leftOut));
     }
 
     ExperienceResult result() {

@@ -33,6 +33,7 @@ public class Approvals {
     private final AssumptionSets sets;
     private final SetFindings setFindings;
     private final ImpactRuns impacts;
+    private final ImpactJobs impactJobs;
     private final StoredLibrary library;
     private final Users users;
     private final Findings findings;
@@ -43,6 +44,7 @@ public class Approvals {
             AssumptionSets sets,
             SetFindings setFindings,
             ImpactRuns impacts,
+            ImpactJobs impactJobs,
             StoredLibrary library,
             Users users,
             Findings findings,
@@ -51,6 +53,7 @@ public class Approvals {
         this.sets = sets;
         this.setFindings = setFindings;
         this.impacts = impacts;
+        this.impactJobs = impactJobs;
         this.library = library;
         this.users = users;
         this.findings = findings;
@@ -78,13 +81,15 @@ public class Approvals {
         StoredVersion draft = draft(Family.ASSUMPTION_SET, code, version, decision);
         Pins pins = Links.pins(draft.definition().assumptionSet(), library);
         Optional<Calculation> impact = setFindings.impact(code, version);
-        return sets.detail(freeze(
+        StoredVersion frozen = freeze(
                 draft,
                 pins,
                 impact.map(SetFindings::in).orElse(List.of()),
                 decision,
                 actor,
-                () -> impact.ifPresent(run -> impacts.store(run, actor))));
+                () -> impact.ifPresent(run -> impacts.store(run, actor)));
+        impact.ifPresent(run -> impactJobs.addPoliciesInForce(run, actor));
+        return sets.detail(frozen);
     }
 
     public VersionDetail approve(String code, int version, Decision decision, String actor) {

@@ -55,12 +55,14 @@ public class AssumptionSets {
     private final Versions versions;
     private final Products products;
     private final ImpactRuns impacts;
+    private final ImpactJobs impactJobs;
     private final Sql sql;
 
-    AssumptionSets(Versions versions, Products products, ImpactRuns impacts, Sql sql) {
+    AssumptionSets(Versions versions, Products products, ImpactRuns impacts, ImpactJobs impactJobs, Sql sql) {
         this.versions = versions;
         this.products = products;
         this.impacts = impacts;
+        this.impactJobs = impactJobs;
         this.sql = sql;
     }
 
@@ -128,7 +130,8 @@ public class AssumptionSets {
                 stored.pins(),
                 stored.history(),
                 stored.submittedReview(),
-                impacts.leadingTo(row.product, row.version, row.revision));
+                impacts.leadingTo(row.product, row.version, row.revision),
+                impactJobs.leadingTo(row.product, row.version));
     }
 
     /** As {@link Library#assumptionSet} chooses. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param pins the versions of its tables, scenario sets and lookups, fixed at submission
  * @param review what its impact showed at submission; absent from a draft
  * @param impactRuns the stored impact runs that lead to this very revision and leave no product out, newest first
+ * @param impactJob the newest job for its impact on a stored list, such as the one that its submission sent
  */
 public record SetDetail(
         @Inline Summary summary,
@@ -22,7 +23,8 @@ public record SetDetail(
         Pins pins,
         List<VersionEvent> history,
         @Nullable Review review,
-        List<Long> impactRuns) {
+        List<Long> impactRuns,
+        @Nullable Long impactJob) {
     /** A version without its content. The fields are those of a {@link VersionSummary}. */
     @SchemaName("SetVersionSummary")
     public record Summary(

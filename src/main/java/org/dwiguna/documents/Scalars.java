@@ -101,6 +101,9 @@ final class Scalars {
     }
 
     private static @Nullable Double number(JsonNode node, Quantity quantity, Problems problems) {
+        if (node.isNull() || (node.isObject() && node.isEmpty())) {
+            return reject(problems, Message.of("value.empty-number", "is empty: give a number"));
+        }
         double value = node.doubleValue();
         if (!node.isNumber()) {
             Matcher percent = PERCENT.matcher(node.asText().strip());

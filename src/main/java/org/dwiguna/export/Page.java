@@ -16,7 +16,8 @@ import org.dwiguna.export.Styles.Look;
 final class Page {
     static final String GENERAL = "General";
 
-    private static final int LONGEST_NAME = 27;
+    static final int LONGEST_NAME = 31;
+
     private static final int LONGEST_FORMULA = 8192;
     private static final int WIDTH_UNITS = 256;
     private static final int PRINTED_CHARACTERS = 190;
@@ -35,7 +36,8 @@ final class Page {
         String safe = WorkbookUtil.createSafeSheetName(wanted.substring(0, Math.min(wanted.length(), LONGEST_NAME)));
         String name = safe;
         for (int copy = 2; workbook.getSheet(name) != null; copy++) {
-            name = safe + " " + copy;
+            String number = " " + copy;
+            name = safe.substring(0, Math.min(safe.length(), LONGEST_NAME - number.length())) + number;
         }
         this.styles = styles;
         sheet = workbook.createSheet(name);

@@ -26,6 +26,7 @@ final class Pages {
 
     private static final String TOLERANCE = "0.000000001";
     private static final int MONEY_WIDTH = 18;
+    private static final int LABEL_WIDTH = 36;
 
     /** A rate book's columns of rates for each 1,000, which need their decimals however large they are. */
     private static final Pattern PER_THOUSAND = Pattern.compile("per1000(\\..+)?|(t|year)\\d+");
@@ -127,9 +128,11 @@ final class Pages {
         List<Grid.Column> columns = grid.columns();
         Page page = new Page(workbook, styles, grid.name(), grid.name(), grid.note()).newRow();
         page.widths(columns.stream()
-                .mapToInt(column -> column.format() == Format.WHOLE
-                        ? 9
-                        : column.format() == Format.MONEY || column.input() ? MONEY_WIDTH : 13)
+                .mapToInt(column -> column.cells().get(0) instanceof Grid.Label
+                        ? LABEL_WIDTH
+                        : column.format() == Format.WHOLE
+                                ? 9
+                                : column.format() == Format.MONEY || column.input() ? MONEY_WIDTH : 13)
                 .toArray());
         columns.forEach(column -> page.text(column.heading(), Look.NUMBER_HEADING));
         page.freeze(2, 3);
@@ -142,7 +145,15 @@ final class Pages {
     }
 
     void values(ResultTable table) {
-        values(table, "Stored " + table.name(), "Stored result: " + table.name(), "Values, as the run stored them.");
+        values(table, sheetName(table.name()), "Stored result: " + table.name(), "Values, as the run stored them.");
+    }
+
+    /** A long path loses its first parts, since its last say what the table is. The sheet's title has it whole. */
+    private static String sheetName(String path) {
+        String name = "Stored " + path;
+        return name.length() > Page.LONGEST_NAME && path.contains(".")
+                ? sheetName(path.substring(path.indexOf('.') + 1))
+                : name;
     }
 
     void values(ResultTable table, String name, String title, String note) {
@@ -210,7 +221,9 @@ final class Pages {
     }
 
     private static void content(Page page, @Nullable Object content, Look numberLook, Format format) {
-        if (content instanceof String formula) {
+        if (content instanceof Grid.Label label) {
+            page.text(label.text(), Look.PLAIN);
+        } else if (content instanceof String formula) {
             page.formula(formula, Look.PLAIN, format.pattern());
         } else if (content instanceof Number number) {
             page.number(number.doubleValue(), numberLook, format.pattern());

@@ -63,7 +63,7 @@ public final class RunWorkbook {
             });
         } catch (NoModel none) {
             return valuesOnly(
-                    "Formulas are written for pricing, reserve and profit-test runs, for business plans, and for PSAK 117 unless a list makes too many groups.");
+                    "Formulas are written for pricing, reserve and profit-test runs, for business plans, impacts and reviews, and for PSAK 117 and studies unless they have too many groups.");
         } catch (Book.TooLarge tooLarge) {
             return valuesOnly(
                     "This policy has so many steps and columns that its formulas would not fit in the server's memory.");

@@ -52,6 +52,7 @@ public final class Book {
     private final String code;
     private final int version;
     private final Resolver resolver;
+    private final @Nullable KeptPremiums kept;
     private final boolean testsPremium;
     private final boolean readsPast;
     private final boolean coversPayor;
@@ -74,6 +75,13 @@ public final class Book {
 
     /** {@code version} is 0 for a definition that is not stored. */
     public Book(int version, Resolver resolver) {
+        this(version, resolver, null);
+    }
+
+    /** With {@code kept}, it charges those premiums and not its own. */
+    @Internal
+    public Book(int version, Resolver resolver, @Nullable KeptPremiums kept) {
+        this.kept = kept;
         this.code = resolver.definition().code();
         this.version = version;
         this.resolver = resolver.byClass();
@@ -237,6 +245,10 @@ public final class Book {
 
     /** The premium that each of a cell's policies is charged. */
     ToDoubleFunction<Contract> pricing(Object cell, Contract any) {
+        KeptPremiums charged = kept;
+        if (charged != null) {
+            return contract -> charged.of(contract.policy());
+        }
         PremiumFormula formula = new PremiumFormula(any);
         if (formula.hasTariff()) {
             return contract -> formula.payable(contract, 0);
@@ -263,7 +275,7 @@ public final class Book {
     }
 
     /** Upkeep stays on the caller's thread, so that a run takes no more cores than it was given. */
-    private static Caffeine<Object, Object> cache() {
+    static Caffeine<Object, Object> cache() {
         return Caffeine.newBuilder().executor(Runnable::run);
     }
 }

@@ -83,15 +83,24 @@ public record Holding(
                 version != null && product == null,
                 "version",
                 Message.of("policies.version-without-product", "applies only with a product"));
-        LocalDate issued = policy.issueDate();
-        if (exitDate != null && issued != null && exitDate.isBefore(issued)) {
-            problems.add("exitDate", exitBeforeIssue(exitDate, issued));
+    }
+
+    /** It is no part of {@link #check}, so that a run may skip such a row like any other that is bad. */
+    @Internal
+    public void requireExitAfterIssue() {
+        if (exitsBeforeIssue()) {
+            throw Refusal.uncalculable(
+                    "exitDate",
+                    Message.of(
+                            "policies.exit-before-issue",
+                            "{exit} is before the issue on {issue}",
+                            exitDate,
+                            policy.issueDate()));
         }
     }
 
-    @Internal
-    public static Message exitBeforeIssue(LocalDate exit, LocalDate issued) {
-        return Message.of("policies.exit-before-issue", "{exit} is before the issue on {issue}", exit, issued);
+    private boolean exitsBeforeIssue() {
+        return exitDate != null && policy.issueDate() != null && exitDate.isBefore(policy.issueDate());
     }
 
     /**
@@ -188,7 +197,9 @@ public record Holding(
     /** Whether the policy had ended by the valuation date. Without both dates to compare, its status decides. */
     @Internal
     public boolean hasEnded(@Nullable LocalDate valuationDate) {
-        return status != PolicyStatus.ACTIVE && (exitDate == null ? status != null : !endsAfter(valuationDate));
+        return status != PolicyStatus.ACTIVE
+                && !exitsBeforeIssue()
+                && (exitDate == null ? status != null : !endsAfter(valuationDate));
     }
 
     /** Why a row that {@link #hasEnded} has no value. */
@@ -198,9 +209,10 @@ public record Holding(
                 : Message.of("policies.ended-on", "is not in force: it ended on {exit}", exitDate);
     }
 
-    /** Refuses a row that says both that it is in force and that it is not. */
+    /** Refuses a row that says both that it is in force and that it is not, or that ends before it begins. */
     @Internal
     public void requireOneStatus(@Nullable LocalDate valuationDate) {
+        requireExitAfterIssue();
         if (status == PolicyStatus.ACTIVE && exitDate != null && !endsAfter(valuationDate)) {
             throw Refusal.uncalculable(
                     "exitDate",

@@ -127,7 +127,10 @@ public class Runs {
                 .map(source -> Binder.bind(source, AssumptionSource.class, AssumptionSource.FIELD))
                 .toList();
         return new ExplainedYear(
-                calculator.as(run.engine()).explain(Documents.parse(run.request()), run.boundInputs(), year),
+                calculator
+                        .as(run.engine())
+                        .explain(
+                                Documents.parse(run.request()), Documents.parse(run.result()), run.boundInputs(), year),
                 warning == null ? null : warning.text(),
                 warning,
                 sources.isEmpty() ? null : sources);

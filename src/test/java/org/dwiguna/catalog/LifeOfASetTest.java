@@ -1,6 +1,7 @@
 package org.dwiguna.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.dwiguna.platform.Roles.APPROVER;
 import static org.dwiguna.platform.Roles.AUDITOR;
 import static org.dwiguna.platform.Roles.DESIGNER;
@@ -11,6 +12,7 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.not;
+import static org.hamcrest.Matchers.nullValue;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
@@ -149,6 +151,58 @@ class LifeOfASetTest {
                 422,
                 "assumptionSets." + set);
         assertThat(npv("")).isEqualTo(25);
+    }
+
+    @Test
+    void aSubmissionAddsThePoliciesThatWereValuedLast() {
+        post(SETS, set("mortalityFactor: 1")).statusCode(201);
+        approve(ofSet + "/1", "").body("impactJob", nullValue());
+        post(Plan.PRODUCTS, product()).statusCode(201);
+        String valuation =
+                Portfolios.request("product,count,age,sumAssured,premium\n%s,10,40,1000,30\n".formatted(product), "");
+        int portfolio = post(Plan.RUNS, valuation).statusCode(201).extract().path("id");
+        Api.as(AUDITOR)
+                .get(Plan.RUNS + "/" + portfolio + "/explain?year=0")
+                .then()
+                .statusCode(200)
+                .body("steps[0].lines.name", hasItem("value"));
+        post(ofSet, set("mortalityFactor: 2")).statusCode(201);
+
+        int job = step(DESIGNER, ofSet + "/2/submit", "")
+                .then()
+                .statusCode(200)
+                .extract()
+                .path("impactJob");
+
+        int run = Portfolios.once(job, "run").get("run").asInt();
+        Api.as(APPROVER).get(ofSet + "/2").then().body("impactRuns[0]", equalTo(run));
+        assertThat(Portfolios.read(Plan.RUNS + "/" + run)
+                        .at("/result/totals/0/inForce/change")
+                        .asDouble())
+                .isCloseTo(-10 * 1000 * 0.005, within(1e-9));
+
+        post(ofSet, set("mortalityFactor: 3")).statusCode(201);
+        post(Plan.RUNS, valuation.replace("portfolio", "impact") + "set: %s\nto: 3".formatted(set))
+                .statusCode(201);
+        step(DESIGNER, ofSet + "/3/submit", "").then().body("impactJob", nullValue(), "impactRuns", hasSize(2));
+    }
+
+    @Test
+    void aStudyGivesEveryRowThatItLeftOut() {
+        String census = "age,issueDate,status\n30,2020-01-01,active\n" + "31,2020-01-01,lapse\n".repeat(205);
+        String study = Portfolios.request(census, "decrement: lapse\nto: 2025-01-01\nbadRows: skip")
+                .replace("portfolio", "experience");
+        int run = post(Plan.RUNS, study)
+                .statusCode(201)
+                .body("result.rejections", hasSize(200))
+                .extract()
+                .path("id");
+
+        String file = Api.as(AUDITOR).get(Plan.RUNS + "/" + run + "/skipped").asString();
+
+        assertThat(file.lines().skip(1))
+                .hasSize(205)
+                .allMatch(line -> line.contains("is missing, but the status is lapse"));
     }
 
     @Test

@@ -11,13 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.calculation.BusinessPlanRequest;
+import org.dwiguna.calculation.ExperienceRequest;
+import org.dwiguna.calculation.ImpactRequest;
 import org.dwiguna.calculation.Psak117Request;
 import org.dwiguna.calculation.Request;
+import org.dwiguna.calculation.ReviewRequest;
 import org.dwiguna.engine.input.Internal;
 
 /**
- * A run-off under PSAK 117, or a business plan, as formulas. They start from the yearly cash flows of the stored result,
- * since those of a mix or a list come from more projections than a workbook could hold.
+ * A run-off under PSAK 117, a business plan, a study or a change in value, as formulas. They start from figures of the stored
+ * result, since those of a mix or a list come from more projections than a workbook could hold.
  */
 @Internal
 public final class CompanyModel {
@@ -50,6 +53,10 @@ public final class CompanyModel {
             model.margins(Boolean.TRUE.equals(measured.options().discountUnits()));
         } else if (request instanceof BusinessPlanRequest) {
             model.plan();
+        } else if (request instanceof ExperienceRequest) {
+            StudySheets.study(result, model);
+        } else if (request instanceof ImpactRequest || request instanceof ReviewRequest) {
+            StudySheets.splits(result, model);
         }
         return Optional.of(model).filter(built -> !built.sheets.isEmpty());
     }
@@ -73,6 +80,11 @@ public final class CompanyModel {
     /** An amount of the run's own size, against which a figure that should be 0 is judged. */
     public double scale() {
         return scale;
+    }
+
+    /** Makes the {@link #scale} at least that of this amount. */
+    void reach(double amount) {
+        scale = Math.max(scale, Math.abs(amount));
     }
 
     private void margins(boolean discountUnits) {
@@ -195,7 +207,8 @@ public final class CompanyModel {
         yearly(grid, "income", "Investment income", "0", "{finance}+{riskAdjustment<}*{discountRate}");
         grid.fromIssue("profit", "Profit", Format.MONEY, t -> "{result}+{income}-{finance}");
         Stream.of("csm", "insuranceRevenue", "profit")
-                .forEach(name -> stored(grid, name, t -> stored.get(name).get(t).doubleValue()));
+                .forEach(name -> stored(
+                        grid, name, Format.MONEY, t -> stored.get(name).get(t).doubleValue()));
     }
 
     private void plan() {
@@ -250,6 +263,7 @@ public final class CompanyModel {
         stored(
                 grid,
                 "profitAfterTax",
+                Format.MONEY,
                 t -> t == 0 ? 0 : years.get(t - 1).get("profitAfterTax").doubleValue());
 
         answers.add(new Model.Answer("Premium income", "total.premiums", Format.MONEY, grid.at("SUM({premiums:})", 0)));
@@ -334,13 +348,13 @@ public final class CompanyModel {
         grid.fromIssue(key, heading, Format.MONEY, t -> t == last ? Formulas.ZERO : formula);
     }
 
-    private static void stored(Grid grid, String key, IntFunction<Double> value) {
+    static void stored(Grid grid, String key, Format format, IntFunction<Double> value) {
         grid.values(
                 key + "Stored",
                 "Stored " + Headings.inWords(key).toLowerCase(Locale.ROOT) + " (values)",
-                Format.MONEY,
+                format,
                 value);
-        grid.fromIssue(key + "Gap", "Difference", Format.MONEY, t -> "ABS({" + key + "}-{" + key + "Stored})");
+        grid.fromIssue(key + "Gap", "Difference", format, t -> "ABS({" + key + "}-{" + key + "Stored})");
     }
 
     private static String total(List<Grid> grids, String formula, int t) {
@@ -348,11 +362,15 @@ public final class CompanyModel {
     }
 
     private void compare(String label, String key, List<Grid> grids) {
+        compare(label + ", the largest in any year", key, Format.MONEY, grids);
+    }
+
+    void compare(String label, String key, Format format, List<Grid> grids) {
         Function<String, String> largest = formula ->
                 grids.stream().map(grid -> grid.at(formula, 0)).collect(Collectors.joining(",", "MAX(", ")"));
         series.add(new Model.Series(
-                label + ", the largest in any year",
-                Format.MONEY,
+                label,
+                format,
                 largest.apply("{%1$sStored:},-MIN({%1$sStored:})".formatted(key)),
                 largest.apply("{" + key + "Gap:}")));
     }

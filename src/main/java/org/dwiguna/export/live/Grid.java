@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
+import org.dwiguna.engine.input.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,12 @@ public final class Grid {
 
     private static final Pattern CELL = Pattern.compile("\\{(\\w+)([<>:]?)}");
 
-    /** Each cell is a formula as text, a number, or null when blank. */
+    /** Each cell is a formula as text, a number, a {@link Label}, or null when blank. */
     public record Column(String heading, Format format, boolean input, List<@Nullable Object> cells) {}
+
+    /** Words, which are never read as a formula. */
+    @Internal
+    public record Label(String text) {}
 
     private final String name;
     private final String note;
@@ -107,6 +112,18 @@ public final class Grid {
                 .cells
                 .set(t, value);
         return at("{" + key + "}", t);
+    }
+
+    void labels(String key, String heading, IntFunction<String> text) {
+        put(key, new Column(heading, Format.FLAG, false, cells(t -> new Label(text.apply(t)))));
+    }
+
+    /** Makes a column's first cell the sum of those below it. */
+    void addUpInFirstRow(String key) {
+        String letter = requireNonNull(letters.get(key));
+        columns.get(CellReference.convertColStringToIndex(letter))
+                .cells
+                .set(0, "SUM(" + letter + (HEAD + 2) + ":" + letter + (HEAD + 1 + last) + ")");
     }
 
     int cellCount() {

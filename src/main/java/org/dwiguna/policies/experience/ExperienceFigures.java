@@ -27,6 +27,14 @@ public record ExperienceFigures(
         double credibility,
         @Nullable Double credibleRate) {
 
+    /** (Z / 0.05)²: the claims that put a small rate within 5% of the truth, 95 times in 100. */
+    public static final double FULL_CREDIBILITY = 1536.58;
+
+    /** The exposure by count that gives a rate below 1 an interval with this upper end. */
+    public static double trialsOf(double rate, double high) {
+        return Exposure.Z * Exposure.Z * high * (1 - high) / ((high - rate) * (high - rate));
+    }
+
     @SchemaName("ConfidenceInterval")
     public record Interval(double low, double high) {}
 

@@ -3,10 +3,7 @@ package org.dwiguna.policies.experience;
 /** The sums of one group of a study, and the statistics that follow from them. */
 final class Exposure {
     /** The 97.5th percentile of the standard normal distribution. */
-    private static final double Z = 1.959963984540054;
-
-    /** (Z / 0.05)²: the claims that put a small rate within 5% of the truth, 95 times in 100. */
-    private static final double FULL_CREDIBILITY = 1536.58;
+    static final double Z = 1.959963984540054;
 
     private double claimCount;
     private double claims;
@@ -43,8 +40,9 @@ final class Exposure {
         double rate = claims / exposure;
         // Unequal amounts say less than as many equal ones. This is exactly 1 in a study by count.
         double evenness = exposure / squares;
-        double credibility =
-                rate >= 1 ? 1 : Math.min(1, Math.sqrt(claims * evenness / (FULL_CREDIBILITY * (1 - rate))));
+        double credibility = rate >= 1
+                ? 1
+                : Math.min(1, Math.sqrt(claims * evenness / (ExperienceFigures.FULL_CREDIBILITY * (1 - rate))));
         ExperienceFigures.Interval interval = wilson(rate, exposure * evenness);
         double expectedRate = expected / exposure;
         boolean comparable = anyExpected && expected > 0;

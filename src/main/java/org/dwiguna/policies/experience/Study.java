@@ -2,17 +2,21 @@ package org.dwiguna.policies.experience;
 
 import java.time.LocalDate;
 import java.time.Year;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.product.AgeBasis;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.policies.Book;
 import org.dwiguna.policies.Entry;
 import org.dwiguna.policies.Holding;
 import org.dwiguna.policies.Labels;
+import org.dwiguna.policies.Outcome;
 import org.dwiguna.policies.PolicyStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,17 @@ public record Study(
 
     /** Some rows, in order. The sums follow from them alone. */
     public Tally of(List<Entry> rows) {
+        return of(rows, (row, why) -> {});
+    }
+
+    /** Every one of them that is bad or declined. */
+    public List<Outcome> leftOut(List<Entry> rows) {
+        List<Outcome> bad = new ArrayList<>();
+        var unused = of(rows, (row, why) -> bad.add(new Outcome(row, null, 0, null, "", why)));
+        return bad;
+    }
+
+    private Tally of(List<Entry> rows, BiConsumer<Entry, RejectedRow> leftOut) {
         Tally tally = new Tally(groupBy);
         List<String> columns =
                 groupBy.stream().filter(column -> !TIMES.contains(column)).toList();
@@ -56,7 +71,9 @@ public record Study(
             try {
                 add(row, columns, tally);
             } catch (Refusal refusal) {
-                tally.rejections.add(row.rejected(refusal));
+                RejectedRow rejected = row.rejected(refusal);
+                tally.rejections.add(rejected);
+                leftOut.accept(row, rejected);
             }
         }
         return tally;
@@ -130,9 +147,7 @@ public record Study(
                     "exitDate",
                     Message.of("experience.exit-undated", "is missing, but the status is {status}", status));
         }
-        if (exit != null && exit.isBefore(issued)) {
-            throw bad("exitDate", Holding.exitBeforeIssue(exit, issued));
-        }
+
         row.requireOneStatus(to);
         boolean left = exit != null && !exit.isAfter(to);
         if (left && status == null) {
