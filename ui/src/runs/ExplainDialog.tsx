@@ -20,6 +20,8 @@ interface Props {
   run: number;
   currency: string;
   term: number;
+  /** What year 0 is, where it is not the issue. */
+  start?: string;
   number: Explained;
   onChange(number: Explained | undefined): void;
 }
@@ -57,7 +59,7 @@ function Rules({ line }: { line: Line }) {
 }
 
 /** The number that was clicked, then every amount of its step, each with its formula and rules. */
-export function ExplainDialog({ run, currency, term, number, onChange }: Props) {
+export function ExplainDialog({ run, currency, term, start = t("At issue"), number, onChange }: Props) {
   const { name, year, month } = number;
   const explanation = useQuery({
     queryKey: ["run", run, "explain", year],
@@ -71,7 +73,7 @@ export function ExplainDialog({ run, currency, term, number, onChange }: Props) 
     </button>
   );
   const title =
-    year === 0 ? t("At issue") : month ? t("Year {year}, month {month}", { year, month }) : t("Year {year}", { year });
+    year === 0 ? start : month ? t("Year {year}, month {month}", { year, month }) : t("Year {year}", { year });
   return (
     <Dialog title={title} onClose={() => onChange(undefined)} wide>
       <div className="actions">

@@ -82,7 +82,11 @@ function yearsOf({ type, result }: Calculated) {
   }
   if (type === "portfolio") {
     const periods = result.total.cashFlows.net?.length ?? 0;
-    return { currency: result.currency, term: Math.ceil(periods / (result.period === "month" ? 12 : 1)) };
+    return {
+      currency: result.currency,
+      term: Math.ceil(periods / (result.period === "month" ? 12 : 1)),
+      start: t("At the valuation date"),
+    };
   }
   if (type === "business-plan") {
     return { currency: result.currency, term: result.years.length };
