@@ -17,6 +17,7 @@ import { type Sample, SampleContext } from "../forms/FormulaValues";
 import { Grid } from "../forms/Grid";
 import { VariantFields } from "../forms/VariantFields";
 import { t } from "../language/t";
+import { speakOf } from "../language/terms";
 import { BasisEditor } from "./BasisEditor";
 import { ExpectedSales } from "./ExpectedSales";
 import { LookupEditor } from "./LookupEditor";
@@ -74,6 +75,7 @@ export function Source({ title, file, text }: { title: string; file: string; tex
 
 /** A whole definition, a tab for each part. */
 export function Editor({ definition, onChange, problems = [], validated, sample = {} }: Props) {
+  speakOf(definition);
   const readOnly = !onChange;
   const here = useAddress();
   const retyping = useRef<Retyping>(new Map());

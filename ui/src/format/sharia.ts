@@ -1,4 +1,3 @@
-import { createContext } from "react";
 import { t } from "../language/t";
 import { words } from "./words";
 
@@ -24,5 +23,3 @@ export function lineWords(name: string, isSharia: boolean): string {
 export function hasTabarru(lines: object | undefined): boolean {
   return lines !== undefined && ("tabarru" in lines || "paidByTabarru" in lines);
 }
-
-export const ShariaContext = createContext(false);

@@ -47,14 +47,17 @@ export const attributeWords = (name: string) => (BUILT_IN.test(name) ? words(nam
 
 const PLACE = /\{(\w+)\}/g;
 
-/** The phrases that have places, those with the most words of their own first. */
+/** An ending that the engine adds to any words comes off first. Then the phrase with the most words of its own wins. */
+const rank = (english: string) =>
+  english.replace(PLACE, "").length + (/^\{words\} .*(forward|moves|\))$/.test(english) ? 1000 : 0);
+
 const PATTERNS = keysOf("phrases")
   .filter((english) => english.includes("{"))
-  .toSorted((one, other) => other.replace(PLACE, "").length - one.replace(PLACE, "").length)
+  .toSorted((one, other) => rank(other) - rank(one))
   .map((english) => {
     const places = english
       .replace(/[().]/g, "\\$&")
-      .replace(PLACE, (_, kind) => `(?<${kind}>${kind === "number" ? "\\d+" : ".+?"})`);
+      .replace(PLACE, (_, kind) => `(?<${kind}>${kind === "number" ? "\\d+" : ".+"})`);
     return { english, pattern: new RegExp(`^${places}$`) };
   });
 
@@ -75,6 +78,17 @@ export function phrase(text: string): string {
     const part = parts[kind] ?? "";
     return kind === "words" ? phrase(part) : kind === "state" ? inState(part) : part;
   });
+}
+
+const CHOICES =
+  /\.(attributes|badRows|basis|category|coverageUnits|decrement|inflationClock|input|law|measure|method|model|of|period|sex|sexes|solveFor|status|timing|type|valuesAre|vests)$/;
+
+/** A value of a request or of a basis, by its field. Any but a choice is a user's, and is shown as it is stored. */
+export function storedWords(field: string, value: unknown): string {
+  if (typeof value === "boolean") {
+    return value ? t("Yes") : t("No");
+  }
+  return CHOICES.test(field) && !field.includes(".attributes.") ? words(String(value)) : String(value);
 }
 
 /** A state is its user's name for it, and then any claims. */

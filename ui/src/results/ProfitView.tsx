@@ -7,7 +7,6 @@ import { ExplainContext } from "../components/explain";
 import { type Figure, Figures, Headline } from "../components/Figures";
 import { Card } from "../components/Layout";
 import { money, PERCENT, type Unit, WHOLE } from "../format/numbers";
-import { ShariaContext } from "../format/sharia";
 import { words } from "../format/words";
 import { t } from "../language/t";
 import { CustomerView } from "./CustomerView";
@@ -86,7 +85,7 @@ export function ProfitView({ request, result }: Calculated<"profit-test">) {
   const guarantees = simulated?.guarantees ?? result.guarantees;
   const sources = Object.entries(result.sources).filter(([, amount]) => amount !== 0);
   return (
-    <ShariaContext value={result.tabarru !== undefined}>
+    <>
       <Headline sentence={profitSentence(result)} figures={figures(result, unit)} />
       <Warnings {...result} />
       <div className="columns">
@@ -152,6 +151,6 @@ export function ProfitView({ request, result }: Calculated<"profit-test">) {
       {customer && request.policy?.age !== undefined && (
         <CustomerView customer={customer} age={request.policy.age} unit={unit} />
       )}
-    </ShariaContext>
+    </>
   );
 }

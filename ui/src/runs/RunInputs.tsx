@@ -5,7 +5,7 @@ import { Card, Code, Facts } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { Editor } from "../designer/Editor";
 import { exact } from "../format/numbers";
-import { place, words } from "../format/words";
+import { place, storedWords, words } from "../format/words";
 import { isRecord } from "../forms/paths";
 import { t } from "../language/t";
 import { SetEditor } from "../sets/SetEditor";
@@ -13,9 +13,6 @@ import { SetEditor } from "../sets/SetEditor";
 type Run = Schema<"RunDetail">;
 
 const MOST_LISTED = 12;
-/** Fields that hold one of the API's names. Any other text is a user's. */
-const CHOICES =
-  /^(?!.*\.attributes\.).*\.(type|sex|sexes|measure|solveFor|period|badRows|decrement|basis|input|model)$/;
 
 function leaves(value: unknown, field: string): [string, string][] {
   if (Array.isArray(value) && !value.some(isRecord)) {
@@ -35,9 +32,7 @@ function leaves(value: unknown, field: string): [string, string][] {
   if (typeof value === "boolean") {
     return [[field, value ? t("Yes") : t("No")]];
   }
-  return [
-    [field, typeof value === "number" ? exact(value) : CHOICES.test(field) ? words(String(value)) : String(value)],
-  ];
+  return [[field, typeof value === "number" ? exact(value) : storedWords(field, value)]];
 }
 
 /** What was asked, and the definition as it stood then, which later edits of a draft leave alone. */

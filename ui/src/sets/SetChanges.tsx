@@ -2,14 +2,19 @@ import type { VersionId } from "../api/catalog";
 import { TableCard } from "../components/DataTable";
 import { Loaded } from "../components/States";
 import { exact } from "../format/numbers";
-import { place } from "../format/words";
+import { place, storedWords } from "../format/words";
 import { t } from "../language/t";
 import { type AssumptionSet, type SetVersion, useSetVersion } from "./sets";
 
 function leaves(value: unknown, field: string): [string, string][] {
   return typeof value === "object" && value !== null && Object.keys(value).length > 0
     ? Object.entries(value).flatMap(([key, item]) => leaves(item, `${field}.${key}`))
-    : [[field, typeof value === "number" ? exact(value) : typeof value === "object" ? t("None") : String(value)]];
+    : [
+        [
+          field,
+          typeof value === "number" ? exact(value) : typeof value === "object" ? t("None") : storedWords(field, value),
+        ],
+      ];
 }
 
 /** Each value under its part's name, so that a part which has only moved is the same. */

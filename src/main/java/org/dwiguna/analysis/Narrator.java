@@ -237,7 +237,7 @@ final class Narrator {
         if (placed == null) {
             return Phrases.capitalised(
                     entry.declaredIn() == null
-                            ? Phrases.after(basis, Phrases.field(last))
+                            ? Phrases.qualified(basis, Phrases.field(last))
                             : isLookup(entry)
                                     ? Message.of("change.lookup", "lookup {name}", last)
                                     : Message.of("change.attribute", "attribute {name}", last));
@@ -252,8 +252,9 @@ final class Narrator {
         Object noun = row instanceof TransitionRow move
                 ? Message.of("row.transition", "move from {from} to {to}", move.fromState(), move.toState())
                 : NOUNS.containsKey(last) ? NOUNS.get(last) : Argument.field(last);
-        Argument kind = Phrases.after(
-                span.equals(Years.ALL) ? null : span.inWords(), Phrases.after(basis, Phrases.after(role, noun)));
+        Argument kind = Phrases.qualified(
+                span.equals(Years.ALL) ? null : span.inWords(),
+                Phrases.qualified(basis, Phrases.qualified(role, noun)));
         String name = row.name();
         return name == null
                 ? Phrases.capitalised(kind)

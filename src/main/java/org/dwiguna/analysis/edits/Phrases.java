@@ -52,6 +52,12 @@ public final class Phrases {
         return Argument.of(first == null ? second : Message.of("words", "{first} {second}", first, second), "");
     }
 
+    /** A noun with what narrows it, if anything does. Indonesian has them in the other order. */
+    public static Argument qualified(@Nullable Object qualifier, Object noun) {
+        return Argument.of(
+                qualifier == null ? noun : Message.of("change.qualified", "{qualifier} {noun}", qualifier, noun), "");
+    }
+
     /** To ten significant digits. */
     public static Argument number(double value, boolean percentage) {
         BigDecimal digits = new BigDecimal(value, new MathContext(10))

@@ -262,7 +262,7 @@ final class FilingFigures {
         String input = words.term("shock." + shock.path("input").asText());
         double plus = shock.path("plus").asDouble();
         return input == null
-                ? shock.path("name").asText()
+                ? words.translator().sentence(shock, "name")
                 : input
                         + (shock.has("times")
                                 ? " × " + language.number(shock.path("times").asDouble())
@@ -440,8 +440,7 @@ final class FilingFigures {
     private void remarks(List<Attempt> attempts, String field) {
         body.note(attempts.stream()
                 .flatMap(attempt -> Stream.of(field, "warnings")
-                        .flatMap(name -> attempt.result().path(name).valueStream()))
-                .map(JsonNode::asText)
+                        .flatMap(name -> words.translator().sentences(attempt.result(), name)))
                 .distinct()
                 .collect(Collectors.joining("\n")));
     }
@@ -449,7 +448,10 @@ final class FilingFigures {
     private boolean isGap(String name, Attempt attempt) {
         if (attempt.failed()) {
             gap.accept(
-                    name, words.say("It could not be calculated: {0}", "Tidak dapat dihitung: {0}", attempt.refusal()));
+                    name,
+                    words.say(
+                            "It could not be calculated: {0}",
+                            "Tidak dapat dihitung: {0}", words.translator().say(requireNonNull(attempt.refusal()))));
         }
         return attempt.failed();
     }

@@ -205,10 +205,15 @@ public final class FilingPack {
                 version.findings().stream()
                         .map(finding -> List.of(
                                 words.term("severity." + Wording.of(finding.severity())) + "\n" + finding.code(),
-                                finding.message()
+                                words.translator().say(finding.said())
                                         + (finding.source() == null
                                                 ? ""
-                                                : "\n" + words.say("Source: {0}", "Sumber: {0}", finding.source())),
+                                                : "\n"
+                                                        + words.say(
+                                                                "Source: {0}",
+                                                                "Sumber: {0}",
+                                                                words.translator()
+                                                                        .phrase(finding.source()))),
                                 finding.severity() != Finding.Severity.REGULATORY
                                         ? "–"
                                         : version.waivers()
@@ -245,7 +250,10 @@ public final class FilingPack {
                                                         ? ""
                                                         : "\n"
                                                                 + words.say(
-                                                                        "Flagged: {0}", "Ditandai: {0}", act.flag())))
+                                                                        "Flagged: {0}",
+                                                                        "Ditandai: {0}",
+                                                                        words.translator()
+                                                                                .phrase(act.flag()))))
                                         .strip()))
                         .distinct()
                         .toList());

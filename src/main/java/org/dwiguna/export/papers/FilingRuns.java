@@ -42,7 +42,8 @@ public final class FilingRuns {
             IntStream.rangeClosed(0, 16).map(step -> 5 * step).boxed().toList();
 
     /** A calculation, or else why there is none. */
-    record Attempt(@Nullable Calculation calculation, String refusal) {
+    record Attempt(
+            @Nullable Calculation calculation, @Nullable Message refusal) {
         JsonNode result() {
             return requireNonNull(calculation).result();
         }
@@ -231,7 +232,7 @@ public final class FilingRuns {
     private Attempt calculated(JsonNode request) {
         Calculation calculation = calculator.apply(request);
         done.add(calculation);
-        return new Attempt(calculation, "");
+        return new Attempt(calculation, null);
     }
 
     private Attempt attempt(JsonNode request) {
@@ -247,11 +248,10 @@ public final class FilingRuns {
             }
             return new Attempt(
                     null,
-                    String.join(
-                            "; ",
-                            refusal.problems().stream()
-                                    .map(problem -> problem.field() + ": " + problem.message())
-                                    .toList()));
+                    Message.all(refusal.problems().stream()
+                            .map(problem -> Message.of(
+                                    "problem.at", "{field:field}: {problem}", problem.field(), problem.said()))
+                            .toList()));
         }
     }
 }

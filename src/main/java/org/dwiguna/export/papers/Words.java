@@ -92,6 +92,10 @@ record Words(Language language, String currency, boolean sharia) {
         return currency.equals("IDR") ? "rupiah" : currency;
     }
 
+    Translator translator() {
+        return new Translator(this);
+    }
+
     String flag(boolean value) {
         return value ? say("yes", "ya") : say("no", "tidak");
     }
