@@ -3,7 +3,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { RouterProvider } from "react-router/dom";
 import { SignedIn } from "./access/SignedIn";
-import { mayPass, outages } from "./api/outages";
+import { outages, rereadFailed } from "./api/outages";
 import { CutOff } from "./components/States";
 import { language } from "./language/language";
 import { router } from "./shell/router";
@@ -26,8 +26,7 @@ const queries = new QueryClient({
   },
 });
 
-outages.onReconnected = () =>
-  queries.invalidateQueries({ predicate: ({ state }) => state.error !== null && mayPass(state.error) });
+outages.onReconnected = () => rereadFailed(queries);
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

@@ -1,11 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { useRef, useState } from "react";
-import { useForm } from "react-hook-form";
 import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { CopyButton } from "../components/CopyButton";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
+import { useKeptForm, useOpen } from "../components/kept";
 import { Card, Notice } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { moment } from "../format/words";
@@ -14,7 +14,7 @@ import { t } from "../language/t";
 import { useSession } from "./session";
 
 function NewTokenDialog({ onClose }: { onClose(): void }) {
-  const { register, handleSubmit } = useForm({ defaultValues: { label: "", days: 90 } });
+  const { register, handleSubmit } = useKeptForm("new token", { defaultValues: { label: "", days: 90 } });
   const create = useChange((body: Schema<"NewToken">) => answer(api.POST("/api/v1/tokens", { body })));
   const secret = useRef<HTMLElement>(null);
   return (
@@ -65,7 +65,7 @@ function RevokeDialog({ token: { id = "", label }, onClose }: { token: Schema<"T
 /** One user's API tokens. Only their owner makes them; an admin can also revoke them. */
 export function Tokens({ user }: { user: string }) {
   const isOwn = useSession().name === user;
-  const [creating, setCreating] = useState(false);
+  const [creating, setCreating] = useOpen("making a token");
   const tokens = useQuery({
     queryKey: ["tokens", user],
     queryFn: () => answer(api.GET("/api/v1/tokens", { params: { query: isOwn ? {} : { user } } })),

@@ -1,3 +1,4 @@
+import type { QueryClient } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
 import { t } from "../language/t";
 import { Refusal } from "./problems";
@@ -13,6 +14,9 @@ export class Unreachable extends Error {
 export function mayPass(error: Error): boolean {
   return !(error instanceof Refusal) || error.status >= 500 || [401, 408, 429].includes(error.status);
 }
+
+export const rereadFailed = (queries: QueryClient) =>
+  queries.invalidateQueries({ predicate: ({ state }) => state.error !== null && mayPass(state.error) });
 
 const FIRST_PROBE_MS = 1000;
 const SLOWEST_PROBE_MS = 15_000;

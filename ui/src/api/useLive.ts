@@ -56,5 +56,11 @@ export function useLive<Input, Data>(
     return { data: undefined, error: null, busy: false };
   }
   const isRefetchError = wanted === asked && query.isRefetchError && mayPass(query.error);
-  return { data: kept.data, error: kept.error, busy: query.isFetching || wanted !== asked, isRefetchError };
+  const isRetrying = query.isFetching && kept.error !== null && mayPass(kept.error);
+  return {
+    data: kept.data,
+    error: isRetrying ? null : kept.error,
+    busy: query.isFetching || wanted !== asked,
+    isRefetchError,
+  };
 }

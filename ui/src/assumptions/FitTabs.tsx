@@ -1,8 +1,8 @@
-import { useState } from "react";
 import { type RequestOf, usePreview } from "../api/calculations";
 import { useTables } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { problemsOf } from "../api/problems";
+import { useKept } from "../components/kept";
 import { Card, Notice } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { useAddress } from "../components/state";
@@ -107,7 +107,7 @@ function HistoryFit({
 
 export function HistoryFitTab() {
   const upload = useUpload<Schema<"HistoryFile">>("/api/v1/files/history/preview");
-  const [chosen, setChosen] = useState<unknown>();
+  const [chosen, setChosen] = useKept<unknown>("series to fit");
   const models: [Model, Model] =
     upload.preview.data?.valuesAre === "rates" ? ["vasicek", "cir"] : ["rsln2", "lognormal"];
   const model = models.find((each) => each === chosen) ?? models[0];

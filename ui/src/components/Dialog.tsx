@@ -16,6 +16,13 @@ export function Dialog({ title, onClose, wide, children }: Props) {
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
+    // One that must be answered, such as a sign-in, stays above whatever its own cause opens next.
+    for (const other of document.querySelectorAll<HTMLDialogElement>("dialog[open][data-insists]")) {
+      if (other !== dialog.current) {
+        other.close();
+        other.showModal();
+      }
+    }
     return () => (opener instanceof HTMLElement ? opener.focus() : undefined);
   }, []);
   return (
@@ -23,6 +30,7 @@ export function Dialog({ title, onClose, wide, children }: Props) {
       ref={dialog}
       className={wide ? "wide" : undefined}
       aria-labelledby={id}
+      data-insists={onClose ? undefined : ""}
       onClose={onClose ?? (() => dialog.current?.showModal())}
     >
       <h2 id={id}>{title}</h2>

@@ -1,6 +1,6 @@
 import { useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { mayPass, Unreachable, useOutage } from "../api/outages";
+import { mayPass, rereadFailed, Unreachable, useOutage } from "../api/outages";
 import { problemsOf, Refusal } from "../api/problems";
 import { problemLine } from "../format/messages";
 import { t } from "../language/t";
@@ -26,8 +26,10 @@ export function Failure({ error }: { error: Error | null | undefined }) {
   if (!error) {
     return null;
   }
-  const failed = { predicate: ({ state }: { state: { error: unknown } }) => state.error === error };
-  const isReading = queries.getQueryCache().find({ queryKey: [], exact: false, ...failed }) !== undefined;
+  const isReading = queries
+    .getQueryCache()
+    .getAll()
+    .some(({ state }) => state.error === error);
   if (isMended(error)) {
     // A reading is repeated unasked. A change is not, as its user may have thought better of it.
     return isReading ? null : (
@@ -45,7 +47,7 @@ export function Failure({ error }: { error: Error | null | undefined }) {
       </ul>
       {isReading && mayPass(error) && (
         <div className="actions">
-          <button type="button" onClick={() => queries.refetchQueries(failed)}>
+          <button type="button" onClick={() => rereadFailed(queries)}>
             {t("Try again")}
           </button>
         </div>

@@ -73,7 +73,7 @@ function shortened(value: unknown, path: Path): string {
 export function Savers({ history, since }: { history: Schema<"VersionEvent">[]; since: number }) {
   const saves = history.filter(({ action }) => action === "created" || action === "edited");
   return (
-    <ul>
+    <ul className="savers">
       {saves.slice(since).map(({ actor, at }, index) => (
         <li key={at}>
           {t("{actor} saved revision {revision} on {at}.", { actor, revision: since + index + 1, at: moment(at) })}

@@ -74,7 +74,9 @@ export function useDraft<Document, Answer extends { revision: number }>(
     enabled: mayDesign,
     gcTime: 0,
   });
-  const copies = (unfinished.data ?? []).filter(({ edits }) => !isSame(edits.content, version.definition));
+  const copies = (unfinished.data ?? []).filter(
+    ({ author, edits }) => (isDraft || author === name) && !isSame(edits.content, version.definition),
+  );
   const own = copies.find(({ author }) => author === name);
   const deleteOwn = useChange(() => api.DELETE(UNFINISHED, { params }));
   const takeUp = ({ author, keptAt, edits }: Schema<"UnfinishedWork">) =>
@@ -122,6 +124,13 @@ export function useDraft<Document, Answer extends { revision: number }>(
       }
     },
   );
+  // Save can be pressed far down the page, and what stopped it is said at the top.
+  const stopped = save.error ?? save.data?.refusal;
+  useEffect(() => {
+    if (stopped) {
+      scrollTo({ top: 0 });
+    }
+  }, [stopped]);
   const branch = useChange(
     () => routes.add(definition),
     (added) => {
@@ -185,10 +194,9 @@ export function useDraft<Document, Answer extends { revision: number }>(
                   "This version has been changed or submitted since you began these edits, so they cannot be saved over it.",
                 )
               : open > 0
-                ? t(
-                    "Choose for {open, plural, one {the # place} other {each of the # places}} that you both changed.",
-                    { open },
-                  )
+                ? t("You both changed {open, plural, one {# place} other {# places}}. Choose whose change stays.", {
+                    open,
+                  })
                 : t("Merging keeps their changes and yours. Check the figures, and then save.")}
           </Notice>
           {joined && <Changes changes={joined.changes} choices={{ of: (key) => sides[key], choose }} />}

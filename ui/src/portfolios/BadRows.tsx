@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { useState } from "react";
 import type { Schema } from "../api/client";
+import { mayPass } from "../api/outages";
 import { Refusal } from "../api/problems";
 import { DataTable } from "../components/DataTable";
 import { Card, Notice } from "../components/Layout";
@@ -56,7 +58,13 @@ interface Props {
 
 /** A failure. Where bad rows caused it, they are listed by line under the choice to go on without them. */
 export function RowsFailure({ error, busy, onSkip }: Props) {
-  const found = error instanceof Refusal ? error.rejectedRows : undefined;
+  // The rows stay in view if the request to go on without them does not get through.
+  const [skipped, setSkipped] = useState<Refusal["rejectedRows"]>();
+  const isPassing = error !== null && mayPass(error);
+  if (skipped && !busy && error === null) {
+    setSkipped(undefined);
+  }
+  const found = isPassing ? skipped : error instanceof Refusal ? error.rejectedRows : undefined;
   if (!found) {
     return <Failure error={error} />;
   }
@@ -77,9 +85,18 @@ export function RowsFailure({ error, busy, onSkip }: Props) {
         </p>
       </Notice>
       <RejectedRows first={rows} count={bad} />
+      {isPassing && <Failure error={error} />}
       <div className="actions end no-print">
         {onSkip && good > 0 && (
-          <button type="button" className="primary" disabled={busy} onClick={onSkip}>
+          <button
+            type="button"
+            className="primary"
+            disabled={busy}
+            onClick={() => {
+              setSkipped(found);
+              onSkip();
+            }}
+          >
             {t("Go on without {bad, plural, one {# row} other {# rows}}", { bad })}
           </button>
         )}

@@ -58,7 +58,7 @@ test("a lost answer makes no second user, and a stale page enables no leaver", a
   await expect(page.getByText("admin has changed leaver since you read it")).toBeVisible();
   await expect(page.getByRole("checkbox", { name: /^Disabled/ })).toBeChecked();
   await page.getByRole("checkbox", { name: /^Designer/ }).check();
-  await app.button("Save").click();
+  await app.save("Save");
   await expect(page.getByRole("row", { name: /^leaver Designer, Auditor Disabled/ })).toBeVisible();
 });
 

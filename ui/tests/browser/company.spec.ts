@@ -12,7 +12,7 @@ test("a policy is measured under PSAK 117, and its stored run-off is explained",
   await app.field("Yearly premium (Rp)").fill("5000000");
   await expect(app.card("Summary")).toContainText("This policy is onerous");
   await app.expectAccessible();
-  await app.button("Store as a run").click();
+  await app.save("Store as a run");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("PSAK 117");
   await app.card("Expected run-off").getByRole("row").nth(2).getByRole("button").first().click();
   await expect(app.card("The number explained")).toContainText("borne by the loss component");
@@ -38,7 +38,7 @@ test("a list is grouped under PSAK 117", async ({ app, page }) => {
   await expect.poll(example, { timeout: 120_000 }).toBeDefined();
   await app.signIn("demo-designer", `/portfolios/lists/${(await example())?.id}`);
   await app.button("Measure under PSAK 117").click();
-  await app.button("Measure the list").click();
+  await app.save("Measure the list");
   await expect(app.card("Summary")).toContainText("This list of");
   await expect(page.getByRole("heading", { name: /groups of contracts/ })).toBeVisible();
   await app.expectAccessible();

@@ -34,7 +34,7 @@ test("a dropped table is plotted, corrected and stored", async ({ app, page }) =
   await expect(plot.getByRole("row", { name: /^21/ })).toContainText("0.000300");
   await app.expectAccessible();
   await app.field("Code").fill("OWN-F");
-  await app.button("Store").click();
+  await app.save("Store");
   await expect(page.getByRole("checkbox", { name: "OWN-F v1" })).toBeChecked();
   const stored = await app.api<{ rates: number[] }>("GET", "/tables/OWN-F/versions/1");
   expect(stored.rates).toEqual([0.00025, 0.0003, 0.00035, 0.0004, 1]);
@@ -74,7 +74,7 @@ test("a scenario set is stored, and lapses, improvement and a tariff are read", 
   await paste.fill("scenario,year 1,year 2\n1,10%,-2%\n2,4%,8%");
   await expect(app.card("How it was read")).toContainText("5.00%");
   await app.field("Code").fill("TWO");
-  await app.button("Store").click();
+  await app.save("Store");
   await expect(page.getByRole("row", { name: /^TWO v1 2 2 1/ })).toBeVisible();
 
   await app.tab("Other files");
@@ -116,7 +116,7 @@ test("the user points at a sheet that no guess reads, saves the mapping and stor
   await expect(app.card("How it was read")).toContainText("sex: male");
   await expect(page.locator(".sheet td.value").first()).toHaveText("1,5");
   await app.field("Save this mapping as").fill("Study");
-  await app.button("Save the mapping").click();
+  await app.save("Save the mapping");
   await expect(app.button("Saved")).toBeVisible();
   await app.expectAccessible();
 
@@ -126,7 +126,7 @@ test("the user points at a sheet that no guess reads, saves the mapping and stor
   await drop(page.locator(".drop"), "next-year.csv", file);
   await app.field("Also store K3 female as").fill("STUDY-F");
   await app.field("Code").fill("STUDY-M");
-  await app.button("Store 2 tables").click();
+  await app.save("Store 2 tables");
   await app.field("As a ratio to").selectOption("STUDY-M v1");
   await app.button("Table of Rates as a share of STUDY-M v1").click();
   await expect(page.getByRole("row", { name: /^0 .*80\.00%$/ })).toBeVisible();
@@ -140,7 +140,7 @@ test("the user points at a sheet that no guess reads, saves the mapping and stor
   await expect(page.getByText("Unsaved changes")).toBeHidden();
 
   await page.goto(`${app.server.url}/assumptions`);
-  await app.button("Withdraw: STUDY-F").click();
+  await app.save("Withdraw: STUDY-F");
   await expect(app.button("Offer again: STUDY-F")).toBeVisible();
   await app.tab("Fit a mortality law");
   await expect(app.field("Table")).toContainText("STUDY-M");

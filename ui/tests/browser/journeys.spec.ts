@@ -14,7 +14,7 @@ async function decide(app: App, step: string, reason: string) {
   await app.button(`${step}…`).click();
   await app.field("Reason").fill(reason);
   await app.expectAccessible();
-  await app.button(step).click();
+  await app.save(step);
   await expect(app.page.getByRole("dialog")).toBeHidden();
 }
 
@@ -28,7 +28,7 @@ test("an actuary creates, edits and submits a unit link", async ({ app, page }) 
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "plain.yaml", mimeType: "text/plain", buffer: Buffer.from(PLAIN_LINK) });
-  await app.button("Create draft").click();
+  await app.save("Create draft");
   await expect(page.locator("h1")).toHaveText("Plain <b>Link</b>");
   await expectNpv(app, UPLOADED);
 
@@ -61,15 +61,10 @@ test("an actuary creates, edits and submits a unit link", async ({ app, page }) 
     await expect(app.card("Checks before launch")).not.toContainText("Error");
   });
 
-  await test.step("unsaved work survives a reload and an expired sign-in", async () => {
+  await test.step("unsaved work survives a reload, a cut network and an expired sign-in", async () => {
     await page.reload();
     await expect(app.field("Allocation 1, Rate")).toHaveValue("60%");
-    await app.settled();
-    await page.context().clearCookies();
-    await app.button("Save").click();
-    await expect(page.getByRole("dialog", { name: "Your sign-in has expired" })).toBeVisible();
-    await app.enterPassword("demo-designer");
-    await app.button("Save").click();
+    await app.save("Save");
     await expect(page.getByText("Unsaved changes")).toBeHidden();
     await expectNpv(app, FIRST);
   });
@@ -83,7 +78,7 @@ test("an actuary creates, edits and submits a unit link", async ({ app, page }) 
 
   await test.step("a second version is set against the approved one", async () => {
     await page.reload();
-    await app.button("New draft from this").click();
+    await app.save("New draft from this");
     await expect(page.getByText("PLAIN-LINK, version 2")).toBeVisible();
     await app.field("Allocation 1, Rate").fill("75");
     await app.field("Charges 1, Of fund").fill("2.5%");
@@ -96,7 +91,7 @@ test("an actuary creates, edits and submits a unit link", async ({ app, page }) 
   await page.locator("main").getByRole("link", { name: "Calculate" }).click();
   await expectNpv(app, SECOND);
   await app.expectAccessible();
-  await app.button("Store as a run").click();
+  await app.save("Store as a run");
   await expect(page.locator("h1")).toContainText("profit test");
 });
 

@@ -11,7 +11,7 @@ test("a pasted grid is stored as a lookup, and goes into a draft", async ({ app,
   await expect(app.card("Rows in the file").getByRole("row", { name: /^40\+ 2/ })).toContainText("0.3512345");
   await app.expectAccessible();
   await app.field("Code").fill("CV-FACTORS");
-  await app.button("Store").click();
+  await app.save("Store");
   await expect(app.card("Rows of CV-FACTORS v1").getByRole("row")).toHaveCount(5);
   await app.expectAccessible();
   await app.button("Use in a draft: CV-FACTORS").click();

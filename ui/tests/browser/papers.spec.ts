@@ -15,7 +15,7 @@ test("an admin sets the letterhead, and is told of another's change", async ({ a
   await expect(page.getByText("saved another letterhead after you began")).toBeVisible();
   await expect(app.field("Insurer's name")).toHaveValue("PT Asuransi Contoh");
   await app.expectAccessible();
-  await app.button("Save over theirs").click();
+  await app.save("Save over theirs");
   await expect(app.button("Save")).toBeDisabled();
   // The button is disabled while the save is on its way, too.
   await expect
@@ -37,7 +37,7 @@ test("a designer tries an illustration and makes a filing pack", async ({ app, p
     await page.getByLabel(`Sold in year ${year}`).first().fill(`${year}00`);
   }
   await app.field("Language").selectOption("English");
-  await app.button("Make the filing pack").click();
+  await app.save("Make the filing pack");
   const card = page.getByRole("region", { name: /^Filing pack \d+$/ });
   await expect(card).toContainText("Suggests seeking approval", { timeout: 60_000 });
   await card.getByText("gaps to fill").click();

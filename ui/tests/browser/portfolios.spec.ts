@@ -27,7 +27,7 @@ test("a list goes on without its bad rows and is valued by group, and a long run
   ]);
   await expect(app.card("Bad or declined rows").getByRole("row", { name: /^3 / })).toContainText("thirty");
   await app.expectAccessible();
-  await app.button("Store without 1 row").click();
+  await app.save("Store without 1 row");
   await expect(app.card("1 row left out").getByRole("row", { name: /^3 B/ })).toBeVisible();
 
   // Only now is there a product to decline the policy of line 5.
@@ -36,7 +36,7 @@ test("a list goes on without its bad rows and is valued by group, and a long run
   await app.expectAccessible();
   await app.button("Start the run").click();
   await expect(app.card("Bad or declined rows").getByRole("row", { name: /^5 / })).toContainText("from 30 to 40");
-  await app.button("Go on without 1 row").click();
+  await app.save("Go on without 1 row");
 
   const plan = { allocation: Array(5).fill(0.95), fee: 0.01 };
   const [java, bali] = [3 * npvOf(plan, 9_000_000), 2 * npvOf(plan, 60_000_000)];
@@ -69,7 +69,7 @@ test("a list goes on without its bad rows and is valued by group, and a long run
   await app.button("Store").click();
   await chooseProduct();
   await app.field("Scenarios").fill("5000000");
-  await app.button("Start the run").click();
+  await app.save("Start the run");
   await expect(app.card("Progress")).toContainText(/\d+% done, about .+ left/);
   await app.expectAccessible();
   await page.getByRole("button", { name: /^Cancel job/ }).click();
@@ -145,7 +145,7 @@ test("an export with unknown headings is mapped, stored, valued, mended and with
   await app.field("Valuation date").fill("2030-03-15");
   await app.field("CABANG").check();
   await app.field("Premium").check();
-  await app.button("Start the run").click();
+  await app.save("Start the run");
   const plan = { allocation: Array(5).fill(0.95), fee: 0.01 };
   const java = npvOf(plan, 9_000_000) + npvOf(plan, 60_000_000);
   await expect(app.card("By group").getByRole("row", { name: "Subtotal: Java" })).toContainText(digits(java));
@@ -165,7 +165,7 @@ test("an export with unknown headings is mapped, stored, valued, mended and with
   await expect(understood.getByRole("row", { name: /^K4 / })).toContainText(/MAPPED-LINK.*7,000,000.*40$/);
   await page.keyboard.press("Escape");
 
-  await page.getByRole("button", { name: /^Withdraw/ }).click();
+  await app.save(page.getByRole("button", { name: /^Withdraw/ }));
   await expect(page.getByText("Withdrawn", { exact: true })).toBeVisible();
   await app.link("Portfolios").click();
   await expect(app.button("Show withdrawn lists")).toBeVisible();

@@ -62,7 +62,7 @@ test("a quoter quotes on a phone, and an auditor takes the exports", async ({ ap
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 
   await page.reload();
-  await app.button("Save the quote").click();
+  await app.save("Save the quote");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(/^Quote \d+$/);
   await expect(app.card("Term on a phone")).toContainText("Valid until");
   await app.link("Saved quotes").click();

@@ -11,14 +11,14 @@ test("a study drafts a set, and a review gets the committee's decision", async (
   await expect(page.getByText("Is required")).toBeVisible();
   await app.field("Set").selectOption("COMPANY");
   await app.expectAccessible();
-  await app.button("Run the study").click();
+  await app.save("Run the study");
   await expect(app.card("Summary")).toContainText(/Lapses to .* were 1\d\d% of those expected/);
   await app.field("Chart of channel").selectOption("bank");
   await expect(app.card("Actual against expected: bank")).toBeVisible();
   await app.expectAccessible();
   await app.button("Draft an assumption set").click();
   await expect(app.field("Code of the set")).toHaveValue("COMPANY");
-  await app.button("Store the draft").click();
+  await app.save("Store the draft");
   await expect(page).toHaveURL(/assumptions\/sets\/COMPANY\/versions\/\d+/);
 
   await app.link("Reviews").click();
@@ -31,7 +31,7 @@ test("a study drafts a set, and a review gets the committee's decision", async (
   await app.button("Run the review").click();
   await expect(page.getByRole("alert")).toContainText("no policy to review");
   await app.field("Channel").fill("bank");
-  await app.button("Run the review").click();
+  await app.save("Run the review");
   await expect(app.card("Effect on value").getByRole("row", { name: /^Expenses/ })).toBeVisible();
   await expect(app.button("Record the decision")).toHaveCount(0);
   await app.signOut();
@@ -41,7 +41,7 @@ test("a study drafts a set, and a review gets the committee's decision", async (
   await app.field("Withdraw").check();
   await app.field("Reason").fill("<b>Banks</b> lapse too much");
   await app.expectAccessible();
-  await app.button("Record it").click();
+  await app.save("Record it");
   await expect(app.card("The committee's decision")).toContainText("<b>Banks</b> lapse too much");
   await expect(app.card("The committee's decision")).toContainText("still in force");
   await app.expectAccessible();

@@ -43,7 +43,7 @@ test("a newcomer reaches a stochastic result, and every other calculation", asyn
   await app.field("Target").fill("30");
   await expect(app.card("Summary")).toContainText(/Fund management \(of fund\) at [\d.]+% brings the margin to 30.00%/);
   await app.expectAccessible();
-  await app.button("Save the answer as a new draft").click();
+  await app.save("Save the answer as a new draft");
   await expect(page.getByText("SAVER-LINK, version 3")).toBeVisible();
   await expect(app.figure("Margin")).toContainText("30.00%");
 });
@@ -120,7 +120,7 @@ test.describe("in Indonesia", () => {
     const theirs = PLAIN_LINK.replace("PLAIN-LINK", code).replace("0.95", "0.5");
     await app.api("PUT", `/products/${code}/versions/1?revision=1`, theirs);
     await app.button("Save").click();
-    await app.button("Save mine as a new version").click();
+    await app.save("Save mine as a new version");
     await expect(page.getByText(`${code}, version 2`)).toBeVisible();
     await expect(app.field("Allocation 1, Rate")).toHaveValue("87,5%");
   });
@@ -152,7 +152,7 @@ test("a regulatory finding must be waived, with a reason, to approve", async ({ 
   await app.button("Approve…").click();
   await app.field("Reason").fill("Agreed");
   await app.page.getByLabel(/^Reason for waiving/).fill("Underwriting caps the premium");
-  await app.button("Approve").click();
+  await app.save("Approve");
   await expect(app.card("Checks before launch")).toContainText("Waived Underwriting caps the premium");
 });
 
@@ -166,7 +166,7 @@ test("an admin adds a user, who makes a token and revokes it", async ({ app, pag
   await app.field("First password").fill(server.passwords.newcomer);
   await page.getByRole("checkbox", { name: /^Auditor/ }).check();
   await app.expectAccessible();
-  await app.button("Create user").click();
+  await app.save("Create user");
   await expect(page.getByRole("row", { name: /^newcomer Auditor Active/ })).toBeVisible();
   await app.signOut();
 

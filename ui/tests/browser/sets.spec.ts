@@ -30,7 +30,7 @@ test("a basis is lifted into a set, whose next version shows its approver the im
   })) {
     await page.getByRole("dialog").getByLabel(label, { exact: true }).fill(text);
   }
-  await app.button("Create the set").click();
+  await app.save("Create the set");
   await expect(app.link("Open the set")).toBeVisible();
   await app.button("Save").click();
   await expect(page.getByText("Unsaved changes")).toBeHidden();
@@ -45,7 +45,7 @@ test("a basis is lifted into a set, whose next version shows its approver the im
   await app.field("Mortality factor").fill("1.5");
   await app.field("Add an assumption").selectOption("Tax");
   await app.field("Tax").fill("0%");
-  await app.button("Save").click();
+  await app.save("Save");
   await expect(page.getByText("Unsaved changes")).toBeHidden();
   await app.expectAccessible();
   await app.tab("Try its impact");
@@ -74,7 +74,7 @@ test("a basis is lifted into a set, whose next version shows its approver the im
   await page.goto(`${app.server.url}/assumptions/sets/LIFTED/versions/1`);
   await app.button("Approve…").click();
   await page.getByRole("dialog").getByLabel("Reason").fill("Agreed");
-  await app.button("Approve").click();
+  await app.save("Approve");
   await expect(app.button("Retire…")).toBeVisible();
 });
 
@@ -102,7 +102,7 @@ parts:
   await app.signIn("demo-approver", "/assumptions/sets/REGIONAL/versions/1");
   await app.button("Approve…").click();
   await page.getByRole("dialog").getByLabel("Reason").fill("Agreed");
-  await app.button("Approve").click();
+  await app.save("Approve");
   await expect(app.button("Retire…")).toBeVisible();
 
   await page.goto(`${app.server.url}/calculate?of=REGIONAL-TERM@1`);

@@ -1,4 +1,4 @@
-import { expect, type Locator, type Request } from "@playwright/test";
+import { expect, type Locator, type Request, type Response } from "@playwright/test";
 import type { App } from "./app";
 
 /** In either language. */
@@ -38,17 +38,17 @@ export async function saveThroughFaults(app: App, button: Locator, press: () => 
       await dialogs.last().locator("button.close").click();
     }
     await expect.poll(() => typed(app)).toEqual(before);
+    await app.settled();
+    await expect(button).toBeEnabled();
   };
 
-  const [cut] = await app.offline(async () => {
-    const failed = await Promise.all([page.waitForRequest(isChange), press()]);
+  await app.offline(async () => {
+    await press();
     await expect(page.getByText(UNREACHABLE).first()).toBeVisible();
     await expect.poll(() => typed(app)).toEqual(before);
-    return failed;
   });
   await expectAsItWas();
 
-  await app.settled();
   await context.clearCookies();
   await press();
   const password = page.locator("body > div > dialog input[type=password]");
@@ -58,32 +58,32 @@ export async function saveThroughFaults(app: App, button: Locator, press: () => 
   await expect(password).toBeHidden();
   await expectAsItWas();
 
-  const couldStoreTwice = "idempotency-key" in cut.headers();
-  const isIt = (request: Request) => request.url() === cut.url() && request.method() === cut.method();
-  const answered = async () => (await Promise.all([page.waitForResponse((each) => isIt(each.request())), press()]))[0];
-  if (couldStoreTwice) {
-    await page.evaluate((address) => {
-      const real = window.fetch;
-      window.fetch = async (request, more) => {
-        const response = await real(request, more);
-        if (request instanceof Request && request.url === address && request.method === "POST") {
-          window.fetch = real;
-          throw new TypeError("The answer was lost");
-        }
-        return response;
-      };
-    }, cut.url());
-    await answered();
-    await expect(page.getByText(UNREACHABLE).first()).toBeVisible();
-    await page.evaluate(() => dispatchEvent(new Event("online")));
-    await expectAsItWas();
+  await page.evaluate(() => {
+    const real = window.fetch;
+    window.fetch = async (request, more) => {
+      const response = await real(request, more);
+      if (request instanceof Request && response.ok && request.headers.has("Idempotency-Key")) {
+        window.fetch = real;
+        throw new TypeError("The answer was lost");
+      }
+      if (request instanceof Request && !["GET", "POST"].includes(request.method)) {
+        window.fetch = real;
+      }
+      return response;
+    };
+  });
+  const isStored = (response: Response) => isChange(response.request()) && response.ok();
+  const stored = async () => (await Promise.all([page.waitForResponse(isStored, { timeout: 60_000 }), press()]))[0];
+  if ((await stored()).request().method() !== "POST") {
+    return;
   }
+  await expect(page.getByText(UNREACHABLE).first()).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event("online")));
+  await expectAsItWas();
   const ledger = () => app.api("GET", "/audit/entries?limit=1");
-  const entries = couldStoreTwice && (await ledger());
-  const last = await answered();
-  expect(last.status()).toBeLessThan(300);
+  const entries = await ledger();
   // A change that is the same when made twice, such as a withdrawal from the pickers, is not known by its key.
-  if (couldStoreTwice && (await last.headerValue("Idempotent-Replayed")) !== "true") {
+  if ((await (await stored()).headerValue("Idempotent-Replayed")) !== "true") {
     expect(await ledger(), "nothing is stored twice").toEqual(entries);
   }
 }
