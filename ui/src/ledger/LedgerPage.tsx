@@ -20,7 +20,7 @@ import { field } from "../forms/Form";
 import { rich, t } from "../language/t";
 import { jobAddress, listAddress } from "../portfolios/addresses";
 import { address } from "../shell/addresses";
-import { KIND_CHOICES, kindWords, noteWords, searchOf, subjectWords } from "./reading";
+import { actorWords, KIND_CHOICES, kindWords, noteWords, searchOf, subjectWords } from "./reading";
 
 const ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
@@ -58,7 +58,7 @@ const WHAT: Column<{ sequence?: number; kind?: string; subject?: string }>[] = [
 const COLUMNS: Column<Schema<"LedgerEntry">>[] = [
   ...WHAT,
   { label: t("When"), value: (entry) => entry.recordedAt && moment(entry.recordedAt) },
-  { label: t("By"), value: (entry) => entry.actor },
+  { label: t("By"), value: (entry) => actorWords(entry.actor) },
   { label: t("Note"), value: noteWords, render: (entry) => <span title={entry.note}>{noteWords(entry)}</span> },
   {
     label: t("Hash"),

@@ -1,6 +1,6 @@
 import { ROLES } from "../access/session";
 import type { Schema } from "../api/client";
-import { day, moment, sentence, words } from "../format/words";
+import { day, midSentence, moment, phrase, sentence, words } from "../format/words";
 import { t } from "../language/t";
 import { RUN_TYPES } from "../runs/types";
 import { versionName } from "../shell/addresses";
@@ -101,13 +101,22 @@ const PARTS: Record<string, (signed: string) => string> = {
   roles: (roles) => roles.split(", ").map(words).join(", ") || t("None"),
 };
 
+/** What an approval signs about its reason: a flag before it, and waivers after. */
+function withRemarks(rest: string): string {
+  return rest
+    .replace(/^ \(flagged: ([^)]*)\)/, (_, flag) => ` (${t("Flagged")}: ${phrase(flag)})`)
+    .replace(/ \(waived ([\w-]+): /g, (_, code) => ` (${t("Waived")}, ${midSentence(words(code))}: `);
+}
+
+export const actorWords = (actor = "") => (actor === "(system)" ? t("(system)") : actor);
+
 /** A note in the reader's words. What follows it, such as a reason, stays as its author wrote it. */
 export function noteWords({ kind = "", note = "" }: Pick<Schema<"LedgerEntry">, "kind" | "note">): string {
   for (const [signed, say] of NOTES[kind] ?? []) {
     const found = new RegExp(`^${signed.source}(?=$|: | \\()`).exec(note);
     if (found) {
       const parts = Object.entries(found.groups ?? {}).map(([part, text]) => [part, PARTS[part]?.(text) ?? text]);
-      return sentence(say(Object.fromEntries(parts))) + note.slice(found[0].length);
+      return sentence(say(Object.fromEntries(parts))) + withRemarks(note.slice(found[0].length));
     }
   }
   return note;
@@ -124,6 +133,9 @@ function vocabulary(): [shown: string[], signed: string][] {
   const names = [...RUN_TYPES, "correction", ...ROLES, "continue", "change", "withdraw"];
   const pairs = [
     [t("Entry"), "entry"],
+    [t("Flagged"), "flagged"],
+    [t("Waived"), "waived"],
+    [t("(system)"), "system"],
     ...Object.entries(KINDS).flatMap(([kind, [label, subject]]) => [
       [label, kind],
       [subject(""), kind],

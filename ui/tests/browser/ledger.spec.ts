@@ -56,7 +56,7 @@ test("the ledger is searched as it reads, in either language, and its times have
     await expect(rows).toHaveCount(1);
     const [, kind, subject, when = "", , note = ""] = await cells.allInnerTexts();
     const read = [kind, subject, when.split(",")[0], note.split(":")[0]].join(" ");
-    expect(read.includes("Approved")).toBe(language === "en");
+    expect(kind).toBe(language === "en" ? "Version" : "Versi");
     await search("nothing-at-all");
     await expect(rows).toHaveCount(0);
     await search(read.toUpperCase());
