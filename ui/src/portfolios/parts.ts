@@ -1,4 +1,5 @@
 import type { Schema } from "../api/client";
+import { words } from "../format/words";
 import { t } from "../language/t";
 import { columnLabel } from "./columns";
 
@@ -12,8 +13,21 @@ export interface Part extends Values {
 
 export const groupName = (values: string[]) => values.map((value) => value || t("(blank)")).join(" · ");
 
+/** A list's own columns keep their values, and these have the API's. */
+function valueWords(column: string, value: string): string {
+  if (column === "smoker") {
+    return value === "true" ? t("Yes") : t("No");
+  }
+  return /^(secondLife\.|payor\.)?sex$/.test(column) ? words(value) : value;
+}
+
 export function groupsOf({ groups }: Result) {
-  return groups.map((group) => ({ ...group, name: groupName(Object.values(group.key)) }));
+  return groups.map((group) => {
+    const key = Object.fromEntries(
+      Object.entries(group.key).map(([column, value]) => [column, valueWords(column, value)]),
+    );
+    return { ...group, key, name: groupName(Object.values(key)) };
+  });
 }
 
 export function groupHeading({ groups }: Result): string {
