@@ -9,6 +9,12 @@ export interface VersionId {
   version: number;
 }
 
+/** A version of a product or of an assumption set. The two have the same routes, under their family's name. */
+export type Stored = Version | Schema<"SetDetail">;
+export type Family = "products" | "assumption-sets";
+
+export const familyOf = (version: Stored): Family => ("definition" in version ? "products" : "assumption-sets");
+
 export function pathTo({ code, version }: VersionId) {
   return { path: { code, version } };
 }
@@ -30,12 +36,6 @@ export function versionQuery(id: VersionId | undefined) {
 
 export function useVersion(id: VersionId | undefined) {
   return useQuery(versionQuery(id));
-}
-
-/** What a version is judged against: the last one approved before it. */
-export function useBaseline({ code, version }: VersionId): VersionId | undefined {
-  const versions = useProducts().data?.find((product) => product.code === code)?.versions;
-  return versions?.findLast((each) => each.version < version && ["approved", "retired"].includes(each.status));
 }
 
 export function useTables() {

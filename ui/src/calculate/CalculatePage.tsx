@@ -186,7 +186,7 @@ export function CalculatePage() {
   return (
     <Page
       title={version.data ? t("Calculate: {name}", { name: version.data.name }) : t("Calculate")}
-      badge={version.data && <Status status={version.data.status} prefix={`v${version.data.version} `} />}
+      badge={version.data && <Status of={version.data} prefix={`v${version.data.version} `} />}
       actions={actions}
     >
       {id && recall(workKey(name, id)) !== undefined && (

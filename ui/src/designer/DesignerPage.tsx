@@ -10,7 +10,7 @@ import { t } from "../language/t";
 import { Status } from "../products/Status";
 import { DecisionDialog } from "../review/DecisionDialog";
 import { Findings } from "../review/Findings";
-import { useFindings } from "../review/useFindings";
+import { hasErrors, useFindings } from "../review/useFindings";
 import { address, versionKey } from "../shell/addresses";
 import { Editor } from "./Editor";
 import { LivePanel, useLiveResults } from "./LivePanel";
@@ -55,13 +55,14 @@ function Designer({ version }: { version: Version }) {
         {t("Review and history")}
       </Link>
       {draft.buttons}
-      {draft.isDraft && button(t("Submit…"), () => setStep("submit"), work.isEdited, !work.isEdited)}
+      {draft.isDraft &&
+        button(t("Submit…"), () => setStep("submit"), work.isEdited || hasErrors(findings), !work.isEdited)}
     </>
   );
   const found = (!findings.error && findings.data?.findings) || [];
   const badge = (
     <>
-      <Status status={version.status} />
+      <Status of={version} />
       {found.length > 0 && (
         <a href="#findings">
           <Badge tone={found.every(({ severity }) => severity === "warning") ? "warn" : "bad"}>
@@ -96,7 +97,7 @@ function Designer({ version }: { version: Version }) {
           )}
         </LivePanel>
       </div>
-      {step && <DecisionDialog step={step} version={version} onClose={() => setStep(undefined)} />}
+      {step && <DecisionDialog step={step} version={version} findings={findings} onClose={() => setStep(undefined)} />}
       {draft.readFirst}
     </Page>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Calculated, type RequestOf, usePreview } from "../api/calculations";
-import { type Definition, useBaseline, useVersion, type Version } from "../api/catalog";
+import { type Definition, useVersion, type Version } from "../api/catalog";
 import { problemsOf, within } from "../api/problems";
 import { useScenarioLimit } from "../api/useScenarioLimit";
 import { DistributionChart } from "../charts/DistributionChart";
@@ -19,15 +19,17 @@ import { AnswerOrigin } from "../results/SaveAnswer";
 import { WhoIsWhere } from "../results/StatesView";
 import { profitSentence } from "../results/sentences";
 import { valueFigures } from "../results/ValueView";
+import { useEffectOf } from "../review/effect";
 import { asPinned } from "../sets/attributes";
 import { isRandom } from "./options";
 
 const SIMULATION = { scenarios: 10_000, seed: 1 };
 
-/** The sample policy's results under the definition being edited, and under the last approved version. */
+/** The sample policy's results under the definition being edited, and under the version that it replaces. */
 export function useLiveResults(definition: Definition, version: Version, isEdited: boolean) {
   const [policy, setPolicy, leftOut, whole] = useSamplePolicy(version, isEdited ? definition : undefined);
-  const baseline = useBaseline(version);
+  const replaces = useEffectOf(version).data?.replaces;
+  const baseline = replaces === undefined ? undefined : { code: version.code, version: replaces };
   const profit = definition.bases?.profit;
   const old = useVersion(baseline).data;
   const fitting = useFitting(old && asPinned(old));

@@ -73,7 +73,7 @@ function NewPack({ version, policy }: { version: Version; policy: Policy }) {
           <Fields
             specs={[
               LANGUAGE,
-              field("comparedWith", t("Compared with version"), whole, { blank: t("The last approved") }),
+              field("comparedWith", t("Compared with version"), whole, { blank: t("The one it replaces") }),
             ]}
           />
         </Form>
@@ -176,7 +176,7 @@ function Documents({ version }: { version: Version }) {
     <Page
       title={t("Documents: {name}", { name: version.name })}
       subtitle={t("{code}, version {version}", { code: version.code, version: version.version })}
-      badge={<Status status={version.status} />}
+      badge={<Status of={version} />}
       actions={
         <Link className="button" to={address.review(version)}>
           {t("Review")}

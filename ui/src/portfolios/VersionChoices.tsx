@@ -5,7 +5,7 @@ import { midSentence } from "../format/words";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { t } from "../language/t";
-import { statusWord } from "../products/Status";
+import { placed, standingWord } from "../products/Status";
 
 export type Versions = Pick<RequestOf<"portfolio">, "product" | "version" | "versions">;
 
@@ -22,7 +22,7 @@ const AT_ISSUE = t("In force at each issue");
 
 /** For each product whose rows name no version, the one that values them. */
 export function VersionChoices({ named, hasSold, value, onChange }: Props) {
-  const products = useProducts().data ?? [];
+  const products = (useProducts().data ?? []).map((each) => ({ code: each.code, versions: placed(each) }));
   const open = named.filter((key) => key.version === undefined).map((key) => key.product);
   const { product, version, versions = {} } = value;
   const chooseVersion = (code: string, chosen: number | undefined) => {
@@ -39,7 +39,7 @@ export function VersionChoices({ named, hasSold, value, onChange }: Props) {
     ...(hasSold ? [{ value: code, label: `${code} · ${midSentence(AT_ISSUE)}` }] : []),
     ...all.map((each) => ({
       value: `${code} ${each.version}`,
-      label: `${code} v${each.version} · ${statusWord(each.status)}`,
+      label: `${code} v${each.version} · ${standingWord(each)}`,
     })),
   ]);
   return (
@@ -61,7 +61,7 @@ export function VersionChoices({ named, hasSold, value, onChange }: Props) {
             key={code}
             label={t("Version of {code}", { code })}
             codec={options(
-              all.map((each) => ({ value: each.version, label: `v${each.version} · ${statusWord(each.status)}` })),
+              all.map((each) => ({ value: each.version, label: `v${each.version} · ${standingWord(each)}` })),
             )}
             blank={hasSold ? AT_ISSUE : t("The latest")}
             value={Object.hasOwn(versions, code) ? versions[code] : undefined}

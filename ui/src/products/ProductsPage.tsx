@@ -4,17 +4,18 @@ import { useSession } from "../access/session";
 import { useProducts } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { DataTable } from "../components/DataTable";
+import { useOpen } from "../components/kept";
 import { Badge, Card, Page } from "../components/Layout";
-import { Failure, Loaded } from "../components/States";
+import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
 import { reviewsAddress } from "../experience/addresses";
 import { OutcomeBadge, useDecisions } from "../experience/decisions";
 import { day, words } from "../format/words";
+import { Awaiting } from "../inbox/InboxPage";
 import { t } from "../language/t";
-import { setAddress, useSets } from "../sets/sets";
 import { address } from "../shell/addresses";
 import { NewProductDialog } from "./NewProductDialog";
-import { awaitsApprovalBy, Status } from "./Status";
+import { placed, Standing } from "./Status";
 
 type Product = Schema<"ProductSummary">;
 
@@ -23,6 +24,12 @@ const latestOf = ({ code, versions }: Product) => ({ code, version: versions.at(
 /** A rejected version is calculated only when someone chooses it, or the product has no other. */
 function toCalculate(product: Product) {
   return product.versions.filter(({ status }) => status !== "rejected").at(-1) ?? latestOf(product);
+}
+
+/** The latest version that is still alive, against the one that it replaces. */
+function toCompare({ code, versions, timeline }: Product) {
+  const last = timeline.findLast(({ standing }) => standing !== "rejected" && standing !== "withdrawn");
+  return last?.replaces ? [last.replaces, last.version].map((version) => ({ code, version })) : versions.slice(-2);
 }
 
 function inForceFirst(one: Product, other: Product): number {
@@ -59,7 +66,7 @@ const COLUMNS: Column<Product>[] = [
     value: (product) => product.name,
     render: (product) => (
       <>
-        <Link to={address.design(latestOf(product))}>
+        <Link to={address.product(product)}>
           <strong>{product.name}</strong>
         </Link>
         <div className="note">{product.code}</div>
@@ -75,9 +82,9 @@ const COLUMNS: Column<Product>[] = [
     value: (product) => product.versions.length,
     render: (product) => (
       <div className="title">
-        {product.versions.map((each) => (
+        {placed(product).map((each) => (
           <Link key={each.version} to={each.status === "draft" ? address.design(each) : address.review(each)}>
-            <Status status={each.status} prefix={`v${each.version} `} />
+            <Standing {...each} prefix={`v${each.version} `} />
             {each.flagged && <Badge tone="bad">{t("Flagged")}</Badge>}
           </Link>
         ))}
@@ -90,7 +97,7 @@ const COLUMNS: Column<Product>[] = [
     render: (product) => (
       <div className="actions end no-print">
         {product.versions.length > 1 && (
-          <Link className="button" to={address.compare(product.versions.slice(-2))}>
+          <Link className="button" to={address.compare(toCompare(product))}>
             {t("Compare")}
           </Link>
         )}
@@ -102,55 +109,9 @@ const COLUMNS: Column<Product>[] = [
   },
 ];
 
-function Waiting({ products }: { products: Product[] }) {
-  const { name, can } = useSession();
-  const sets = useSets();
-  const waiting = [
-    ...products.flatMap(({ versions }) => versions).map((version) => ({ ...version, page: address.review(version) })),
-    ...(sets.data ?? [])
-      .flatMap(({ versions }) => versions)
-      .map((version) => ({
-        ...version,
-        name: t("Assumption set {name}", { name: version.name }),
-        page: setAddress(version),
-      })),
-  ].filter((version) => awaitsApprovalBy(name, version));
-  if (!can("approver")) {
-    return null;
-  }
-  return (
-    <Card title={t("Awaiting your approval")}>
-      <Failure error={sets.error} />
-      <DataTable
-        title={t("Awaiting your approval")}
-        empty={t("Nothing is waiting for you.")}
-        rows={waiting}
-        columns={[
-          {
-            label: t("Product"),
-            value: (version) => t("{name}, version {version}", { name: version.name, version: version.version }),
-          },
-          { label: t("Written by"), value: (version) => version.authors.join(", ") },
-          {
-            label: "",
-            value: () => "",
-            render: (version) => (
-              <div className="actions end no-print">
-                <Link className="button primary" to={version.page}>
-                  {t("verb|Review")}
-                </Link>
-              </div>
-            ),
-          },
-        ]}
-      />
-    </Card>
-  );
-}
-
 export function ProductsPage() {
   const { can } = useSession();
-  const [creating, setCreating] = useState(false);
+  const [creating, setCreating] = useOpen("new product");
   const [search, setSearch] = useState("");
   const matches = ({ name, code }: Product) => `${name} ${code}`.toLowerCase().includes(search.trim().toLowerCase());
   const first = can("designer")
@@ -177,7 +138,7 @@ export function ProductsPage() {
       <Loaded of={useProducts()}>
         {(products) => (
           <>
-            <Waiting products={products} />
+            <Awaiting />
             <Card>
               <DataTable
                 title={t("Products")}

@@ -3,7 +3,7 @@ import type { Schema } from "../api/client";
 import { options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { parseVersionKey, versionKey } from "../shell/addresses";
-import { statusWord } from "./Status";
+import { placed, standingWord } from "./Status";
 
 interface Props {
   label: string;
@@ -14,11 +14,11 @@ interface Props {
 }
 
 export function VersionPicker({ label, value, onChange, blank, offers = () => true }: Props) {
-  const versions = (useProducts().data ?? []).flatMap((product) => product.versions).filter(offers);
+  const versions = (useProducts().data ?? []).flatMap((product) => placed(product)).filter(offers);
   const codec = options(
     versions.map((each) => ({
       value: versionKey(each),
-      label: `${each.code} v${each.version} · ${statusWord(each.status)}`,
+      label: `${each.code} v${each.version} · ${standingWord(each)}`,
     })),
   );
   return (

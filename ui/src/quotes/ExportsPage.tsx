@@ -129,7 +129,7 @@ export function ExportsPage() {
           key={versionKey(found)}
           title={t("Exports: {name}", { name: found.name })}
           subtitle={t("{code}, version {version}", { code: found.code, version: found.version })}
-          badge={<Status status={found.status} />}
+          badge={<Status of={found} />}
           actions={
             <Link className="button" to={address.review(found)}>
               {t("Review")}

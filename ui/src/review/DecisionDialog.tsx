@@ -1,15 +1,19 @@
-import { useForm } from "react-hook-form";
-import { pathTo, type Version } from "../api/catalog";
-import { answer, api, type Schema } from "../api/client";
+import { useState } from "react";
+import { familyOf, pathTo, type Stored } from "../api/catalog";
+import { answer, api } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
+import { useKeptForm } from "../components/kept";
 import { Notice } from "../components/Layout";
+import { Failure } from "../components/States";
 import { worded } from "../format/messages";
 import { sentence } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { t } from "../language/t";
+import { Warnings } from "../results/Projection";
 import { versionName } from "../shell/addresses";
-import { useFindings } from "./useFindings";
+import { type Reviewed, useEffectOf, wouldReplace } from "./effect";
+import { type Checked, errorsIn } from "./useFindings";
 
 const EFFECTS = {
   submit: t("Submitting freezes this version and pins its tables. Someone else must then approve it."),
@@ -38,56 +42,99 @@ interface Answers {
 
 interface Props {
   step: Step;
-  version: Pick<Version, "code" | "version" | "revision">;
-  findings: Schema<"Finding">[];
-  send(decision: Schema<"Decision">): Promise<unknown>;
+  version: Stored;
+  findings: Checked;
+  /** What the page behind shows, which must be what an approval does. */
+  reviewed?: Reviewed;
   onClose(): void;
 }
 
-export function DecisionDialog(props: { step: Step; version: Version; onClose(): void }) {
-  const { step, version } = props;
-  const send = (body: Schema<"Decision">) =>
-    answer(api.POST(`/api/v1/products/{code}/versions/{version}/${step}`, { params: pathTo(version), body }));
-  return <Decision {...props} findings={useFindings(version).data?.findings ?? []} send={send} />;
-}
-
 /** Moves a version of a product or of an assumption set on in its life, with a reason. */
-export function Decision({ step, version, findings, send, onClose }: Props) {
-  const { register, handleSubmit } = useForm<Answers>({
-    defaultValues: { reason: "", effectiveDate: "", waivers: [] },
+export function DecisionDialog({ step, version, findings, reviewed, onClose }: Props) {
+  const { register, handleSubmit, watch } = useKeptForm<Answers>("decision", {
+    defaultValues: {
+      reason: (step === "approve" && reviewed?.reason) || "",
+      effectiveDate: (step === "approve" && reviewed?.date) || "",
+      waivers: [],
+    },
   });
-  const errors = step === "submit" || step === "approve" ? findings.filter(({ severity }) => severity === "error") : [];
-  const regulatory = step === "approve" ? findings.filter(({ severity }) => severity === "regulatory") : [];
+  const isChecked = step === "submit" || step === "approve";
+  const isDated = step === "approve" || step === "retire";
+  const date = watch("effectiveDate");
+  const effect = useEffectOf(version, isDated ? date : undefined);
+  // As it was when the dialog opened: the page behind may change unseen, after a colleague's decision.
+  const [compared, setCompared] = useState(reviewed?.effect.data);
+  if (!compared && reviewed?.effect.data) {
+    setCompared(reviewed.effect.data);
+  }
+  const isUnseen = step === "approve" && !!effect.data && !!compared && effect.data.replaces !== compared.replaces;
+  const errors = isChecked ? errorsIn(findings) : [];
+  const found = findings.data?.findings ?? [];
+  const regulatory = step === "approve" ? found.filter(({ severity }) => severity === "regulatory") : [];
   const codes = [...new Set(regulatory.map(({ code }) => code))];
   const decide = useChange(({ reason, effectiveDate, waivers }: Answers) => {
     const body = {
       reason,
       effectiveDate: effectiveDate || undefined,
       revision: version.revision,
+      replaces: step === "approve" && compared ? (compared.replaces ?? 0) : undefined,
       waivers: codes.length > 0 ? codes.map((code, index) => ({ code, reason: waivers[index] ?? "" })) : undefined,
     };
-    return send(body);
+    const route = `/api/v1/${familyOf(version)}/{code}/versions/{version}/${step}` as const;
+    return answer(api.POST(route, { params: pathTo(version), body }));
   }, onClose);
+  const isAwaited =
+    (isChecked && findings.busy) || (isDated && effect.isPlaceholderData) || (step === "approve" && !compared);
+  const request = { error: decide.error, isPending: decide.isPending || isAwaited || isUnseen || errors.length > 0 };
   return (
     <Dialog title={`${STEPS[step]} ${versionName(version)}`} onClose={onClose}>
-      <ActionForm action={STEPS[step]} request={decide} onSubmit={handleSubmit((answers) => decide.mutate(answers))}>
+      <ActionForm action={STEPS[step]} request={request} onSubmit={handleSubmit((answers) => decide.mutate(answers))}>
         <p>{EFFECTS[step]}</p>
         {errors.length > 0 && (
           <Notice tone="bad">
-            {t("The checks found {count, plural, one {# error} other {# errors}}, so it cannot be approved.", {
-              count: errors.length,
-            })}
+            {step === "submit"
+              ? t("The checks found {count, plural, one {# error} other {# errors}}, so it cannot be submitted.", {
+                  count: errors.length,
+                })
+              : t("The checks found {count, plural, one {# error} other {# errors}}, so it cannot be approved.", {
+                  count: errors.length,
+                })}
           </Notice>
         )}
         <Input label={t("Reason")} autoComplete="off" {...register("reason")} />
-        {(step === "approve" || step === "retire") && (
+        {isDated && (
           <Input
             label={t("Takes effect on")}
             type="date"
+            max="9999-12-31"
             required={false}
             hint={t("Today, if left blank.")}
             {...register("effectiveDate")}
           />
+        )}
+        {isDated && <Failure error={effect.error} />}
+        {effect.data && (isDated || step === "submit") && (
+          <>
+            {step !== "retire" && <p>{wouldReplace(effect.data)}</p>}
+            <Warnings {...effect.data} />
+          </>
+        )}
+        {isUnseen && (
+          <Notice tone="warn">
+            {t("That is not the change that you have reviewed.")}
+            <div className="actions">
+              <button
+                type="button"
+                onClick={() => {
+                  reviewed?.keepReason(watch("reason"));
+                  reviewed?.choose(date);
+                  onClose();
+                }}
+              >
+                {t("Review it as of that day")}
+              </button>
+            </div>
+          </Notice>
         )}
         {codes.map((code, index) => (
           <Input

@@ -1,19 +1,21 @@
-import { useState } from "react";
 import { Link, useParams } from "react-router";
 import { useSession } from "../access/session";
-import { useBaseline, useProducts, useVersion, type Version } from "../api/catalog";
+import { useVersion, type Version } from "../api/catalog";
 import { Comparison } from "../compare/Comparison";
 import { DataTable } from "../components/DataTable";
+import { useOpen } from "../components/kept";
 import { Card, Notice, Page } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { Editor } from "../designer/Editor";
 import { SalesMargin } from "../designer/ExpectedSales";
 import { LivePanel, useLiveResults } from "../designer/LivePanel";
-import { day, moment, words } from "../format/words";
+import { moment, words } from "../format/words";
 import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
 import { address, versionKey } from "../shell/addresses";
+import { Comments } from "./Comments";
 import { DecisionDialog, STEPS, type Step } from "./DecisionDialog";
+import { isUndecided, TakingEffect, useReviewed, useTenure } from "./effect";
 import { Findings } from "./Findings";
 import { useFindings } from "./useFindings";
 
@@ -31,7 +33,7 @@ export function History({ version: { history, pins } }: { version: Pick<Version,
         tall
         rows={history.toReversed()}
         columns={[
-          { label: t("Step"), value: (event) => words(event.action) },
+          { label: t("Step"), value: (event) => words(event.withdrawn ? "withdrawn" : event.action) },
           { label: t("By"), value: (event) => event.actor },
           { label: t("When"), value: (event) => moment(event.at) },
           { label: t("Reason"), value: (event) => event.reason },
@@ -41,7 +43,7 @@ export function History({ version: { history, pins } }: { version: Pick<Version,
   );
 }
 
-/** A first version has nothing to be compared with, so it is shown whole. */
+/** A version that replaces none has nothing to be compared with, so it is shown whole. */
 function Whole({ version }: { version: Version }) {
   const live = useLiveResults(version.definition, version, false);
   return (
@@ -54,9 +56,11 @@ function Whole({ version }: { version: Version }) {
 
 function Review({ version }: { version: Version }) {
   const { name, can } = useSession();
-  const [step, setStep] = useState<Step>();
-  const baseline = useBaseline(version);
-  const products = useProducts();
+  const [step, setStep] = useOpen<Step>("deciding");
+  const reviewed = useReviewed(version);
+  const replaces = reviewed.effect.data?.replaces;
+  const baseline = replaces === undefined ? undefined : { code: version.code, version: replaces };
+  const tenure = useTenure(version);
   const findings = useFindings(version);
   const decides = can("approver");
   const isOwn = version.status === "submitted" && !awaitsApprovalBy(name, version);
@@ -67,6 +71,9 @@ function Review({ version }: { version: Version }) {
   );
   const actions = (
     <>
+      <Link className="button" to={address.product(version)}>
+        {t("Timeline")}
+      </Link>
       <Link className="button" to={address.design(version)}>
         {t("Definition")}
       </Link>
@@ -88,19 +95,19 @@ function Review({ version }: { version: Version }) {
     <div className="columns">
       <Findings of={findings} />
       <History version={version} />
+      <Comments version={version} />
     </div>
   );
   const subtitle = [
     t("{code}, version {version}", { code: version.code, version: version.version }),
-    baseline && t("against approved version {version}", { version: baseline.version }),
-    version.effectiveDate && t("in force from {effectiveDate}", { effectiveDate: day(version.effectiveDate) }),
-    version.retiredDate && t("until {retiredDate}", { retiredDate: day(version.retiredDate) }),
+    tenure,
+    baseline && t("against version {version}", { version: baseline.version }),
   ];
   return (
     <Page
       title={t("Review: {name}", { name: version.name })}
       subtitle={subtitle.filter(Boolean).join(", ")}
-      badge={<Status status={version.status} />}
+      badge={<Status of={version} />}
       actions={actions}
     >
       {decides && isOwn && (
@@ -114,12 +121,12 @@ function Review({ version }: { version: Version }) {
             </Notice>
           ),
       )}
-
+      {isUndecided(version) && <TakingEffect {...reviewed} />}
       <SalesMargin definition={version.definition} stored={version} />
-      <Loaded of={products}>
+      <Loaded of={{ ...reviewed.effect, busy: reviewed.effect.isPlaceholderData }}>
         {() =>
           baseline ? (
-            <Comparison ids={[baseline, version]} last={version} afterChanges={record} />
+            <Comparison key={replaces} ids={[baseline, version]} last={version} afterChanges={record} />
           ) : (
             <>
               {record}
@@ -128,7 +135,15 @@ function Review({ version }: { version: Version }) {
           )
         }
       </Loaded>
-      {step && <DecisionDialog step={step} version={version} onClose={() => setStep(undefined)} />}
+      {step && (
+        <DecisionDialog
+          step={step}
+          version={version}
+          findings={findings}
+          reviewed={reviewed}
+          onClose={() => setStep(undefined)}
+        />
+      )}
     </Page>
   );
 }

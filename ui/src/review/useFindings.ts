@@ -1,9 +1,16 @@
 import { type Definition, pathTo, type Version } from "../api/catalog";
-import { answer, api } from "../api/client";
-import { useLive } from "../api/useLive";
+import { answer, api, type Schema } from "../api/client";
+import { type Live, useLive } from "../api/useLive";
 
 /** The checks cover every eligible policy, so they wait for the typing to stop. */
 const CHECKS_PAUSE = 600;
+
+export type Checked = Live<Schema<"Review">>;
+
+export const errorsIn = ({ data }: Checked) => data?.findings.filter(({ severity }) => severity === "error") ?? [];
+
+/** A version with an error could never be approved, and once submitted it could not be mended either. */
+export const hasErrors = (findings: Checked) => errorsIn(findings).length > 0;
 
 /** The findings on a version or, where there are unsaved edits, on those. */
 export function useFindings({ code, version, revision }: Version, edited?: Definition) {

@@ -1,4 +1,4 @@
-import { useNavigate, useParams } from "react-router";
+import { Link, useNavigate, useParams } from "react-router";
 import { useSession } from "../access/session";
 import { pathTo } from "../api/catalog";
 import { answer, api } from "../api/client";
@@ -10,14 +10,16 @@ import { useAddress } from "../components/state";
 import { type Tab, Tabs } from "../components/Tabs";
 import { Source } from "../designer/Editor";
 import { useDraft } from "../drafts/useDraft";
-import { day } from "../format/words";
 import { Control } from "../forms/Control";
 import { options } from "../forms/codecs";
 import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
-import { Decision, STEPS, type Step } from "../review/DecisionDialog";
+import { Comments } from "../review/Comments";
+import { DecisionDialog, STEPS, type Step } from "../review/DecisionDialog";
+import { isUndecided, TakingEffect, useReviewed, useTenure } from "../review/effect";
 import { Findings } from "../review/Findings";
 import { History } from "../review/ReviewPage";
+import { hasErrors } from "../review/useFindings";
 import { versionKey } from "../shell/addresses";
 import { ImpactTab, StoredImpact } from "./ImpactTab";
 import { SetChanges } from "./SetChanges";
@@ -27,6 +29,7 @@ import {
   addSetVersion,
   type SetVersion,
   setAddress,
+  setHistoryAddress,
   setVersionQuery,
   useSets,
   useSetVersion,
@@ -43,9 +46,8 @@ function OneVersion({ version }: { version: SetVersion }) {
   const { name, can } = useSession();
   const sets = useSets();
   const summary = sets.data?.find(({ code }) => code === version.code);
-  const earlier = summary?.versions.findLast((each) => each.version < version.version && each.effectiveDate);
-  const isPending = version.status === "draft" || version.status === "submitted";
-  const replaces = (isPending ? summary?.inForce : undefined) ?? earlier?.version;
+  const reviewed = useReviewed(version);
+  const tenure = useTenure(version);
   const params = pathTo(version);
   const draft = useDraft(
     { ...version, definition: version.content },
@@ -79,6 +81,9 @@ function OneVersion({ version }: { version: SetVersion }) {
     button(`${STEPS[offered]}…`, () => setStep(offered), false, className);
   const actions = (
     <>
+      <Link className="button" to={setHistoryAddress(version)}>
+        {t("Timeline")}
+      </Link>
       {summary && (
         <Control
           label={t("Version")}
@@ -89,7 +94,12 @@ function OneVersion({ version }: { version: SetVersion }) {
       )}
       {draft.buttons}
       {draft.isDraft &&
-        button(t("Submit…"), () => setStep("submit"), work.isEdited, work.isEdited ? undefined : "primary")}
+        button(
+          t("Submit…"),
+          () => setStep("submit"),
+          work.isEdited || hasErrors(findings),
+          work.isEdited ? undefined : "primary",
+        )}
       {can("approver") && version.status === "submitted" && decide("reject", "danger")}
       {can("approver") && awaitsApprovalBy(name, version) && decide("approve", "primary")}
       {can("approver") && version.status === "approved" && decide("retire", "danger")}
@@ -128,17 +138,25 @@ function OneVersion({ version }: { version: SetVersion }) {
           {work.isEdited && (
             <Notice tone="warn">{t("This draft has unsaved changes, which are not in these figures.")}</Notice>
           )}
-          {version.impactRuns.length > 0 ? (
-            <StoredImpact version={version} replaces={replaces} />
-          ) : (
-            <Notice>
-              {t("No impact run is stored for this version. Submitting stores one, if any product uses the set.")}
-            </Notice>
-          )}
-          {earlier && <SetChanges earlier={earlier} version={version} />}
+          {isUndecided(version) && <TakingEffect {...reviewed} />}
+          <Loaded of={{ ...reviewed.effect, busy: reviewed.effect.isPlaceholderData }}>
+            {({ replaces }) => (
+              <>
+                {version.impactRuns.length > 0 ? (
+                  <StoredImpact version={version} replaces={replaces} />
+                ) : (
+                  <Notice>
+                    {t("No impact run is stored for this version. Submitting stores one, if any product uses the set.")}
+                  </Notice>
+                )}
+                {replaces && <SetChanges earlier={{ code: version.code, version: replaces }} version={version} />}
+              </>
+            )}
+          </Loaded>
           <div className="columns">
             <Findings of={findings} />
             <History version={version} />
+            <Comments version={version} />
           </div>
         </>
       ),
@@ -148,12 +166,11 @@ function OneVersion({ version }: { version: SetVersion }) {
   ];
   const subtitle = [
     t("Assumption set {code}, version {version}", { code: version.code, version: version.version }),
-    version.effectiveDate && t("in force from {effectiveDate}", { effectiveDate: day(version.effectiveDate) }),
-    version.retiredDate && t("until {retiredDate}", { retiredDate: day(version.retiredDate) }),
+    tenure,
   ];
   const badge = (
     <>
-      <Status status={version.status} />
+      <Status of={version} />
       {draft.badge}
     </>
   );
@@ -180,13 +197,11 @@ function OneVersion({ version }: { version: SetVersion }) {
         />
       </div>
       {step && (
-        <Decision
+        <DecisionDialog
           step={step}
           version={version}
-          findings={findings.data?.findings ?? []}
-          send={(body) =>
-            answer(api.POST(`/api/v1/assumption-sets/{code}/versions/{version}/${step}`, { params, body }))
-          }
+          findings={findings}
+          reviewed={reviewed}
           onClose={() => setStep(undefined)}
         />
       )}

@@ -11,7 +11,7 @@ import { Card } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { t } from "../language/t";
-import { Status, statusWord } from "../products/Status";
+import { placed, Standing, standingWord } from "../products/Status";
 import { address } from "../shell/addresses";
 import { useDocument } from "../uploads/useUpload";
 import { type AssumptionSet, addSetVersion, createSet, setAddress, useSets } from "./sets";
@@ -100,12 +100,12 @@ export function SetsTab() {
               { label: t("In force"), value: ({ inForce }) => (inForce ? `v${inForce}` : t("None")) },
               {
                 label: t("Versions"),
-                value: ({ versions }) => versions.map(({ status }) => statusWord(status)).join(", "),
-                render: ({ versions }) =>
-                  versions.map((each) => (
+                value: (set) => placed(set).map(standingWord).join(", "),
+                render: (set) =>
+                  placed(set).map((each) => (
                     <Fragment key={each.version}>
                       <Link to={setAddress(each)}>
-                        <Status status={each.status} prefix={`v${each.version} `} />
+                        <Standing {...each} prefix={`v${each.version} `} />
                       </Link>{" "}
                     </Fragment>
                   )),

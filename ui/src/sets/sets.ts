@@ -1,14 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
 import { type Definition, pathTo, type VersionId } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
-import { t } from "../language/t";
-import { statusWord } from "../products/Status";
+import { placed, standingWord } from "../products/Status";
 
 export type AssumptionSet = Schema<"AssumptionSet">;
 export type SetVersion = Schema<"SetDetail">;
 
-export const setAddress = ({ code, version }: VersionId) =>
-  `/assumptions/sets/${encodeURIComponent(code)}/versions/${version}`;
+export const setHistoryAddress = ({ code }: { code: string }) => `/assumptions/sets/${encodeURIComponent(code)}`;
+
+export const setAddress = (id: VersionId) => `${setHistoryAddress(id)}/versions/${id.version}`;
 
 export function useSets() {
   return useQuery({
@@ -37,9 +37,6 @@ export function setsOf({ bases = {} }: Definition): string[] {
   return [...new Set(Object.values(bases).flatMap((basis) => basis.use ?? []))];
 }
 
-export function versionOptions({ versions, inForce }: Schema<"SetSummary">) {
-  return versions.map(({ version, status }) => ({
-    value: version,
-    label: `v${version} · ${version === inForce ? t("in force") : statusWord(status)}`,
-  }));
+export function versionOptions(set: Schema<"SetSummary">) {
+  return placed(set).map((each) => ({ value: each.version, label: `v${each.version} · ${standingWord(each)}` }));
 }

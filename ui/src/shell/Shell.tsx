@@ -2,6 +2,7 @@ import { Navigate, NavLink, Outlet, ScrollRestoration, useLocation } from "react
 import { useSession } from "../access/session";
 import { Notice, Page } from "../components/Layout";
 import { midSentence, words } from "../format/words";
+import { InboxCount } from "../inbox/InboxPage";
 import { LanguageSwitch } from "../language/LanguageSwitch";
 import { t } from "../language/t";
 import { Brand } from "./Brand";
@@ -27,6 +28,7 @@ export function Shell() {
           {open.map(({ path, label }) => (
             <NavLink key={path} to={path}>
               {label}
+              {path === "/inbox" && <InboxCount />}
             </NavLink>
           ))}
         </nav>

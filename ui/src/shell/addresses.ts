@@ -15,6 +15,7 @@ export function versionName({ code, version }: VersionId): string {
 
 /** Where each thing is in the app. */
 export const address = {
+  product: ({ code }: { code: string }) => `/products/${encodeURIComponent(code)}`,
   design: ({ code, version }: VersionId) => `/products/${encodeURIComponent(code)}/versions/${version}`,
   review: (id: VersionId) => `${address.design(id)}/review`,
   documents: (id: VersionId) => `${address.design(id)}/documents`,

@@ -6,6 +6,8 @@ import { CalculatePage } from "../calculate/CalculatePage";
 import { ComparePage } from "../compare/ComparePage";
 import { Notice, Page } from "../components/Layout";
 import { DesignerPage } from "../designer/DesignerPage";
+import { ProductPage, SetHistoryPage } from "../history/HistoryPage";
+import { InboxPage } from "../inbox/InboxPage";
 import { t } from "../language/t";
 import { LedgerPage } from "../ledger/LedgerPage";
 import { DocumentsPage } from "../papers/DocumentsPage";
@@ -43,6 +45,8 @@ export const router = createBrowserRouter([
         errorElement: <Lost title={t("This page could not be shown")} advice={BROKEN} />,
         children: [
           { path: "products", element: <ProductsPage /> },
+          { path: "inbox", element: <InboxPage /> },
+          { path: "products/:code", element: <ProductPage /> },
           { path: "products/:code/versions/:version", element: <DesignerPage /> },
           { path: "calculate", element: <CalculatePage /> },
           { path: "products/:code/versions/:version/review", element: <ReviewPage /> },
@@ -50,6 +54,7 @@ export const router = createBrowserRouter([
           { path: "letterhead", element: <LetterheadPage /> },
           { path: "compare", element: <ComparePage /> },
           { path: "assumptions", element: <AssumptionsPage /> },
+          { path: "assumptions/sets/:code", element: <SetHistoryPage /> },
           { path: "assumptions/sets/:code/versions/:version", element: <SetPage /> },
           ...PORTFOLIO_ROUTES,
           ...QUOTE_ROUTES,

@@ -6,6 +6,7 @@ const READERS: Role[] = ["designer", "approver", "auditor"];
 /** The parts of the app, in the order of the top bar, with the roles that may open each. */
 export const SECTIONS: { path: string; label: string; roles: Role[] }[] = [
   { path: "/products", label: t("Products"), roles: READERS },
+  { path: "/inbox", label: t("Inbox"), roles: ["designer", "approver"] },
   { path: "/calculate", label: t("Calculate"), roles: READERS },
   { path: "/compare", label: t("Compare"), roles: READERS },
   { path: "/portfolios", label: t("Portfolios"), roles: READERS },

@@ -10,6 +10,7 @@ test("an actuary writes a charge as a formula over a pasted lookup, and goal see
   );
   await app.signIn("demo-designer");
   await app.link("Formula Link").click();
+  await app.link("Latest definition").click();
   await expect(page.getByRole("columnheader", { name: "Of fund" })).toBeVisible();
   await expect(page.getByRole("columnheader", { name: /Formula|Ages/ })).toHaveCount(0);
 

@@ -22,6 +22,7 @@ test("an actuary guarantees the cash values, saves their table, and finds the bo
   await app.api("POST", "/products", ENDOWMENT);
   await app.signIn("demo-designer");
   await app.link("Plain Endowment").click();
+  await app.link("Latest definition").click();
   await expect(app.card("Checks before launch")).toContainText("moves whenever the reserving basis does");
   await app.tab("Bases");
   await app.button("Add guaranteed basis").click();
