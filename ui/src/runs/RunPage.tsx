@@ -1,3 +1,4 @@
+import { Revisions } from "./Revisions";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Fragment, useState } from "react";
 import { Link, useNavigate, useParams } from "react-router";
@@ -148,6 +149,7 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
       <Failure error={replay.error ?? save.error} />
       {replay.data && <ReplayOutcome replay={replay.data} />}
       <Provenance run={run} />
+<Revisions of={run.revisions} />
       <Tabs
         label={t("Run")}
         tabs={[

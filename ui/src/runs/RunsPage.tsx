@@ -1,3 +1,4 @@
+import { revisionsOf } from "./Revisions";
 import { Link } from "react-router";
 import { codesOf, useProducts } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
@@ -34,6 +35,7 @@ const COLUMNS: Column<Schema<"ListedRun">>[] = [
   { label: t("Type"), value: (run) => words(run.type) },
   { label: t("Product"), value: (run) => [...new Set(run.products.map(({ product }) => product))].join(", ") },
   { label: t("Version"), value: versionsOf },
+  { label: t("Revision"), value: revisionsOf },
   { label: t("By"), value: (run) => run.createdBy },
   { label: t("When"), value: (run) => moment(run.createdAt) },
   { label: t("Engine"), value: (run) => run.engineVersion },

@@ -92,6 +92,22 @@ function InForce({ policyList, valuationDate }: RequestOf<"impact">) {
   );
 }
 
+/** Another version has been approved since the submission, or the approver has another date in mind. */
+function FreshImpact({ version, replaces }: { version: SetVersion; replaces: number }) {
+  const preview = usePreview({ type: "impact", set: version.code, from: replaces, to: version.version });
+  return (
+    <>
+      <Notice tone="warn">
+        {t(
+          "No stored run starts from v{replaces}, which this version replaces. These figures are worked out now, and leave out the policies in force.",
+          { replaces },
+        )}
+      </Notice>
+      <Loaded of={preview}>{({ result }) => <ImpactView result={result} />}</Loaded>
+    </>
+  );
+}
+
 /** Whatever else has been stored, an approver must first see the change from the version that this one replaces. */
 function BestRun({ version, replaces, job }: StoredProps & { job?: Job }) {
   const { impactRuns } = version;
@@ -107,6 +123,9 @@ function BestRun({ version, replaces, job }: StoredProps & { job?: Job }) {
   const fitting = runs.filter((run) => replaces === undefined || fromOf(run) === replaces);
   const shown = fitting.find(({ result }) => "inForceMeasure" in result) ?? fitting[0] ?? runs[0];
   const error = read.find((each) => each.error)?.error ?? null;
+  if (replaces !== undefined && runs.length === read.length && fitting.length === 0) {
+    return <FreshImpact version={version} replaces={replaces} />;
+  }
   return (
     <Loaded of={{ data: runs.length === read.length ? shown : undefined, error }}>
       {(run) => (
@@ -129,14 +148,6 @@ function BestRun({ version, replaces, job }: StoredProps & { job?: Job }) {
             </p>
             <InForce {...(run.request as RequestOf<"impact">)} />
           </Notice>
-          {replaces !== undefined && fromOf(run) !== replaces && (
-            <Notice tone="warn">
-              {t("This run starts from v{from}, but this version follows v{replaces}.", {
-                from: fromOf(run),
-                replaces,
-              })}
-            </Notice>
-          )}
           {!("inForceMeasure" in run.result) && job && <JobNotice job={job} />}
           {!("inForceMeasure" in run.result) && !(job && isUnderWay(job)) && (
             <Notice tone="warn">
@@ -161,10 +172,12 @@ function BestRun({ version, replaces, job }: StoredProps & { job?: Job }) {
 /** The impact of the version as it is saved, worked out as the settings change. */
 export function ImpactTab({
   version,
+  replaces,
   set,
   isEdited,
 }: {
   version: SetVersion;
+  replaces: number | undefined;
   set: Schema<"SetSummary">;
   isEdited: boolean;
 }) {
@@ -173,9 +186,7 @@ export function ImpactTab({
     queryKey: ["policy-lists", "to choose from"],
     queryFn: async () => (await answer(api.GET("/api/v1/policy-lists", { params: { query: { limit: 500 } } }))).items,
   });
-  const usual =
-    set.inForce !== undefined && set.inForce !== version.version ? set.inForce : Math.max(1, version.version - 1);
-  const settings: Settings = { from: usual, ...here.json<Settings>("impact") };
+  const settings: Settings = { from: replaces ?? Math.max(1, version.version - 1), ...here.json<Settings>("impact") };
   const { from, reprice, ...inForce } = settings;
   const hasList = settings.policyList !== undefined;
   const needsProduct = lists.data
