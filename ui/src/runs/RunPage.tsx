@@ -1,4 +1,3 @@
-import { Revisions } from "./Revisions";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Fragment, useState } from "react";
 import { Link, useNavigate, useParams } from "react-router";
@@ -24,6 +23,7 @@ import { ExplainDialog } from "./ExplainDialog";
 import { ReplayOutcome } from "./ReplayOutcome";
 import { ResultTables } from "./ResultTables";
 import { ResultView } from "./ResultView";
+import { Revisions } from "./Revisions";
 import { RunInputs, RunRules } from "./RunInputs";
 
 function Provenance({ run }: { run: Schema<"RunDetail"> }) {
@@ -149,7 +149,7 @@ function Run({ run }: { run: Schema<"RunDetail"> }) {
       <Failure error={replay.error ?? save.error} />
       {replay.data && <ReplayOutcome replay={replay.data} />}
       <Provenance run={run} />
-<Revisions of={run.revisions} />
+      <Revisions of={run.revisions} />
       <Tabs
         label={t("Run")}
         tabs={[

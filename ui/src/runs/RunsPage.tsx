@@ -1,4 +1,3 @@
-import { revisionsOf } from "./Revisions";
 import { Link } from "react-router";
 import { codesOf, useProducts } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
@@ -12,6 +11,7 @@ import { choice, date, named, text } from "../forms/codecs";
 import { field } from "../forms/Form";
 import { t } from "../language/t";
 import { address } from "../shell/addresses";
+import { revisionsOf } from "./Revisions";
 import { RUN_TYPES } from "./types";
 
 const TYPES = choice(...RUN_TYPES);

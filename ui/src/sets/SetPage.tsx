@@ -126,7 +126,14 @@ function OneVersion({ version }: { version: SetVersion }) {
       label: t("Try its impact"),
       content: (
         <Loaded of={{ ...sets, data: summary }}>
-          {(found) => <ImpactTab version={version} replaces={reviewed.effect.data?.replaces} set={found} isEdited={work.isEdited} />}
+          {(found) => (
+            <ImpactTab
+              version={version}
+              replaces={reviewed.effect.data?.replaces}
+              set={found}
+              isEdited={work.isEdited}
+            />
+          )}
         </Loaded>
       ),
     },

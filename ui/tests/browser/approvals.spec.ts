@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { type App, test } from "../support/app";
+import { expectWhole } from "../support/cutOff";
 
 /** A premium of 20,000 against claims of 10,000, less the expense. */
 const term = (code: string, expense: number, more = "") => `
@@ -47,12 +48,13 @@ test("an approver sees the change from the version that is replaced, and the aut
 
   await app.signIn("demo-approver", "/inbox");
   await app.card("Awaiting your approval").getByRole("row", { name: "Plan DATED" }).getByRole("link").click();
-  await expect(app.card("What changed")).toContainText(/4,000 to .*1,000/);
-  await expect(app.card("If it is approved")).toContainText(/would replace version 1.*until Jan 1, 2095/);
+  await expect(app.card("What changed")).toContainText("4000 to 1000");
+  await expect(app.card("If it is approved")).toContainText(/would replace version 1.*until 1 Jan 2095/);
   await app.field("Your comment").fill("Is <b>1,000</b> enough?");
   await app.save("Add the comment");
   await expect(app.card("Comments").getByRole("listitem")).toContainText("Is <b>1,000</b> enough?");
   await app.expectAccessible();
+  await expectWhole(app);
 
   await test.step("another date replaces another version, which must be seen first", async () => {
     await app.button("Approve…").click();
@@ -60,11 +62,11 @@ test("an approver sees the change from the version that is replaced, and the aut
     await expect(dialog).toContainText("This would undo version 4");
     await expect(app.button("Approve")).toBeDisabled();
     await app.button("Review it as of that day").click();
-    await expect(app.card("What changed")).toContainText(/3,000 to .*1,000/);
+    await expect(app.card("What changed")).toContainText("3000 to 1000");
     await app.field("Compare as of").fill("2021-01-01");
-    await expect(app.card("What changed")).toContainText(/4,000 to .*1,000/);
+    await expect(app.card("What changed")).toContainText("4000 to 1000");
     await app.button("Approve…").click();
-    await expect(dialog).toContainText("This is backdated to Jan 1, 2021");
+    await expect(dialog).toContainText("This is backdated to 1 Jan 2021");
     await dialog.getByLabel("Reason").fill("As minuted");
     await app.button("Approve").click();
     await app.button("Retire…").click();
@@ -74,8 +76,9 @@ test("an approver sees the change from the version that is replaced, and the aut
 
   await app.link("Timeline").click();
   await expect(app.card("Timeline").locator(".badge")).toHaveText(["Scheduled", "Current", "Withdrawn", "Superseded"]);
-  await expect(app.card("History").getByRole("row").nth(1)).toContainText(/Approved, with effect from Jan 1, 2021/);
+  await expect(app.card("History").getByRole("row").nth(1)).toContainText(/Approved, with effect from 1 Jan 2021/);
   await app.expectAccessible();
+  await expectWhole(app);
   await app.signOut();
 
   await app.signIn("demo-designer", "/products");
@@ -83,6 +86,7 @@ test("an approver sees the change from the version that is replaced, and the aut
   const news = app.card("Decisions and comments").getByRole("row", { name: "Plan DATED, version 3" });
   await expect(news).toHaveText([/Approved.*New.*demo-approver.*As minuted/, /Commented.*enough\?/]);
   await app.expectAccessible();
+  await expectWhole(app);
   await app.link("Products").click();
   await expect(app.link("Inbox")).toBeVisible();
 });
