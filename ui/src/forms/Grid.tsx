@@ -101,7 +101,7 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
   const said = pasted && isSame(pasted.rows, rows) ? pasted : undefined;
   const widthOf = ({ codec, path: dotted }: FieldSpec) => {
     const lengths = rows.map((row) => (codec.input === "lines" ? 0 : show(codec, getIn(row, toPath(dotted))).length));
-    return `${Math.min(codec.input ? 22 : 30, Math.max(codec.width, ...lengths)) + (codec.numeric ? 2.5 : 1.5)}ch`;
+    return `${Math.min(codec.input ? 22 : 40, Math.max(codec.width, ...lengths)) + (codec.numeric ? 2.5 : 1.5)}ch`;
   };
   const widths = columns.map(widthOf);
   const error = form.errorAt(path, false);
