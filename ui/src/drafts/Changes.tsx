@@ -6,7 +6,7 @@ import { BASIS_FIELDS, IDENTITY, SALES, SHARIA } from "../designer/options";
 import { rowTables } from "../designer/tables";
 import { exact } from "../format/numbers";
 import { moment, place, words } from "../format/words";
-import { show } from "../forms/codecs";
+import { rate, show } from "../forms/codecs";
 import { BUILT_IN_ATTRIBUTES } from "../forms/conditions";
 import type { FieldSpec } from "../forms/Form";
 import type { GridSpec } from "../forms/Grid";
@@ -21,6 +21,7 @@ const TABLES: Record<string, GridSpec | undefined> = rowTables({
   funds: [],
 });
 const FIELDS = [...IDENTITY, ...SALES, ...SHARIA, ...Object.values(BASIS_FIELDS).flat()];
+const RATES_OR_MODELS = ["interest", "fundReturn"];
 const MOST_LISTED = 200;
 const LONGEST_VALUE = 300;
 
@@ -60,6 +61,9 @@ function textOf(value: unknown, path: Path): string {
     return Object.entries(value)
       .map(([name, item]) => `${specAt([...path, name])?.label ?? words(name)}: ${textOf(item, [...path, name])}`)
       .join("; ");
+  }
+  if (typeof value === "number" && RATES_OR_MODELS.includes(`${path.at(-1)}`)) {
+    return show(rate, value);
   }
   return typeof value === "number" ? exact(value) : String(value);
 }

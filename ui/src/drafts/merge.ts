@@ -36,7 +36,7 @@ function likeness(one: object, other: object): number {
 
 /**
  * Where each row of `base` is in `edited`, if it still is. Rows have no ids, so a row is known by being unchanged, or
- * else by being mostly the same, or else by standing where the other stood.
+ * else by being mostly the same, or partly so between the same neighbours, or else by standing where the other stood.
  */
 function follow(base: unknown[], edited: unknown[]): (number | undefined)[] {
   const places: (number | undefined)[] = base.map(() => undefined);
@@ -63,10 +63,13 @@ function follow(base: unknown[], edited: unknown[]): (number | undefined)[] {
       .flatMap((from) =>
         [...free].map((to) => ({ from, to, by: likeness(base[from] as object, edited[to] as object) })),
       )
-      .filter(({ by }) => by >= 0.5)
+      .filter(({ by }) => by > 0)
       .sort((a, b) => b.by - a.by || Math.abs(a.from - a.to) - Math.abs(b.from - b.to));
-    for (const { from, to } of alike) {
-      pair(from, to);
+    const isBetweenNeighbours = (from: number, to: number) =>
+      places.every((place, other) => place === undefined || other < from === place < to);
+    for (const { from, to, by } of alike) {
+      const isFree = places[from] === undefined && free.has(to);
+      pair(from, isFree && (by >= 0.5 || isBetweenNeighbours(from, to)) ? to : undefined);
     }
   }
   for (const from of unpaired()) {

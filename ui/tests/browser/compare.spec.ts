@@ -37,7 +37,7 @@ test("a comparison tells who is newly declined, exports a titled chart, and is s
 
   const shown = () => page.locator("main :is(.lead, .card h2, .card tbody, .changes)").allTextContents();
   const compared = await shown();
-  await app.button("Store as a run").click();
+  await app.save("Store as a run");
   await expect(page.locator("h1")).toHaveText(/^Run \d+: comparison/);
   await app.settled();
   expect(await shown()).toEqual(compared);

@@ -115,7 +115,7 @@ test("a product begins on a blank page, and takes pastes, renames and a retyped 
   await expect(page.getByRole("tab", { name: "Bases" })).not.toBeInViewport();
   await expect(app.card("Checks before launch").getByRole("listitem").first()).toBeInViewport();
   await expect(app.button("Save")).toBeInViewport({ ratio: 1 });
-  await app.button("Save").click();
+  await app.save("Save");
   await expect(page.getByText("Unsaved changes")).toBeHidden();
 });
 

@@ -28,6 +28,8 @@ export async function saveThroughFaults(app: App, button: Locator, press: () => 
   const context = page.context();
   await expect(button).toBeEnabled();
   await app.settled();
+  // A field shows its value in full, such as 3% for 3, once it is left.
+  await button.focus();
   const before = await typed(app);
   const dialogs = page.locator("dialog[open]");
   const open = await dialogs.count();

@@ -68,3 +68,9 @@ test("of rows that are alike, one that each removes is removed once", () => {
   const twins = plan(first, first, second);
   expect(merge(twins, plan(first, row("2", 0.5)), plan(first, second)).merged).toEqual(plan(first, row("2", 0.5)));
 });
+
+test("a row that is mostly rewritten is not taken for one put in above it", () => {
+  const theirs = plan(row("0", 0.1), row("1", 0.5, { name: "First" }));
+  const { merged } = merge(plan(first), plan(row("1", 0.6, { ages: "18+" })), theirs);
+  expect(merged).toEqual(plan(row("0", 0.1), row("1", 0.5, { name: "First", ages: "18+" })));
+});
