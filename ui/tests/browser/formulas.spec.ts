@@ -60,7 +60,7 @@ test("an actuary writes a charge as a formula over a pasted lookup, and goal see
     await expect(app.figure("NPV").locator(".value")).toHaveAttribute("title", `Rp\u00a0${digits(npv)}`);
     await app.expectAccessible();
     await app.button("Done").click();
-    await app.button("Save").click();
+    await app.save("Save");
     await expect(page.getByText("Unsaved changes")).toBeHidden();
   });
 

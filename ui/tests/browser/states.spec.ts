@@ -48,7 +48,7 @@ bases: { pricing: { interest: 0 }, profit: { interest: 0, riskDiscount: 0 } }`;
   await app.field("Benefits 1, In states").fill("healthy; ill");
   await expect(app.field("Benefits 1, In states")).toHaveAccessibleDescription(/one of: healthy, sick/);
   await app.field("Benefits 1, In states").fill("healthy; sick");
-  await app.button("Save").click();
+  await app.save("Save");
   await expect(page.getByText("Unsaved changes")).toBeHidden();
 
   await page.locator("main").getByRole("link", { name: "Calculate" }).click();
@@ -89,7 +89,7 @@ bases: { profit: { interest: 0, riskDiscount: 0, fundReturn: 0 } }`;
   await expect(editor.getByRole("row").nth(1).getByRole("cell")).toHaveText(["1", "35", "400,000"]);
   await app.button("Done").click();
   await expect(app.card("Who has claimed")).toBeVisible();
-  await app.button("Save").click();
+  await app.save("Save");
   await expect(page.getByText("Unsaved changes")).toBeHidden();
 
   await page.locator("main").getByRole("link", { name: "Calculate" }).click();

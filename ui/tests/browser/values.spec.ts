@@ -43,7 +43,7 @@ test("an actuary guarantees the cash values, saves their table, and finds the bo
   const table = app.card("Cash value for each 1,000: male");
   await expect(table.getByRole("row").nth(3).getByRole("cell")).toHaveText(["3", ...Array(5).fill("600.00")]);
   await app.expectAccessible();
-  await app.button("Store as a run").click();
+  await app.save("Store as a run");
   await app.button("Save as a lookup…").click();
   const dialog = page.getByRole("dialog", { name: "Save as a lookup" });
   await app.field("Code").fill("not a code");
