@@ -73,7 +73,7 @@ def main() -> None:
         }
         for year, channel in zip(*np.nonzero(exposure))
     ]
-    print(json.dumps({"numpy": np.__version__, "seconds": seconds, "reading": np.median(reading), "groups": groups}))
+    print(json.dumps({"name": f"NumPy {np.__version__}", "seconds": seconds, "reading": np.median(reading), "groups": groups}))
 
 
 if __name__ == "__main__":

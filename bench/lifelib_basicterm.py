@@ -22,7 +22,7 @@ def main():
         values = model.Projection.result_pv()
         seconds.append(time.perf_counter() - start)
     total = float(values["PV Net Cashflow"].sum())
-    print(json.dumps({"numpy": numpy.__version__, "seconds": seconds[1:], "total": total}))
+    print(json.dumps({"name": f"lifelib with NumPy {numpy.__version__}", "seconds": seconds[1:], "total": total}))
 
 
 if __name__ == "__main__":

@@ -75,7 +75,7 @@ def main():
         seconds.append(time.perf_counter() - start)
     expected = portfolio(policies, np.full((MONTHS, 1), np.exp((MU + SIGMA**2 / 2) / 12)))[0]
     figures = {"expected": expected, "mean": npvs.mean(), "standardError": npvs.std(ddof=1) / np.sqrt(scenarios)}
-    print(json.dumps({"numpy": np.__version__, "seconds": seconds, **figures}))
+    print(json.dumps({"name": f"NumPy {np.__version__}", "seconds": seconds, **figures}))
 
 
 if __name__ == "__main__":

@@ -123,7 +123,7 @@ def main():
         start = time.perf_counter()
         figures = profit_test(int(sys.argv[1]))
         seconds.append(time.perf_counter() - start)
-    json.dump({"numpy": np.__version__, "seconds": seconds[1:]} | figures, sys.stdout)
+    json.dump({"name": f"NumPy {np.__version__}", "seconds": seconds[1:]} | figures, sys.stdout)
 
 
 if __name__ == "__main__":

@@ -21,13 +21,17 @@ final class ChunkTable {
         sql = new Statements(source);
     }
 
-    /** Stores a chunk and counts it, unless it is already there, or the job has ended or passed to a later engine. */
-    void add(long job, int index, byte[] sums) {
+    /**
+     * Stores chunks that follow each other and counts them, but for any that is already there. It does nothing once the job
+     * has ended or passed to a later engine.
+     */
+    void add(long job, int first, byte[]... sums) {
         sql.update("""
                 with open as (select job, engine from job_state where job = ? and engine = ? and ended_at is null for update),
-                added as (insert into job_chunk select job, ?, ?, engine from open on conflict do nothing returning 1)
+                     added as (insert into job_chunk select job, ? + place - 1, sums, engine
+                               from open, unnest(?) with ordinality given (sums, place) on conflict do nothing returning 1)
                 update job_state set done = done + (select count(*) from added) where job in (select job from open)
-                """, job, Calculation.ENGINE_VERSION, index, sums);
+                """, job, Calculation.ENGINE_VERSION, first, sums);
     }
 
     /** Refuses a job once its chunks so far have too many groups between them. The merge has the last word. */

@@ -3,6 +3,7 @@ package org.dwiguna.jobs;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
@@ -28,10 +29,18 @@ import org.jboss.logging.Logger;
  */
 public final class Node implements AutoCloseable {
     /**
-     * A job has this many chunks out for each thread of all the nodes: one in hand and one waiting. JobRunr takes the
-     * oldest task first, so jobs take turns, and a thread that ends a chunk finds the next at once.
+     * A job has this many tasks out for each thread of all the nodes: one in hand and one waiting. JobRunr takes the
+     * oldest task first, so jobs take turns, and a thread that ends one finds the next at once.
      */
-    private static final int CHUNKS_FOR_A_THREAD = 2;
+    private static final int TASKS_FOR_A_THREAD = 2;
+
+    /** The queue takes longer over a task than a quick chunk does, so a task has as many chunks as fit into this time. */
+    private static final long TASK_NANOS = 250_000_000;
+
+    private static final int MOST_CHUNKS_IN_A_TASK = 25;
+
+    /** Of a task's sums, beyond which they are stored before it goes on. */
+    private static final int MOST_BYTES_HELD = 1 << 20;
 
     /** Jobs take turns, so a node works on several at a time. */
     private static final int MOST_PLANS = 6;
@@ -113,18 +122,31 @@ public final class Node implements AutoCloseable {
                 CHECK_MILLIS);
     }
 
-    /** Queues a portfolio's next chunks, or at the end its merge. After a crash half way, doing it again is safe. */
-    void advance(long job) {
+    /** Hands out a portfolio's first chunks, one to a task until their pace is known. */
+    void begin(long job) {
+        advance(job, 1);
+        chunks.wake();
+    }
+
+    /**
+     * Queues a portfolio's next chunks, or at the end its merge. After a crash half way, doing it again is safe: tasks may
+     * then overlap, but they leave no gap.
+     */
+    private synchronized void advance(long job, int inATask) {
         sums.count(job).ifPresent(count -> {
             if (count.done() == count.total()) {
                 portfolios.add(new Task(Task.Kind.MERGE, job, 0));
+                portfolios.wake();
                 return;
             }
-            int wanted = Math.min(count.total(), count.done() + CHUNKS_FOR_A_THREAD * Math.max(1, chunks.threads()));
-            for (int chunk = count.queued(); chunk < wanted; chunk++) {
-                chunks.add(new Task(Task.Kind.CHUNK, job, chunk));
+            int threads = Math.max(1, chunks.threads());
+            int next = count.queued();
+            while (next < count.total() && next - count.done() <= (TASKS_FOR_A_THREAD * threads - 1) * inATask) {
+                int taken = Math.min(inATask, (count.total() - next - 1) / threads + 1);
+                chunks.add(new Task(Task.Kind.CHUNK, job, next, taken));
+                next += taken;
             }
-            sums.noteQueued(job, wanted);
+            sums.noteQueued(job, next);
         });
     }
 
@@ -167,13 +189,31 @@ public final class Node implements AutoCloseable {
 
     private void calculate(Task task) {
         SplitRun run = plans.get(task.job());
-        Sums chunk = run.plan().chunk(task.chunk());
-        if (chunk.firstScenario() == 0 && !run.request().path("groupBy").isEmpty()) {
-            sums.checkGroups(
-                    task.job(), chunk, run.request().at("/simulation/scenarios").asInt());
+        long start = System.nanoTime();
+        int end = task.chunk() + task.count();
+        List<byte[]> held = new ArrayList<>();
+        for (int index = task.chunk(); index < end; index++) {
+            Sums chunk = run.plan().chunk(index);
+            if (chunk.firstScenario() == 0 && !run.request().path("groupBy").isEmpty()) {
+                sums.checkGroups(
+                        task.job(),
+                        chunk,
+                        run.request().at("/simulation/scenarios").asInt());
+            }
+            held.add(chunk.bytes());
+            // Later rows may be slower than those that set the pace, and progress must still show.
+            if (index == end - 1
+                    || System.nanoTime() - start > 4 * TASK_NANOS
+                    || held.stream().mapToInt(bytes -> bytes.length).sum() > MOST_BYTES_HELD) {
+                sums.add(task.job(), index + 1 - held.size(), held.toArray(byte[][]::new));
+                held.clear();
+                if (index < end - 1 && !tables.isUnfinished(task.job())) {
+                    return;
+                }
+            }
         }
-        sums.add(task.job(), task.chunk(), chunk.bytes());
-        advance(task.job());
+        long fitting = TASK_NANOS * task.count() / Math.max(1, System.nanoTime() - start);
+        advance(task.job(), (int) Math.max(1, Math.min(MOST_CHUNKS_IN_A_TASK, fitting)));
     }
 
     /**

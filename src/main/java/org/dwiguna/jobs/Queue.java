@@ -61,18 +61,32 @@ final class Queue implements AutoCloseable {
      * thread that is only between two tasks seems idle too, and would be given a second one. One thread calls this.
      */
     void wakeIfIdle() {
-        BackgroundJobServer running = server;
         boolean wasIdle = idle;
-        idle = running != null
-                && running.isRunning()
-                && !running.isNotReadyToProcessJobs()
-                && running.getJobSteward().getOccupiedWorkerCount()
-                        < running.getWorkDistributionStrategy().getWorkerCount();
-        if (running != null && idle && wasIdle) {
+        idle = withIdleThread() != null;
+        if (idle && wasIdle) {
+            wake();
+        }
+    }
+
+    /** The same without the wait, for a task that none of this node's threads is about to look for. */
+    void wake() {
+        BackgroundJobServer running = withIdleThread();
+        if (running != null) {
             // JobRunr looks whenever a thread falls idle.
             running.getJobSteward().notifyThreadOccupied();
             running.getJobSteward().notifyThreadIdle();
         }
+    }
+
+    private @Nullable BackgroundJobServer withIdleThread() {
+        BackgroundJobServer running = server;
+        return running != null
+                        && running.isRunning()
+                        && !running.isNotReadyToProcessJobs()
+                        && running.getJobSteward().getOccupiedWorkerCount()
+                                < running.getWorkDistributionStrategy().getWorkerCount()
+                ? running
+                : null;
     }
 
     boolean isWorking() {

@@ -86,11 +86,10 @@ class ServerNode {
     }
 
     void queue(JobStatus job) {
-        if (job.type().equals(PortfolioRequest.TYPE)) {
-            node.portfolios.add(new Task(Task.Kind.START, job.id(), 0));
-        } else {
-            node.wholeRuns.add(new Task(Task.Kind.WHOLE, job.id(), 0));
-        }
+        boolean inChunks = job.type().equals(PortfolioRequest.TYPE);
+        Queue queue = inChunks ? node.portfolios : node.wholeRuns;
+        queue.add(new Task(inChunks ? Task.Kind.START : Task.Kind.WHOLE, job.id(), 0));
+        queue.wake();
     }
 
     private void perform(Task task) {
@@ -106,7 +105,7 @@ class ServerNode {
             }
             case START -> {
                 order.split(calculator).plan().checkRows();
-                node.advance(order.id());
+                node.begin(order.id());
             }
             case MERGE -> merge(order);
             case CHUNK -> throw new IllegalStateException(task + " is in the wrong queue");

@@ -6,9 +6,18 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One piece of a job. A queue may run it more than once. */
-record Task(Kind kind, long job, int chunk) {
-    private static final Pattern WRITTEN = Pattern.compile("(START|CHUNK|MERGE|WHOLE) (\\d{1,18}) (\\d{1,9})");
+/**
+ * One piece of a job. A queue may run it more than once.
+ *
+ * @param count how many chunks it calculates, from {@code chunk} on
+ */
+record Task(Kind kind, long job, int chunk, int count) {
+    private static final Pattern WRITTEN =
+            Pattern.compile("(START|CHUNK|MERGE|WHOLE) (\\d{1,18}) (\\d{1,9})(?: (\\d{1,3}))?");
+
+    Task(Kind kind, long job, int chunk) {
+        this(kind, job, chunk, 1);
+    }
 
     /** Any node calculates a chunk. The others need the ledger's keys, which only servers hold. */
     enum Kind {
@@ -24,7 +33,10 @@ record Task(Kind kind, long job, int chunk) {
         Matcher parts = WRITTEN.matcher(text);
         return parts.matches()
                 ? Optional.of(new Task(
-                        Kind.valueOf(parts.group(1)), Long.parseLong(parts.group(2)), Integer.parseInt(parts.group(3))))
+                        Kind.valueOf(parts.group(1)),
+                        Long.parseLong(parts.group(2)),
+                        Integer.parseInt(parts.group(3)),
+                        parts.group(4) == null ? 1 : Integer.parseInt(parts.group(4))))
                 : Optional.empty();
     }
 
@@ -34,6 +46,6 @@ record Task(Kind kind, long job, int chunk) {
     }
 
     String text() {
-        return kind + " " + job + " " + chunk;
+        return kind + " " + job + " " + chunk + (count == 1 ? "" : " " + count);
     }
 }

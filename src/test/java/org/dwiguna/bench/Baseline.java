@@ -5,26 +5,45 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dwiguna.engine.math.Percentiles;
+import org.jspecify.annotations.Nullable;
 
-/** What a NumPy script in bench/ printed: its {@code seconds} for each round, and the figures that it computed. */
+/** What a script in bench/ printed: its peer's {@code name}, the {@code seconds} for each round, and the figures that it computed. */
 record Baseline(JsonNode printed) {
+    private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "python3");
+
+    /** Null, with a line that says so, when the interpreter lacks the peer's module. */
+    static @Nullable Baseline ifInstalled(String module, String script, String... arguments)
+            throws IOException, InterruptedException {
+        Process probe = new ProcessBuilder(PYTHON, "-c", "import " + module)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (probe.waitFor() != 0) {
+            Report.line(module, "NOT RUN: " + PYTHON + " does not have it. Name another interpreter in PYTHON.");
+            return null;
+        }
+        return run(script, arguments);
+    }
+
     /** Runs a script on one thread, with the interpreter that {@code PYTHON} names or else python3. */
     static Baseline run(String script, String... arguments) throws IOException, InterruptedException {
-        String python = System.getenv().getOrDefault("PYTHON", "python3");
         ProcessBuilder builder =
-                new ProcessBuilder(python, "bench/" + script).redirectError(ProcessBuilder.Redirect.INHERIT);
+                new ProcessBuilder(PYTHON, "bench/" + script).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.command().addAll(List.of(arguments));
         // These would hold NumPy to an older processor's instructions.
         builder.environment()
                 .keySet()
                 .removeAll(List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "NPY_DISABLE_CPU_FEATURES"));
-        Stream.of("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
+        Stream.of(
+                        "OPENBLAS_NUM_THREADS",
+                        "OMP_NUM_THREADS",
+                        "MKL_NUM_THREADS",
+                        "NUMBA_NUM_THREADS",
+                        "POLARS_MAX_THREADS")
                 .forEach(setting -> builder.environment().put(setting, "1"));
         Process process = builder.start();
         byte[] output = process.getInputStream().readAllBytes();
         if (process.waitFor() != 0) {
-            throw new IllegalStateException(script + " failed. It needs NumPy: " + python + " -m pip install numpy");
+            throw new IllegalStateException(script + " failed. It needs NumPy: " + PYTHON + " -m pip install numpy");
         }
         return new Baseline(new ObjectMapper().readTree(output));
     }
@@ -34,15 +53,13 @@ record Baseline(JsonNode printed) {
     }
 
     String name() {
-        return "NumPy " + printed.required("numpy").asText();
+        return printed.required("name").asText();
     }
 
     Timing timing() {
-        double[] seconds = printed.required("seconds")
+        return Timing.of(printed.required("seconds")
                 .valueStream()
                 .mapToDouble(JsonNode::doubleValue)
-                .toArray();
-        double[] ranked = Percentiles.of(seconds, 0.5, 0, 1);
-        return new Timing(ranked[0], ranked[1], ranked[2]);
+                .toArray());
     }
 }

@@ -30,6 +30,11 @@ final class Report {
         line(what, String.format(Locale.ROOT, format, figures));
     }
 
+    /** A multiple of a time, beside the most that it should be. */
+    static void atMost(String what, double ratio, double target) {
+        line(what, "%.2fx (at most %.1fx: %s)", ratio, target, ratio <= target ? "met" : "MISSED");
+    }
+
     /** A speed-up beside the least that it should be. */
     static void ratio(String what, double ratio, double target) {
         line(what, "%.2fx (target %.1fx: %s)", ratio, target, ratio >= target ? "met" : "MISSED");

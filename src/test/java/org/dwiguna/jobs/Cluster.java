@@ -11,6 +11,8 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -61,6 +63,13 @@ public final class Cluster implements AutoCloseable {
                 .untilAsserted(
                         () -> assertThat(worker.output() + worker.errors()).contains("worker is ready"));
         return worker;
+    }
+
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(
+                database.address().url(),
+                database.address().user(),
+                database.address().password());
     }
 
     public Program server() {
