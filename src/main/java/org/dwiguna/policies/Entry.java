@@ -123,8 +123,11 @@ public record Entry(
     boolean needsValuationDate() {
         Policy policy = holding.policy();
         return policy.issueDate() == null
-                && Stream.of(policy.life(), policy.secondLife(), policy.payor())
-                        .anyMatch(life -> life != null && life.age() == NO_AGE);
+                && (lacksAge(policy.life()) || lacksAge(policy.secondLife()) || lacksAge(policy.payor()));
+    }
+
+    private static boolean lacksAge(@Nullable Life life) {
+        return life != null && life.age() == NO_AGE;
     }
 
     /** Whether the row gives another age than its date of birth does on this basis. */

@@ -72,7 +72,9 @@ public final class PartText {
 
     /** The values must hold no tab or line break. */
     public static void append(String[] values, StringBuilder part) {
-        part.append(String.join("\t", values)).append('\n');
+        for (int place = 0; place < values.length; place++) {
+            part.append(values[place]).append(place == values.length - 1 ? '\n' : '\t');
+        }
     }
 
     /** A line's values as a user reads them, without its number. */
@@ -98,10 +100,24 @@ public final class PartText {
     }
 
     public Entry entry(String[] values) {
-        Line line = new Line(String.join("\t", values).getBytes(StandardCharsets.UTF_8));
+                return entry(line(values));
+    }
+
+    @Internal
+    public Entry entry(byte[] stored) {
+        Line line = new Line(stored);
         line.next();
         return entry(line);
     }
+
+    /** The values as one line of a part. */
+    @Internal
+    public static byte[] line(String... values) {
+        StringBuilder text = new StringBuilder(16 * values.length);
+        append(values, text);
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
 
     private Entry entry(Line line) {
         Life payor = life(line, Field.PAYOR_AGE, Field.PAYOR_DATE_OF_BIRTH, Field.PAYOR_SEX, Field.PAYOR_SMOKER);
@@ -127,7 +143,7 @@ public final class PartText {
                 (int) line.digits(line.starts[0], line.end(0)),
                 new Holding(
                         line.text(Field.ID),
-                        line.text(Field.PRODUCT),
+                        line.product(),
                         line.whole(Field.VERSION),
                         line.number(Field.COUNT),
                         line.whole(Field.DURATION_MONTHS),
@@ -178,6 +194,9 @@ public final class PartText {
         /** Of each value, and then of the next line. */
         private final int[] starts = new int[columns.size() + 2];
 
+        private String product = "";
+        private int productStart;
+
         Line(byte[] bytes) {
             this.bytes = bytes;
         }
@@ -219,6 +238,21 @@ public final class PartText {
         @Nullable
         String text(Field field) {
             return has(places[field.ordinal()]) ? text(places[field.ordinal()]) : null;
+        }
+
+        /** The line before's own string where the code is the same, so that it is hashed and compared once. */
+        @Nullable
+        String product() {
+            int place = places[Field.PRODUCT.ordinal()];
+            if (!has(place)) {
+                return null;
+            }
+            if (!Arrays.equals(
+                    bytes, starts[place], end(place), bytes, productStart, productStart + product.length())) {
+                productStart = starts[place];
+                product = text(place);
+            }
+            return product;
         }
 
         @Nullable

@@ -48,7 +48,7 @@ public record Cell(int line, int column, String text, Type type) {
     /** Whether it is the word that heads a line of totals. */
     @Internal
     public boolean isTotal() {
-        return TOTAL.matcher(text).matches();
+        return !endsInDigit() && TOTAL.matcher(text).matches();
     }
 
     public boolean isBlank() {
@@ -57,7 +57,7 @@ public record Cell(int line, int column, String text, Type type) {
 
     /** Whether it is blank, or holds one of the marks that programs write for "no value". */
     public boolean isMissing() {
-        return text.length() <= 4 && NO_VALUE.matcher(text).matches();
+        return text.length() <= 4 && !endsInDigit() && NO_VALUE.matcher(text).matches();
     }
 
     /** Whether it shows that a spreadsheet's formula failed, as #REF! does. */
@@ -70,9 +70,23 @@ public record Cell(int line, int column, String text, Type type) {
         return CellReference.convertNumToColString(column);
     }
 
+    /** As most cells of a long list do, which spares them a pattern. */
+    private boolean endsInDigit() {
+        return !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+    }
+
+    private static boolean isPlainAscii(String written) {
+        for (int place = 0; place < written.length(); place++) {
+            if (written.charAt(place) < ' ' || written.charAt(place) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     // Full compatibility folding would turn a footnote's raised 2 into one more digit of a rate.
     private static String clean(String written) {
-        if (written.chars().allMatch(letter -> letter >= ' ' && letter <= '~')) {
+        if (isPlainAscii(written)) {
             return written.strip();
         }
         StringBuilder clean = new StringBuilder();

@@ -25,7 +25,7 @@ public record Row(String sheet, int line, List<Cell> cells, boolean hidden) {
     }
 
     public boolean isBlank() {
-        return cells.stream().allMatch(Cell::isBlank);
+        return cell(0).isBlank() && cells.stream().allMatch(Cell::isBlank);
     }
 
     /** All its text on one line. */

@@ -99,10 +99,9 @@ public enum Separator {
         try (CSVParser parser = format.parse(limited)) {
             Iterator<CSVRecord> records = parser.iterator();
             for (int line = 1; hasNext(records, line); line = (int) parser.getCurrentLineNumber() + 1) {
-                List<String> fields = records.next().toList();
+                String[] fields = records.next().values();
                 limited.startRecord();
-                reader.accept(row(
-                        line, this == SPACES ? List.of(GAPS.split(fields.get(0).strip(), -1)) : fields));
+                reader.accept(row(line, this == SPACES ? GAPS.split(fields[0].strip(), -1) : fields));
             }
         }
     }
@@ -126,12 +125,14 @@ public enum Separator {
         }
     }
 
-    private static Row row(int line, List<String> fields) {
-        if (fields.size() > FileLimits.COLUMNS) {
+    private static Row row(int line, String[] fields) {
+        if (fields.length > FileLimits.COLUMNS) {
             throw FileLimits.tooWide(line);
         }
-        List<Cell> cells = new ArrayList<>(fields.size());
-        fields.forEach(field -> cells.add(Cell.of(line, cells.size(), field)));
+        List<Cell> cells = new ArrayList<>(fields.length);
+        for (String field : fields) {
+            cells.add(Cell.of(line, cells.size(), field));
+        }
         return new Row("", line, cells);
     }
 }

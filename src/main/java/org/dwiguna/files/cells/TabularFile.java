@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.poi.poifs.filesystem.FileMagic;
@@ -183,7 +184,9 @@ public final class TabularFile {
     private final class Counter implements Worksheets {
         private final Consumer<Row> reader;
         private final Map<String, Boolean> sheets = new LinkedHashMap<>();
+        private final Matcher notData = NOT_DATA.matcher("");
         private int rows;
+
         private long cellsOfEarlierSheets;
         private long sheetRows;
         private int sheetWidth;
@@ -205,7 +208,7 @@ public final class TabularFile {
         @Override
         public void accept(Row row) {
             Cancellation.check();
-            if (row.isBlank() || NOT_DATA.matcher(row.cell(0).text()).matches()) {
+            if (row.isBlank() || notData.reset(row.cell(0).text()).matches()) {
                 return;
             }
             if (++rows > limits.rows()) {

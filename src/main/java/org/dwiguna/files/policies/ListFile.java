@@ -27,6 +27,7 @@ import org.dwiguna.engine.product.AgeBasis;
 import org.dwiguna.engine.product.Codes;
 import org.dwiguna.engine.product.Life;
 import org.dwiguna.engine.product.Policy;
+import org.dwiguna.files.cells.Cell;
 import org.dwiguna.files.cells.ColumnMeaning;
 import org.dwiguna.files.cells.Corrections;
 import org.dwiguna.files.cells.FileLimits;
@@ -52,6 +53,12 @@ public final class ListFile {
 
     /** A part's rows are in memory together. */
     private static final int LONGEST_ROW = 1500;
+
+    /** Few enough that they are still in the processor's cache. */
+    private static final int SCREENED_TOGETHER = 500;
+
+    /** The room that a cell takes beside its text. */
+    private static final int CELL_CHARACTERS = 80;
 
     private static final int PREVIEWED_ROWS = 20_000;
     private static final int SAMPLE_ROWS = 20;
@@ -95,14 +102,16 @@ public final class ListFile {
         }
     }
 
-    /** A row that waits to be screened with others: its values, why it has none, and its cells in case it is left out. */
+    /** A row that waits to be screened with others: its values apart and as a line, why it has none, and its cells in case it is left out. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Waiting(String[] values, @Nullable RejectedRow fault, String cells) {}
+    private record Waiting(String[] values, byte[] line,  @Nullable RejectedRow fault, Row cells) {}
 
     private final TabularFile file;
     private final Function<ProductKey, Book> books;
     private final ListStart start;
+    private final boolean isSentAgain;
     private final ListHeadings headings;
+
     private final ListValues values;
 
     /** The stored columns: those of the file, and then an age for each life that has only a date of birth. */
@@ -135,6 +144,8 @@ public final class ListFile {
         good = new PartWriter(store);
         bad = new PartWriter(store);
         start = ListStart.of(file);
+        isSentAgain = start.isSentAgain();
+
         headings = new ListHeadings(start, file.corrections(), this::isProduct);
         values = new ListValues(file, headings, warnings, cautions);
         headings.columns().forEach(column -> names.add(column.name()));
@@ -232,11 +243,13 @@ public final class ListFile {
         } else if (headings.areAbove(row) && repeatsHeadings(row)) {
             repeatedHeadings++;
         } else if (headings.areAbove(row)) {
-            Waiting read = readRow(start.isSentAgain() ? LeftOutRows.unguarded(row) : row);
+            Waiting read = readRow(isSentAgain ? LeftOutRows.unguarded(row) : row);
             lastLine = row.line();
             waiting.add(read);
-            waitingCharacters += read.cells().length();
-            if (waiting.size() == PartText.ROWS || waitingCharacters > PartWriter.MOST_CHARACTERS) {
+            for (Cell cell : row.cells()) {
+                waitingCharacters += CELL_CHARACTERS + cell.text().length();
+            }
+            if (waiting.size() == SCREENED_TOGETHER || waitingCharacters > PartWriter.MOST_CHARACTERS) {
                 screen();
             }
         }
@@ -269,7 +282,7 @@ public final class ListFile {
         } catch (Refusal refusal) {
             refusal.problems().forEach(problem -> faults.add(problem.withField()));
         }
-        if (faults.isEmpty() && Arrays.stream(stored).mapToInt(String::length).sum() > LONGEST_ROW) {
+        if (faults.isEmpty() && lengthOf(stored) > LONGEST_ROW) {
             faults.add(Message.of(
                     "lists.long-row",
                     "has more than {most} characters: leave out the columns that no run needs",
@@ -291,12 +304,19 @@ public final class ListFile {
                             "has more values than there are headings, so some may be in the wrong columns"));
         }
         String id = value(stored, Field.ID);
-        return new Waiting(
-                stored,
+        return new Waiting(stored, PartText.line(stored),
                 faults.isEmpty()
                         ? null
                         : new RejectedRow(row.line(), id.isEmpty() || id.equals("?") ? null : id, faults),
-                LeftOutRows.cells(row, start.width(), headings::isOwn));
+                row);
+    }
+
+    private static int lengthOf(String[] stored) {
+        int length = 0;
+        for (String value : stored) {
+            length += value.length();
+        }
+        return length;
     }
 
     /** What one cell needs of the others in its row. */
@@ -343,7 +363,7 @@ public final class ListFile {
         List<@Nullable Entry> entries = new ArrayList<>();
         List<Entry> named = new ArrayList<>();
         for (Waiting row : waiting) {
-            Entry entry = row.fault() == null ? text.entry(row.values()) : null;
+            Entry entry = row.fault() == null ? text.entry(row.line()) : null;
             entries.add(entry);
             if (entry != null && entry.holding().product() != null) {
                 named.add(entry);
@@ -357,21 +377,22 @@ public final class ListFile {
             RejectedRow fault = entry == null ? row.fault() : declined.get(entry.line());
             if (entry != null && fault == null) {
                 try {
-                    keep(entry, row.values());
+                    keep(entry, row.values(), row.line());
                 } catch (Refusal refusal) {
                     fault = entry.rejected(refusal);
                 }
             }
             if (fault != null) {
                 rejections.add(fault);
-                bad.addOfAnyLength(LeftOutRows.stored(fault, row.cells()));
+                bad.addOfAnyLength(
+                        LeftOutRows.stored(fault, LeftOutRows.cells(row.cells(), start.width(), headings::isOwn)));
             }
         }
         waiting.clear();
         waitingCharacters = 0;
     }
 
-    private void keep(Entry entry, String[] stored) {
+    private void keep(Entry entry, String[] stored, byte[] line) {
         Holding row = entry.holding();
         if (row.exitDate() != null || row.version() != null) {
             Problems problems = new Problems();
@@ -386,8 +407,10 @@ public final class ListFile {
                     null);
             show(aged.life(), Field.AGE, stored);
             show(aged.secondLife(), Field.SECOND_AGE, stored);
+            good.add(PartText.line(stored));
+        } else {
+            good.add(line);
         }
-        good.add(stored);
         products.add(row.key());
         if (row.id() != null) {
             ids.add(row.id());

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.dwiguna.engine.input.Message;
@@ -29,6 +32,11 @@ import org.jspecify.annotations.Nullable;
 final class ListValues {
     static final int LONGEST_TEXT = 200;
 
+    /** About 20 MB, with each entry's own room counted as so many characters. */
+    private static final int MOST_REMEMBERED = 20_000_000;
+
+    private static final int ENTRY_CHARACTERS = 120;
+
     private static final Pattern PLAIN_DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
 
     /** A day, a month and a year, apart or as eight digits. */
@@ -46,6 +54,11 @@ final class ListValues {
     private final Messages warnings;
     private final Messages cautions;
     private final Set<String> warnedOf = new HashSet<>();
+
+    /** A long list repeats its ages, dates and words, and each is read once. */
+    private final Map<ListColumn, Map<String, String>> seenInColumn = new IdentityHashMap<>();
+
+    private int rememberedCharacters;
 
     /** {@code cautions} takes the warnings that a run must repeat. */
     ListValues(TabularFile file, ListHeadings headings, Messages warnings, Messages cautions) {
@@ -71,6 +84,23 @@ final class ListValues {
      * @throws Refusal naming the column
      */
     String of(Cell cell, ListColumn column) {
+        if (cell.type() != Cell.Type.TEXT || column.field() == Field.ID) {
+            return read(cell, column);
+        }
+        Map<String, String> seen = seenInColumn.computeIfAbsent(column, unseen -> new HashMap<>());
+        String stored = seen.get(cell.text());
+        if (stored == null) {
+            stored = read(cell, column);
+            if (rememberedCharacters < MOST_REMEMBERED) {
+                rememberedCharacters += ENTRY_CHARACTERS + cell.text().length() + stored.length();
+                seen.put(cell.text(), stored);
+            }
+        }
+        return stored;
+    }
+
+    private String read(Cell cell, ListColumn column) {
+
         Field field = column.field();
         String name = column.name();
         if (cell.text().length() > LONGEST_TEXT) {

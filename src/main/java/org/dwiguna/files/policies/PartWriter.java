@@ -1,6 +1,7 @@
 package org.dwiguna.files.policies;
 
 import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.dwiguna.policies.PartText;
@@ -12,7 +13,7 @@ final class PartWriter {
 
     private final ListFile.Store store;
     private final List<String> hashes = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder();
+    private final ByteArrayOutputStream text = new ByteArrayOutputStream();
     private int rows;
 
     PartWriter(ListFile.Store store) {
@@ -21,15 +22,15 @@ final class PartWriter {
 
     /** For lines that nobody looks up by their number, so that a part may end early. */
     void addOfAnyLength(String... values) {
-        add(values);
-        if (text.length() > MOST_CHARACTERS) {
+        add(PartText.line(values));
+        if (text.size() > MOST_CHARACTERS) {
             flush();
         }
     }
 
     /** Every part but the last has the same number of these. */
-    void add(String... values) {
-        PartText.append(values, text);
+    void add(byte[] line) {
+        text.writeBytes(line);
         if (++rows % PartText.ROWS == 0) {
             flush();
         }
@@ -41,9 +42,9 @@ final class PartWriter {
 
     /** Stores the lines that wait, and gives the hashes of all the parts so far. */
     List<String> flush() {
-        if (!text.isEmpty()) {
-            hashes.add(store.add(text.toString().getBytes(StandardCharsets.UTF_8)));
-            text.setLength(0);
+        if (text.size() > 0) {
+            hashes.add(store.add(text.toByteArray()));
+            text.reset();
         }
         return hashes;
     }

@@ -10,7 +10,11 @@ final class RepeatedIds {
     private final LongStream.Builder hashes = LongStream.builder();
 
     void add(String id) {
-        hashes.add(id.chars().asLongStream().reduce(0, (hash, letter) -> (hash ^ letter) * FNV_PRIME + (hash >>> 29)));
+        long hash = 0;
+        for (int place = 0; place < id.length(); place++) {
+            hash = (hash ^ id.charAt(place)) * FNV_PRIME + (hash >>> 29);
+        }
+        hashes.add(hash);
     }
 
     /** Call it once, after the last id. */
