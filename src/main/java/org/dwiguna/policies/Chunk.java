@@ -1,7 +1,10 @@
 package org.dwiguna.policies;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +50,7 @@ public final class Chunk {
     private final Map<Book, Outlook> outlooks = new HashMap<>();
     private final List<TabarruPool> tabarru = new ArrayList<>();
     private final List<TreatyAccounts> treaties = new ArrayList<>();
+    private final BitSet rejected = new BitSet();
     private int referred;
     private int moved;
     private int longest;
@@ -105,10 +109,8 @@ public final class Chunk {
     }
 
     public Sums sums() {
-        List<RejectedRow> rejections = Arrays.stream(outcomes)
-                .filter(outcome -> !outcome.ended())
-                .map(Outcome::rejection)
-                .filter(Objects::nonNull)
+        List<RejectedRow> rejections = rejected.stream()
+                .mapToObj(place -> requireNonNull(outcomes[place].rejection()))
                 .toList();
         return new Sums(
                 blocks.isEmpty() ? 0 : (int) blocks.get(0).firstScenario(),
@@ -166,7 +168,7 @@ public final class Chunk {
             Contract contract = member.contract();
             Totals totals = totalsOf(settings.grouping().keyOf(entry, book, member), member.place());
             try {
-                if (!anyValued && cell.members().size() >= FEWEST_SHARING && Coefficients.holdFor(contract, outlook)) {
+                if (!anyValued && cell.members().size() >= FEWEST_SHARING) {
                     shared = book.coefficients(cell.key(), contract, outlook);
                 }
                 Worth worth = valuer.value(
@@ -207,5 +209,6 @@ public final class Chunk {
     private void reject(int place, Refusal refusal) {
         Entry entry = entries.get(place);
         outcomes[place] = new Outcome(entry, null, 0, null, "", entry.rejected(refusal));
+        rejected.set(place);
     }
 }

@@ -3,7 +3,6 @@ package org.dwiguna.policies;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problem;

@@ -100,7 +100,7 @@ public final class PartText {
     }
 
     public Entry entry(String[] values) {
-                return entry(line(values));
+        return entry(line(values));
     }
 
     @Internal
@@ -117,7 +117,6 @@ public final class PartText {
         append(values, text);
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
-
 
     private Entry entry(Line line) {
         Life payor = life(line, Field.PAYOR_AGE, Field.PAYOR_DATE_OF_BIRTH, Field.PAYOR_SEX, Field.PAYOR_SMOKER);

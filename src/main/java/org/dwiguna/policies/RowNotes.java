@@ -22,9 +22,11 @@ import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.product.ReinsuranceRow;
+import org.dwiguna.engine.product.Terms;
 import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.reserving.Schedules;
 import org.dwiguna.engine.warnings.TermWarnings;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the rows for which a run assumed what the list did not say, so that its result can say so. */
 final class RowNotes {
@@ -183,12 +185,15 @@ final class RowNotes {
     private final Settings settings;
     private final int[] counts = new int[Note.values().length];
     private final Map<String, Integer> defaults = new TreeMap<>();
+    private @Nullable Terms latestTerms;
+    private Note[] ofLatestTerms = {};
 
     RowNotes(Settings settings) {
         this.settings = settings;
     }
 
     /** Of a row that was valued. A missing value counts where the list has its column, or the product depends on it. */
+    @SuppressWarnings("ReferenceEquality") // A cell's rows follow each other, and share their terms.
     void add(Entry entry, Book book, PolicyCell.Member member) {
         Holding row = entry.holding();
         Policy given = row.policy();
@@ -196,7 +201,14 @@ final class RowNotes {
         LocalDate issued = given.issueDate();
         Integer months = row.durationMonths();
         Set<Field> columns = settings.fields();
-        book.notesOn(member.contract()).forEach(found -> note(found, true));
+        if (member.contract().terms() != latestTerms) {
+            latestTerms = member.contract().terms();
+            ofLatestTerms = book.notesOn(member.contract()).toArray(Note[]::new);
+        }
+        for (Note found : ofLatestTerms) {
+            note(found, true);
+        }
+
         note(Note.UNDATED, issued == null && months == null);
         if (issued != null && on != null) {
             note(Note.ISSUED_LATER, months == null && issued.isAfter(on));

@@ -42,9 +42,10 @@ public final class Drl {
 
     /**
      * The rules as they are compiled. Drools holds about a kilobyte for each value that is written in a rule, so the
-     * rules refer to their lists by number, and read them from the applicant.
+     * rules refer to their lists by number, and read them from the applicant. They read the amounts that they assert in the
+     * same way, so that an edited amount needs no new rules.
      *
-     * @param lists a set for each condition on a list of values, and an array for each list of amounts
+     * @param lists a set for each condition on a list of values, and each value that a rule asserts
      * @param tests the comparisons in all of the conditions
      */
     record Source(String text, List<Object> lists, int rules, int tests) {}
@@ -144,11 +145,8 @@ public final class Drl {
 
     /** Texts here are keywords, spans of years and table codes, none of which can hold a special character. */
     private String amount(JsonNode value) {
-        if (value.isArray() && listsApart) {
-            return "$applicant."
-                    + apart(value.valueStream()
-                            .mapToDouble(amount -> amount.doubleValue() + 0.0)
-                            .toArray());
+        if (listsApart) {
+            return "$applicant." + apart(asShown(value));
         }
         if (value.isArray()) {
             StringJoiner list = new StringJoiner(",");
@@ -161,6 +159,16 @@ public final class Drl {
         return value.isNumber()
                 ? number(value.doubleValue())
                 : value.isTextual() ? '"' + value.asText() + '"' : value.asText();
+    }
+
+    /** What the rule that is shown would assert. It writes no sign on 0. */
+    private static Object asShown(JsonNode value) {
+        if (value.isArray()) {
+            return value.valueStream()
+                    .mapToDouble(amount -> amount.doubleValue() + 0.0)
+                    .toArray();
+        }
+        return value.isFloatingPointNumber() ? (Object) (value.doubleValue() + 0.0) : value;
     }
 
     private String pattern(@Nullable Map<String, Condition> conditions, List<String> ofFormula) {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.lowering.PolicyModel;
 import org.dwiguna.engine.lowering.Setting;
@@ -103,6 +105,13 @@ public final class Coefficients {
 
     /** Zeroised reserves are not linear, and a payment within a step keeps its value at one rate of interest only. */
     public static boolean holdFor(Contract contract, Outlook outlook) {
+        return holdFor(contract, outlook, () -> isLinear(contract));
+    }
+
+    /** The same, for a caller who remembers what {@link #isLinear} gave. */
+    @Internal
+    public static boolean holdFor(Contract contract, Outlook outlook, BooleanSupplier isLinear) {
+
         boolean withinStep = contract.definition().claims() == Definition.Claims.IMMEDIATE
                 || (contract.stepsPerYear() == 1 && contract.policy().instalments() > 1);
         // The fixed expenses are moved to the valuation date's prices, which would be wrong for those of a formula.
@@ -112,7 +121,7 @@ public final class Coefficients {
         return !outlook.simulates()
                 && StateSpace.of(contract).size() == 1
                 && !repriced
-                && isLinear(contract)
+                && isLinear.getAsBoolean()
                 && (!withinStep || outlook.assumptions().basis().interest() instanceof Interest.Level)
                 && !HeldReserves.chosen(contract.definition(), outlook.assumptions())
                         .equals(new ReservesHeld.Named(ReservesHeld.Name.ZEROISED));

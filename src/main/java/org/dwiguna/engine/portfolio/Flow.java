@@ -24,6 +24,25 @@ record Flow(Line line, boolean atEnd, Term term, double[] amounts, double[] toCo
         return new Flow(line, atEnd, term, amounts, toCome);
     }
 
+    /** What is still to come of a flow: its present value, and its sum in each period from the valuation date. */
+    record Remainder(double presentValue, double[] byPeriod) {}
+
+    Remainder remainder(Standing standing, double[] discount, int stepsPerPeriod, int periods) {
+        double[] byPeriod = new double[periods];
+        int first = standing.firstStep();
+        if (stepsPerPeriod == 1) {
+            System.arraycopy(amounts, first, byPeriod, standing.waiting(), amounts.length - first);
+        } else {
+            double before = toCome[first];
+            for (int period = standing.waiting() / stepsPerPeriod; period < periods; period++) {
+                double after = toCome[Math.min(amounts.length, (period + 1) * stepsPerPeriod + standing.stepsPast())];
+                byPeriod[period] = before - after;
+                before = after;
+            }
+        }
+        return new Remainder(presentValue(standing, discount), byPeriod);
+    }
+
     /** What is still to come, at discount factors by step from the valuation date. The four sums can overlap. */
     double presentValue(Standing standing, double[] discount) {
         int shift = (atEnd ? 1 : 0) - standing.stepsPast();

@@ -3,7 +3,9 @@ package org.dwiguna.engine.portfolio;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.profit.CostOfCapital;
@@ -17,10 +19,12 @@ import org.dwiguna.engine.projection.Workings;
 import org.dwiguna.engine.reserving.Schedules;
 import org.jspecify.annotations.Nullable;
 
-/** Values one product's policies, and adds them to totals. */
+/** Values one product's policies, and adds them to totals. One thread uses it. */
 public final class Valuer {
     private final Outlook outlook;
     private final int stepsPerPeriod;
+    private final Map<Integer, Flow.Remainder[]> remaindersByDuration = new HashMap<>();
+    private List<Flow> latestFlows = List.of();
 
     public Valuer(Outlook outlook, int stepsPerPeriod) {
         this.outlook = outlook;
@@ -47,9 +51,11 @@ public final class Valuer {
             @Nullable Coefficients shared,
             Totals totals,
             long line) {
-        Worth worth = new Worth(new double[Line.ALL.size()], 0, 0);
-        // A policy that matures on the valuation date has been paid, and is worth nothing more.
-        if (standing.stepsPast() < contract.steps()) {
+        Worth worth;
+        if (standing.stepsPast() >= contract.steps()) {
+            // A policy that matures on the valuation date has been paid, and is worth nothing more.
+            worth = new Worth(new double[Line.ALL.size()], 0, 0);
+        } else {
             outlook.reach(contract.steps() - standing.stepsPast());
             if (shared != null && shared.covers(standing)) {
                 worth = add(shared.expected(contract, standing, outlook), standing, count, totals);
@@ -64,7 +70,7 @@ public final class Valuer {
                 worth = add(expected, standing, count, totals);
             }
         }
-        if (!outlook.simulates()) {
+        if (totals.byScenario().length > 0 && !outlook.simulates()) {
             double[] byScenario = totals.byScenario();
             double level = outlook.stepDiscount() == null ? worth.net() : worth.npv();
             for (int scenario = 0; scenario < byScenario.length; scenario++) {
@@ -85,11 +91,16 @@ public final class Valuer {
         double scale = count / expected.inForce()[standing.firstStep()];
         int periods = (expected.steps() - standing.stepsPast() - 1) / stepsPerPeriod + 1;
         double[] presentValues = new double[Line.ALL.size()];
-        for (int place = 0; place < expected.weights().length; place++) {
-            Flow flow = expected.flows().get(place);
+        Flow.Remainder[] remainders = remainders(expected.flows(), standing, periods);
+        for (int place = 0; place < remainders.length; place++) {
+            Line line = expected.flows().get(place).line();
             double weight = scale * expected.weights()[place];
-            presentValues[flow.line().ordinal()] += weight * flow.presentValue(standing, outlook.discount());
-            addByPeriod(flow, weight, standing, totals.of(flow.line(), periods), periods);
+            presentValues[line.ordinal()] += weight * remainders[place].presentValue();
+            double[] amounts = remainders[place].byPeriod();
+            double[] byPeriod = totals.of(line, periods);
+            for (int period = 0; period < amounts.length; period++) {
+                byPeriod[period] += weight * amounts[period];
+            }
         }
         addBalances(expected, standing, scale, totals, periods);
         addToTabarru(expected, standing, scale);
@@ -201,21 +212,21 @@ public final class Valuer {
         return value;
     }
 
-    private void addByPeriod(Flow flow, double weight, Standing standing, double[] byPeriod, int periods) {
-        if (stepsPerPeriod == 1) {
-            double[] amounts = flow.amounts();
-            for (int step = standing.firstStep(); step < amounts.length; step++) {
-                byPeriod[step - standing.stepsPast()] += weight * amounts[step];
-            }
-            return;
+    /** Policies that share their flows and their duration share these too. */
+    @SuppressWarnings("ReferenceEquality") // The policies of a cell have one list.
+    private Flow.Remainder[] remainders(List<Flow> flows, Standing standing, int periods) {
+        if (flows != latestFlows) {
+            latestFlows = flows;
+            remaindersByDuration.clear();
         }
-        double[] toCome = flow.toCome();
-        double before = toCome[standing.firstStep()];
-        for (int period = standing.waiting() / stepsPerPeriod; period < periods; period++) {
-            double after = toCome[Math.min(toCome.length - 1, (period + 1) * stepsPerPeriod + standing.stepsPast())];
-            byPeriod[period] += weight * (before - after);
-            before = after;
+        Flow.Remainder[] remainders = remaindersByDuration.get(standing.stepsPast());
+        if (remainders == null) {
+            remainders = flows.stream()
+                    .map(flow -> flow.remainder(standing, outlook.discount(), stepsPerPeriod, periods))
+                    .toArray(Flow.Remainder[]::new);
+            remaindersByDuration.put(standing.stepsPast(), remainders);
         }
+        return remainders;
     }
 
     private void addBalances(ExpectedFlows expected, Standing standing, double scale, Totals totals, int periods) {

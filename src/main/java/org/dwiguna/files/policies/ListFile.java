@@ -104,7 +104,8 @@ public final class ListFile {
 
     /** A row that waits to be screened with others: its values apart and as a line, why it has none, and its cells in case it is left out. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Waiting(String[] values, byte[] line,  @Nullable RejectedRow fault, Row cells) {}
+    private record Waiting(
+            String[] values, byte[] line, @Nullable RejectedRow fault, Row cells) {}
 
     private final TabularFile file;
     private final Function<ProductKey, Book> books;
@@ -304,7 +305,9 @@ public final class ListFile {
                             "has more values than there are headings, so some may be in the wrong columns"));
         }
         String id = value(stored, Field.ID);
-        return new Waiting(stored, PartText.line(stored),
+        return new Waiting(
+                stored,
+                PartText.line(stored),
                 faults.isEmpty()
                         ? null
                         : new RejectedRow(row.line(), id.isEmpty() || id.equals("?") ? null : id, faults),

@@ -1,6 +1,5 @@
 package org.dwiguna.files.policies;
 
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
