@@ -63,20 +63,21 @@ def portfolio(policies, growth):
     return npvs
 
 
-def main():
+def report(name, valued):
+    """Times a way of valuing the portfolio, after a first call for its expected value."""
     policies, scenarios = int(sys.argv[1]), int(sys.argv[2])
     # With its usual buffer, NumPy copies a broadcast column in place of looping over it.
     np.setbufsize(BUFFER)
+    expected = valued(policies, np.full((MONTHS, 1), np.exp((MU + SIGMA**2 / 2) / 12)))[0]
     seconds = []
     for _ in range(ROUNDS):
         start = time.perf_counter()
         shocks = np.random.Generator(np.random.SFC64(1)).standard_normal((MONTHS, scenarios))
-        npvs = portfolio(policies, np.exp(MU / 12 + SIGMA / np.sqrt(12) * shocks))
+        npvs = valued(policies, np.exp(MU / 12 + SIGMA / np.sqrt(12) * shocks))
         seconds.append(time.perf_counter() - start)
-    expected = portfolio(policies, np.full((MONTHS, 1), np.exp((MU + SIGMA**2 / 2) / 12)))[0]
     figures = {"expected": expected, "mean": npvs.mean(), "standardError": npvs.std(ddof=1) / np.sqrt(scenarios)}
-    print(json.dumps({"name": f"NumPy {np.__version__}", "seconds": seconds, **figures}))
+    print(json.dumps({"name": name, "seconds": seconds, **figures}))
 
 
 if __name__ == "__main__":
-    main()
+    report(f"NumPy {np.__version__}", portfolio)

@@ -1,5 +1,7 @@
 package org.dwiguna.cli;
 
+import java.util.List;
+
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -16,9 +18,9 @@ import picocli.CommandLine.ScopeType;
 @QuarkusMain
 @Command(
         name = "dwiguna",
-        description = "Define, price, test and approve life insurance products.",
-        subcommands = {
-            ServeCommand.class,
+        description = "Define, price, test and approve life insurance products.")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(ServeCommand.class,
             WorkerCommand.class,
             CalculateCommand.class,
             VerifyCommand.class,
@@ -39,9 +41,8 @@ import picocli.CommandLine.ScopeType;
             PaperCommands.FilingPack.class,
             PaperCommands.SetLetterhead.class,
             ResetAdminCommand.class,
-            AfterRestoreCommand.class
-        })
-public final class Main {
+            AfterRestoreCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -55,11 +56,19 @@ public final class Main {
     public static void main(String... arguments) {
         // Until Quarkus starts, every library's trace messages would be formatted and queued.
         Logger.getLogger("").setLevel(Level.WARNING);
-        System.exit(commandLine().execute(arguments));
+        System.exit(commandLine(arguments).execute(arguments));
     }
 
-    static CommandLine commandLine() {
+    /** With only the command that the arguments name, if they name one: describing them all would slow every start. */
+    static CommandLine commandLine(String... arguments) {
         var commands = new CommandLine(new Main());
+        COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(COMMANDS)
+                .forEach(commands::addSubcommand);
         commands.getCommandSpec()
                 .version("Dwiguna " + Release.VERSION + ", engine version " + Calculation.ENGINE_VERSION);
         return commands.setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);

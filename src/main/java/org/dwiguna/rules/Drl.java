@@ -43,9 +43,9 @@ public final class Drl {
     /**
      * The rules as they are compiled. Drools holds about a kilobyte for each value that is written in a rule, so the
      * rules refer to their lists by number, and read them from the applicant. They read the amounts that they assert in the
-     * same way, so that an edited amount needs no new rules.
+     * same way, so that only an edited condition needs new rules.
      *
-     * @param lists a set for each condition on a list of values, and each value that a rule asserts
+     * @param lists a set for each condition on a list of values, and for each rule the fields that it asserts
      * @param tests the comparisons in all of the conditions
      */
     record Source(String text, List<Object> lists, int rules, int tests) {}
@@ -84,15 +84,14 @@ public final class Drl {
 
     private void write(PlacedRow<?> placed) {
         Row row = placed.row();
-        String name = row.name();
+        String name = listsApart ? null : row.name();
         text.append("\nrule \"")
                 .append(placed.id())
                 .append(name == null ? "" : " " + SafeText.ofName(name))
                 .append("\"\nwhen\n");
-        Formula formula = formulas.of(row);
         if (row.onlyIf() != null) {
             text.append("    // if: ")
-                    .append(FormulaDrl.shown(requireNonNull(formula).tree()))
+                    .append(FormulaDrl.shown(requireNonNull(formulas.of(row)).tree()))
                     .append('\n');
         }
         text.append(listsApart ? "    $applicant : " : "    ")
@@ -103,6 +102,17 @@ public final class Drl {
             text.append("    not ").append(pattern(row.unless(), List.of())).append('\n');
         }
         text.append("then\n");
+        if (listsApart) {
+            text.append("    insert(Term.of(\"%s\").withAll($applicant.%s)"
+                    .formatted(placed.id(), apart(RowParts.of(row).asserted())));
+        } else {
+            writeAmounts(placed);
+        }
+        text.append(");\nend\n");
+    }
+
+    private void writeAmounts(PlacedRow<?> placed) {
+        Row row = placed.row();
         RowParts parts = RowParts.of(row);
         for (String field : List.of("reason", "fund", "from", "to", "rates", "select", "improvement")) {
             JsonNode kept = parts.kept().get(field);
@@ -120,34 +130,29 @@ public final class Drl {
                             .collect(Collectors.joining(", ")))
                     .append('\n');
         }
-        // These are left out of what is compiled, so that an edited formula needs no new rules.
-        Formula charge = listsApart ? null : formulas.of(row, Formulas.CHARGE);
+        Formula charge = formulas.of(row, Formulas.CHARGE);
         if (charge != null) {
             text.append("    // charge: ")
                     .append(FormulaDrl.shown(charge.tree()))
                     .append('\n');
         }
-        if (row.formula() != null && !listsApart) {
+        if (row.formula() != null) {
             text.append("    // formula: ")
-                    .append(FormulaDrl.shown(requireNonNull(formula).tree()))
+                    .append(FormulaDrl.shown(requireNonNull(formulas.of(row)).tree()))
                     .append('\n');
         }
         text.append("    insert(Term.of(\"").append(placed.id()).append("\")");
         parts.asserted()
                 .forEach((field, value) -> text.append("\n        ")
-                        .append(value.isArray() && !listsApart ? ".withList(\"" : ".with(\"")
+                        .append(value.isArray() ? ".withList(\"" : ".with(\"")
                         .append(field)
                         .append("\", ")
                         .append(amount(value))
                         .append(')'));
-        text.append(");\nend\n");
     }
 
     /** Texts here are keywords, spans of years and table codes, none of which can hold a special character. */
     private String amount(JsonNode value) {
-        if (listsApart) {
-            return "$applicant." + apart(asShown(value));
-        }
         if (value.isArray()) {
             StringJoiner list = new StringJoiner(",");
             for (int index = 0; index < value.size(); index++) {
@@ -159,16 +164,6 @@ public final class Drl {
         return value.isNumber()
                 ? number(value.doubleValue())
                 : value.isTextual() ? '"' + value.asText() + '"' : value.asText();
-    }
-
-    /** What the rule that is shown would assert. It writes no sign on 0. */
-    private static Object asShown(JsonNode value) {
-        if (value.isArray()) {
-            return value.valueStream()
-                    .mapToDouble(amount -> amount.doubleValue() + 0.0)
-                    .toArray();
-        }
-        return value.isFloatingPointNumber() ? (Object) (value.doubleValue() + 0.0) : value;
     }
 
     private String pattern(@Nullable Map<String, Condition> conditions, List<String> ofFormula) {

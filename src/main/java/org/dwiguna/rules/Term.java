@@ -1,5 +1,9 @@
 package org.dwiguna.rules;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.dwiguna.engine.input.Internal;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.dwiguna.documents.Trees;
@@ -26,6 +30,22 @@ public final class Term {
 
     public Term withList(String field, double... values) {
         return with(field, values);
+    }
+
+        /** Each of a row's {@link RowParts#asserted} fields, as the rule that is shown has it: with no sign on 0. */
+    @Internal
+    public Term withAll(Object asserted) {
+        ((Map<?, ?>) asserted).forEach((field, value) -> with((String) field, unsigned((JsonNode) value)));
+        return this;
+    }
+
+    private static Object unsigned(JsonNode value) {
+        if (value.isArray()) {
+            return value.valueStream()
+                    .mapToDouble(amount -> amount.doubleValue() + 0.0)
+                    .toArray();
+        }
+        return value.isFloatingPointNumber() ? (Object) (value.doubleValue() + 0.0) : value;
     }
 
     String row() {

@@ -1,11 +1,17 @@
 package org.dwiguna.rules;
 
+import org.dwiguna.documents.Documents;
+import java.nio.file.Path;
+import org.dwiguna.engine.product.Policy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.dwiguna.calculation.Calculation;
@@ -146,7 +152,7 @@ class RulesTest {
                 end
                 """);
 
-        String drl = Drl.source(definition, definition.rows()).text();
+        String drl = Drl.of(definition);
         ProductRules altered = new ProductRules(
                 definition,
                 definition.rows(),
@@ -194,6 +200,35 @@ class RulesTest {
             assertThat(expenses(fromOne, "code 204")).containsExactly("expenses[4]");
         }
         assertThat(Drl.of(byOccupation(1, 0))).contains("text(\"channel\") in (\"code 0\", \"code 1\", ");
+    }
+
+        @Test
+    void anEditedAmountNeedsNoNewRules() {
+        RuleCache cache = new RuleCache();
+        for (double amount : List.of(5.0, 0.1 + 0.2, 1e15)) {
+            ObjectNode written = (ObjectNode) Trees.of(byOccupation(1, 0));
+            written.withObject("/expenses/0").put("perPolicy", amount).put("name", "Costs of " + amount);
+            ProductRules rules = cache.of(Binder.bind(written, Definition.class, ""));
+
+            assertThat(rules.fire(new Applicant(Map.of("channel", "code 1"))))
+                    .filteredOn(placed -> placed.table().equals("expenses"))
+                    .extracting("row.perPolicy")
+                    .containsExactly(amount);
+        }
+        assertThat(cache.size()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"education", "link-family", "saver-link.v2"})
+    void theRulesThatAreShownGiveTheRowsThatTheCompiledOnesDo(String example) throws IOException {
+        Definition definition = Binder.bind(
+                Documents.parse(Files.readString(Path.of("examples/products", example + ".yaml"))), Definition.class, "");
+        var shown = new ProductRules(definition, definition.rows(), CompiledRules.of(List.of(Drl.of(definition))), List.of());
+        Policy policy = Binder.bind(
+                Documents.parse("{age: 35, sex: female, sumAssured: 400000000, premium: 18000000}"), Policy.class, "");
+        Applicant applicant = Applicant.of(definition, policy, policy.life(), 15, 10);
+
+        assertThat(shown.fire(applicant)).hasSizeGreaterThan(5).isEqualTo(new RuleCache().of(definition).fire(applicant));
     }
 
     @Test
