@@ -1,8 +1,7 @@
 package org.dwiguna.cli;
 
-import java.util.List;
-
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.dwiguna.calculation.Calculation;
@@ -16,11 +15,10 @@ import picocli.CommandLine.ScopeType;
 
 /** The entry point. Only the commands that need the database start Quarkus. */
 @QuarkusMain
-@Command(
-        name = "dwiguna",
-        description = "Define, price, test and approve life insurance products.")
+@Command(name = "dwiguna", description = "Define, price, test and approve life insurance products.")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(ServeCommand.class,
+    private static final List<Class<?>> COMMANDS = List.of(
+            ServeCommand.class,
             WorkerCommand.class,
             CalculateCommand.class,
             VerifyCommand.class,

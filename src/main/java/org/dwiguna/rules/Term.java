@@ -1,12 +1,11 @@
 package org.dwiguna.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import org.dwiguna.engine.input.Internal;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
 import org.dwiguna.documents.Trees;
+import org.dwiguna.engine.input.Internal;
 
 /** What a fired rule asserts: its row's amounts, each under its dotted field name. */
 public final class Term {
@@ -32,7 +31,7 @@ public final class Term {
         return with(field, values);
     }
 
-        /** Each of a row's {@link RowParts#asserted} fields, as the rule that is shown has it: with no sign on 0. */
+    /** Each of a row's {@link RowParts#asserted} fields, as the rule that is shown has it: with no sign on 0. */
     @Internal
     public Term withAll(Object asserted) {
         ((Map<?, ?>) asserted).forEach((field, value) -> with((String) field, unsigned((JsonNode) value)));

@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** W2: a whole portfolio request for monthly unit links under shared scenarios, against NumPy. */
+/** W2: a whole portfolio request for monthly unit links under shared scenarios, against NumPy and Numba. */
 @State(Scope.Benchmark)
 public class SharedScenariosBench {
     private static final int POLICIES = 1000;
@@ -35,19 +35,12 @@ public class SharedScenariosBench {
         Report.ratio("Against NumPy", numpy.timing().median() / ours.median(), 4);
 
         JsonNode total = new SharedScenariosBench().portfolio().result().get("total");
-        double expected = Requests.number(total, "npv");
-        double mean = Requests.number(total, "distribution.mean");
-        double error = Math.hypot(Requests.number(total, "distribution.standardError"), numpy.number("standardError"));
-        Report.line("NPV at expected returns", "%,.2f against NumPy's %,.2f", expected, numpy.number("expected"));
-        Report.line(
-                "Mean NPV",
-                "%,.0f against NumPy's %,.0f; standard error of the gap %,.0f",
-                mean,
-                numpy.number("mean"),
-                error);
-        if (!(Math.abs(expected / numpy.number("expected") - 1) < 1e-10
-                && Math.abs(mean - numpy.number("mean")) < 4 * error)) {
-            throw new IllegalStateException("The NPV disagrees with NumPy's, so the two do not do the same work");
+        numpy.checkSimulation(total);
+        Baseline numba = Baseline.ifInstalled("numba", "shared_scenarios_numba.py", String.valueOf(POLICIES), String.valueOf(SCENARIOS));
+        if (numba != null) {
+            Report.line(numba.name(), numba.timing().perStep(STEPS));
+            Report.ratio("Against Numba", numba.timing().median() / ours.median(), 1);
+            numba.checkSimulation(total);
         }
     }
 }

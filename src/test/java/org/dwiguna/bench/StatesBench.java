@@ -11,7 +11,7 @@ import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.Requests;
 import org.dwiguna.documents.Documents;
 
-/** W4, a monthly unit link with three riders and four states, against the same product with fewer. They take turns. */
+/** W4, a monthly unit link with three riders and four states, against Numba, and in turn with the same product with fewer. */
 public final class StatesBench {
     private static final int SCENARIOS = 10_000;
     private static final int WARM_UP = 5;
@@ -20,7 +20,7 @@ public final class StatesBench {
 
     private StatesBench() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws Exception {
         Report.title("W4: a simulation with states, on one thread");
         Map<String, JsonNode> requests = new LinkedHashMap<>();
         requests.put("No riders", request());
@@ -50,6 +50,12 @@ public final class StatesBench {
                     each,
                     MOST_FOR_A_STATE,
                     each <= MOST_FOR_A_STATE ? "met" : "MISSED");
+        }
+        Baseline numba = Baseline.ifInstalled("numba", "states_numba.py", String.valueOf(SCENARIOS));
+        if (numba != null) {
+            Report.line(numba.name(), numba.timing().inMilliseconds());
+            Report.ratio("Against Numba", numba.timing().median() / seconds[states.length - 1][ROUNDS / 2], 0.7);
+            numba.checkSimulation(Requests.result(request("Accident", "Waiver", "Illness")));
         }
     }
 

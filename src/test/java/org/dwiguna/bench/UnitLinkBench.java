@@ -49,7 +49,7 @@ public class UnitLinkBench {
         Report.line("Dwiguna, one thread", one.perStep(STEPS));
         Timing two = time(2, SCENARIOS);
         Report.line("Dwiguna, two threads", two.perStep(STEPS));
-        Report.ratio("One thread against NumPy", numpy.timing().median() / one.median(), 3);
+        Report.ratio("One thread against NumPy", numpy.timing().median() / one.median(), 4);
         Report.ratio("Two threads against one", one.median() / two.median(), 1.6);
         Report.line("10,000 scenarios, two threads", time(2, PREVIEW_SCENARIOS).inMilliseconds());
         checkAgreement(numpy);

@@ -1,9 +1,5 @@
 package org.dwiguna.rules;
 
-import org.dwiguna.documents.Documents;
-import java.nio.file.Path;
-import org.dwiguna.engine.product.Policy;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -12,17 +8,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Requests;
 import org.dwiguna.documents.Binder;
+import org.dwiguna.documents.Documents;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.ExpenseRow;
 import org.dwiguna.engine.product.PlacedRow;
+import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.Terms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,7 +201,7 @@ class RulesTest {
         assertThat(Drl.of(byOccupation(1, 0))).contains("text(\"channel\") in (\"code 0\", \"code 1\", ");
     }
 
-        @Test
+    @Test
     void anEditedAmountNeedsNoNewRules() {
         RuleCache cache = new RuleCache();
         for (double amount : List.of(5.0, 0.1 + 0.2, 1e15)) {
@@ -222,13 +221,18 @@ class RulesTest {
     @ValueSource(strings = {"education", "link-family", "saver-link.v2"})
     void theRulesThatAreShownGiveTheRowsThatTheCompiledOnesDo(String example) throws IOException {
         Definition definition = Binder.bind(
-                Documents.parse(Files.readString(Path.of("examples/products", example + ".yaml"))), Definition.class, "");
-        var shown = new ProductRules(definition, definition.rows(), CompiledRules.of(List.of(Drl.of(definition))), List.of());
+                Documents.parse(Files.readString(Path.of("examples/products", example + ".yaml"))),
+                Definition.class,
+                "");
+        var shown = new ProductRules(
+                definition, definition.rows(), CompiledRules.of(List.of(Drl.of(definition))), List.of());
         Policy policy = Binder.bind(
                 Documents.parse("{age: 35, sex: female, sumAssured: 400000000, premium: 18000000}"), Policy.class, "");
         Applicant applicant = Applicant.of(definition, policy, policy.life(), 15, 10);
 
-        assertThat(shown.fire(applicant)).hasSizeGreaterThan(5).isEqualTo(new RuleCache().of(definition).fire(applicant));
+        assertThat(shown.fire(applicant))
+                .hasSizeGreaterThan(5)
+                .isEqualTo(new RuleCache().of(definition).fire(applicant));
     }
 
     @Test

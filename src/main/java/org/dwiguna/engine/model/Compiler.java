@@ -62,8 +62,9 @@ final class Compiler {
     }
 
     private void post(int event, Model.Posting posting) {
-        Value amount = of(posting.amount());
-        if (amount.equals(Value.ZERO)) {
+        // In one column, since each is posted to more than one account.
+        Value amount = vectors.shortened(of(posting.amount()));
+        if (amount.isZero()) {
             return;
         }
         Value growth = of(posting.growth());
@@ -106,7 +107,8 @@ final class Compiler {
                 within = null;
                 Value found = of(variable.formula());
                 within = outer;
-                known = new Value(found.fixed(), found.terms(), Double.isNaN(found.fixed()));
+                boolean doubtful = Double.isNaN(found.fixed());
+                known = doubtful == found.doubtful() ? found : new Value(found.fixed(), found.terms(), doubtful);
                 values[variable.place()] = known;
             }
             // No variable that a formula can read is ever below 0.
@@ -232,7 +234,7 @@ final class Compiler {
 
     private Value written(Expression.Written written) {
         Value needed = of(written.needed());
-        if (needed.equals(Value.ZERO)) {
+        if (needed.isZero()) {
             return needed;
         }
         Expression.Written outer = within;

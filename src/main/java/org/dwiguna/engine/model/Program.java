@@ -1,5 +1,7 @@
 package org.dwiguna.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,24 +42,43 @@ public final class Program {
         static final Growth OF_THE_STEP = new Growth(true, 1, null);
     }
 
-    /** One loop, or one call of the block. */
+    /** What no {@link Loop} does, such as a call of the block. */
     interface Action {
         void perform(Run run, double[] out);
     }
 
     /**
-     * An action with the columns that it reads. Each column is written once, and later shares its room with others.
+     * A loop with its figures, or else an action, and the columns that it reads. Each column is written once, and later
+     * shares its room with others.
      *
      * @param out the column that it writes, or {@link #NONE} when it is there for what it tells the block
      */
-    record Instruction(int out, List<Integer> reads, Action action) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+    record Instruction(
+            int out,
+            int[] reads,
+            @Nullable Loop loop,
+            double[] figures,
+            @Nullable Action action) {}
+
+    /**
+     * A step's instructions in arrays, which a run reads straight through. As objects they would be scattered over more
+     * memory than the cache holds.
+     *
+     * @param doers a loop or an action for each
+     * @param places for each, where its figures begin, its room to write, and the rooms that a loop reads
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+    private record Step(Object[] doers, int[] places, double[] figures) {}
+
+    private static final int PLACES = 2 + Loop.COLUMNS;
 
     /** A figure in every scenario: {@code fixed} + {@code rate} x a column, or only the first where that is {@link #NONE}. */
     record Line(double fixed, double rate, int column) {}
 
     static final int NONE = -1;
 
-    private final Instruction[][] steps;
+    private final Step[] steps;
     private final List<List<Line>> watched;
     private final int[] roomOfColumn;
     private int rooms = 1;
@@ -74,7 +95,7 @@ public final class Program {
     /** Drops the instructions whose results nothing reads, and lets columns that are never live together share room. */
     Program(List<List<Instruction>> written, List<List<Line>> watched, int columns) {
         this.watched = watched;
-        steps = new Instruction[written.size()][];
+        steps = new Step[written.size()];
         roomOfColumn = new int[columns];
         Arrays.fill(roomOfColumn, NONE);
         Deque<Integer> free = new ArrayDeque<>();
@@ -88,13 +109,39 @@ public final class Program {
                     if (instruction.out != NONE) {
                         free.push(roomOfColumn[instruction.out]);
                     }
-                    instruction.reads.forEach(column -> house(column, free));
+                    for (int column : instruction.reads) {
+                        house(column, free);
+                    }
                     kept.add(instruction);
                 }
             }
             Collections.reverse(kept);
-            steps[step] = kept.toArray(Instruction[]::new);
+            steps[step] = packed(kept);
         }
+    }
+
+    private Step packed(List<Instruction> instructions) {
+        Object[] doers = new Object[instructions.size()];
+        int[] places = new int[PLACES * doers.length];
+        double[] figures = new double
+                [instructions.stream().mapToInt(one -> one.figures.length).sum()];
+        int filled = 0;
+        for (int index = 0; index < doers.length; index++) {
+            Instruction one = instructions.get(index);
+            doers[index] = one.loop == null ? requireNonNull(one.action) : one.loop;
+            places[PLACES * index] = filled;
+            places[PLACES * index + 1] = roomOf(one.out);
+            for (int read = 0; one.loop != null && read < one.reads.length; read++) {
+                places[PLACES * index + 2 + read] = roomOf(one.reads[read]);
+            }
+            System.arraycopy(one.figures, 0, figures, filled, one.figures.length);
+            filled += one.figures.length;
+        }
+        return new Step(doers, places, figures);
+    }
+
+    private int roomOf(int column) {
+        return column == NONE ? 0 : roomOfColumn[column];
     }
 
     private void house(int column, Deque<Integer> free) {
@@ -131,8 +178,22 @@ public final class Program {
         /** Works out the next step. */
         public void advance() {
             misses.clear();
-            for (Instruction instruction : steps[next]) {
-                instruction.action.perform(this, column(instruction.out));
+            Step step = steps[next];
+            int[] places = step.places;
+            for (int index = 0, at = 0; index < step.doers.length; index++, at += PLACES) {
+                double[] out = room[places[at + 1]];
+                if (step.doers[index] instanceof Loop loop) {
+                    loop.fill(
+                            step.figures,
+                            places[at],
+                            room[places[at + 2]],
+                            room[places[at + 3]],
+                            room[places[at + 4]],
+                            room[places[at + 5]],
+                            out);
+                } else {
+                    ((Action) step.doers[index]).perform(this, out);
+                }
             }
             next++;
         }
@@ -140,7 +201,7 @@ public final class Program {
         /** Fills {@code out} with one of the watched figures, as the latest step left it. */
         public void watched(int place, double[] out) {
             Line line = watched.get(next - 1).get(place);
-            Loops.line(line.fixed, line.rate, column(line.column), out);
+            Loop.line(line.fixed, line.rate, column(line.column), out);
         }
 
         Block block() {
@@ -148,7 +209,7 @@ public final class Program {
         }
 
         double[] column(int column) {
-            return room[column == NONE ? 0 : roomOfColumn[column]];
+            return room[roomOf(column)];
         }
 
         double[] spare(int place) {

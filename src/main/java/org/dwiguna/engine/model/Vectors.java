@@ -12,6 +12,7 @@ import org.dwiguna.engine.formula.Operation;
 import org.dwiguna.engine.model.Program.Action;
 import org.dwiguna.engine.model.Program.Instruction;
 import org.dwiguna.engine.model.Program.Line;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic on figures that differ by scenario, as instructions. Sums and level multiples are only noted, so most of a
@@ -20,6 +21,11 @@ import org.dwiguna.engine.model.Program.Line;
 final class Vectors {
     /** A sum with more columns is added up into one. */
     private static final int MOST_TERMS = 3;
+
+    /** By the number of terms, from two. */
+    private static final List<Loop> SUMS = List.of(Loop.SUM_OF_TWO, Loop.SUM_OF_THREE, Loop.SUM_OF_FOUR);
+
+    private static final double[] NO_FIGURES = {};
 
     record Term(double rate, int column) {}
 
@@ -36,18 +42,30 @@ final class Vectors {
             return new Value(level + 0.0, List.of(), Double.isNaN(level));
         }
 
+        boolean isZero() {
+            return fixed == 0 && terms.isEmpty();
+        }
+
         boolean isLevel() {
             return terms.isEmpty();
         }
     }
 
-    /** A loop over two straight lines, a + b x and c + d y. */
-    private interface OfTwoLines {
-        void fill(double a, double b, double[] x, double c, double d, double[] y, double[] out);
-    }
+    /** A loop with all that it reads, which is equal to another only if they give equal columns. */
+    @SuppressWarnings("ArrayRecordComponent") // They are compared by their contents.
+    private record Call(Loop loop, int[] columns, double[] figures) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Call call
+                    && loop == call.loop
+                    && Arrays.equals(columns, call.columns)
+                    && Arrays.equals(figures, call.figures);
+        }
 
-    private interface OfOneLine {
-        void fill(double a, double b, double[] x, double[] out);
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(columns) + Arrays.hashCode(figures);
+        }
     }
 
     /** The columns of this step by how they were made, so that none is made twice. */
@@ -73,16 +91,31 @@ final class Vectors {
 
     /** Adds an instruction that writes no column. */
     void tell(List<Integer> reads, Action action) {
-        instructions.add(new Instruction(NONE, reads, action));
+        instructions.add(new Instruction(NONE, unboxed(reads), null, NO_FIGURES, action));
     }
 
     /** The column that an action writes. Equal recipes must give equal columns. */
     Value make(Object recipe, List<Integer> reads, boolean doubtful, Action action) {
         int column = made.computeIfAbsent(recipe, unseen -> {
-            instructions.add(new Instruction(columns, reads, action));
+            instructions.add(new Instruction(columns, unboxed(reads), null, NO_FIGURES, action));
             return columns++;
         });
         return new Value(0, List.of(new Term(1, column)), doubtful);
+    }
+
+    private Value make(Loop loop, boolean doubtful, int[] reads, double... figures) {
+        Integer column = made.putIfAbsent(new Call(loop, reads, figures), columns);
+        if (column == null) {
+            instructions.add(new Instruction(columns, reads, loop, figures, null));
+            column = columns++;
+        }
+        return new Value(0, List.of(new Term(1, column)), doubtful);
+    }
+
+    private static int[] unboxed(List<Integer> columns) {
+        int[] array = new int[columns.size()];
+        Arrays.setAll(array, columns::get);
+        return array;
     }
 
     /** Notes that a figure is never below 0, and gives it back. */
@@ -95,13 +128,12 @@ final class Vectors {
 
     /** {@code a} over {@code b}, or a level figure where that is 0. */
     Value quotientOr(Value a, Value b, double otherwise) {
-        int x = column(a);
-        int y = column(b);
+        boolean doubtful = a.doubtful || b.doubtful;
         return make(
-                List.of("over or", x, y, otherwise),
-                List.of(x, y),
-                a.doubtful || b.doubtful,
-                (run, out) -> Loops.quotientOr(run.column(x), run.column(y), otherwise, out));
+                doubtful ? Loop.CAREFUL_QUOTIENT_OR : Loop.QUOTIENT_OR,
+                doubtful,
+                new int[] {column(a), column(b)},
+                otherwise);
     }
 
     /** The same figure, with one column at most. */
@@ -110,15 +142,19 @@ final class Vectors {
         if (terms.size() <= 1) {
             return value;
         }
-        Term x = terms.get(0);
-        Term y = terms.get(1);
-        Value pair = make(
-                List.of(value.fixed, x, y),
-                List.of(x.column, y.column),
-                value.doubtful,
-                (run, out) -> Loops.sum(value.fixed, x.rate, run.column(x.column), y.rate, run.column(y.column), out));
-        List<Term> rest = new ArrayList<>(pair.terms);
-        rest.addAll(terms.subList(2, terms.size()));
+        int[] reads = new int[Math.min(Loop.COLUMNS, terms.size())];
+        double[] figures = new double[reads.length + 1];
+        figures[0] = value.fixed;
+        for (int place = 0; place < reads.length; place++) {
+            reads[place] = terms.get(place).column;
+            figures[place + 1] = terms.get(place).rate;
+        }
+        Value sum = make(SUMS.get(reads.length - 2), value.doubtful, reads, figures);
+        if (reads.length == terms.size()) {
+            return sum;
+        }
+        List<Term> rest = new ArrayList<>(sum.terms);
+        rest.addAll(terms.subList(reads.length, terms.size()));
         return shortened(new Value(0, rest, value.doubtful));
     }
 
@@ -134,7 +170,7 @@ final class Vectors {
         Line line = line(value);
         return line.fixed() == 0 && line.rate() == 1
                 ? line.column()
-                : loop("line", value, Loops::line).terms.get(0).column;
+                : loop(Loop.LINE, value).terms.get(0).column;
     }
 
     /** An operation of one argument ignores {@code b}. */
@@ -147,8 +183,7 @@ final class Vectors {
             case SUBTRACT -> minus(a, b);
             case NEGATE -> scaled(a, -1);
             case MULTIPLY, AND -> times(a, b);
-            case DIVIDE ->
-                b.isLevel() && b.fixed != 0 ? scaled(a, 1 / b.fixed) : doubted(loop("/", a, b, Loops::quotient));
+            case DIVIDE -> b.isLevel() && b.fixed != 0 ? scaled(a, 1 / b.fixed) : doubted(loop(Loop.QUOTIENT, a, b));
             case MAX -> greater(a, b);
             case MIN -> scaled(greater(scaled(a, -1), scaled(b, -1)), -1);
             case ABS -> greater(a, scaled(a, -1));
@@ -169,33 +204,22 @@ final class Vectors {
     Value choice(Value flag, Value then, Value otherwise) {
         int chosen = column(flag);
         if (then.doubtful || otherwise.doubtful) {
-            int x = column(then);
-            int y = column(otherwise);
-            return make(
-                    List.of("careful", chosen, x, y),
-                    List.of(chosen, x, y),
-                    true,
-                    (run, out) -> Loops.carefulChoice(run.column(chosen), run.column(x), run.column(y), out));
-        } else if (otherwise.equals(Value.ZERO)) {
+            return make(Loop.CAREFUL_CHOICE, true, new int[] {column(then), column(otherwise), chosen});
+        } else if (otherwise.isZero()) {
             return times(flag, then);
-        } else if (then.equals(Value.ZERO)) {
+        } else if (then.isZero()) {
             return times(not(flag), otherwise);
         }
         Line x = line(then);
         Line y = line(otherwise);
         return make(
-                List.of(chosen, x, y),
-                List.of(chosen, x.column(), y.column()),
+                Loop.CHOICE,
                 flag.doubtful,
-                (run, out) -> Loops.choice(
-                        run.column(chosen),
-                        x.fixed(),
-                        x.rate(),
-                        run.column(x.column()),
-                        y.fixed(),
-                        y.rate(),
-                        run.column(y.column()),
-                        out));
+                new int[] {x.column(), y.column(), chosen},
+                x.fixed(),
+                x.rate(),
+                y.fixed(),
+                y.rate());
     }
 
     private Value plus(Value a, Value b) {
@@ -226,6 +250,9 @@ final class Vectors {
     }
 
     private static Value scaled(Value value, double factor) {
+        if (factor == 1) {
+            return value;
+        }
         if (factor == 0 && !value.doubtful) {
             return Value.ZERO;
         }
@@ -235,23 +262,21 @@ final class Vectors {
     }
 
     private Value times(Value a, Value b) {
-        return a.isLevel() ? scaled(b, a.fixed) : b.isLevel() ? scaled(a, b.fixed) : loop("*", a, b, Loops::product);
+        return a.isLevel() ? scaled(b, a.fixed) : b.isLevel() ? scaled(a, b.fixed) : loop(Loop.PRODUCT, a, b);
     }
 
     private Value greater(Value a, Value b) {
-        if (!a.equals(Value.ZERO) && !b.equals(Value.ZERO)) {
-            return loop("max", a, b, Loops::greater);
+        if (!a.isZero() && !b.isZero()) {
+            return loop(Loop.GREATER, a, b);
         }
         Value other = a.isLevel() ? b : a;
         return other.fixed >= 0 && other.terms.stream().allMatch(term -> term.rate >= 0 && notNegative.get(term.column))
                 ? other
-                : notNegative(loop("positive part", other, Loops::positivePart));
+                : notNegative(loop(Loop.POSITIVE_PART, other));
     }
 
     private Value isPositive(Value value) {
-        return value.isLevel()
-                ? Value.of(Operation.GREATER.apply(value.fixed, 0))
-                : loop("positive", value, Loops::isPositive);
+        return value.isLevel() ? Value.of(Operation.GREATER.apply(value.fixed, 0)) : loop(Loop.IS_POSITIVE, value);
     }
 
     private Value differ(Value a, Value b) {
@@ -268,7 +293,7 @@ final class Vectors {
                 List.of("root", x, power),
                 List.of(x),
                 true,
-                (run, out) -> Loops.root(run.column(x), power, run.spare(0), run.spare(1), out));
+                (run, out) -> Loop.root(run.column(x), power, run.spare(0), run.spare(1), out));
     }
 
     private Value oneByOne(Operation operation, Value a, Value b) {
@@ -285,23 +310,21 @@ final class Vectors {
         return new Value(value.fixed, value.terms, true);
     }
 
-    private Value loop(String name, Value value, OfOneLine loop) {
+    private Value loop(Loop loop, Value value) {
         Line x = line(value);
-        return make(
-                List.of(name, x),
-                List.of(x.column()),
-                value.doubtful,
-                (run, out) -> loop.fill(x.fixed(), x.rate(), run.column(x.column()), out));
+        return make(loop, value.doubtful, new int[] {x.column()}, x.fixed(), x.rate());
     }
 
-    private Value loop(String name, Value a, Value b, OfTwoLines loop) {
+    private Value loop(Loop loop, Value a, Value b) {
         Line x = line(a);
         Line y = line(b);
         return make(
-                List.of(name, x, y),
-                List.of(x.column(), y.column()),
+                loop,
                 a.doubtful || b.doubtful,
-                (run, out) -> loop.fill(
-                        x.fixed(), x.rate(), run.column(x.column()), y.fixed(), y.rate(), run.column(y.column()), out));
+                new int[] {x.column(), y.column()},
+                x.fixed(),
+                x.rate(),
+                y.fixed(),
+                y.rate());
     }
 }

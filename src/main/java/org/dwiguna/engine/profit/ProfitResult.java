@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Inline;
@@ -154,11 +155,12 @@ public record ProfitResult(
         VarianceSplit variance = null;
         if (simulation != null) {
             ProfitTest drawn = test.under(simulation);
-            ScenarioProfits profits = new ScenarioProfits(drawn, simulation);
+            BandSurvey survey = new BandSurvey(drawn, simulation);
+            ScenarioProfits profits = new ScenarioProfits(drawn, simulation, UnaryOperator.identity(), survey);
             variance = VarianceSplit.of(simulation, profits.npvs(), alone -> new ScenarioProfits(test, alone).npvs());
             distribution = profits.distribution();
             ofValue = earnings.differFromProfits() ? Distribution.of(profits.vnbs()) : null;
-            simulated = SimulatedProfit.of(drawn, profits, simulation);
+            simulated = SimulatedProfit.of(drawn, profits, survey.bands(), simulation);
             warnOfSimulation(drawn, distribution, simulated.fundRunsOut(), warnings);
             scenario = opened == null ? null : scenario(drawn, simulation, opened.apply(distribution));
         }

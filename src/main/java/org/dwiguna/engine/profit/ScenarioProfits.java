@@ -19,6 +19,7 @@ import org.dwiguna.engine.math.Block;
 import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.product.BenefitRow;
 import org.dwiguna.engine.product.Contract;
+import org.dwiguna.engine.projection.Accounts;
 import org.dwiguna.engine.projection.Economy;
 import org.dwiguna.engine.projection.Item;
 import org.dwiguna.engine.projection.PresentValues;
@@ -46,10 +47,12 @@ public final class ScenarioProfits {
     private final List<BlockSums> blocks;
 
     public ScenarioProfits(ProfitTest test, Simulation simulation) {
-        this(test.under(simulation), simulation, UnaryOperator.identity());
+        this(test.under(simulation), simulation, UnaryOperator.identity(), null);
     }
 
-    ScenarioProfits(ProfitTest test, Simulation simulation, UnaryOperator<Projector> variant) {
+    ScenarioProfits(
+            ProfitTest test, Simulation simulation, UnaryOperator<Projector> variant, @Nullable BandSurvey survey) {
+
         this.test = test;
         Schedule schedule = test.projection().schedule();
         checkEnoughScenarios(schedule, simulation);
@@ -59,8 +62,8 @@ public final class ScenarioProfits {
         guaranteeLines.values().forEach(item -> guaranteeValues.put(item, new double[npvs.length]));
         Economy.Source economy = new Economy.Source(schedule);
         double[] reserves = test.projection().reserves();
-        blocks = simulation.map(
-                block -> project(block, variant.apply(new Projector(schedule, economy.drawn(block), reserves))));
+        blocks = simulation.map(block ->
+                project(block, variant.apply(new Projector(schedule, economy.drawn(block), reserves)), survey));
     }
 
     /** By scenario; the array is not copied. */
@@ -104,16 +107,18 @@ public final class ScenarioProfits {
         return watched.isEmpty() ? null : QardhRisk.of(watched);
     }
 
-    private BlockSums project(Block block, Projector projector) {
+    private BlockSums project(Block block, Projector projector, @Nullable BandSurvey survey) {
         Contract contract = test.contract();
         PresentValues values = new PresentValues(block.size(), Weights.PROFIT, test.stepDiscount());
+        BandSurvey.Years years = survey == null ? null : survey.watch(block, projector, values);
+        Accounts accounts = years == null ? values : years;
         double[] solvent = new double[contract.years() + 1];
         solvent[0] = block.size();
         Earnings earnings = test.earnings();
         RequiredCapital required = earnings.required();
         CostOfCapital capital = required == null
                 ? null
-                : new CostOfCapital(values, block.size(), required, test.stepDiscount(), earnings.afterTax());
+                : new CostOfCapital(accounts, block.size(), required, test.stepDiscount(), earnings.afterTax());
         TabarruFund tabarru = projector.tabarru();
         QardhRisk.Watch qardh = tabarru == null
                 ? null
@@ -123,9 +128,13 @@ public final class ScenarioProfits {
                         TabarruAccount.of(test.projection()).allClaims());
         projector.issue(values);
         for (int year = 1; year <= contract.years(); year++) {
+            if (years != null) {
+                years.beginYear();
+            }
+
             for (int step = (year - 1) * contract.stepsPerYear(); step < year * contract.stepsPerYear(); step++) {
                 if (capital == null) {
-                    projector.step(step, values);
+                    projector.step(step, accounts);
                 } else {
                     capital.step(projector, step);
                 }
@@ -134,6 +143,9 @@ public final class ScenarioProfits {
                 }
             }
             solvent[year] = projector.solventCount();
+            if (years != null) {
+                years.endYear(year);
+            }
         }
         int first = (int) block.firstScenario();
         System.arraycopy(values.totals(), 0, npvs, first, block.size());

@@ -78,7 +78,7 @@ public record SimulatedProfit(
         };
     }
 
-    static SimulatedProfit of(ProfitTest test, ScenarioProfits profits, Simulation simulation) {
+    static SimulatedProfit of(ProfitTest test, ScenarioProfits profits, YearlyBands bands, Simulation simulation) {
         RunOut runOut =
                 test.contract().definition().isUnitLinked() ? runOut(test, profits, simulation.inDetail()) : null;
         return new SimulatedProfit(
@@ -86,7 +86,7 @@ public record SimulatedProfit(
                 profits.sources(),
                 profits.guarantees(),
                 runOut,
-                YearlyBands.of(test, simulation),
+                bands,
                 risk(simulation.uncertainty()),
                 profits.qardh());
     }
@@ -96,7 +96,7 @@ public record SimulatedProfit(
         try {
             return Moments.of(Arrays.copyOf(profits.npvs(), inDetail.scenarios()))
                             .mean()
-                    - Moments.of(new ScenarioProfits(test, inDetail, Projector::continuingCover).npvs())
+                    - Moments.of(new ScenarioProfits(test, inDetail, Projector::continuingCover, null).npvs())
                             .mean();
         } catch (Refusal refusal) {
             if (Formulas.isFailure(refusal)) {
