@@ -63,6 +63,8 @@ public final class Book {
             cache().maximumSize(MOST_CELLS).build();
     private final Cache<Object, Optional<Refusal>> flaws =
             cache().maximumSize(MOST_CELLS).build();
+    private final Cache<Object, Boolean> linear =
+            cache().maximumSize(MOST_CELLS).build();
     private final Cache<Object, DoubleUnaryOperator> grossPremiums =
             cache().maximumSize(MOST_CELLS).build();
     private final Cache<Object, Coefficients> coefficients = cache().softValues()
@@ -261,7 +263,7 @@ public final class Book {
                             "is required, since {product} has no pricing basis or tariff",
                             named()));
         }
-        if (!Coefficients.isLinear(any)) {
+        if (!isLinear(cell, any)) {
             return contract -> formula.payable(contract, Equivalence.grossPremium(contract));
         }
         DoubleUnaryOperator gross = grossPremiums.get(cell, unseen -> Coefficients.grossPremium(any));
@@ -270,8 +272,16 @@ public final class Book {
                 gross.applyAsDouble(requireNonNullElse(contract.policy().sumAssured(), 0.0)));
     }
 
+    /** Null when the cell's policies cannot share any. */
+    @Nullable
     Coefficients coefficients(Object cell, Contract any, Outlook outlook) {
-        return coefficients.get(cell, unseen -> new Coefficients(any, outlook));
+        return Coefficients.holdFor(any, outlook, () -> isLinear(cell, any))
+                ? coefficients.get(cell, unseen -> new Coefficients(any, outlook))
+                : null;
+    }
+
+    private boolean isLinear(Object cell, Contract any) {
+        return linear.get(cell, unseen -> Coefficients.isLinear(any));
     }
 
     /** Upkeep stays on the caller's thread, so that a run takes no more cores than it was given. */

@@ -401,6 +401,7 @@ public final class ListFile {
             Problems problems = new Problems();
             row.check(problems);
             problems.refuseIfAny(Refusal.Reason.MALFORMED);
+            row.requireExitAfterIssue();
         }
         if (row.policy().issueDate() != null && (entry.dateOfBirth() != null || entry.secondDateOfBirth() != null)) {
             Policy aged = entry.policy(
