@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dwiguna.calculation.Requests;
 import org.jspecify.annotations.Nullable;
 
 /** What a script in bench/ printed: its peer's {@code name}, the {@code seconds} for each round, and the figures that it computed. */
@@ -48,7 +49,7 @@ record Baseline(JsonNode printed) {
         return new Baseline(new ObjectMapper().readTree(output));
     }
 
-        /** The NPV at expected returns must be the same. The two draw different scenarios, so their means agree within errors. */
+    /** The NPV at expected returns must be the same. The two draw different scenarios, so their means agree within errors. */
     void checkSimulation(JsonNode result) {
         double expected = Requests.number(result, "npv");
         double mean = Requests.number(result, "distribution.mean");
@@ -56,7 +57,8 @@ record Baseline(JsonNode printed) {
         Report.line("NPV at expected returns", "%,.2f against %s's %,.2f", expected, name(), number("expected"));
         Report.line("Mean NPV", "%,.0f against %,.0f; standard error of the gap %,.0f", mean, number("mean"), error);
         if (!(Math.abs(expected / number("expected") - 1) < 1e-10 && Math.abs(mean - number("mean")) < 4 * error)) {
-            throw new IllegalStateException("The NPV disagrees with " + name() + "'s, so the two do not do the same work");
+            throw new IllegalStateException(
+                    "The NPV disagrees with " + name() + "'s, so the two do not do the same work");
         }
     }
 

@@ -3,7 +3,6 @@ package org.dwiguna.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.calculation.Calculator;
-import org.dwiguna.calculation.Requests;
 import org.dwiguna.policies.Lists;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -36,7 +35,8 @@ public class SharedScenariosBench {
 
         JsonNode total = new SharedScenariosBench().portfolio().result().get("total");
         numpy.checkSimulation(total);
-        Baseline numba = Baseline.ifInstalled("numba", "shared_scenarios_numba.py", String.valueOf(POLICIES), String.valueOf(SCENARIOS));
+        Baseline numba = Baseline.ifInstalled(
+                "numba", "shared_scenarios_numba.py", String.valueOf(POLICIES), String.valueOf(SCENARIOS));
         if (numba != null) {
             Report.line(numba.name(), numba.timing().perStep(STEPS));
             Report.ratio("Against Numba", numba.timing().median() / ours.median(), 1);
