@@ -56,7 +56,7 @@ final class ListValues {
     private final Set<String> warnedOf = new HashSet<>();
 
     /** A long list repeats its ages, dates and words, and each is read once. */
-    private final Map<ListColumn, Map<String, String>> seenInColumn = new IdentityHashMap<>();
+    private final IdentityHashMap<ListColumn, Map<String, String>> seenInColumn = new IdentityHashMap<>();
 
     private int rememberedCharacters;
 
