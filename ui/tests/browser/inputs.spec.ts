@@ -61,7 +61,7 @@ test("goal seek saves the answer that is on the screen, and opens it on the link
     await app.api("POST", "/products", term("LOADED"));
     await page.goto(`${app.server.url}/calculate?of=LOADED@1&type=goal-seek`);
     await app.field("Target").fill("20");
-    await app.save(save);
+    await save.click();
     await expect(app.figure("Margin")).toContainText("20.00%");
     await app.tab("Premiums");
     await expect(app.field("Premium adjustments 1, Of premium")).toHaveValue("25%");
