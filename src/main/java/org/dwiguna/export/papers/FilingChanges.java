@@ -49,8 +49,8 @@ final class FilingChanges {
             body.text(
                     savings
                             ? words.say(
-                                    "Suggestion: seek approval. No earlier version was approved, so this is taken to be a new product, and it has savings or a cash value.",
-                                    "Saran: ajukan persetujuan. Tidak ada versi sebelumnya yang disetujui, sehingga produk ini dianggap baru, dan produk ini memiliki unsur tabungan atau nilai tunai.")
+                                    "Suggestion: seek approval. It replaces no version in force, so this is taken to be a new product, and it has savings or a cash value.",
+                                    "Saran: ajukan persetujuan. Versi ini tidak menggantikan versi yang berlaku, sehingga produk ini dianggap baru, dan produk ini memiliki unsur tabungan atau nilai tunai.")
                             : words.say(
                                     "No suggestion. This is taken to be a new product, but its rows show no savings or cash value, so the ground for approval below does not apply. Other grounds were not checked.",
                                     "Tidak ada saran. Produk ini dianggap baru, tetapi tidak memiliki unsur tabungan atau nilai tunai, sehingga dasar persetujuan di bawah tidak berlaku. Dasar lain tidak diperiksa."));
