@@ -57,7 +57,7 @@ bases: { pricing: { interest: 0 }, profit: { interest: 0, riskDiscount: 0 } }`;
   await expect(await yearOf(app, "Reserve by state", 2)).toHaveText(["2", "1,710,000", "2,710,000"]);
   await app.button("Store as a run").click();
   await expect(app.button("Replay")).toBeVisible();
-  await app.card("Projection").getByRole("button", { name: "2", exact: true }).click();
+  await app.card("Projection").getByRole("button", { name: "2", exact: true }).first().click();
   await expect(page.getByRole("heading", { name: "For a policy in the state: sick" })).toBeVisible();
   await expect(page.getByText("Chance of moving to sick", { exact: true }).first()).toBeVisible();
 });
