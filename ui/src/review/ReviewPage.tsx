@@ -92,11 +92,13 @@ function Review({ version }: { version: Version }) {
     </>
   );
   const record = (
-    <div className="columns">
-      <Findings of={findings} />
-      <History version={version} />
+    <>
+      <div className="columns">
+        <Findings of={findings} />
+        <History version={version} />
+      </div>
       <Comments version={version} />
-    </div>
+    </>
   );
   const subtitle = [
     t("{code}, version {version}", { code: version.code, version: version.version }),

@@ -163,8 +163,8 @@ function OneVersion({ version }: { version: SetVersion }) {
           <div className="columns">
             <Findings of={findings} />
             <History version={version} />
-            <Comments version={version} />
           </div>
+          <Comments version={version} />
         </>
       ),
     },
