@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { answer, api, type Schema } from "../api/client";
-import { problemsOf } from "../api/problems";
+import { problemsOf, Refusal } from "../api/problems";
 import { useChange } from "../api/useChange";
 import { FileDrop } from "../components/FileDrop";
 import { Card, Notice, Page } from "../components/Layout";
@@ -120,7 +120,9 @@ function Editor({ stored: { revision, createdBy, createdAt, ...saved } }: { stor
           )}
         </Notice>
       )}
-      <Failure error={isOvertaken ? undefined : save.error} />
+      <Failure
+        error={isOvertaken && save.error instanceof Refusal && save.error.status === 409 ? undefined : save.error}
+      />
       <Form
         value={letterhead}
         onChange={change}
