@@ -81,7 +81,7 @@ export function phrase(text: string): string {
 }
 
 const CHOICES =
-  /\.(attributes|badRows|basis|category|coverageUnits|decrement|inflationClock|input|law|measure|method|model|of|period|sex|sexes|solveFor|status|timing|type|valuesAre|vests)$/;
+  /\.(badRows|basis|category|coverageUnits|decrement|inflationClock|input|law|measure|method|model|of|period|sex|sexes|solveFor|status|timing|type|valuesAre|vests)$/;
 
 /** A value of a request or of a basis, by its field. Any but a choice is a user's, and is shown as it is stored. */
 export function storedWords(field: string, value: unknown): string {
