@@ -1,8 +1,9 @@
 import { Link } from "react-router";
 import { useSession } from "../access/session";
 import { type Request, usePreview } from "../api/calculations";
-import { useProducts, useVersion, type Version } from "../api/catalog";
+import { useProducts, type Version } from "../api/catalog";
 import { problemsOf, within } from "../api/problems";
+import { usePlan } from "../api/usePlan";
 import { useScenarioLimit } from "../api/useScenarioLimit";
 import { MarginChoices } from "../company/MarginChoices";
 import { PlanEditor } from "../company/PlanEditor";
@@ -170,7 +171,7 @@ export function CalculatePage() {
   const id =
     parseVersionKey(here.text("of")) ??
     (usual && { code: usual.code, version: usual.inForce ?? usual.versions.length });
-  const version = useVersion(id);
+  const version = usePlan(id);
   const choose = (next: typeof id) => {
     const stale = next?.code === id?.code ? [] : ["policy", ...CALCULATIONS.map(({ type }) => type)];
     here.set({ of: next && versionKey(next), ...Object.fromEntries(stale.map((name) => [name, undefined])) });

@@ -1,11 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { Link, useParams } from "react-router";
 import { useSession } from "../access/session";
-import { useVersion, type Version } from "../api/catalog";
+import type { Version } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
 import { download } from "../api/download";
 import { problemsOf, within } from "../api/problems";
 import { useChange } from "../api/useChange";
+import { usePlan } from "../api/usePlan";
 import { MarginChoices } from "../company/MarginChoices";
 import { PlanEditor } from "../company/PlanEditor";
 import { Badge, Card, Notice, Page } from "../components/Layout";
@@ -218,7 +219,7 @@ function Documents({ version }: { version: Version }) {
 export function DocumentsPage() {
   const { code = "", version } = useParams();
   return (
-    <Loaded of={useVersion({ code, version: Number(version) })}>
+    <Loaded of={usePlan({ code, version: Number(version) })}>
       {(found) => <Documents key={versionKey(found)} version={found} />}
     </Loaded>
   );

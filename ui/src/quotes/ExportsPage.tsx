@@ -1,9 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { Link, useParams } from "react-router";
-import { useVersion, type Version } from "../api/catalog";
+import type { Version } from "../api/catalog";
 import { answer, api, refuseUnreadable } from "../api/client";
 import { download } from "../api/download";
 import { problemsOf } from "../api/problems";
+import { usePlan } from "../api/usePlan";
 import { useKept } from "../components/kept";
 import { Card, Facts, Notice, Page } from "../components/Layout";
 import { Failure, Loaded, Loading } from "../components/States";
@@ -123,7 +124,7 @@ function Kjar({ version }: { version: Version }) {
 export function ExportsPage() {
   const { code = "", version } = useParams();
   return (
-    <Loaded of={useVersion({ code, version: Number(version) })}>
+    <Loaded of={usePlan({ code, version: Number(version) })}>
       {(found) => (
         <Page
           key={versionKey(found)}

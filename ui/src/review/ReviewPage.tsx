@@ -1,6 +1,7 @@
 import { Link, useParams } from "react-router";
 import { useSession } from "../access/session";
-import { useVersion, type Version } from "../api/catalog";
+import type { Version } from "../api/catalog";
+import { usePlan } from "../api/usePlan";
 import { Comparison } from "../compare/Comparison";
 import { DataTable } from "../components/DataTable";
 import { useOpen } from "../components/kept";
@@ -9,7 +10,7 @@ import { Loaded } from "../components/States";
 import { Editor } from "../designer/Editor";
 import { SalesMargin } from "../designer/ExpectedSales";
 import { LivePanel, useLiveResults } from "../designer/LivePanel";
-import { moment, words } from "../format/words";
+import { moment, phrase, words } from "../format/words";
 import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
 import { address, versionKey } from "../shell/addresses";
@@ -119,7 +120,7 @@ function Review({ version }: { version: Version }) {
         ({ flag, at }) =>
           flag && (
             <Notice key={at} tone="warn">
-              {flag}
+              {phrase(flag)}
             </Notice>
           ),
       )}
@@ -153,7 +154,7 @@ function Review({ version }: { version: Version }) {
 export function ReviewPage() {
   const { code = "", version } = useParams();
   return (
-    <Loaded of={useVersion({ code, version: Number(version) })}>
+    <Loaded of={usePlan({ code, version: Number(version) })}>
       {(found) => <Review key={versionKey(found)} version={found} />}
     </Loaded>
   );

@@ -10,6 +10,7 @@ import { useAddress } from "../components/state";
 import { type Tab, Tabs } from "../components/Tabs";
 import { Source } from "../designer/Editor";
 import { useDraft } from "../drafts/useDraft";
+import { phrase } from "../format/words";
 import { Control } from "../forms/Control";
 import { options } from "../forms/codecs";
 import { t } from "../language/t";
@@ -190,7 +191,7 @@ function OneVersion({ version }: { version: SetVersion }) {
         ({ flag, at }) =>
           flag && (
             <Notice key={at} tone="warn">
-              {flag}
+              {phrase(flag)}
             </Notice>
           ),
       )}

@@ -26,7 +26,7 @@ record ChangeInWords(String what, String before, String after) {
         return new ChangeInWords(
                 (change.has("to") ? to : from).what(),
                 was,
-                was.equals(is) ? change.path("change").asText() : is);
+                was.equals(is) ? Words.of(language, later).translator().sentence(change, "change") : is);
     }
 
     /** What one version has at the place that changes. */
