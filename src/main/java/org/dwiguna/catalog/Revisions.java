@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +98,7 @@ public class Revisions {
                                     ? Optional.<StoredVersion>empty()
                                     : Optional.of(versions.load(family, code, version)))
                     .orElse(null);
-        } catch (Refusal damaged) {
+        } catch (Refusal | IllegalArgumentException | UncheckedIOException damaged) {
             // The run has its own signature, and stays readable as evidence of what the version said.
             return new Revision(kind, code, version, revision, null, Match.UNKNOWN, null);
         }
