@@ -64,6 +64,8 @@ public final class Drl {
 
         requireNonNullElse(definition.attributes(), List.<Attribute>of())
                 .forEach(attribute -> declared.put(attribute.name(), attribute.type()));
+        // So that no Java compiler is started, and a rule makes no class.
+        text.append(listsApart ? "dialect \"mvel\"\n" : "");
         rows.forEach(this::write);
     }
 
