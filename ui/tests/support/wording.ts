@@ -10,7 +10,8 @@ const CODE = /^(Enter|Tab|Escape|Home|End|Link|Arrow\w+|Page(Up|Down)|([A-Z]+[a-
 const SHOWN =
   /^(aria-label|label|title|subtitle|hint|note|blank|empty|placeholder|detail|otherwise|action|alt|xLabel)$/;
 /** Those whose text never is. */
-const UNSHOWN = /^(className|queryKey|d|transform|rel|accept|style|font|fontFamily|ON_SCREEN|DECLINED|FONT)$/;
+const UNSHOWN =
+  /^(className|tone|queryKey|d|transform|rel|accept|style|font|fontFamily|ON_SCREEN|DECLINED|FONT|OTHER_HEADINGS)$/;
 
 const isMessage = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && /^(t|rich)$/.test(node.expression.getText());
@@ -98,6 +99,10 @@ export function wordingOf(file: string, source: string) {
 
 export function wordingOfTheApp() {
   const files = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => /\.tsx?$/.test(name));
-  const found = files.sort().map((name) => wordingOf(`src/${name}`, readFileSync(`src/${name}`, "utf8")));
+  // The sharia terms are in both languages already.
+  const found = files
+    .filter((name) => name !== "language/terms.ts")
+    .sort()
+    .map((name) => wordingOf(`src/${name}`, readFileSync(`src/${name}`, "utf8")));
   return { messages: found.flatMap(({ messages }) => messages), faults: found.flatMap(({ faults }) => faults) };
 }
