@@ -34,7 +34,7 @@ export interface Results {
 /** A request with its result, whether it was stored or not. */
 export type Calculated<Type extends Request["type"] = Request["type"]> = {
   [Each in Type]: { type: Each; request: RequestOf<Each>; result: Results[Each] } & Partial<
-    Pick<Schema<"Preview">, "warnings" | "codedWarnings">
+    Pick<Schema<"Preview">, "warnings" | "codedWarnings"> & { revisions: Schema<"RunRevision">[] }
   >;
 }[Type];
 

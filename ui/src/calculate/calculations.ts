@@ -269,9 +269,14 @@ export const CALCULATIONS: Calculation[] = [
     },
     adjust(before, after, definition, policy) {
       const isShare = ({ measure = "npv" }: Settings) => MEASURES[measure].isShare;
+      // A mix has no one premium or sum assured to change.
+      const amounts = amountsIn(definition).map(({ path }) => path);
+      const vary =
+        after.mix && !before.mix && !amounts.includes(after.vary ?? "") ? (amounts[0] ?? after.vary) : after.vary;
       return {
         ...after,
-        ...(after.vary !== before.vary && bounds(after.vary ?? "", definition, policy)),
+        vary,
+        ...(vary !== before.vary && bounds(vary ?? "", definition, policy)),
         ...(isShare(after) !== isShare(before) && { target: isShare(after) ? 0.1 : 0 }),
       };
     },

@@ -10,7 +10,7 @@ import { measured } from "./measures";
 import { Warnings } from "./Projection";
 import { SaveAnswer } from "./SaveAnswer";
 
-export function GoalSeekView({ request, result }: Calculated<"goal-seek">) {
+export function GoalSeekView({ request, result, revisions }: Calculated<"goal-seek">) {
   const { label, unit } = measured(result);
   const { definition, vary } = result;
   const amounts = definition ? amountsIn(definition) : [];
@@ -47,7 +47,7 @@ export function GoalSeekView({ request, result }: Calculated<"goal-seek">) {
           t("With this answer: {message}", { message: worded(each.message, each.codedMessage) }),
         )}
       />
-      <SaveAnswer request={request} result={result} value={value} sentence={sentence} />
+      <SaveAnswer request={request} result={result} revisions={revisions} value={value} sentence={sentence} />
     </>
   );
 }
