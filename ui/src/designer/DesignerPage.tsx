@@ -89,7 +89,7 @@ function Designer({ version }: { version: Version }) {
           validated={validated}
           sample={{ policy: live.policy, stored: work.isEdited ? undefined : version }}
         />
-        <LivePanel definition={definition} live={live}>
+        <LivePanel live={live}>
           {!validated.error && (
             <div id="findings">
               <Findings of={findings} />

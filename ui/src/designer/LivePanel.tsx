@@ -166,7 +166,7 @@ function Premium({ now: { result }, before }: { now: Calculated<"pricing">; befo
 }
 
 /** `children` come before the results, so that they are in view without scrolling. */
-export function LivePanel({ live, children }: { definition?: Definition; live: Results; children?: ReactNode }) {
+export function LivePanel({ live, children }: { live: Results; children?: ReactNode }) {
   const { policy, main, before, baseline } = live;
   return (
     <aside className="stack live" aria-label={t("Live results")}>

@@ -70,10 +70,14 @@ function renamed(part: unknown, naming: Naming, old: string, now: string): unkno
 export type Retyping = Map<string, { typed: string; used: string }>;
 
 /**
- * Where an edit renames one state, fund, attribute, lookup or rider, whatever names it follows. That waits while the
- * name is blank or already means something else, since the two could not be told apart afterwards.
+ * Where an edit renames one state, fund, attribute, lookup or rider, whatever names it in the same product or set follows.
+ * That waits while the name is blank or already means something else, since the two could not be told apart afterwards.
  */
-export function followRename(before: Definition, after: Definition, retyping: Retyping = new Map()): Definition {
+export function followRename<Document extends Pick<Definition, keyof typeof NAMINGS>>(
+  before: Document,
+  after: Document,
+  retyping: Retyping = new Map(),
+): Document {
   for (const [table, naming] of Object.entries<Naming>(NAMINGS)) {
     const [was = [], is = []] = [before, after].map((each) =>
       each[table as keyof typeof NAMINGS]?.map(({ name }) => name ?? ""),
@@ -95,7 +99,7 @@ export function followRename(before: Definition, after: Definition, retyping: Re
         return after;
       }
       retyping.delete(key);
-      return isName(old) && !is.includes(old) ? (renamed(after, naming, old, now) as Definition) : after;
+      return isName(old) && !is.includes(old) ? (renamed(after, naming, old, now) as Document) : after;
     }
   }
   return after;

@@ -124,13 +124,6 @@ export function useDraft<Document, Answer extends { revision: number }>(
       }
     },
   );
-  // Save can be pressed far down the page, and what stopped it is said at the top.
-  const stopped = save.error ?? save.data?.refusal;
-  useEffect(() => {
-    if (stopped) {
-      scrollTo({ top: 0 });
-    }
-  }, [stopped]);
   const branch = useChange(
     () => routes.add(definition),
     (added) => {
@@ -157,13 +150,13 @@ export function useDraft<Document, Answer extends { revision: number }>(
     setSeen(version);
   }
   const isOvertaken = work.isOvertaken && !save.isPending;
-  // Save is in reach far down the page, but why it was refused is said at the top.
-  const refusal = save.error ?? save.data?.refusal;
+  // Save is in reach far down the page, but what refused it, or has just disabled it, is said at the top.
+  const stopped = isOvertaken ? version.revision : (save.error ?? save.data?.refusal);
   useEffect(() => {
-    if (refusal) {
+    if (stopped) {
       scrollTo({ top: 0 });
     }
-  }, [refusal]);
+  }, [stopped]);
   const hasUnseen = seen.revision < version.revision && !save.isPending;
   const unseen = hasUnseen && (
     <>

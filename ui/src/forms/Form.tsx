@@ -61,7 +61,9 @@ export function useForm() {
     /** A field of the other kind of product stays in view while it holds something, so that it can be cleared. */
     applies: (spec: Pick<FieldSpec, "only">, isUsed: boolean) => isUsed || !spec.only || spec.only === form.kind,
     labelOf: (spec: FieldSpec) =>
-      spec.codec.isMoney ? `${relabelled(spec.label)} (${currencySign(form.currency)})` : relabelled(spec.label),
+      spec.codec.isMoney && form.currency
+        ? `${relabelled(spec.label)} (${currencySign(form.currency)})`
+        : relabelled(spec.label),
     /** What is wrong at a place and, if `inside`, in its parts. */
     errorAt(path: Path, inside = true): string | undefined {
       const value = get(path);

@@ -50,7 +50,7 @@ function Whole({ version }: { version: Version }) {
   return (
     <div className="with-live">
       <Editor definition={version.definition} sample={{ policy: live.policy, stored: version }} />
-      <LivePanel definition={version.definition} live={live} />
+      <LivePanel live={live} />
     </div>
   );
 }

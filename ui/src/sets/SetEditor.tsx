@@ -1,9 +1,10 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { useScenarioSets, useTables } from "../api/catalog";
 import type { Problem } from "../api/problems";
 import { useOffered } from "../assumptions/withdrawals";
 import { Card } from "../components/Layout";
 import { LookupEditor } from "../designer/LookupEditor";
+import { followRename, type Retyping } from "../designer/renames";
 import { rowTables } from "../designer/tables";
 import { paragraph, text } from "../forms/codecs";
 import { BUILT_IN_ATTRIBUTES } from "../forms/conditions";
@@ -27,6 +28,7 @@ interface Props {
 }
 
 export function SetEditor({ set, onChange, problems = [] }: Props) {
+  const retyping = useRef<Retyping>(new Map());
   const offers = {
     attributes: [...OF_THE_PRODUCT, ...BUILT_IN_ATTRIBUTES, ...(set.attributes ?? []).filter(({ name }) => name)],
     tables: useOffered("table", useTables().data),
@@ -44,7 +46,7 @@ export function SetEditor({ set, onChange, problems = [] }: Props) {
   return (
     <Form
       value={set}
-      onChange={(next) => onChange?.(next)}
+      onChange={(next) => onChange?.(followRename(set, next, retyping.current))}
       problems={problems}
       currency=""
       attributes={OF_THE_PRODUCT}

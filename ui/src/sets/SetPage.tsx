@@ -4,8 +4,8 @@ import { pathTo } from "../api/catalog";
 import { answer, api } from "../api/client";
 import { problemsOf, unreadableIn, within } from "../api/problems";
 import { useLive } from "../api/useLive";
-import { Notice, Page } from "../components/Layout";
-import { Loaded } from "../components/States";
+import { Notice, Page, Scroll } from "../components/Layout";
+import { Failure, Loaded } from "../components/States";
 import { useAddress } from "../components/state";
 import { type Tab, Tabs } from "../components/Tabs";
 import { Source } from "../designer/Editor";
@@ -115,12 +115,29 @@ function OneVersion({ version }: { version: SetVersion }) {
       </Loaded>
     ),
   });
+  const unsaved = work.isEdited && (
+    <Notice tone="warn">{t("This draft has unsaved changes, which are not in these figures.")}</Notice>
+  );
   const tabs: Tab[] = [
     {
       id: "parts",
       label: t("Assumptions"),
       problems: problems.length,
-      content: <SetEditor set={set} onChange={draft.edit} problems={problems} />,
+      content: (
+        <div className={draft.isDraft ? "with-live" : undefined}>
+          <div className="stack">
+            <SetEditor set={set} onChange={draft.edit} problems={problems} />
+          </div>
+          {draft.isDraft && (
+            <aside className="stack live">
+              {!validated.error && unsaved}
+              <Scroll label={t("Findings")}>
+                {validated.error ? <Failure error={validated.error} /> : <Findings of={findings} />}
+              </Scroll>
+            </aside>
+          )}
+        </div>
+      ),
     },
     {
       id: "impact",
@@ -143,9 +160,7 @@ function OneVersion({ version }: { version: SetVersion }) {
       label: t("Review and history"),
       content: (
         <>
-          {work.isEdited && (
-            <Notice tone="warn">{t("This draft has unsaved changes, which are not in these figures.")}</Notice>
-          )}
+          {unsaved}
           {isUndecided(version) && <TakingEffect {...reviewed} />}
           <Loaded of={{ ...reviewed.effect, busy: reviewed.effect.isPlaceholderData }}>
             {({ replaces }) => (
