@@ -1,4 +1,4 @@
-import { expect, type Locator, type Request, type Response } from "@playwright/test";
+import { expect, type Locator, type Request, type Response, type Route } from "@playwright/test";
 import type { App } from "./app";
 
 /** In either language. */
@@ -51,13 +51,25 @@ export async function saveThroughFaults(app: App, button: Locator, press: () => 
   });
   await expectAsItWas();
 
+  // A read in the background would meet the expiry first, and its dialog would cover the button.
+  let release = () => {};
+  const pressed = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  const hold = (route: Route) => pressed.then(() => route.fallback());
+  await page.route("**/api/**", hold);
+
   await context.clearCookies();
   await press();
+  release();
+
   const password = page.locator("body > div > dialog input[type=password]");
   const name = await page.locator("body > div > dialog input[autocomplete=username]").inputValue();
   await password.fill(app.server.passwords[name] ?? "");
   await password.press("Enter");
   await expect(password).toBeHidden();
+  await page.unroute("**/api/**", hold);
+
   await expectAsItWas();
 
   await page.evaluate(() => {

@@ -57,7 +57,10 @@ class DemoRuns {
     }
 
     void storeMissing() {
-        List<JsonNode> requests = Examples.requests();
+        // The demo's own review is of the whole made-up book, and an example of a few rows would stand in its place.
+        List<JsonNode> requests = Examples.requests().stream()
+                .filter(request -> !request.path("type").asText().equals("review"))
+                .toList();
         List<String> examples = products.list().stream()
                 .filter(product -> product.versions().get(0).createdBy().equals(Demo.WRITER))
                 .map(ProductSummary::code)
