@@ -66,6 +66,18 @@ test("goal seek saves the answer that is on the screen, and opens it on the link
     await app.tab("Premiums");
     await expect(app.field("Premium adjustments 1, Of premium")).toHaveValue("25%");
   });
+
+  await test.step("a stored premium is not saved onto a later revision, but is sought again", async () => {
+    const sought = { measure: "margin", target: 0.2, vary: "premium", min: 1e5, max: 1e7 };
+    const subject = { product: "LOADED", version: 1, policy: { age: 35, sumAssured: 1e8 } };
+    const run = await app.api<{ id: number }>("POST", "/runs", { type: "goal-seek", ...subject, ...sought });
+    await app.api("PUT", "/products/LOADED/versions/1?revision=1", term("LOADED").replaceAll("0.01", "0.02"));
+    await page.goto(`${app.server.url}/runs/${run.id}`);
+    await expect(app.figure("Answer")).toContainText("1,250,000");
+    await expect(save).toBeDisabled();
+    await app.link("Seek the goal again").click();
+    await expect(app.figure("Answer")).toContainText("2,500,000");
+  });
 });
 
 test("a product begins on a blank page, and takes pastes, renames and a retyped term", async ({ app, page }) => {

@@ -46,7 +46,7 @@ test("a basis is lifted into a set, whose next version shows its approver the im
   await app.field("Add an assumption").selectOption("Tax");
   await app.field("Tax").fill("0%");
   await app.save("Save");
-  await expect(page.getByText("Unsaved changes")).toBeHidden();
+  await expect(page.getByText("Unsaved changes", { exact: true })).toBeHidden();
   await app.expectAccessible();
   await app.tab("Try its impact");
   // A premium of 20,000 against claims of 10,000, and then of 15,000.

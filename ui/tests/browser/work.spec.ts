@@ -83,19 +83,30 @@ test("two tabs and a colleague edit one draft, which is kept unfinished and then
   await expect(rate).not.toBeEditable();
 });
 
-test("a draft set merges a colleague's save too", async ({ app, page }) => {
+test("a draft set merges a colleague's save too, follows a rename, and keeps Save and its checks in view", async ({
+  app,
+  page,
+}) => {
   const set = (interest: number) =>
-    `{ code: SHARED, name: Shared, parts: [{ name: All, source: S, reason: R, basis: { interest: ${interest}, mortalityFactor: 1 } }] }`;
+    `{ code: SHARED, name: Shared, attributes: [{ name: channel, type: text, byDefault: agency }],
+      parts: [{ name: All, source: S, reason: R, basis: { interest: ${interest}, mortalityFactor: 1,
+      lapses: [{ when: { channel: bank }, rate: 0.1 }] } }] }`;
   await app.api("POST", "/assumption-sets", set(0.05));
   await app.signIn("demo-designer", "/assumptions/sets/SHARED/versions/1");
   await app.field("Mortality factor").fill("1.5");
+  await app.field("Policy attributes 1, Name").fill("saluran");
+  await app.button("Add a lookup").scrollIntoViewIfNeeded();
+  await expect(page.getByRole("tab", { name: "YAML" })).not.toBeInViewport();
+  await expect(app.button("Save")).toBeInViewport({ ratio: 1 });
+  await expect(app.card("Checks before launch")).toBeInViewport();
   await app.api("PUT", "/assumption-sets/SHARED/versions/1?revision=1", set(0.04));
-  await app.button("Save").click();
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(app.button("Merge")).toBeInViewport();
   await app.button("Merge").click();
   await app.button("Save").click();
-  await expect(page.getByText("Unsaved changes")).toBeHidden();
+  await expect(page.getByText("Unsaved changes", { exact: true })).toBeHidden();
   expect(await app.api("GET", "/assumption-sets/SHARED/versions/1/content")).toMatchObject({
-    parts: [{ basis: { interest: 0.04, mortalityFactor: 1.5 } }],
+    parts: [{ basis: { interest: 0.04, mortalityFactor: 1.5, lapses: [{ when: { saluran: "bank" } }] } }],
   });
 });
 
