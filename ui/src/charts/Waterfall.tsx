@@ -27,7 +27,7 @@ export function Waterfall({ steps, unit, better, nameWidth, ...framing }: Props)
     return { ...step, from, to: reached };
   });
   const colour = ({ isTotal, amount }: Step) => {
-    if (isTotal || !better) {
+    if (isTotal || !better || amount === 0) {
       return isTotal ? COLOURS.blue : COLOURS.earlier;
     }
     return amount > 0 === (better === "higher") ? COLOURS.gain : COLOURS.loss;
@@ -39,7 +39,7 @@ export function Waterfall({ steps, unit, better, nameWidth, ...framing }: Props)
     { name: t("Total"), colour: COLOURS.blue },
     { name: better === "lower" ? t("Lowers it") : t("Raises it"), colour: COLOURS.gain },
     { name: better === "lower" ? t("Raises it") : t("Lowers it"), colour: COLOURS.loss },
-    { name: t("Step"), colour: COLOURS.earlier },
+    { name: better ? t("No change") : t("Step"), colour: COLOURS.earlier },
   ];
   return (
     <Chart

@@ -148,7 +148,7 @@ function vocabulary(): [shown: string[], signed: string][] {
   return pairs.map(([shown = "", signed = ""]) => [wordsIn(shown), wordsIn(signed).join("-")]);
 }
 
-/** Dates as the screen writes them, such as 1 Jan 2030, become 2030-01-01. */
+/** Dates as the screen writes them, such as 1 Jan 2030, become 2030-01-01. A time of day after one is passed over. */
 function withIsoDates(typed: string): string {
   let text = typed.toLowerCase();
   for (const year of new Set(text.match(/\b20\d\d\b/g))) {
@@ -158,7 +158,7 @@ function withIsoDates(typed: string): string {
       text = text.replaceAll(day(date).toLowerCase(), ` ${date} `);
     }
   }
-  return text;
+  return text.replace(/(?<=\d{4}-\d\d-\d\d )[, ]*\d\d?[:.]\d\d(\s[ap]m)?(\s+(gmt\S*|utc\S*|wita?|wib)(?!\S))?/g, "");
 }
 
 /** Shorter words would be the start of too many. */

@@ -55,7 +55,7 @@ test("the ledger is searched as it reads, in either language, and its times have
     await page.goto(`${app.server.url}/ledger?search=entry+${entry}`);
     await expect(rows).toHaveCount(1);
     const [, kind, subject, when = "", , note = ""] = await cells.allInnerTexts();
-    const read = [kind, subject, when.split(",")[0], note.split(":")[0]].join(" ");
+    const read = [kind, subject, when, note.split(":")[0]].join(" ");
     expect(kind).toBe(language === "en" ? "Version" : "Versi");
     await search("nothing-at-all");
     await expect(rows).toHaveCount(0);
