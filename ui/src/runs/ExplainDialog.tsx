@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { Fragment } from "react";
+import { Fragment, useState } from "react";
 import { answer, api, type Schema } from "../api/client";
 import { DataTable } from "../components/DataTable";
 import { Dialog } from "../components/Dialog";
@@ -61,6 +61,8 @@ function Rules({ line }: { line: Line }) {
 /** The number that was clicked, then every amount of its step, each with its formula and rules. */
 export function ExplainDialog({ run, currency, term, start = t("At issue"), number, onChange }: Props) {
   const { name, year, month } = number;
+  // A headline belongs to no later year, so it is not missed there.
+  const [isOfStart] = useState(year === 0);
   const explanation = useQuery({
     queryKey: ["run", run, "explain", year],
     queryFn: () => answer(api.GET("/api/v1/runs/{id}/explain", { params: { path: { id: run }, query: { year } } })),
@@ -88,7 +90,7 @@ export function ExplainDialog({ run, currency, term, start = t("At issue"), numb
           return (
             <>
               {warning && <Notice tone="warn">{worded(warning, codedWarning)}</Notice>}
-              {!chosen && name !== "year" && (
+              {!chosen && name !== "year" && !(isOfStart && year > 0) && (
                 <Notice>
                   {t("{name} has no working in this step: it is given, or nothing falls due.", { name: words(name) })}
                 </Notice>
@@ -122,7 +124,9 @@ export function ExplainDialog({ run, currency, term, start = t("At issue"), numb
                       { label: t("Amount"), value: titleOf },
                       { label: t("Value"), unit: NUMBER, value: amount },
                       { label: t("Formula"), value: (line) => line.formula, render: (line) => <Formula line={line} /> },
-                      { label: t("Rules"), value: () => "", render: (line) => <Rules line={line} /> },
+                      ...(lines.some(({ rules }) => rules.length > 0)
+                        ? [{ label: t("Rules"), value: () => "", render: (line: Line) => <Rules line={line} /> }]
+                        : []),
                     ]}
                   />
                 </Fragment>

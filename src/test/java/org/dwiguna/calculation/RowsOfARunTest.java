@@ -83,6 +83,22 @@ class RowsOfARunTest {
         assertThatThrownBy(() -> lines(run, 2)).hasMessageContaining("must be from 0, for the valuation date, to 1");
     }
 
+    @Test
+    void aPortfolioThatHoldsNoCapitalExplainsNone() {
+        Calculation run = Requests.CALCULATOR.calculate(
+                request("{type: portfolio, valuationDate: 2025-01-01, policies: [{%s, count: 7}, {%<s, count: 11}]}"
+                        .formatted(SOLD)),
+                Requests.LIBRARY);
+
+        assertThat(lines(run, 0)).extracting(Line::name).contains("value").doesNotContain("costOfCapital");
+        for (int year = 1; year <= 14; year++) {
+            assertThat(lines(run, year))
+                    .filteredOn(line -> line.name().equals("distributable"))
+                    .extracting(Line::meaning)
+                    .containsExactly("profit - tax");
+        }
+    }
+
     private static void assertLine(Calculation run, int year, String name, double amount, String formula) {
         Line line = lines(run, year).stream()
                 .filter(each -> each.name().equals(name))

@@ -72,7 +72,7 @@ class TranslationTest {
     void everyPhraseOfTheExamplesExplanationsAndEveryCorrectionHasItsIndonesian() {
         Set<String> said = new TreeSet<>();
         Stream.of(Correction.values()).map(Correction::change).forEach(said::add);
-        Pattern.compile("known\\(\\s*\"([^\"]+)\",")
+        Pattern.compile("(?:known|remainder)\\(\\s*\"([^\"]+)\",")
                 .matcher(textUnder("src/main/java/org/dwiguna/engine/explain"))
                 .results()
                 .forEach(literal -> said.add(literal.group(1)));

@@ -5,6 +5,7 @@ import static org.dwiguna.engine.explain.Working.known;
 import static org.dwiguna.engine.model.Expression.ZERO;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -97,7 +98,7 @@ public final class PortfolioLines {
                 npv,
                 known("present value of net cash flows", net)
                         .plus(known("reserve at the valuation date", reserve))
-                        .minus(known("cost of waiting for profits at the risk discount rate", net + reserve - npv)));
+                        .minus(remainder("cost of waiting for profits at the risk discount rate", net, reserve, -npv)));
         if (total.value == null) {
             return lines;
         }
@@ -110,13 +111,15 @@ public final class PortfolioLines {
                         ? known("NPV", npv).times(taxRate())
                         : known("each product's NPV times its tax rate, added up", tax));
         double held = at(total.capital, 0);
-        add(
-                "costOfCapital",
-                cost,
-                known("capital at the valuation date", held)
-                        .minus(known(
-                                "present value of capital released, less capital put in, with its interest after tax",
-                                held - cost)));
+        if (held != 0 || cost != 0) {
+            add(
+                    "costOfCapital",
+                    cost,
+                    known("capital at the valuation date", held)
+                            .minus(known(
+                                    "present value of capital released, less capital put in, with its interest after tax",
+                                    held - cost)));
+        }
         addCapital(0);
         add("value", total.value, known("NPV", npv).minus(known("tax", tax)).minus(known("cost of capital", cost)));
         double inForce = requireNonNull(total.valueInForce);
@@ -147,11 +150,17 @@ public final class PortfolioLines {
 
     /** What a tabarru' fund adds when its policies are of both kinds, and so belongs to neither. */
     private Expression ofTabarru(double inForce) {
-        double value = requireNonNull(total.value);
-        double left = value - inForce - (total.vnb == null ? 0 : total.vnb);
-        return Math.abs(left) <= 1e-9 * (Math.abs(value) + Math.abs(inForce))
-                ? ZERO
-                : known("settled with the tabarru' fund", left);
+        return remainder(
+                "settled with the tabarru' fund",
+                requireNonNull(total.value),
+                -inForce,
+                total.vnb == null ? 0 : -total.vnb);
+    }
+
+    /** What the terms add up to, or nothing where that is only their rounding. */
+    private static Expression remainder(String words, double... terms) {
+        double left = Arrays.stream(terms).sum();
+        return Math.abs(left) <= 1e-9 * Arrays.stream(terms).map(Math::abs).sum() ? ZERO : known(words, left);
     }
 
     private List<Line> accounts(int period) {
@@ -174,7 +183,7 @@ public final class PortfolioLines {
                 "profit",
                 profit,
                 known("net cash flow", net)
-                        .plus(known("interest", profit - net - opening + closing))
+                        .plus(remainder("interest", profit, -net, -opening, closing))
                         .plus(known("reserve brought forward", opening))
                         .minus(known("reserve carried forward", closing)));
         if (total.distributable != null) {
@@ -182,7 +191,7 @@ public final class PortfolioLines {
             double before = at(total.capital, period);
             double after = at(total.capital, period + 1);
             double tax = taxRates.size() == 1 ? profit * taxRates.iterator().next() : 0;
-            double rest = paid - profit + tax - before + after;
+
             Expression kept = known("profit", profit);
             if (taxRates.size() == 1) {
                 add("tax", tax, kept.times(taxRate()));
@@ -193,11 +202,15 @@ public final class PortfolioLines {
                     paid,
                     kept.plus(known("capital brought forward", before))
                             .minus(known("capital carried forward", after))
-                            .plus(known(
+                            .plus(remainder(
                                     taxRates.size() == 1
                                             ? "interest on capital, after tax"
                                             : "interest on capital, less each product's tax",
-                                    rest)));
+                                    paid,
+                                    -profit,
+                                    tax,
+                                    -before,
+                                    after)));
         }
         addCapital(period + 1);
         return lines;
