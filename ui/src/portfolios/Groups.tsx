@@ -3,7 +3,7 @@ import { TableCard } from "../components/DataTable";
 import type { Column } from "../components/table";
 import { COUNT, money, NUMBER, PERCENT } from "../format/numbers";
 import { t } from "../language/t";
-import { groupHeading, groupName, groupsOf, type Part, type Result, worth, worthLabel } from "./parts";
+import { groupHeading, groupName, groupsOf, type Part, type Result, spreadOf, worth, worthLabel } from "./parts";
 
 const MOST_BARS = 12;
 
@@ -69,8 +69,8 @@ export function Groups({ result }: { result: Result }) {
     { label: t("Present value"), unit, value: (part) => part.presentValues.net },
     { label: "NPV", unit, value: (part) => part.npv },
     { label: t("After tax and capital"), unit, value: (part) => total.distributable && part.value },
-    { label: t("Worst 5%"), unit, value: (part) => part.distribution?.cte95, adds: false },
-    { label: t("Chance of loss"), unit: PERCENT, value: (part) => part.distribution?.lossProbability, adds: false },
+    { label: t("Worst 5%"), unit, value: (part) => spreadOf(part)?.cte95, adds: false },
+    { label: t("Chance of loss"), unit: PERCENT, value: (part) => spreadOf(part)?.lossProbability, adds: false },
   ];
   return (
     <>
@@ -85,7 +85,15 @@ export function Groups({ result }: { result: Result }) {
           { name: total.name, parts: [total], isSum: true },
         ]}
         isTotal={(line) => line.isSum === true}
-        note={total.distribution && t("The groups' worst scenarios may differ, so their worst 5% need not add up.")}
+        note={
+          total.distribution &&
+          [
+            total.valueDistribution && t("The worst 5% and the chance of loss are after tax and capital."),
+            t("The groups' worst scenarios may differ, so their worst 5% need not add up."),
+          ]
+            .filter(Boolean)
+            .join(" ")
+        }
         tall
       />
       <Waterfall

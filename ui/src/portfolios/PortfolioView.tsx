@@ -14,10 +14,10 @@ import { LeftOut } from "./BadRows";
 import { DownloadButton } from "./DownloadButton";
 import { Groups } from "./Groups";
 import { PartCharts } from "./PartCharts";
-import { groupsOf, type Values, worth } from "./parts";
+import { groupsOf, spreadOf, type Values, worth } from "./parts";
 
 function lead(total: Values, unit: Unit): string {
-  const distribution = total.valueDistribution ?? total.distribution;
+  const distribution = spreadOf(total);
   const value = distribution?.mean ?? total.value ?? worth(total);
   return t(
     "The portfolio's {what, select, flows {net cash flows} losses {future losses} other {future profits}} are worth {amount}{isNet, select, true { after tax and capital} other {}}{isMean, select, true { on average} other {}}{mayLose, select, true {; it loses in {chance} of scenarios} other {}}.",
@@ -33,7 +33,8 @@ function lead(total: Values, unit: Unit): string {
 }
 
 function figures(total: Values, unit: Unit): Figure[] {
-  const { distribution, policies } = total;
+  const { policies } = total;
+  const distribution = spreadOf(total);
   return [
     { label: "NPV", name: "npv", unit, value: total.npv, detail: t("of profits") },
     {
@@ -64,13 +65,17 @@ function figures(total: Values, unit: Unit): Figure[] {
     { label: t("Sum assured"), unit, value: total.sumAssured },
     { label: t("Yearly premium"), unit, value: total.premium },
     {
-      label: total.npv === undefined ? t("Mean value") : t("Mean NPV"),
+      label: total.valueDistribution
+        ? t("Mean after tax and capital")
+        : total.npv === undefined
+          ? t("Mean value")
+          : t("Mean NPV"),
       unit,
       value: distribution?.mean,
       detail: distribution && t("std error {standardError}", { standardError: unit.text(distribution.standardError) }),
     },
     { label: t("Worst 5%"), unit, value: distribution?.cte95, detail: t("their mean, CTE 95") },
-    { label: t("Chance of loss"), unit: PERCENT, value: (total.valueDistribution ?? distribution)?.lossProbability },
+    { label: t("Chance of loss"), unit: PERCENT, value: distribution?.lossProbability },
   ];
 }
 

@@ -38,4 +38,8 @@ export function groupHeading({ groups }: Result): string {
 
 /** What a part is worth: its NPV or, where no profit is measured, the present value of its cash flows. */
 export const worth = ({ npv, presentValues }: Values) => npv ?? presentValues.net ?? 0;
+
+/** Across scenarios, and after tax and capital where there are any. */
+export const spreadOf = ({ valueDistribution, distribution }: Values) => valueDistribution ?? distribution;
+
 export const worthLabel = ({ npv }: Values) => (npv === undefined ? t("Present value") : "NPV");

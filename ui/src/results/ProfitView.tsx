@@ -20,6 +20,9 @@ import { MixTable, VALUE_MEASURES, ValueCharts, valueFigures } from "./ValueView
 
 const EXPLAINED = VALUE_MEASURES.filter((name) => name !== "returnOnCapital");
 
+const errorOf = (of: { standardError: number } | undefined, unit: Unit) =>
+  of && t("std error {standardError}", { standardError: unit.text(of.standardError) });
+
 /** What is before tax and capital, where the headline is after them. */
 function npvFigures(result: Schema<"ProfitResult">, unit: Unit) {
   const { distribution, irrs } = result;
@@ -39,7 +42,7 @@ function npvFigures(result: Schema<"ProfitResult">, unit: Unit) {
       label: t("Mean NPV"),
       unit,
       value: distribution?.mean,
-      detail: distribution && t("std error {standardError}", { standardError: unit.text(distribution.standardError) }),
+      detail: errorOf(distribution, unit),
     },
     { label: t("Median NPV"), unit, value: distribution?.p50 },
     { label: t("Worst 5%"), unit, value: distribution?.cte95, detail: t("their mean, CTE 95") },
@@ -61,7 +64,12 @@ function figures(result: Schema<"ProfitResult">, unit: Unit): Figure[] {
     { label: t("Chance of qardh"), unit: PERCENT, value: result.simulated?.qardh?.chance },
     ...(newBusinessValue
       ? [
-          { label: t("Mean value of new business"), unit, value: vnbDistribution?.mean },
+          {
+            label: t("Mean value of new business"),
+            unit,
+            value: vnbDistribution?.mean,
+            detail: errorOf(vnbDistribution, unit),
+          },
           { label: t("Its worst 5%"), unit, value: vnbDistribution?.cte95, detail: t("their mean, CTE 95") },
         ]
       : spread),

@@ -6,7 +6,7 @@ import { versionName } from "../shell/addresses";
 type Revision = Schema<"RunRevision">;
 
 function verdict(read: Revision): string {
-  const { revision, approvedRevision: approved } = read;
+  const { revision, approvedRevision: approved, laterRevision: later } = read;
   const name = versionName(read);
   switch (read.match) {
     case "approved":
@@ -33,12 +33,17 @@ function verdict(read: Revision): string {
         revision,
       });
     default:
-      return t("Made on revision {revision} of {name}. No revision of it has been approved.", { name, revision });
+      return later === undefined
+        ? t("Made on revision {revision} of {name}. No revision of it has been approved.", { name, revision })
+        : t(
+            "Made on revision {revision} of {name}, which has been edited since and is now at revision {later}. No revision of it has been approved.",
+            { name, revision, later },
+          );
   }
 }
 
-const toneOf = ({ match }: Revision): Tone =>
-  match === "approved" ? "good" : match === "not-approved" ? "info" : "warn";
+const toneOf = ({ match, laterRevision }: Revision): Tone =>
+  match === "approved" ? "good" : match === "not-approved" && laterRevision === undefined ? "info" : "warn";
 
 /** Whether a run's figures are those of what was approved. */
 export function Revisions({ of }: { of: Revision[] }) {
@@ -59,9 +64,11 @@ export function Revisions({ of }: { of: Revision[] }) {
 /** For a list of runs, which knows the numbers alone. */
 export function revisionsOf({ revisions }: Schema<"ListedRun">): string {
   return revisions
-    .map(({ revision, approvedRevision: approved }) =>
+    .map(({ revision, approvedRevision: approved, laterRevision: later }) =>
       approved === undefined
-        ? String(revision)
+        ? later === undefined
+          ? String(revision)
+          : t("{revision} (now {later})", { revision, later })
         : approved === revision
           ? t("{revision} (approved)", { revision })
           : t("{revision} ({approved} was approved)", { revision, approved }),

@@ -70,7 +70,18 @@ function JobNotice({ job }: { job: Job }) {
       <JobProgress job={job} />
     </Notice>
   ) : (
-    job.run === undefined && <Failure error={failureOf(job)} />
+    job.run === undefined && (
+      <>
+        <Notice tone="warn">
+          <p>
+            {job.status === "cancelled"
+              ? rich("The policies in force were not valued, because {link} was cancelled.", { link })
+              : rich("The policies in force were not valued, because {link} failed.", { link })}
+          </p>
+        </Notice>
+        {job.status === "failed" && <Failure error={failureOf(job)} />}
+      </>
+    )
   );
 }
 

@@ -108,6 +108,8 @@ test("a draft with an error is not offered for submission, and its run is not pa
   await page.getByRole("dialog").getByLabel("Reason").fill("Mended");
   await app.button("Submit").click();
   await expect(app.button("New draft from this")).toBeVisible();
+  await page.goto(`${app.server.url}/runs/${run.id}`);
+  await expect(page.getByText("which has been edited since and is now at revision 2")).toBeVisible();
   await as(app, "demo-approver", "/products/MENDED/versions/1/approve", "reason: Agreed");
 
   await page.goto(`${app.server.url}/runs?product=MENDED`);

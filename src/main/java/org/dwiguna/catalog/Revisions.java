@@ -53,6 +53,7 @@ public class Revisions {
      *
      * @param kind {@code product} or {@code assumption-set}
      * @param approvedRevision absent while the version has not been approved
+     * @param laterRevision where a version that has not been approved was edited after the run, its revision now
      * @param match absent from a list of runs, which reads no definition
      * @param otherAssumptions the codes of what the run read in another version than the approved one has pinned
      */
@@ -63,6 +64,7 @@ public class Revisions {
             int version,
             int revision,
             @Nullable Integer approvedRevision,
+            @Nullable Integer laterRevision,
             @Nullable Match match,
             @Nullable List<String> otherAssumptions) {}
 
@@ -100,19 +102,21 @@ public class Revisions {
                     .orElse(null);
         } catch (Refusal | IllegalArgumentException | UncheckedIOException damaged) {
             // The run has its own signature, and stays readable as evidence of what the version said.
-            return new Revision(kind, code, version, revision, null, Match.UNKNOWN, null);
+            return new Revision(kind, code, version, revision, null, null, Match.UNKNOWN, null);
         }
         if (approved == null) {
-            return new Revision(kind, code, version, revision, null, Match.NOT_APPROVED, null);
+            int now = versions.reading(code, () -> versions.revision(code, version));
+            return new Revision(
+                    kind, code, version, revision, null, now > revision ? now : null, Match.NOT_APPROVED, null);
         }
         int frozen = approved.row().revision;
         if (revision != frozen && !sameDocument(read, approved)) {
-            return new Revision(kind, code, version, revision, frozen, Match.OTHER_DEFINITION, null);
+            return new Revision(kind, code, version, revision, frozen, null, Match.OTHER_DEFINITION, null);
         }
         List<String> others = otherAssumptions(read, approved, inputs);
         return others.isEmpty()
-                ? new Revision(kind, code, version, revision, frozen, Match.APPROVED, null)
-                : new Revision(kind, code, version, revision, frozen, Match.OTHER_ASSUMPTIONS, others);
+                ? new Revision(kind, code, version, revision, frozen, null, Match.APPROVED, null)
+                : new Revision(kind, code, version, revision, frozen, null, Match.OTHER_ASSUMPTIONS, others);
     }
 
     /** An edit may have been taken back. An outline has only the hash of a large definition. */

@@ -174,6 +174,17 @@ class Versions implements PanacheRepository<VersionRow>, AuditedRows {
                 .collect(Collectors.toSet());
     }
 
+    /** No definition is read. */
+    int revision(String code, int version) {
+        return sql.select(
+                        "select cast(json_build_array(revision) as text) from product_version where product = ?1 and version = ?2",
+                        code,
+                        version)
+                .get(0)
+                .get(0)
+                .asInt();
+    }
+
     void pin(VersionRow row, Pins pins) {
         String insert = "insert into version_pin values (?1, ?2, ?3, ?4, ?5)";
         pins.tables()

@@ -24,6 +24,7 @@ class RunListing {
     /** As {@link Revisions} counts them. Only release 0.1.0 stored inputs so large that reading them would slow a page. */
     private static final String REVISIONS = """
             select run.id, v.product, v.version, case when v.effective_date is not null then v.revision end as approved,
+                   case when v.effective_date is null then v.revision end as unapproved,
                    1 + (select count(*) from json_array_elements(used -> 'history') act where act ->> 'action' = 'edited') as revision
             from run
             cross join json_array_elements(case when pg_column_size(inputs) < 1048576 then inputs -> 'products' end) used
@@ -73,6 +74,9 @@ class RunListing {
                                         row.getInt("version"),
                                         row.getInt("revision"),
                                         row.getObject("approved", Integer.class),
+                                        row.getInt("unapproved") > row.getInt("revision")
+                                                ? row.getInt("unapproved")
+                                                : null,
                                         null,
                                         null)),
                         runs.stream()

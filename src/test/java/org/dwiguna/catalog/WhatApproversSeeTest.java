@@ -79,7 +79,10 @@ class WhatApproversSeeTest {
         long edited = plan.run("");
         plan.edit(designer, 2, plan.yamlOn(table)).statusCode(200);
         long last = plan.run("");
-        revision(last).body("revision", equalTo(3), "match", equalTo("not-approved"));
+        revision(last).body("revision", equalTo(3), "match", equalTo("not-approved"), "laterRevision", nullValue());
+        revision(edited).body("match", equalTo("not-approved"), "laterRevision", equalTo(3));
+        read(Plan.RUNS + "?product=" + plan.code())
+                .body("items.revisions.flatten().laterRevision", contains(null, 3, 3, 3));
 
         plan.submit(1).decide(1, "approve", "2020-01-01");
 
