@@ -59,7 +59,8 @@ function Compared({ ids, last, sales: given, children, afterChanges }: Props & {
   const measuring = { ...ends, ...yardstick({ ...settings, measure }, simulation) };
   const request: RequestOf<"comparison"> = { type: "comparison", ...measuring, ...sales };
   const comparison = usePreview(request, TYPING_PAUSE);
-  const sideBySide = watch(usePreview({ type: "side-by-side", versions, ...sales, simulation }, TYPING_PAUSE));
+  const beside: RequestOf<"side-by-side"> = { type: "side-by-side", versions, ...sales, simulation };
+  const sideBySide = watch(usePreview(beside, TYPING_PAUSE));
   // What changed can be told even when its worth cannot.
   const difference = usePreview(comparison.error ? { type: "difference", ...ends } : undefined);
   const problems = problemsOf(comparison.error ?? sideBySide.error);
@@ -97,7 +98,25 @@ function Compared({ ids, last, sales: given, children, afterChanges }: Props & {
             />
           </Form>
           <div className="actions end no-print">
-            <StoreButton request={isSettled ? shown : undefined} error={obstacle} />
+            {isKept(comparison.error) || sideBySide.error ? (
+              <StoreButton request={isSettled ? shown : undefined} error={obstacle} />
+            ) : (
+              // With no waterfall there is no comparison to hold the other parts, so each is a run of its own.
+              <>
+                <StoreButton
+                  label={t("Store the side by side")}
+                  request={isSettled ? beside : undefined}
+                  error={null}
+                />
+                {map && policy && (
+                  <StoreButton
+                    label={t("Store the heat map")}
+                    request={isSettled ? { type: "grid", ...measuring, policy, ...map.axes } : undefined}
+                    error={map.grid.error}
+                  />
+                )}
+              </>
+            )}
           </div>
         </div>
       </Card>

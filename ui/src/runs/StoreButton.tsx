@@ -10,8 +10,15 @@ import { t } from "../language/t";
 import { sendJob } from "../portfolios/jobs";
 import { address } from "../shell/addresses";
 
+interface Props {
+  request: Request | undefined;
+  error: Error | null;
+  /** Where it stores only a part of the screen. */
+  label?: string;
+}
+
 /** Stores what is on the screen as a run, and opens it. A request that was refused as too long goes as a job. */
-export function StoreButton({ request, error }: { request: Request | undefined; error: Error | null }) {
+export function StoreButton({ request, error, label }: Props) {
   const navigate = useNavigate();
   const asJob = isTooLong(error);
   const store = useChange(
@@ -27,7 +34,7 @@ export function StoreButton({ request, error }: { request: Request | undefined; 
           disabled={!request || (error !== null && !asJob) || store.isPending}
           onClick={() => request && store.mutate(request)}
         >
-          {asJob ? t("Run in the background") : t("Store as a run")}
+          {asJob ? t("Run in the background") : (label ?? t("Store as a run"))}
         </ResultButton>
         {store.error && (
           <Dialog title={t("The run was not stored")} onClose={store.reset}>

@@ -37,10 +37,21 @@ test("a comparison tells who is newly declined, exports a titled chart, and is s
 
   const shown = () => page.locator("main :is(.lead, .card h2, .card tbody, .changes)").allTextContents();
   const compared = await shown();
+  const declined = new URL(page.url());
   await app.save("Store as a run");
+
   await expect(page.locator("h1")).toHaveText(/^Run \d+: comparison/);
   await app.settled();
   expect(await shown()).toEqual(compared);
   await app.button("Replay").click();
   await expect(page.getByText(/^Identical/)).toBeVisible();
+
+  const { policy } = JSON.parse(declined.searchParams.get("sales") ?? "");
+  const mix = [30, 35].map((age) => ({ weight: 1, policy: { ...policy, age } }));
+  declined.searchParams.set("sales", JSON.stringify({ mix }));
+  await page.goto(declined.href);
+  await expect(app.button("Store the side by side")).toBeEnabled();
+  await app.button("Store the heat map").click();
+  await expect(page.locator("h1")).toHaveText(/^Run \d+: grid/);
+  await expect(page.getByRole("row", { name: /^30/ })).toContainText("Newly declined");
 });
