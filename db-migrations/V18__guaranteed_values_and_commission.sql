@@ -13,27 +13,13 @@ alter table expense_row
 
 alter table definition add column rebalancing text check (rebalancing in ('never', 'yearly'));
 
-create table withdrawal_fee_row (
-    product         code    not null,
-    product_version ordinal not null,
-    place           text    not null,
-    owner           text,
-    field           text    not null,
-    position        integer not null check (position >= 0),
-    given_empty     text[],
-    name            text,
-    years_first     ordinal,
-    years_last      ordinal check (years_last >= years_first),
-    ages_first      integer check (ages_first >= 0),
-    ages_last       integer check (ages_last >= ages_first),
-    of_withdrawal   probability,
-    per_withdrawal  amount,
-    formula         text,
-    primary key (product, product_version, place),
-    foreign key (product, product_version) references product_version (product, version)
-);
-
-create trigger only_drafts before insert or update or delete on withdrawal_fee_row
-    for each row execute function guard_part();
-create trigger never_emptied before truncate on withdrawal_fee_row
-    for each statement execute function refuse_change();
+select create_part_table('withdrawal_fee_row', $$
+    name           text,
+    years_first    ordinal,
+    years_last     ordinal check (years_last >= years_first),
+    ages_first     integer check (ages_first >= 0),
+    ages_last      integer check (ages_last >= ages_first),
+    of_withdrawal  probability,
+    per_withdrawal amount,
+    formula        text
+$$);
