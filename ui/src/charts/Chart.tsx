@@ -11,17 +11,10 @@ import { Card } from "../components/Layout";
 import { ResultButton } from "../components/outdated";
 import { cellText, fileName, heading, type Table } from "../components/table";
 import { t } from "../language/t";
-import { picture } from "./picture";
+import { type Key, picture } from "./picture";
 import { FONT } from "./theme";
 
 use([BarChart, CustomChart, LineChart, GridComponent, MarkLineComponent, TooltipComponent, SVGRenderer]);
-
-export interface Key {
-  name: string;
-  colour: string;
-  shape?: "line" | "dashed" | "block";
-  opacity?: number;
-}
 
 /** What every kind of chart takes. */
 export interface Framing {

@@ -2,7 +2,8 @@ import type { SeriesOption } from "echarts";
 import type { Schema } from "../api/client";
 import { COUNT, PERCENT, type Unit } from "../format/numbers";
 import { t } from "../language/t";
-import { Chart, type Framing, type Key } from "./Chart";
+import { Chart, type Framing } from "./Chart";
+import type { Key } from "./picture";
 import { COLOURS, largestOf, seriesColour, shareLimit, valueAxis } from "./theme";
 
 export interface Spread {

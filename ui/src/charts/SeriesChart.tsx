@@ -1,7 +1,8 @@
 import type { SeriesOption } from "echarts";
 import type { Column } from "../components/table";
 import { PERCENT, type Unit, WHOLE } from "../format/numbers";
-import { Chart, type Framing, type Key } from "./Chart";
+import { Chart, type Framing } from "./Chart";
+import type { Key } from "./picture";
 import { COLOURS, categoryAxis, largestOf, seriesColour, shareLimit, valueAxis } from "./theme";
 
 type Values = (number | null | undefined)[];

@@ -1,5 +1,11 @@
-import type { Key } from "./Chart";
 import { COLOURS, FONT, linesOf, widthOf } from "./theme";
+
+export interface Key {
+  name: string;
+  colour: string;
+  shape?: "line" | "dashed" | "block";
+  opacity?: number;
+}
 
 const MARGIN = 16;
 const SWATCH = 22;

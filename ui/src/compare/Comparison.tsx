@@ -12,6 +12,7 @@ import { useAddress } from "../components/state";
 import { isRandom } from "../designer/options";
 import { FieldList } from "../forms/Fields";
 import { Form } from "../forms/Form";
+import { t } from "../language/t";
 import { useFitting } from "../policy/fitting";
 import { useTriedPolicy } from "../policy/sample";
 import { MEASURES, measureFields, yardstick } from "../results/measures";

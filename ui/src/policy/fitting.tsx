@@ -1,12 +1,15 @@
 import type { Definition } from "../api/catalog";
+import type { Schema } from "../api/client";
 import { ownWords, words } from "../format/words";
 import { t } from "../language/t";
 import { useDeclaredAttributes } from "../sets/attributes";
 import { coversPayor } from "./fields";
-import type { Policy } from "./sample";
 
 /** A policy without what a definition has no place for. One policy is tried on every version, and they differ. */
-export function fitted(policy: Policy, definition: Definition): { policy: Policy; leftOut: string[] } {
+export function fitted(
+  policy: Schema<"Policy">,
+  definition: Definition,
+): { policy: Schema<"Policy">; leftOut: string[] } {
   const given = Object.entries(policy.attributes ?? {});
   const kept = given.filter(([name]) => definition.attributes?.some((each) => each.name === name));
   const isLinked = definition.kind === "unit-linked";
@@ -25,7 +28,7 @@ export function fitted(policy: Policy, definition: Definition): { policy: Policy
     ([name, value]) => hasPlace[name] === false && name !== "attributes" && value !== undefined,
   );
   return {
-    policy: Object.fromEntries(parts.filter(([name]) => hasPlace[name] !== false)) as Policy,
+    policy: Object.fromEntries(parts.filter(([name]) => hasPlace[name] !== false)) as Schema<"Policy">,
     leftOut: [
       ...given.filter((each) => !kept.includes(each)).map(([name]) => ownWords(name)),
       ...lost.map(([name]) => words(name)),
@@ -39,17 +42,17 @@ export function fitted(policy: Policy, definition: Definition): { policy: Policy
  */
 export function useFitting(definition: Definition | undefined, others: Definition[] = []) {
   const { attributes, isKnown } = useDeclaredAttributes(definition ? [definition, ...others] : []);
-  const fit = (policy: Policy) => {
+  const fit = (policy: Schema<"Policy">) => {
     const own = Object.keys(policy.attributes ?? {}).map((name) => ({ name, type: "text" as const }));
     return definition
       ? fitted(policy, { ...definition, attributes: isKnown ? attributes : own })
       : { policy, leftOut: [] };
   };
   return {
-    policy: (policy: Policy) => fit(policy).policy,
-    leftOut: (policy: Policy) => fit(policy).leftOut,
+    policy: (policy: Schema<"Policy">) => fit(policy).policy,
+    leftOut: (policy: Schema<"Policy">) => fit(policy).leftOut,
     /** An edit of the fitted policy, with what was left out put back for the versions that take it. */
-    restored(edited: Policy, whole: Policy): Policy {
+    restored(edited: Schema<"Policy">, whole: Schema<"Policy">): Schema<"Policy"> {
       const shown = fit(whole).policy;
       const without = (all: object = {}, some: object = {}) =>
         Object.fromEntries(Object.entries(all).filter(([name]) => !Object.hasOwn(some, name)));
