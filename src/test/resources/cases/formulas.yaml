@@ -1,5 +1,5 @@
 # Formulas, lookups, accounts and no-lapse years. The form is that of unit-linked.yaml.
-# "A second implementation" is a separate program, written from the same specification as docs/methods.md.
+# "A second implementation" is a separate program, written from the same specification as docs/explanation/methods.md.
 
 - name: "Random product with formulas, 1"
   source: "a second implementation"

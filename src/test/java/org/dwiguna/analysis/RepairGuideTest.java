@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.dwiguna.calculation.Requests;
 import org.junit.jupiter.api.Test;
 
-/** Follows docs/repairing-a-unit-link.md, which must state the figures that its requests give. */
+/** Follows docs/guides/repairing-a-unit-link.md, which must state the figures that its requests give. */
 class RepairGuideTest {
     private final Shelf shelf = new Shelf().add(file("plan"));
 
@@ -62,6 +62,7 @@ class RepairGuideTest {
                     money(both, version + "fund.20"),
                     percent(both, version + "policies.0.customer.reductionInYield.2.reduction")));
         }
-        assertThat(Files.readString(Path.of("docs/repairing-a-unit-link.md"))).contains(figures);
+        assertThat(Files.readString(Path.of("docs/guides/repairing-a-unit-link.md")))
+                .contains(figures);
     }
 }

@@ -20,7 +20,10 @@ record Example(Path page, int line, String language, String mark, String text) {
     private static final String SAVED_AS = "file=";
 
     static List<Path> pages() {
-        return Stream.concat(Stream.of(Path.of("README.md")), Requests.filesIn("docs").stream())
+        return Stream.concat(
+                        Stream.of(Path.of("README.md")),
+                        Stream.of("docs", "docs/guides", "docs/explanation")
+                                .flatMap(folder -> Requests.filesIn(folder).stream()))
                 .filter(file -> file.toString().endsWith(".md"))
                 .toList();
     }

@@ -42,7 +42,7 @@ class ManualTest {
         assertThat(Files.readString(Path.of("README.md")))
                 .contains(Example.pages().stream()
                         .skip(1)
-                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .map(page -> "(" + page + ")")
                         .toList());
     }
 

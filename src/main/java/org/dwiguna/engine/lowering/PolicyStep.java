@@ -22,7 +22,7 @@ import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.product.PolicyState;
 import org.dwiguna.engine.product.StateSpace;
 
-/** One step of a policy in one state, in the order of events that docs/methods.md gives. */
+/** One step of a policy in one state, in the order of events that docs/explanation/methods.md gives. */
 final class PolicyStep {
     /** The lines that a sharia plan's tabarru' fund bears in the insurer's place, but for the moves between states. */
     private static final Set<String> OF_TABARRU = Set.of(

@@ -10,7 +10,7 @@ import org.dwiguna.engine.product.Sharia;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a policy through its steps in a block of scenarios, in the order of events that docs/methods.md gives. Every
+ * Takes a policy through its steps in a block of scenarios, in the order of events that docs/explanation/methods.md gives. Every
  * price, reserve and profit comes from what it posts.
  */
 public final class Projector {
