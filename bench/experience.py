@@ -45,7 +45,9 @@ def add_part(rows: np.ndarray, last_day: np.datetime64, claims: np.ndarray, expo
         years = np.where(goes_on | claim, 1.0, (end + 1 - start) / (following - start))
         claims[year] += np.bincount(channel, claim, len(CHANNELS))
         exposure[year] += np.bincount(channel, years, len(CHANNELS))
-        start, month, day, end, lapsed, channel = (each[goes_on] for each in (following, month, day, end, lapsed, channel))
+        start, month, day, end, lapsed, channel = (
+            each[goes_on] for each in (following, month, day, end, lapsed, channel)
+        )
         year += 1
 
 
@@ -73,7 +75,11 @@ def main() -> None:
         }
         for year, channel in zip(*np.nonzero(exposure))
     ]
-    print(json.dumps({"name": f"NumPy {np.__version__}", "seconds": seconds, "reading": np.median(reading), "groups": groups}))
+    print(
+        json.dumps(
+            {"name": f"NumPy {np.__version__}", "seconds": seconds, "reading": np.median(reading), "groups": groups}
+        )
+    )
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ The plan, the policies and the way of timing are those of shared_scenarios.py.
 import numba
 import numpy as np
 from numpy.typing import NDArray
+
 from shared_scenarios import ALLOCATION, GOMPERTZ_B, GOMPERTZ_C, MONTHS, report
 
 

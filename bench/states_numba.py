@@ -55,7 +55,13 @@ def charge(
     level -= accidents * in_month(0.0004, month) * COVER + (state % 2 == 0) * illness * ILLNESS_SUM
     of_basic, guaranteed, averaged = (year <= 7) * 0.03 / 12, 1.0 * (year <= 5), 1.0 * (5 < year <= 10)
     ending = ends_cover * (1 - guaranteed)
-    share, fund, top_up, arrears, total = held[SHARE], held[FUND], held[TOP_UP_FUND], held[ARREARS], held[TOTAL_OF_FUNDS]
+    share, fund, top_up, arrears, total = (
+        held[SHARE],
+        held[FUND],
+        held[TOP_UP_FUND],
+        held[ARREARS],
+        held[TOTAL_OF_FUNDS],
+    )
     for i in range(len(flow)):
         grown, grown_top_up = (fund[i] + bought) * growth[i], (top_up[i] + topped) * growth[i]
         charges = fixed + grown * (0.02 / 12) + (grown < 100e6) * 35_000.0 + of_basic * (grown - grown_top_up)

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 MONTHS, ROUNDS, BLOCK = 120, 5, 8192
 LAPSE, INTEREST = 0.1, 0.03
 
-Column = NDArray[np.float64]
+Column = NDArray[np.floating]
 
 
 def mortality(age: Column) -> Column:

@@ -1,4 +1,5 @@
 """client [VERSION LIBRARY]: openapi-generator's Java client, made from the server's own document, compiled and run."""
+
 import os
 import subprocess
 import sys
@@ -12,9 +13,9 @@ OPTIONS = "containerDefaultToNull=true"
 CONNECT = {
     "okhttp-gson": 'client.setBasePath(url).setReadTimeout(0).addDefaultHeader("Authorization", login);',
     "native": 'client.updateBaseUri(url); client.setRequestInterceptor(call -> call.header("Authorization", login));'
-              # Or its Jackson takes any result for the first kind that it tries.
-              'client.setObjectMapper(client.getObjectMapper().enable('
-              'com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));',
+    # Or its Jackson takes any result for the first kind that it tries.
+    "client.setObjectMapper(client.getObjectMapper().enable("
+    "com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));",
 }
 
 
@@ -27,19 +28,54 @@ def run(*command: object) -> str:
 
 def build(document: Path, version: str, library: str, folder: Path) -> str:
     """Gives the class path."""
-    run("mvn", "-q", "-f", HOME, "dependency:copy", f"-Dartifact=org.openapitools:openapi-generator-cli:{version}",
-        f"-DoutputDirectory={folder}")
-    run("java", "-jar", folder / f"openapi-generator-cli-{version}.jar", "generate", "-g", "java", "--library", library,
-        "-i", document, "-o", folder, "--additional-properties", OPTIONS, "--global-property",
-        "apiTests=false,modelTests=false,apiDocs=false,modelDocs=false")
+    run(
+        "mvn",
+        "-q",
+        "-f",
+        HOME,
+        "dependency:copy",
+        f"-Dartifact=org.openapitools:openapi-generator-cli:{version}",
+        f"-DoutputDirectory={folder}",
+    )
+    run(
+        "java",
+        "-jar",
+        folder / f"openapi-generator-cli-{version}.jar",
+        "generate",
+        "-g",
+        "java",
+        "--library",
+        library,
+        "-i",
+        document,
+        "-o",
+        folder,
+        "--additional-properties",
+        OPTIONS,
+        "--global-property",
+        "apiTests=false,modelTests=false,apiDocs=false,modelDocs=false",
+    )
     run("mvn", "-q", "-f", folder, "dependency:build-classpath", f"-Dmdep.outputFile={folder / 'libraries'}")
     sources = folder / "src" / "main" / "java"
     (sources / "Connection.java").write_text(
         "class Connection { static void open(org.openapitools.client.ApiClient client, String url, String login) { "
-        + CONNECT[library] + " } }")
+        + CONNECT[library]
+        + " } }"
+    )
     path = os.pathsep.join([str(folder / "classes"), (folder / "libraries").read_text()])
-    run("javac", "-nowarn", "-proc:none", "-encoding", "UTF-8", "-cp", path, "-d", folder / "classes",
-        HOME / "drills" / "support" / "Calls.java", *sources.glob("**/*.java"))
+    run(
+        "javac",
+        "-nowarn",
+        "-proc:none",
+        "-encoding",
+        "UTF-8",
+        "-cp",
+        path,
+        "-d",
+        folder / "classes",
+        HOME / "drills" / "support" / "Calls.java",
+        *sources.glob("**/*.java"),
+    )
     return path
 
 
@@ -49,16 +85,23 @@ def main(*chosen: str) -> None:
         listed = {**definitions["WHOLE-LIFE"], "code": "LISTED"}
         listed["bases"] = {**listed["bases"], "profit": {**listed["bases"]["profit"], "reserves": [0, 1000.5]}}
         definitions["LISTED"] = server.must("POST", "products", listed)["definition"]
-        price = server.must("POST", "previews", {"type": "pricing", "product": "WHOLE-LIFE",
-                                                 "policy": {"age": 35, "sex": "female", "sumAssured": 1e9}})
+        price = server.must(
+            "POST",
+            "previews",
+            {"type": "pricing", "product": "WHOLE-LIFE", "policy": {"age": 35, "sex": "female", "sumAssured": 1e9}},
+        )
         document = server.folder / "openapi.json"
         document.write_bytes(server.call("GET", "/q/openapi?format=json").body)
         for number, (version, library) in enumerate([chosen] if chosen else CLIENTS):
             path = build(document, version, library, server.folder / f"client-{number}")
             token = server.must("POST", "tokens", {"label": library})["token"]
             suffix = f"-{number}"
-            said = subprocess.run(["java", "-cp", path, "Calls", f"http://127.0.0.1:{server.port}", suffix, *definitions],
-                                  env={**os.environ, "DWIGUNA_TOKEN": token}, stdout=subprocess.PIPE, text=True)
+            said = subprocess.run(
+                ["java", "-cp", path, "Calls", f"http://127.0.0.1:{server.port}", suffix, *definitions],
+                env={**os.environ, "DWIGUNA_TOKEN": token},
+                stdout=subprocess.PIPE,
+                text=True,
+            )
             require(said.returncode == 0, f"the {library} client failed")
             if said.returncode:
                 continue

@@ -1,7 +1,9 @@
 """lookups: the largest stored lookups, from upload to evidence, in a 512 MB heap."""
+
 import json
 from concurrent.futures import ThreadPoolExecutor
 from itertools import product
+from typing import Any
 
 from support.server import Answer, Server, finish, multipart, require
 
@@ -9,23 +11,35 @@ AT_ONCE = 3
 KEYS = ["sex", "plan", "region", "band", "age", "year"]
 POLICY = {"age": 35, "sex": "male", "sumAssured": 1e8}
 DEFINITION = {
-    "code": "LOOKED-UP", "name": "On the largest lookup", "kind": "traditional", "currency": "IDR",
-    "term": {"years": 1}, "lookups": [{"name": "factor", "keys": KEYS, "table": "LARGE-0"}],
-    "mortality": [{"fromAge": 35, "rates": [0.01, 0.01, 1]}], "bases": {"pricing": {"interest": 0}},
-    "benefits": [{"event": "death", "formula": 'factor(sex, "gold", "region 3", 2, age, year) * sumAssured'}]}
+    "code": "LOOKED-UP",
+    "name": "On the largest lookup",
+    "kind": "traditional",
+    "currency": "IDR",
+    "term": {"years": 1},
+    "lookups": [{"name": "factor", "keys": KEYS, "table": "LARGE-0"}],
+    "mortality": [{"fromAge": 35, "rates": [0.01, 0.01, 1]}],
+    "bases": {"pricing": {"interest": 0}},
+    "benefits": [{"event": "death", "formula": 'factor(sex, "gold", "region 3", 2, age, year) * sumAssured'}],
+}
 
 
-def rows() -> list[list[object]]:
+def rows() -> list[list[Any]]:
     """2 x 2 x 5 x 2 x 100 x 50 rows, no two with the same figure."""
-    keys = product(["male", "female"], ["gold", "silver"], [f"region {number}" for number in range(5)], ["0-4", "5+"],
-                   range(100), range(1, 51))
+    keys = product(
+        ["male", "female"],
+        ["gold", "silver"],
+        [f"region {number}" for number in range(5)],
+        ["0-4", "5+"],
+        range(100),
+        range(1, 51),
+    )
     return [[*key, round(1 + place / 1e6, 6)] for place, key in enumerate(keys)]
 
 
 def main() -> None:
     every = rows()
     factor = next(row[-1] for row in every if row[:-1] == ["male", "gold", "region 3", "0-4", 35, 1])
-    listed = "\n".join(",".join(map(str, row)) for row in [[*KEYS, "factor"], *every]).encode()
+    listed = "\n".join(",".join(map(str, row)) for row in [[*KEYS, "factor"]] + every).encode()
     pricing = {"type": "pricing", "product": "LOOKED-UP", "policy": POLICY}
     with Server() as server, ThreadPoolExecutor(AT_ONCE) as clients:
         users = [server.add_user(f"designer{copy}", "designer") for copy in range(AT_ONCE)]

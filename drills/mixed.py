@@ -2,6 +2,7 @@
 
 USERS is how many users share the faults that need a turn. It prints its figures as the manual's table.
 """
+
 import json
 import random
 import re
@@ -14,6 +15,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from itertools import count, product
+from typing import Any
 
 from support.server import Answer, Server, finish, require, wait_until
 from support.traffic import digest, pricing, require_all_kept
@@ -49,8 +51,12 @@ class Seller(threading.Thread):
         chance = random.Random(1)
         while not self.stopping.wait(1 / PRICES_A_SECOND):
             sent = time.monotonic()
-            answer = self.server.call("POST", "previews" if len(self.prices) % 5 else "runs",
-                                      {**pricing(chance), "date": "2026-01-01"}, user=self.login)
+            answer = self.server.call(
+                "POST",
+                "previews" if len(self.prices) % 5 else "runs",
+                {**pricing(chance), "date": "2026-01-01"},
+                user=self.login,
+            )
             if answer.status == 201:
                 self.acknowledged[answer.json()["id"]] = digest(answer.json())
             self.prices.append(Price(sent, answer))
@@ -59,7 +65,7 @@ class Seller(threading.Thread):
 class Faults:
     """Each public method sends one fault, and requires the answers that a healthy server gives."""
 
-    def __init__(self, server: Server, definitions: dict, users: int):
+    def __init__(self, server: Server, definitions: dict[str, Any], users: int):
         self.server = server
         self.whole_life, self.link = definitions["WHOLE-LIFE"], definitions["SAVER-LINK"]
         self.logins = [server.add_user(f"designer{number}", "designer") for number in range(users)]
@@ -77,9 +83,13 @@ class Faults:
     def large_set(self) -> None:
         chance = random.Random(1)
         returns = [[round(chance.gauss(0.005, 0.03), 4) for _ in range(1000)] for _ in range(1990)]
-        self._send("POST", "scenario-sets", {"code": "LARGE", "source": "Drill", "periodsPerYear": 12, "returns": returns})
+        self._send(
+            "POST", "scenario-sets", {"code": "LARGE", "source": "Drill", "periodsPerYear": 12, "returns": returns}
+        )
         profit = {**self.link["bases"]["profit"], "fundReturn": {"model": "scenarios", "set": "LARGE"}}
-        self._send("POST", "products", {**self.link, "code": "ON-LARGE", "bases": {**self.link["bases"], "profit": profit}})
+        self._send(
+            "POST", "products", {**self.link, "code": "ON-LARGE", "bases": {**self.link["bases"], "profit": profit}}
+        )
         self.large_run = self._run_on_large_set().json()["id"]
 
     def second_run(self) -> None:
@@ -94,7 +104,9 @@ class Faults:
 
     def submission(self) -> None:
         """The draft is the next version of the product that the seller prices."""
-        expenses = [{"when": {"age": row % 100, "sumAssured": {"min": row}}, "perPolicy": 1 + row} for row in range(1997)]
+        expenses = [
+            {"when": {"age": row % 100, "sumAssured": {"min": row}}, "perPolicy": 1 + row} for row in range(1997)
+        ]
         draft = self._send("POST", "products/WHOLE-LIFE/versions", {**self.whole_life, "expenses": expenses})
         if draft.status == 201:
             self._send("POST", f"products/WHOLE-LIFE/versions/{draft.json()['version']}/submit", {"reason": "Drill"})
@@ -104,14 +116,29 @@ class Faults:
         bands = [(18, 29), (30, 39), (40, 49), (50, 57), (58, 65)]
         for _ in range(2 if self.crowded else 5):
             change = next(self.serial)
-            tariff = [{"when": {"age": {"min": youngest, "max": oldest}, "sumAssured": {side: 5e8},
-                                "occupation": [f"c{code}" for code in range(50 * group, 50 * group + 50)]},
-                       "per": 1000, "rate": youngest / 2 + group + change / 1000}
-                      for (youngest, oldest), group, side in product(bands, range(4), ["max", "above"])]
-            answer = self._send("POST", "definitions/findings", {
-                **self.whole_life, "term": {"years": 20, "offered": ["5-30"]}, "premiumRates": tariff,
-                "attributes": [{**OCCUPATION, "values": [f"c{code}" for code in range(200)]}],
-                "eligibility": [{"unless": {"age": {"min": 18, "max": 65}}, "outcome": "decline", "reason": "Age"}]})
+            tariff = [
+                {
+                    "when": {
+                        "age": {"min": youngest, "max": oldest},
+                        "sumAssured": {side: 5e8},
+                        "occupation": [f"c{code}" for code in range(50 * group, 50 * group + 50)],
+                    },
+                    "per": 1000,
+                    "rate": youngest / 2 + group + change / 1000,
+                }
+                for (youngest, oldest), group, side in product(bands, range(4), ["max", "above"])
+            ]
+            answer = self._send(
+                "POST",
+                "definitions/findings",
+                {
+                    **self.whole_life,
+                    "term": {"years": 20, "offered": ["5-30"]},
+                    "premiumRates": tariff,
+                    "attributes": [{**OCCUPATION, "values": [f"c{code}" for code in range(200)]}],
+                    "eligibility": [{"unless": {"age": {"min": 18, "max": 65}}, "outcome": "decline", "reason": "Age"}],
+                },
+            )
             require(b"not-checked" not in answer.body and b'"gap"' not in answer.body, f"the checks: {answer}")
 
     def stalled_uploads(self) -> None:
@@ -121,8 +148,15 @@ class Faults:
             time.sleep(3)
 
     def abandoned_rate_cards(self) -> None:
-        card = json.dumps({"type": "rate-card", "ages": "11-60", "terms": "1-39", "policy": {"sumAssured": 2.5e8},
-                           "definition": {**self.link, "term": {"offered": "1-50"}, "eligibility": []}}).encode()
+        card = json.dumps(
+            {
+                "type": "rate-card",
+                "ages": "11-60",
+                "terms": "1-39",
+                "policy": {"sumAssured": 2.5e8},
+                "definition": {**self.link, "term": {"offered": "1-50"}, "eligibility": []},
+            }
+        ).encode()
         with self._unfinished("previews", card, len(card)):
             time.sleep(2)
             require(self.crowded or self._gauge("working") >= 1, "no rate card was at work when its client left")
@@ -142,23 +176,41 @@ class Faults:
         require(answer.status in (200, 201), f"{path}: {answer}")
         return answer
 
-    def _with_lists(self, rows: int) -> dict:
+    def _with_lists(self, rows: int) -> dict[str, Any]:
         """Each has other amounts, so none finds its rules compiled."""
         change = next(self.serial)
-        return {**self.whole_life, "attributes": [OCCUPATION], "expenses": [
-            {"when": {"occupation": [f"c{200 * row + code:07}" for code in range(200)]}, "perPolicy": row + change / 100}
-            for row in range(rows)]}
+        return {
+            **self.whole_life,
+            "attributes": [OCCUPATION],
+            "expenses": [
+                {
+                    "when": {"occupation": [f"c{200 * row + code:07}" for code in range(200)]},
+                    "perPolicy": row + change / 100,
+                }
+                for row in range(rows)
+            ],
+        }
 
     def _run_on_large_set(self) -> Answer:
-        return self._send("POST", "runs", {"type": "profit-test", "product": "ON-LARGE", "simulation": {"scenarios": 1000},
-                                           "policy": {**LIFE, "sumAssured": 2.5e8, "premium": 9e6}})
+        return self._send(
+            "POST",
+            "runs",
+            {
+                "type": "profit-test",
+                "product": "ON-LARGE",
+                "simulation": {"scenarios": 1000},
+                "policy": {**LIFE, "sumAssured": 2.5e8, "premium": 9e6},
+            },
+        )
 
     @contextmanager
     def _unfinished(self, path: str, body: bytes, length: int) -> Iterator[None]:
         """Two requests whose answers are never read. Their connections close when the block ends."""
-        head = (f"POST /api/v1/{path} HTTP/1.1\r\nHost: 127.0.0.1:{self.server.port}\r\n"
-                f"Authorization: {self.server.authorization(self.logins[0])}\r\n"
-                f"Content-Type: application/json\r\nContent-Length: {length}\r\n\r\n")
+        head = (
+            f"POST /api/v1/{path} HTTP/1.1\r\nHost: 127.0.0.1:{self.server.port}\r\n"
+            f"Authorization: {self.server.authorization(self.logins[0])}\r\n"
+            f"Content-Type: application/json\r\nContent-Length: {length}\r\n\r\n"
+        )
         with ExitStack() as connections:
             for _ in range(2):
                 connection = connections.enter_context(socket.create_connection(("127.0.0.1", self.server.port)))
@@ -166,7 +218,9 @@ class Faults:
             yield
 
     def _gauge(self, name: str) -> float:
-        found = re.search(rf"^dwiguna_calculations_{name} (\S+)", self.server.call("GET", "/q/metrics").body.decode(), re.M)
+        found = re.search(
+            rf"^dwiguna_calculations_{name} (\S+)", self.server.call("GET", "/q/metrics").body.decode(), re.M
+        )
         require(found, f"the metrics have no count of calculations {name}")
         return float(found[1]) if found else 0
 
@@ -212,8 +266,10 @@ def together(server: Server, faults: Faults) -> tuple[float, float]:
             done.set()
         for lane in background:
             lane.result()
-    print(f"The database was paused for {returned - away:.0f} seconds. Readiness failed in {readiness.seconds:.0f},"
-          f" and passed {back - returned:.1f} after it returned.")
+    print(
+        f"The database was paused for {returned - away:.0f} seconds. Readiness failed in {readiness.seconds:.0f},"
+        f" and passed {back - returned:.1f} after it returned."
+    )
     return away, back
 
 
@@ -226,8 +282,12 @@ def main(users: int = 1) -> None:
     with Server() as server:
         definitions = server.store_examples()
         server.must("POST", "products/WHOLE-LIFE/versions/1/submit", {"reason": "Drill"})
-        approval = server.call("POST", "products/WHOLE-LIFE/versions/1/approve",
-                               {"reason": "Drill", "effectiveDate": "2020-01-01"}, user=server.add_user("approver", "approver"))
+        approval = server.call(
+            "POST",
+            "products/WHOLE-LIFE/versions/1/approve",
+            {"reason": "Drill", "effectiveDate": "2020-01-01"},
+            user=server.add_user("approver", "approver"),
+        )
         require(approval.status == 200, f"the approval: {approval}")
         faults, seller = Faults(server, definitions, users), Seller(server)
         spans = []
@@ -254,7 +314,9 @@ def main(users: int = 1) -> None:
                 require(ready(server), f"not ready after: {name}")
             start = time.monotonic()
             away, back = together(server, faults)
-            spans.append(("All together, but for the pause of the database", time.monotonic() - start, start, time.monotonic()))
+            spans.append(
+                ("All together, but for the pause of the database", time.monotonic() - start, start, time.monotonic())
+            )
         finally:
             seller.stopping.set()
             seller.join()
@@ -264,8 +326,10 @@ def main(users: int = 1) -> None:
         for price in others:
             require(price.answer.status in (200, 201), f"a price: {price.answer}")
         for answer in (price.answer for price in in_outage):
-            require((answer.status in (200, 201) or answer.is_deliberate_503()) and answer.seconds < MOST_SECONDS,
-                    f"a price in the pause: {answer}")
+            require(
+                (answer.status in (200, 201) or answer.is_deliberate_503()) and answer.seconds < MOST_SECONDS,
+                f"a price in the pause: {answer}",
+            )
         require(any(price.sent > back for price in others), "no price was sent after the pause")
         require_all_kept(server, seller.acknowledged)
 
@@ -274,18 +338,26 @@ def main(users: int = 1) -> None:
         server.process.terminate()
         wait_until(lambda: server.process.poll() is not None, 2 * MOST_SECONDS)
         stopping = time.monotonic() - start
-        require(server.process.returncode in (0, 143) and not pid_file.exists(),
-                f"the server ended with {server.process.returncode}, or left its database running")
-        require(not re.search("OutOfMemory|Out of memory", (server.folder / "server.log").read_text()), "memory ran out")
+        require(
+            server.process.returncode in (0, 143) and not pid_file.exists(),
+            f"the server ended with {server.process.returncode}, or left its database running",
+        )
+        require(
+            not re.search("OutOfMemory|Out of memory", (server.folder / "server.log").read_text()), "memory ran out"
+        )
 
-        print("\n| `mixed`, while one user sends | Seconds | Another's prices | Median, ms | Slowest, ms |\n|---|--:|--:|--:|--:|")
+        print(
+            "\n| `mixed`, while one user sends | Seconds | Another's prices | Median, ms | Slowest, ms |\n|---|--:|--:|--:|--:|"
+        )
         for name, seconds, start, end in spans:
             print(row(name, seconds, [price for price in others if price.overlaps(start, end)]))
         refused = sum(price.answer.status == 503 for price in in_outage)
-        print(f"\nOf {len(seller.prices):,} prices, {refused} got 503 while the database was paused, the slowest in"
-              f" {max(price.answer.seconds for price in in_outage):.0f} seconds, and"
-              f" {sum(price.answer.status not in (200, 201) for price in others)} failed at any other time."
-              f" The server then stopped in {stopping:.1f} seconds.\n")
+        print(
+            f"\nOf {len(seller.prices):,} prices, {refused} got 503 while the database was paused, the slowest in"
+            f" {max(price.answer.seconds for price in in_outage):.0f} seconds, and"
+            f" {sum(price.answer.status not in (200, 201) for price in others)} failed at any other time."
+            f" The server then stopped in {stopping:.1f} seconds.\n"
+        )
     finish()
 
 

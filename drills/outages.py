@@ -2,6 +2,7 @@
 
 `outages disk FOLDER` fills the small file system that holds FOLDER, and is run only when it is named.
 """
+
 import errno
 import os
 import shutil
@@ -47,16 +48,21 @@ def silence(server: Server) -> None:
             time.sleep(MOST_SECONDS + 5 - readiness.seconds)
         before = len(traffic.acknowledged)
         back = seconds_until(lambda: ready(server) and len(traffic.acknowledged) > before)
-    print(f"Silent database: readiness failed in {readiness.seconds:.0f} s, the slowest answer took "
-          f"{require_prompt(traffic):.0f} s, and runs were stored {back:.0f} s after it returned")
+    print(
+        f"Silent database: readiness failed in {readiness.seconds:.0f} s, the slowest answer took "
+        f"{require_prompt(traffic):.0f} s, and runs were stored {back:.0f} s after it returned"
+    )
     require_all_kept(server, traffic.acknowledged)
 
 
 def paused(server: Server) -> None:
     """The first server is paused again and again, until that catches it with the ledger's lock."""
-    other = Server(DWIGUNA_JDBC_URL=f"jdbc:postgresql://127.0.0.1:{server.postmaster()[1]}/postgres",
-                   DWIGUNA_JDBC_USER="postgres", DWIGUNA_KEYS=str(server.data / "keys"),
-                   DWIGUNA_JDBC_PASSWORD=(server.data / "postgres-password").read_text().strip())
+    other = Server(
+        DWIGUNA_JDBC_URL=f"jdbc:postgresql://127.0.0.1:{server.postmaster()[1]}/postgres",
+        DWIGUNA_JDBC_USER="postgres",
+        DWIGUNA_KEYS=str(server.data / "keys"),
+        DWIGUNA_JDBC_PASSWORD=(server.data / "postgres-password").read_text().strip(),
+    )
     other.password = server.password
     with other, Traffic(server, 4, WRITES) as traffic:
         other.must("POST", "runs", PRICE)
@@ -87,15 +93,16 @@ def worker(server: Server) -> None:
     policy_list = server.call("POST", "policy-lists", *multipart({"file": rows})).json()["id"]
     log = server.folder / "worker.log"
     with log.open("wb") as output:
-        process = subprocess.Popen([COMMAND, "worker", "--threads", "1", "--data", server.data],
-                                   stdout=output, stderr=output)
+        process = subprocess.Popen(
+            [COMMAND, "worker", "--threads", "1", "--data", server.data], stdout=output, stderr=output
+        )
     try:
         wait_until(lambda: "worker is ready" in log.read_text(), 120)
         for end in (server.kill, server.stop):
             end()
             server.start()
             job = server.call("POST", "jobs", {"type": "portfolio", "policyList": policy_list}).json()["id"]
-            waited = seconds_until(lambda job=job: "endedAt" in server.must("GET", f"jobs/{job}"))
+            waited = seconds_until(lambda: "endedAt" in server.must("GET", f"jobs/{job}"))
             require("run" in server.must("GET", f"jobs/{job}"), f"job {job} stored no run")
             print(f"Worker: {waited:.0f} s for a job after the server's {end.__name__}")
     finally:
@@ -117,8 +124,11 @@ def backup(server: Server) -> None:
     shutil.rmtree(server.data / "postgres")
     shutil.move(server.folder / "backup", server.data / "postgres")
 
-    subprocess.run([COMMAND, "after-restore", "--data", server.data, "--reason", "A drill"], check=True,
-                   env={**os.environ, "DWIGUNA_ADMIN_PASSWORD": server.password})
+    subprocess.run(
+        [COMMAND, "after-restore", "--data", server.data, "--reason", "A drill"],
+        check=True,
+        env={**os.environ, "DWIGUNA_ADMIN_PASSWORD": server.password},
+    )
     server.start()
     require(server.call("GET", "session", user=f"leaver:{server.password}").status == 401, "the leaver can sign in")
     require(server.must("POST", "runs", PRICE)["id"] > lost, "a run's id was given out again")
@@ -138,7 +148,9 @@ def fill(file: Path) -> None:
 
 def disk(folder: str) -> None:
     if shutil.disk_usage(folder).total > LARGEST_DISK:
-        sys.exit(f"{folder} is on a file system of more than 1 GB. Name one that is there to be filled, such as a tmpfs.")
+        sys.exit(
+            f"{folder} is on a file system of more than 1 GB. Name one that is there to be filled, such as a tmpfs."
+        )
     server = Server()
     with tempfile.TemporaryDirectory(dir=folder) as small:
         server.data = Path(small) / "data"
