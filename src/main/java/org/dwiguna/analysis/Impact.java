@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param belowTarget the products whose margin on {@code to} is below their target
  * @param inForceMeasure the portfolio's figure that is split: {@code value}, or else {@code presentValues.net}
  */
+@Internal
 public record Impact(
         String set,
         int from,

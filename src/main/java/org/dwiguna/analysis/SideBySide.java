@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Coded;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Messages;
 import org.dwiguna.engine.input.Refusal;
@@ -75,6 +76,7 @@ public record SideBySide(
      * @param share their weight in the whole mix
      * @param premium the mean over them, and {@code npv} likewise
      */
+    @Internal
     public record Apart(
             double share, double premium, @Nullable Double npv) {}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.dwiguna.audit.proof.LedgerEntry;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ public record Verdict(
 
     /** A remark on a genuine entry. */
     @SchemaName("LedgerNote")
+    @Internal
     public record Note(
             long sequence, String message, @Inline Message coded) {
         static Note on(LedgerEntry entry, Message remark) {

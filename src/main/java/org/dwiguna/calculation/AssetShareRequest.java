@@ -2,6 +2,7 @@ package org.dwiguna.calculation;
 
 import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Tagged;
@@ -13,6 +14,7 @@ import org.dwiguna.rules.Resolver;
 
 /** Finds a participating policy's asset share by year, and the level bonus rate that it supports. */
 @Tagged(field = "type", value = "asset-share")
+@Internal
 public record AssetShareRequest(@Inline Subject subject, Policy policy) implements Request, Explainable {
     @Override
     public Explanation explain(Context context, int year) {

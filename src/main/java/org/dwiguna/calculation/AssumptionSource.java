@@ -1,5 +1,6 @@
 package org.dwiguna.calculation;
 
+import org.dwiguna.engine.input.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumption the field of the basis, such as {@code lapses}
  * @param part of the set, with its source, reason and run; absent where the product gives the assumption itself
  */
+@Internal
 public record AssumptionSource(
         String product,
         String basis,

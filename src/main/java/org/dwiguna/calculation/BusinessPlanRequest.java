@@ -5,12 +5,14 @@ import org.dwiguna.analysis.Sales;
 import org.dwiguna.engine.explain.CompanyLines;
 import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.reporting.BusinessPlan;
 import org.dwiguna.engine.reporting.SalesPlan;
 
 /** Projects the accounts of a product's first years, from the sales that are expected of each cell of a mix. */
 @Tagged(field = "type", value = "business-plan")
+@Internal
 public record BusinessPlanRequest(
         @Inline Subject subject, @Inline SalesPlan plan) implements Request, Explainable {
     @Override

@@ -51,6 +51,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimals what the values are rounded to; they are not when it is left out
  */
 @Tagged(field = "type", value = CashValuesRequest.TYPE)
+@Internal
 public record CashValuesRequest(
         @Inline Subject subject,
         RateCardRequest.Template policy,

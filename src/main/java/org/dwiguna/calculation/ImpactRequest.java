@@ -6,6 +6,7 @@ import java.util.Map;
 import org.dwiguna.analysis.Impact;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problems;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param reprice whether new business takes its premiums from the set too, as a new version of the product would
  */
 @Tagged(field = "type", value = ImpactRequest.TYPE)
+@Internal
 public record ImpactRequest(
         String set,
         @Nullable SetChoice from,

@@ -15,6 +15,7 @@ import org.dwiguna.engine.explain.CompanyLines;
 import org.dwiguna.engine.explain.Explanation;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problems;
@@ -47,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  * @param simulation of risk-neutral returns, for the time value of guarantees
  */
 @Tagged(field = "type", value = "psak117")
+@Internal
 public record Psak117Request(
         @Nullable String product,
         @Is(Quantity.VERSION) @Nullable Integer version,

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.dwiguna.calculation.Pins;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.engine.product.AssumptionSet;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param impactRuns the stored impact runs that lead to this very revision and leave no product out, newest first
  * @param impactJob the newest job for its impact on a stored list, such as the one that its submission sent
  */
+@Internal
 public record SetDetail(
         @Inline Summary summary,
         AssumptionSet content,

@@ -1,6 +1,7 @@
 package org.dwiguna.evidence;
 
 import java.util.List;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.SchemaName;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param corrections those that move the run, oldest first
  */
 @SchemaName("ReplayToday")
+@Internal
 public record Today(
         boolean differs,
         @Nullable List<Problem> errors,

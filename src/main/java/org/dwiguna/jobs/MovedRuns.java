@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Refusal;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param examined how many runs were made by an engine version without it
  * @param unchecked those of them that are not authentic or not reproduced, of which nothing can be said
  */
+@Internal
 public record MovedRuns(
         String correction, String change, int examined, List<MovedRun> runs, List<UncheckedRun> unchecked) {
     /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.math.Irr;
 import org.dwiguna.engine.portfolio.Totals;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param distributable the earnings of each period; absent when they are the profits
  * @param valueDistribution across scenarios; absent when it is that of the NPV
  */
+@Internal
 public record PortfolioValue(
         double value,
         double valueInForce,

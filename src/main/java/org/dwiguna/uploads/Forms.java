@@ -7,6 +7,7 @@ import java.util.Set;
 import org.dwiguna.api.SentFile;
 import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Inline;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.product.Codes;
@@ -23,6 +24,7 @@ public final class Forms {
      * @param mapping a FileMapping, as JSON or YAML
      * @param savedMapping the name of a saved one
      */
+    @Internal
     public record Mapped(@Nullable String mapping, @Nullable String savedMapping) {
         public static final Mapped NONE = new Mapped(null, null);
     }
@@ -56,6 +58,7 @@ public final class Forms {
     }
 
     /** One table of a file, by its name in the preview, and the code to store it under. */
+    @Internal
     public record Chosen(
             String table, String code, @Nullable String source) implements Checked {
         @Override
@@ -70,6 +73,7 @@ public final class Forms {
      * @param tables as a JSON or YAML list
      * @param source of those that give none
      */
+    @Internal
     public record TablesForm(
             SentFile file,
             List<Chosen> tables,

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Internal;
@@ -27,12 +28,18 @@ import org.dwiguna.engine.input.Internal;
 final class PublicTypes {
     private static final String INDENT = "  ";
     private static final String TO_IMPLEMENT = "implementers write ";
+    private static final Pattern OURS = Pattern.compile("org\\.dwiguna\\.[\\w.$]+");
 
     private PublicTypes() {}
 
     /** Of a folder of classes that is on the class path. */
     static List<String> record(Path classes) throws IOException, ClassNotFoundException {
-        List<String> lines = new ArrayList<>();
+        return unmarked(classes).stream().flatMap(type -> record(type).stream()).toList();
+    }
+
+    /** The public types that are not marked internal, in a folder of classes that is on the class path. */
+    static List<Class<?>> unmarked(Path classes) throws IOException, ClassNotFoundException {
+        List<Class<?>> types = new ArrayList<>();
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path file : files.filter(found -> found.toString().endsWith(".class"))
                     .sorted()
@@ -40,18 +47,17 @@ final class PublicTypes {
                 String name = classes.relativize(file).toString().replaceAll("[/\\\\]", ".");
                 Class<?> type = load(name.substring(0, name.length() - ".class".length()));
                 if (isPublic(type) && !isInternal(type)) {
-                    lines.addAll(record(type));
+                    types.add(type);
                 }
             }
         }
-        return lines;
+        return types;
     }
 
     static List<String> record(Class<?> type) {
         return Stream.concat(
                         Stream.of(type.getName()),
-                        offers(type, part -> !part.isAnnotationPresent(Internal.class)).stream()
-                                .map(INDENT::concat))
+                        offers(type, PublicTypes::isPromised).stream().map(INDENT::concat))
                 .toList();
     }
 
@@ -151,6 +157,33 @@ final class PublicTypes {
     private static boolean isPublic(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
                 && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
+    }
+
+    /** To promise a member that takes or gives an internal type would be to promise that type's name. */
+    private static boolean isPromised(AnnotatedElement part) {
+        Stream<Type> named = Stream.of();
+        if (part instanceof Class<?> supertype) {
+            named = Stream.of(supertype);
+        } else if (part instanceof Field field) {
+            named = Stream.of(field.getGenericType());
+        } else if (part instanceof Executable callable) {
+            named = Stream.concat(
+                    Stream.of(callable.getAnnotatedReturnType().getType()),
+                    Arrays.stream(callable.getGenericParameterTypes()));
+        }
+        return !part.isAnnotationPresent(Internal.class)
+                && named.flatMap(PublicTypes::classesIn).noneMatch(PublicTypes::isInternal);
+    }
+
+    /** Dwiguna's own classes in a type such as {@code Map<String, List<Policy>>}. */
+    static Stream<Class<?>> classesIn(Type type) {
+        return OURS.matcher(type.getTypeName()).results().map(found -> {
+            try {
+                return load(found.group());
+            } catch (ClassNotFoundException impossible) {
+                throw new IllegalStateException(impossible);
+            }
+        });
     }
 
     private static boolean isInternal(Class<?> type) {

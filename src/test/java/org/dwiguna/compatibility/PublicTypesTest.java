@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.evidence.Release;
@@ -25,6 +27,10 @@ public class PublicTypesTest {
 
         @Internal
         default void unpromised() {}
+
+        default List<Workings> workings() {
+            return List.of();
+        }
     }
 
     @Internal
@@ -55,6 +61,51 @@ public class PublicTypesTest {
         assertThat(PublicTypes.breaks(recording)).isEmpty();
     }
 
+    /** The next release freezes whatever is public and unmarked, so that must be a choice. */
+    @Test
+    void everyNewTypeIsMarkedInternalOrOfferedByTheManual() throws IOException, ClassNotFoundException {
+        List<Class<?>> unmarked = PublicTypes.unmarked(Path.of("target/classes"));
+        Set<String> released = new HashSet<>();
+        for (Path release : releases()) {
+            released.addAll(Files.readAllLines(release));
+        }
+        List<String> named = namedByTheManual();
+        Set<Class<?>> offered = new HashSet<>();
+        unmarked.stream().filter(type -> named.contains(type.getName())).forEach(type -> offer(type, offered));
+
+        assertThat(unmarked)
+                .map(Class::getName)
+                .as("types that the manual may offer")
+                .containsAll(named);
+        assertThat(unmarked)
+                .filteredOn(type -> !released.contains(type.getName()) && !offered.contains(type))
+                .as("types to mark @Internal, or to offer in docs/contributing.md")
+                .isEmpty();
+    }
+
+    private static List<String> namedByTheManual() throws IOException {
+        return Files.readAllLines(Path.of("docs/contributing.md")).stream()
+                .dropWhile(line -> !line.equals("## Java types for other programs"))
+                .skip(1)
+                .takeWhile(line -> !line.startsWith("## "))
+                .filter(line -> line.startsWith("| `"))
+                .map(line -> line.replace("`", "").split(" *\\| *", -1))
+                .flatMap(cells -> Stream.of(cells[2].split(", ")).map(name -> "org.dwiguna." + cells[1] + "." + name))
+                .toList();
+    }
+
+    /** With a type come those nested in it, and those that its fields hold. */
+    private static void offer(Class<?> type, Set<Class<?>> offered) {
+        if (offered.add(type)) {
+            Stream.of(type.getClasses()).forEach(nested -> offer(nested, offered));
+            if (type.isRecord()) {
+                Stream.of(type.getRecordComponents())
+                        .flatMap(field -> PublicTypes.classesIn(field.getGenericType()))
+                        .forEach(held -> offer(held, offered));
+            }
+        }
+    }
+
     @Test
     void noticesWhatHasGoneOrChangedAndWhatImplementersMustAdd() {
         String shelf = Shelf.class.getName();
@@ -79,6 +130,7 @@ public class PublicTypesTest {
     void recordsNothingInternal() throws IOException, ClassNotFoundException {
         assertThat(PublicTypes.record(Path.of("target/test-classes")))
                 .contains(Shelf.class.getName())
-                .doesNotContain(Workings.class.getName(), Hidden.class.getName(), "  unpromised(): void");
+                .doesNotContain(Workings.class.getName(), Hidden.class.getName(), "  unpromised(): void")
+                .noneMatch(line -> line.startsWith("  workings()"));
     }
 }

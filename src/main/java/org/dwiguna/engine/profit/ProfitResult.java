@@ -101,6 +101,7 @@ public record ProfitResult(
     }
 
     /** One policy of a mix; the weights add up to 1. */
+    @Internal
     public record InMix(
             double weight,
             double premium,

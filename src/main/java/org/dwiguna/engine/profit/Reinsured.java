@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param grossCapital required without the treaties, and {@code netCapital} with them; absent when none is
  * @param grossDistribution of the NPV without the treaties, in the same scenarios
  */
+@Internal
 public record Reinsured(
         Side gross,
         Side ceded,

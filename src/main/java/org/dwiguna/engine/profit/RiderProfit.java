@@ -1,6 +1,7 @@
 package org.dwiguna.engine.profit;
 
 import java.util.List;
+import org.dwiguna.engine.input.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param shareOfNpv null unless the whole NPV is above 0
  * @param claimed at t = 0..n, the chance that a policy is in force with the rider claimed; only for one that has states
  */
+@Internal
 public record RiderProfit(
         String name,
         @Nullable Double premium,

@@ -12,6 +12,7 @@ import org.dwiguna.engine.input.Internal;
  * @param strain the most that shareholders have put in, at issue or by the first year's end
  * @param returnOnCapital the rate of return of the distributable earnings; null unless they have exactly one
  */
+@Internal
 public record ValueMeasures(double vnb, Optional<Double> vnbMargin, double strain, Optional<Double> returnOnCapital) {
 
     /** From the measures of distributable earnings. */

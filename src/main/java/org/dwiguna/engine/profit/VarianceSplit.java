@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param sd with every source drawn
  * @param together the share that is left over, which may be negative: sources act on each other, and each is sampled
  */
+@Internal
 public record VarianceSplit(int scenarios, double sd, List<Alone> sources, double together) {
 
     /** The standard deviation with one source drawn, and its variance as a share of the whole. */

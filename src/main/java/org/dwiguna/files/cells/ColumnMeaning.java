@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys those that hold for all the figures of the column, such as {@code sex: male}
  * @param period what one premium in a policy list pays for; a year when left out
  */
+@Internal
 public record ColumnMeaning(
         String column,
         @Nullable String is,

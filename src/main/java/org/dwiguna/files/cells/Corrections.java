@@ -94,6 +94,7 @@ public record Corrections(
     }
 
     /** What becomes of the rows that a workbook hides, as a filter does. */
+    @Internal
     public enum HiddenRows {
         READ,
         SKIP
