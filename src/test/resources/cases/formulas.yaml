@@ -1,5 +1,6 @@
 # Formulas, lookups, accounts and no-lapse years. The form is that of unit-linked.yaml.
-# "A second implementation" is a separate program, written from the same specification as docs/explanation/methods.md.
+# "A second implementation" is a separate program, whose figures came with the specification from which the engine was
+# built. It is the project's own, and is not in this repository. See the end of docs/explanation/papers.md.
 
 - name: "Random product with formulas, 1"
   source: "a second implementation"

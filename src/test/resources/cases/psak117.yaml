@@ -1,5 +1,6 @@
 # PSAK 117 at issue. The form is that of unit-linked.yaml. The IASB's examples are in whole currency units.
-# "A second implementation" is a separate program, written from the same specification as docs/psak117.md.
+# "A second implementation" is a separate program, whose figures came with the specification from which the engine was
+# built. It is the project's own, and is not in this repository. See the end of docs/explanation/papers.md.
 
 - name: A profitable group
   source: IASB, IFRS 17 Illustrative Examples, example 1A and 2

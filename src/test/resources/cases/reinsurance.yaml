@@ -1,5 +1,6 @@
 # Reinsurance on the profit basis. The form is that of unit-linked.yaml.
-# "A second implementation" is a separate program, written from the same specification as docs/reinsurance.md.
+# "A second implementation" is a separate program, whose figures came with the specification from which the engine was
+# built. It is the project's own, and is not in this repository. See the end of docs/explanation/papers.md.
 
 - name: "Reinsured unit link, annual, 15 years from age 2"
   source: "a second implementation"

@@ -1,5 +1,6 @@
 # Sharia plans: the tabarru' fund, qardh and the sharing of surplus. The form is that of unit-linked.yaml.
-# "A second implementation" is a separate program, written from the same specification as docs/sharia.md.
+# "A second implementation" is a separate program, whose figures came with the specification from which the engine was
+# built. It is the project's own, and is not in this repository. See the end of docs/explanation/papers.md.
 
 - name: "Pure protection: qardh is lent, repaid over two years, and the rest is surplus"
   source: >-

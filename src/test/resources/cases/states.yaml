@@ -1,5 +1,6 @@
 # States, transitions and riders. The form is that of unit-linked.yaml.
-# "A second implementation" is a separate program, written from the same specification as docs/states.md.
+# "A second implementation" is a separate program, whose figures came with the specification from which the engine was
+# built. It is the project's own, and is not in this repository. See the end of docs/explanation/papers.md.
 
 - name: "Waiver of premium: reserves"
   source: "SOA ALTAM sample question 28, which rounds its factors"

@@ -2,6 +2,8 @@
 # expect: a dotted path into the result, with [value, absolute tolerance]; a last step of # is a length.
 # refused: text that the field or message of one problem must hold.
 # The test gives each definition its code, name and currency.
+# "An independent model" is a separate program, whose figures came with the specification from which the engine was
+# built. It is the project's own, and is not in this repository. See the end of docs/explanation/papers.md.
 
 - name: "Maturity guarantee, level return"
   source: "after the equity-linked example of Dickson, Hardy and Waters; recomputed"
