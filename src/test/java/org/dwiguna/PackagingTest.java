@@ -27,8 +27,8 @@ class PackagingTest {
 
     @Test
     void theBackupsThatTheManualMakesReachNeitherGitNorAnImage() throws IOException {
-        List<String> backups =
-                found("(?<= > )\\w+\\.\\w+", Path.of("docs", "operations.md")).toList();
+        List<String> backups = found("(?<= > )\\w+\\.\\w+", Path.of("docs", "guides", "back-up-and-restore.md"))
+                .toList();
         assertThat(backups).hasSize(2);
         for (String ignores : List.of(".gitignore", ".dockerignore")) {
             List<String> globs = Files.readAllLines(Path.of(ignores)).stream()

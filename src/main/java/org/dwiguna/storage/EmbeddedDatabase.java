@@ -128,7 +128,7 @@ public final class EmbeddedDatabase implements Closeable {
         if (!version.equals(MAJOR_VERSION)) {
             throw new CannotStart(dataFolder + " holds a database of PostgreSQL " + version
                     + ", and this release has PostgreSQL " + MAJOR_VERSION
-                    + ". Nothing was changed. Move the data across with pg_dump and pg_restore, as docs/operations.md shows under \"Another PostgreSQL\", or serve the folder postgres there with a PostgreSQL "
+                    + ". Nothing was changed. Move the data across with pg_dump and pg_restore, as docs/guides/upgrade.md shows under \"Another PostgreSQL\", or serve the folder postgres there with a PostgreSQL "
                     + version + " of your own and name it in " + ExternalDatabase.URL_VARIABLE + ".");
         }
         if (DiskSpace.isFull(dataFolder)) {

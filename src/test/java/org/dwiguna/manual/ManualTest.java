@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manual's links lead somewhere, the README lists every page, and no setting is left out. */
+/** The manual's links lead somewhere, the index lists every page, and no setting is left out. */
 class ManualTest {
     private static final Pattern SETTING = Pattern.compile("DWIGUNA_[A-Z_]+|(?<=name = \")dwiguna\\.[a-z.-]+");
     private static final Set<String> SET_BY_THE_COMMAND_LINE = Set.of("DWIGUNA_ADDRESS", "DWIGUNA_DEMO");
@@ -38,11 +38,13 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeListsEveryPage() throws IOException {
-        assertThat(Files.readString(Path.of("README.md")))
+    void theIndexListsEveryPage() throws IOException {
+        Path docs = Path.of("docs");
+        Path index = docs.resolve("README.md");
+        assertThat(Files.readString(index))
                 .contains(Example.pages().stream()
-                        .skip(1)
-                        .map(page -> "(" + page + ")")
+                        .filter(page -> page.startsWith(docs) && !page.equals(index))
+                        .map(page -> "(" + docs.relativize(page) + ")")
                         .toList());
     }
 
