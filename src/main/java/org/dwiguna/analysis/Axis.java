@@ -11,7 +11,13 @@ import org.dwiguna.engine.input.Spelled;
 import org.dwiguna.engine.product.Life;
 import org.dwiguna.engine.product.Policy;
 
-/** The values that one of a policy's numbers takes along a side of a grid. */
+/**
+ * One of a policy's numbers takes these values along a side of a grid.
+ *
+ * @param by This number of the policy varies along the side.
+ * @param values The number takes each of these 1 to 131 values. Ages and terms are whole years, and a premium is for a
+ *     year.
+ */
 @SchemaName("GridAxis")
 public record Axis(By by, @Is(Quantity.AMOUNT) List<Double> values) implements Checked {
     private static final int MOST_VALUES = 131;

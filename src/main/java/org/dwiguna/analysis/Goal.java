@@ -5,9 +5,13 @@ import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problems;
 
 /**
- * What a goal seek may move, and where the measure should end up.
+ * This says what a goal seek may move, and where the measure should end up.
  *
- * @param vary {@code premium}, {@code sumAssured}, or the path of an amount such as {@code charges[0].ofFund}
+ * @param target The measure should end up at this value, in its own unit.
+ * @param vary The search moves the policy's {@code premium} or {@code sumAssured}, or the amount at a path in the
+ *     definition, such as {@code charges[0].ofFund}. A mix allows only a path.
+ * @param min The search goes no lower than this, in the unit of what it moves.
+ * @param max The search goes no higher than this, which must be above the lower bound.
  */
 public record Goal(double target, String vary, double min, double max) implements Checked {
     @Override

@@ -21,11 +21,22 @@ import org.dwiguna.engine.product.Attribute;
 import org.dwiguna.engine.product.Policy;
 import org.jspecify.annotations.Nullable;
 
-/** What is sold: one policy, or a mix of policies with weights. */
+/**
+ * What is sold is one policy, or a mix of policies with weights.
+ *
+ * @param policy The run is for this policy, which is described as at its issue. Give a policy or a mix, not both.
+ * @param mix Results are weighted means over these policies. There are 1 to 100, and their weights are scaled to add up
+ *     to 1, so amounts are for one policy sold.
+ */
 public record Sales(@Nullable Policy policy, @Nullable List<Share> mix) implements Checked {
     private static final int MOST_IN_MIX = 100;
 
-    /** A policy of a mix. Weights need not add up to 1. */
+    /**
+     * This is one policy of a mix.
+     *
+     * @param policy {@link org.dwiguna.engine.product.ExpectedSales.Sale#policy}
+     * @param weight {@link org.dwiguna.engine.product.ExpectedSales.Sale#weight}
+     */
     public record Share(Policy policy, @Is(Quantity.AMOUNT) double weight) implements Checked {
         @Override
         public void check(Problems problems) {

@@ -24,9 +24,14 @@ import org.dwiguna.engine.product.References;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A move in one input: an assumption of the basis that the measure reads, or any amount in the definition.
+ * A shock moves one {@code input} or one {@code field}, by either {@code times} or {@code plus}.
  *
- * @param field the amount's path, such as {@code charges[0].ofFund}
+ * @param name The result shows the shock under this name. By default it is named for what it does.
+ * @param input This assumption moves as a whole, on the basis that the measure reads. Interest and fund return take
+ *     only a sum, lapses and volatility take either, and the others take only a factor.
+ * @param field The amount at this path in the definition moves, such as {@code charges[0].ofFund}. Rows count from 0.
+ * @param times The input is multiplied by this, so 1.1 raises it by a tenth.
+ * @param plus This is added to the input, in its own unit, so 0.01 raises a rate by one point. It may be negative.
  */
 public record Shock(
         @Nullable String name,

@@ -11,12 +11,17 @@ import org.dwiguna.engine.product.RiskAdjustment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A measure, as a request states it.
+ * This is a measure, as a request states it.
  *
- * @param at the year end t of a reserve, fund or surrender value
- * @param targetMargin for the premium of a unit-linked policy; 0 when left out
- * @param of what a simulated measure describes; the NPV when left out
- * @param discount for a measure of PSAK 117, like {@code riskAdjustment}; the profit basis's when left out
+ * @param measure The run values this figure. The mean, the deviation, the chance of loss, the percentiles and
+ *     {@code cte95} need a simulation, and a rate of return must be the only one.
+ * @param at A reserve, a fund or a surrender value is taken at the end of this policy year, with 0 for issue. Those
+ *     measures require it, and the others refuse it.
+ * @param targetMargin Where the measure is a unit link's premium, that premium reaches this margin on the profit basis.
+ *     It is 0 by default.
+ * @param of A simulated measure describes the NPV by default. It can instead describe the value of new business.
+ * @param discount {@link org.dwiguna.engine.reporting.MarginOptions#discount}
+ * @param riskAdjustment {@link org.dwiguna.engine.reporting.MarginOptions#riskAdjustment}
  */
 public record Yardstick(
         Measure measure,

@@ -1,7 +1,13 @@
 package org.dwiguna.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -42,6 +48,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes records as {@link Binder} reads them and {@link Trees} writes them. */
 final class Schemas {
+    /** What the records' Javadoc says, by schema. The command that writes the manual's reference of fields writes it too. */
+    static final String DESCRIPTIONS = "/language/en/fields.json";
+
     /** A calibration's result depends on its model, so its request declares none. */
     private static final List<Class<?>> FITS = List.of(
             MortalityFit.class,
@@ -55,6 +64,7 @@ final class Schemas {
 
     private final Components components;
     private final Map<String, Class<?>> described = new HashMap<>();
+    private final JsonNode descriptions = descriptions();
 
     Schemas(Components components) {
         this.components = components;
@@ -120,12 +130,29 @@ final class Schemas {
         // The name is taken first, as a type may refer to itself.
         Class<?> holder = described.putIfAbsent(name, type);
         if (holder == null) {
-            components.addSchema(name, define(type));
+            components.addSchema(name, withDescriptions(define(type), descriptions.path(name)));
         } else if (holder != type) {
             throw new IllegalStateException(holder.getName() + " and " + type.getName() + " would share the schema "
                     + name + ": give the newer one a @SchemaName");
         }
         return OASFactory.createSchema().ref("#/components/schemas/" + name);
+    }
+
+    private static JsonNode descriptions() {
+        try (InputStream file = requireNonNull(Schemas.class.getResourceAsStream(DESCRIPTIONS))) {
+            return new ObjectMapper().readTree(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static Schema withDescriptions(Schema schema, JsonNode described) {
+        if (schema.getProperties() != null) {
+            schema.getProperties()
+                    .forEach((name, field) ->
+                            withDescriptions(field, described.path("fields").path(name)));
+        }
+        return described.has("says") ? schema.description(described.get("says").asText()) : schema;
     }
 
     /** Whatever any type of request gives. */
@@ -138,7 +165,7 @@ final class Schemas {
     }
 
     /** A type that is part of another is named after it, as in {@code InterestLevel}. */
-    private static String name(Class<?> type) {
+    static String name(Class<?> type) {
         SchemaName chosen = type.getAnnotation(SchemaName.class);
         if (chosen != null) {
             return chosen.value();

@@ -12,7 +12,11 @@ import org.dwiguna.engine.product.Policy;
 import org.dwiguna.engine.profit.AssetShare;
 import org.dwiguna.rules.Resolver;
 
-/** Finds a participating policy's asset share by year, and the level bonus rate that it supports. */
+/**
+ * This request finds a participating policy's asset share by year, and the level bonus rate that it supports.
+ *
+ * @param policy {@link PricingRequest#policy}
+ */
 @Tagged(field = "type", value = "asset-share")
 @Internal
 public record AssetShareRequest(@Inline Subject subject, Policy policy) implements Request, Explainable {

@@ -10,7 +10,10 @@ import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.reporting.BusinessPlan;
 import org.dwiguna.engine.reporting.SalesPlan;
 
-/** Projects the accounts of a product's first years, from the sales that are expected of each cell of a mix. */
+/**
+ * This request projects the accounts of a product's first years, from the sales that are expected of each kind of
+ * policy.
+ */
 @Tagged(field = "type", value = "business-plan")
 @Internal
 public record BusinessPlanRequest(

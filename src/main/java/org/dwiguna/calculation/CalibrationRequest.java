@@ -22,7 +22,14 @@ import org.dwiguna.engine.mortality.Curve;
 import org.dwiguna.engine.product.AgeRates;
 import org.jspecify.annotations.Nullable;
 
-/** Fits a law of mortality to a table's {@code ages}, or a model of returns or interest to a history. */
+/**
+ * This request fits a law of mortality to a table, or a model of returns or interest to a history. It takes no product.
+ *
+ * @param model {@code gompertz} and {@code makeham} are fitted to a table or to rates by age. {@code lognormal} and
+ *     {@code rsln2} are fitted to a history of prices or returns, and {@code vasicek} and {@code cir} to one of rates.
+ * @param ages A law of mortality is fitted over these ages, such as {@code 31-110}, and requires them. An open span
+ *     stops before the closing rate of 1.
+ */
 @Tagged(field = "type", value = "calibration")
 public record CalibrationRequest(
         Model model,

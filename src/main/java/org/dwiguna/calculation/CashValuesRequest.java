@@ -44,11 +44,19 @@ import org.dwiguna.rules.Resolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the table of guaranteed cash values for each 1,000 assured, by age, sex, term and year.
+ * This request makes a traditional product's table of guaranteed cash values for each 1,000 assured, by age, sex, term
+ * and year.
  *
- * @param terms the product's own term when left out
- * @param premiumTerms a further key of the table, as is {@code frequencies}; the policy's own when left out
- * @param decimals what the values are rounded to; they are not when it is left out
+ * @param policy Every cell's policy has these fields in common. Its sum assured is required, since the values are found
+ *     for it and then given for each 1,000.
+ * @param ages {@link RateCardRequest#ages}
+ * @param terms {@link RateCardRequest#terms}
+ * @param sexes {@link RateCardRequest#sexes}
+ * @param premiumTerms These premium terms, in years, become a further key of the table, and the policy then gives none.
+ *     By default the policy's own is used.
+ * @param frequencies These numbers of instalments a year, among 1, 2, 4 and 12, become a further key of the table, and
+ *     the policy then gives none. By default the policy's own is used.
+ * @param decimals The values are rounded to this many decimals, from 0 to 10. By default they are not rounded.
  */
 @Tagged(field = "type", value = CashValuesRequest.TYPE)
 @Internal

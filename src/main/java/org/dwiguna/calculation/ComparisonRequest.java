@@ -20,10 +20,12 @@ import org.dwiguna.engine.product.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits the change in a measure, from one version to another, among the changes.
+ * This request splits the change in a measure, from one version to another, among the changes.
  *
- * @param sideBySide also sets these versions side by side, for the same sales
- * @param grid also takes the difference over a grid, for the policy or the first of the mix
+ * @param simulation A simulated measure is taken over these scenarios, and requires them. Every version meets the same
+ *     ones. PSAK 117's measures may have them too, for the time value of guarantees.
+ * @param sideBySide With this, the run also sets some versions side by side, for the same sales.
+ * @param grid With this, the run also takes the difference over a grid, for the policy or the first of the mix.
  */
 @Tagged(field = "type", value = "comparison")
 public record ComparisonRequest(
@@ -39,10 +41,22 @@ public record ComparisonRequest(
         this(sides, sales, yardstick, simulation, null, null);
     }
 
-    /** It has a simulation of its own, since it gives distributions whatever the comparison measures. */
+    /**
+     * A comparison can set versions side by side too.
+     *
+     * @param versions {@link SideBySideRequest#versions}
+     * @param simulation These scenarios give each version's distribution, whatever the comparison measures. The seed is
+     *     required here.
+     */
     @SchemaName("ComparisonSideBySide")
     public record Alongside(List<Side> versions, @Nullable SimulationRequest simulation) {}
 
+    /**
+     * A comparison can take its difference over a grid too.
+     *
+     * @param rows {@link GridRequest#rows}
+     * @param columns {@link GridRequest#columns}
+     */
     @SchemaName("ComparisonGrid")
     public record Axes(Axis rows, Axis columns) implements Checked {
         @Override

@@ -6,7 +6,7 @@ import org.dwiguna.analysis.Plan;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Tagged;
 
-/** Lists what differs between two versions or products. It needs no policy. */
+/** This request lists what differs between two versions or products, and needs no policy. */
 @Tagged(field = "type", value = "difference")
 public record DifferenceRequest(@Inline Sides sides) implements Request {
     @Override

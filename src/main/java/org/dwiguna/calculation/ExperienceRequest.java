@@ -27,18 +27,27 @@ import org.dwiguna.policies.experience.ExperienceResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets the deaths, lapses or rider's claims in a list of policies against those that were expected.
+ * This request sets the deaths, the lapses or a rider's claims in a list of policies against those that were expected.
  *
- * @param rider its name, with {@code decrement: rider}
- * @param from the first day; each policy's issue when left out
- * @param to the last day
- * @param by {@code count}, which is the default, or a column of amounts, such as {@code sumAssured}
- * @param groupBy {@code policyYear}, {@code attainedAge}, {@code calendarYear} or any column
- * @param expected each row's own product when left out
- * @param product with {@code version}, for rows that name none
- * @param versionAtIssue whether a row that names no version takes the one in force at its issue
- * @param versions by product, the version for all its rows that name none
- * @param badRows stop when left out
+ * @param policyList {@link PortfolioRequest#policyList}
+ * @param policies {@link PortfolioRequest#policies}
+ * @param decrement The study counts deaths, lapses together with surrenders, or the first claim on one rider.
+ * @param rider The study counts claims on the rider with this name. A rider's study requires it, and the others refuse
+ *     it.
+ * @param from This is the first day that is studied. By default each policy is studied from its issue.
+ * @param to This is the last day that is studied. An exit after it is no exit.
+ * @param by By default each policy weighs the same, which is {@code count}. Name a column of amounts, such as
+ *     {@code sumAssured} or {@code premium}, to weigh it by that. {@code amount} means the sum assured.
+ * @param groupBy The figures are split by {@code policyYear}, {@code attainedAge}, {@code calendarYear} or any column.
+ *     The attained age is the age at issue plus the completed policy years. By default there is only the total.
+ * @param expected The actual rates are set against these. By default they are those of each row's own product, and rows
+ *     with no product have only their actual rates.
+ * @param product {@link PortfolioRequest#product}
+ * @param version {@link PortfolioRequest#version}
+ * @param definition {@link PortfolioRequest#definition}
+ * @param versionAtIssue {@link PortfolioRequest#versionAtIssue}
+ * @param versions {@link PortfolioRequest#versions}
+ * @param badRows {@link PortfolioRequest#badRows}
  */
 @Internal
 @Tagged(field = "type", value = ExperienceRequest.TYPE)
@@ -64,12 +73,23 @@ public record ExperienceRequest(
     static final String COUNT = "count";
 
     /**
-     * Where the expected rates come from: a list, a stored table, an assumption set, or a basis of each row's product.
+     * The expected rates come from one of a list, a stored table, an assumption set, and a basis of each row's product.
      *
-     * @param rates by policy year, the last continuing; with {@code fromAge}, by attained age
-     * @param femaleTable for women, which leaves {@code table} to men
-     * @param setVersion the one in force when left out
-     * @param basis the profit basis when left out, or else the pricing basis
+     * @param rates These yearly rates are expected in policy year 1, year 2 and so on, and the last one continues. With
+     *     a first age, they are by attained age instead.
+     * @param fromAge The list of rates is by attained age, and starts at this one. By default it is by policy year.
+     * @param table The rates of the stored table with this code are expected, with its select rates.
+     * @param tableVersion This version of the table is read, and by default the latest.
+     * @param femaleTable Women are held to this stored table, which leaves the other to men. Each row then needs its
+     *     sex. By default one table serves both.
+     * @param femaleTableVersion This version of the women's table is read, and by default the latest.
+     * @param set The rates are those that each row's product would have on the assumption set with this code. A product
+     *     that already uses the set keeps what it overrides. Rows with no product count as a traditional plan, so for
+     *     their deaths the set needs its own mortality.
+     * @param setVersion This version of the set is read, and by default the one in force.
+     * @param basis The rates are those of this basis of each row's product. By default it is the first that the product
+     *     has of profit, pricing and reserving.
+     * @param multiplier This multiplies the expected yearly rates, and is 1 by default.
      */
     @SchemaName("ExpectedRates")
     public record Expected(

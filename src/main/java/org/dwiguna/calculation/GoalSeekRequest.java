@@ -22,9 +22,11 @@ import org.dwiguna.engine.product.Definition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the premium, sum assured or amount in a definition that brings a measure to a target.
+ * This request finds the premium, the sum assured or the amount in a definition that brings a measure to a target.
  *
- * @param checkedOn the day whose thresholds the checks before launch apply; today is recorded when it is left out
+ * @param checkedOn The checks before launch use this day's regulatory thresholds. By default it is today in UTC, which
+ *     is recorded in the request.
+ * @param simulation {@link ComparisonRequest#simulation}
  */
 @Tagged(field = "type", value = "goal-seek")
 public record GoalSeekRequest(

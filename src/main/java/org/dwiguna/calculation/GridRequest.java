@@ -18,8 +18,19 @@ import org.dwiguna.engine.product.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a measure over two of a policy's numbers: for one version, or as the difference between {@code from} and
- * {@code to}.
+ * This request takes a measure over two of a policy's numbers, for one version or as the difference between two.
+ *
+ * @param product {@link Subject#product}
+ * @param version {@link Subject#version}
+ * @param date {@link Subject#date}
+ * @param definition {@link Subject#definition}
+ * @param from Each cell is the change from this version. It goes together with {@code to}, in place of one version.
+ * @param to Each cell is the change to this version. It goes together with {@code from}.
+ * @param policy Each cell is for this policy, with the two axes' numbers in place of its own.
+ * @param rows This number of the policy varies down the side of the grid.
+ * @param columns This number of the policy varies across the top of the grid. It must differ from the one down the
+ *     side.
+ * @param simulation {@link ComparisonRequest#simulation}
  */
 @Tagged(field = "type", value = "grid")
 public record GridRequest(

@@ -18,12 +18,15 @@ import org.dwiguna.policies.Holding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes two versions of an assumption set across the products that use it: on each one's expected sales, and on the
- * policies in force.
+ * This request takes two versions of an assumption set across the products that use it, on each one's expected sales
+ * and on any policies in force.
  *
- * @param from the one in force when left out
- * @param products only these; all when left out
- * @param reprice whether new business takes its premiums from the set too, as a new version of the product would
+ * @param set The versions are of the assumption set with this code.
+ * @param from The change is measured from this version of the set. By default that is the one in force.
+ * @param to The change is measured to this version of the set.
+ * @param products Only the products with these codes are valued. By default all that use the set are.
+ * @param reprice If true, new business is priced again on each version of the set, as a new version of the product
+ *     would be. By default premiums stay, and those of policies in force always do.
  */
 @Tagged(field = "type", value = ImpactRequest.TYPE)
 @Internal
@@ -37,7 +40,17 @@ public record ImpactRequest(
         implements Request, Checked {
     public static final String TYPE = "impact";
 
-    /** The policies in force, as a {@link PortfolioRequest} names them. */
+    /**
+     * These are the policies in force, as a portfolio names them.
+     *
+     * @param policyList {@link PortfolioRequest#policyList}
+     * @param policies {@link PortfolioRequest#policies}
+     * @param product {@link PortfolioRequest#product}
+     * @param valuationDate {@link PortfolioRequest#valuationDate}
+     * @param badRows {@link PortfolioRequest#badRows}
+     * @param versionAtIssue {@link PortfolioRequest#versionAtIssue}
+     * @param versions {@link PortfolioRequest#versions}
+     */
     public record InForce(
             @Nullable Long policyList,
             @Nullable List<Holding> policies,

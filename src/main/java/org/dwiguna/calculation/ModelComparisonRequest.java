@@ -36,11 +36,15 @@ import org.dwiguna.rules.Resolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets a unit-linked policy's deterministic result beside its results under several models of fund return. Each model
- * stands for every fund, and all see the same random numbers.
+ * This request sets a unit link's deterministic result beside its results under several models of fund return. It needs
+ * {@code models}, a {@code history} or both.
  *
- * @param history to which a lognormal and an RSLN-2 model are fitted
- * @param lastPeriods fits them again to each of these numbers of the latest periods, such as 25, 50 and 75
+ * @param policy {@link PricingRequest#policy}
+ * @param simulation Every model is simulated over this many scenarios, on the same random numbers.
+ * @param models Each of these models stands in turn for every fund. There may be 6.
+ * @param history A lognormal and an RSLN-2 model are fitted to this history, and are compared too.
+ * @param lastPeriods Both models are fitted again to each of these numbers of the history's latest periods, such as 25,
+ *     50 and 75. There may be 6, each from 10 to the history's length.
  */
 @Tagged(field = "type", value = "model-comparison")
 public record ModelComparisonRequest(

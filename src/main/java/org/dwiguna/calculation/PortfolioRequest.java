@@ -18,15 +18,26 @@ import org.dwiguna.policies.PortfolioResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values a stored list of policies, or a few that are given in place.
+ * This request values a stored list of policies, or a few that are given in place, from one valuation date.
  *
- * @param product with {@code version}, for rows that name none; a preview may give a {@code definition} instead
- * @param valuationDate gives a duration to rows that have only an issue date
- * @param groupBy the columns to split the figures by
- * @param period of the cash flows; a year when left out
- * @param badRows stop when left out
- * @param versionAtIssue whether a policy that has been sold, and names no version, takes the one in force at its issue
- * @param versions by product, the version for all its rows that name none
+ * @param policyList The policies are those of the stored list with this id. Give this or policies in place, not both.
+ * @param policies These rows are given in place of a stored list. There are 1 to 10,000.
+ * @param product Rows that name no product are of the one with this code.
+ * @param version That product's rows take this version, unless they name their own. By default they take the latest
+ *     that was not rejected.
+ * @param definition Rows that name no product are of this definition. Only a preview and the command line take one.
+ * @param valuationDate The policies are valued on this day. It gives a row that has only an issue date its duration, to
+ *     the nearest month, and tells which policies have ended.
+ * @param groupBy There is a group for each combination of values in these columns or attributes, in any letter case. By
+ *     default there is only the total.
+ * @param period Cash flows are given for each year by default. They can be given for each month if every product has a
+ *     monthly step.
+ * @param badRows By default a row that is bad or declined stops the run. With {@code skip}, such rows are left out.
+ *     They are listed in either case.
+ * @param simulation With this, the value is also found in random scenarios, which all the policies share.
+ * @param versionAtIssue If true, a policy that has been sold takes the version in force at its issue, unless its row or
+ *     the request names one. A valuation then needs its date. It is false by default.
+ * @param versions Each product, by its code, takes this version for all its rows that name none.
  */
 @Tagged(field = "type", value = PortfolioRequest.TYPE)
 public record PortfolioRequest(

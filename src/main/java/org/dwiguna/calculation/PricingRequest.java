@@ -26,9 +26,14 @@ import org.dwiguna.rules.Resolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a policy's premium, or the sum assured that its premium buys.
+ * This request finds a policy's premium, or the sum assured that its premium buys.
  *
- * @param targetMargin for a unit-linked policy; 0 when left out
+ * @param policy The run is for this policy, which is described as at its issue.
+ * @param solveFor By default the premium is found, and the policy's own plays no part. To find the sum assured instead,
+ *     give the policy a premium and no sum assured.
+ * @param targetMargin A unit link's premium is the lowest that keeps its fund alive and reaches this margin on the
+ *     profit basis. The margin is the NPV over the present value of premiums, and is 0 by default.
+ * @param simulation With this, the policy is also priced by simulated lifetimes, under any random interest.
  */
 @Tagged(field = "type", value = "pricing")
 public record PricingRequest(

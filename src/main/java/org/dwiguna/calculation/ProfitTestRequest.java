@@ -26,10 +26,16 @@ import org.dwiguna.engine.profit.ProfitTest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests the profit of a policy, or of a mix.
+ * This request tests the profit of a policy, or of a mix.
  *
- * @param scenario one of the simulation's scenarios, to be shown in full
- * @param illustration the yearly returns at which to illustrate a unit-linked policy
+ * @param policy {@link org.dwiguna.analysis.Sales#policy}
+ * @param simulation With this, fund returns and earned interest are drawn, and so are any further risks. By default
+ *     only the expected scenario is projected.
+ * @param scenario This one of the simulation's scenarios is given in full. It applies only to one policy with a
+ *     simulation.
+ * @param illustration One policy's fund is illustrated at each of these yearly returns, of which there may be 10. By
+ *     default they are −5%, 0, 5% and 10%.
+ * @param mix {@link org.dwiguna.analysis.Sales#mix}
  */
 @Tagged(field = "type", value = "profit-test")
 public record ProfitTestRequest(
@@ -53,7 +59,7 @@ public record ProfitTestRequest(
 
     private static final int MOST_ILLUSTRATIONS = 10;
 
-    /** A scenario's number from 0, or {@code worst} or {@code best}. */
+    /** One of a simulation's scenarios can be opened. */
     public sealed interface Opened {
         int in(Distribution distribution);
 
@@ -63,6 +69,7 @@ public record ProfitTestRequest(
             BEST
         }
 
+        /** It is the scenario with the lowest NPV, or with the highest. */
         @Bare
         record AtEnd(End end) implements Opened {
             @Override
@@ -71,6 +78,7 @@ public record ProfitTestRequest(
             }
         }
 
+        /** It is the scenario with this number, counted from 0. */
         @Bare
         record Numbered(int number) implements Opened {
             @Override

@@ -40,12 +40,25 @@ import org.dwiguna.policies.PartText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures new business under PSAK 117 (IFRS 17) at its issue: one policy, a mix, or a list.
+ * This request measures new business under PSAK 117 (IFRS 17) at its issue. It takes exactly one of {@code policy},
+ * {@code mix}, {@code policyList} and {@code policies}.
  *
- * @param product with {@code version} or {@code date}; for a list, of the rows that name none
- * @param valuationDate gives a year of issue to the rows of a list that have only a duration
- * @param versionAtIssue as for a portfolio, like {@code versions} and {@code badRows}
- * @param simulation of risk-neutral returns, for the time value of guarantees
+ * @param product The policy or the mix is of the stored product with this code, and so are the rows of a list that name
+ *     none.
+ * @param version {@link Subject#version}
+ * @param date The version that is in force on this day is used. Give this or a version, not both. A list refuses it.
+ * @param definition {@link Subject#definition}
+ * @param policy {@link org.dwiguna.analysis.Sales#policy}
+ * @param mix {@link org.dwiguna.analysis.Sales#mix}
+ * @param policyList {@link PortfolioRequest#policyList}
+ * @param policies {@link PortfolioRequest#policies}
+ * @param valuationDate A row of a list that has only a duration was issued that long before this day, which gives its
+ *     year of issue. It applies only to a list.
+ * @param versionAtIssue {@link PortfolioRequest#versionAtIssue}
+ * @param versions {@link PortfolioRequest#versions}
+ * @param badRows {@link PortfolioRequest#badRows}
+ * @param simulation With this, risk-neutral returns are drawn to find the time value of guarantees. By default there is
+ *     no time value.
  */
 @Tagged(field = "type", value = "psak117")
 @Internal

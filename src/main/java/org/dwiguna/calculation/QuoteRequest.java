@@ -17,10 +17,13 @@ import org.dwiguna.engine.product.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Quotes one policy. With no version named, it is quoted on the one in force on its date, and on no other.
+ * This request quotes one policy. With no version named, it is quoted on the one in force on its date, and on no other.
  *
- * @param quotedOn the quote's date, where a version or a definition leaves no room for {@code date}
- * @param validUntil the last day of the offer
+ * @param policy {@link PricingRequest#policy}
+ * @param quotedOn This is the quote's date, where the request names a version or gives a definition. It is today by
+ *     default, in the server's time zone.
+ * @param validUntil The offer holds until the end of this day, which cannot be before the quote's date. By default the
+ *     result names no such day.
  */
 @Internal
 @Tagged(field = "type", value = QuoteRequest.TYPE)

@@ -6,7 +6,9 @@ import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Tagged;
 
-/** Makes the tables that an administration system loads, for all that a product sells or for a part of it. */
+/**
+ * This request makes the tables that an administration system loads, for all that a product sells or for a part of it.
+ */
 @Internal
 @Tagged(field = "type", value = RateBookRequest.TYPE)
 public record RateBookRequest(

@@ -35,10 +35,13 @@ import org.dwiguna.rules.Resolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices a policy at each age, term and sex.
+ * This request prices a policy at each age, term and sex, in up to 5,000 cells.
  *
- * @param terms the product's own term when left out
- * @param sexes both when left out
+ * @param policy Every cell's policy has these fields in common.
+ * @param ages There is a cell for each of these ages at issue, such as {@code 20-60}.
+ * @param terms There is a cell for each of these terms, in years. By default there is one for the product's own term.
+ * @param sexes There is a cell for each of these sexes, and by default for both.
+ * @param targetMargin {@link PricingRequest#targetMargin}
  */
 @Tagged(field = "type", value = "rate-card")
 public record RateCardRequest(
@@ -52,7 +55,19 @@ public record RateCardRequest(
 
     private static final int MOST_CELLS = 5000;
 
-    /** What the card's policies have in common. */
+    /**
+     * This is a policy without its age, sex, term and premium.
+     *
+     * @param smoker {@link org.dwiguna.engine.product.Life#smoker}
+     * @param sumAssured {@link org.dwiguna.engine.product.Policy#sumAssured}
+     * @param topUp {@link org.dwiguna.engine.product.Policy#topUp}
+     * @param frequency {@link org.dwiguna.engine.product.Policy#frequency}
+     * @param premiumTerm {@link org.dwiguna.engine.product.Policy#premiumTerm}
+     * @param issueDate {@link org.dwiguna.engine.product.Policy#issueDate}
+     * @param attributes {@link org.dwiguna.engine.product.Policy#attributes}
+     * @param secondLife {@link org.dwiguna.engine.product.Policy#secondLife}
+     * @param payor {@link org.dwiguna.engine.product.Policy#payor}
+     */
     @SchemaName("RateCardPolicy")
     public record Template(
             @Nullable Boolean smoker,

@@ -2,7 +2,7 @@ package org.dwiguna.calculation;
 
 import org.dwiguna.engine.input.Beside;
 
-/** A request for a calculation. Its {@code type} says which. */
+/** A request asks for a calculation, and its {@code type} says which. */
 @Beside(SetChoice.InRequest.class)
 public sealed interface Request
         permits PricingRequest,

@@ -24,10 +24,15 @@ import org.dwiguna.engine.reserving.Reserving;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a policy's reserves.
+ * This request finds a policy's reserves at each year's end.
  *
- * @param at further times, in years from issue
- * @param dates further times, as dates; the policy needs its {@code issueDate}
+ * @param policy {@link PricingRequest#policy}
+ * @param at The reserve is also found at these times, in years from issue, such as 10.5. There may be 2,000, all within
+ *     the term.
+ * @param dates The reserve is also found on these days, for which the policy needs its issue date. There may be 2,000,
+ *     all within the term.
+ * @param interestRange With this, the least and the greatest reserve are found over 41 level rates across the range.
+ * @param simulation With this, the spread of the reserve under random interest is found, from up to 10,000 scenarios.
  */
 @Tagged(field = "type", value = "reserve")
 public record ReserveRequest(

@@ -15,15 +15,23 @@ import org.dwiguna.policies.Holding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The yearly review: sets each product's experience against its profit basis, and values the difference.
+ * This request is the yearly review, which sets each product's experience against its profit basis, and values the
+ * difference. Its list holds the policies that have ended too.
  *
- * @param to the period's last day, which is the valuation date too
- * @param product only this one, which rows that name none are taken to be; all in the list when left out
- * @param channel only the rows that have this in their column {@code channel}
- * @param expenses by product, its actual expenses over those that it was priced on
- * @param versionAtIssue whether a row that names no version takes the one in force at its issue; it does when left out
- * @param versions by product, the version for its new business and for all its rows that name none
- * @param badRows stop when left out
+ * @param policyList {@link PortfolioRequest#policyList}
+ * @param policies {@link PortfolioRequest#policies}
+ * @param from {@link ExperienceRequest#from}
+ * @param to This is the last day that is studied, and the valuation date too.
+ * @param product Only the product with this code is reviewed, and rows that name none are taken to be of it. By default
+ *     every product in the list is.
+ * @param channel Only the rows with this value in their column {@code channel} are reviewed. By default all are.
+ * @param expenses For each product, by its code, this is its actual expenses over those that it was priced on, such as
+ *     1.1. A list holds no expenses, so by default they are as priced.
+ * @param versionAtIssue By default a policy takes the version in force at its issue, unless its row or the request
+ *     names one. If this is false, it takes the latest that was not rejected.
+ * @param versions Each product, by its code, takes this version for its new business and for all its rows that name
+ *     none.
+ * @param badRows {@link PortfolioRequest#badRows}
  */
 @Internal
 @Tagged(field = "type", value = ReviewRequest.TYPE)

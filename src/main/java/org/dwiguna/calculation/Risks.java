@@ -12,11 +12,18 @@ import org.dwiguna.engine.lowering.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a simulation draws beside markets.
+ * A simulation can draw deaths, claims and lapses beside the markets.
  *
- * @param mortality the standard deviation of a factor on every death rate; {@code incidence} and {@code lapses} likewise
- * @param policies the size of a book of the policy or the mix, whose claims are then random
- * @param randomClaims the same for a portfolio, whose rows give the size
+ * @param mortality Each scenario draws one factor on every death rate, for the whole term. It has a mean of 1 and this
+ *     standard deviation, which is 0 by default.
+ * @param incidence Each scenario draws one factor on every rider's incidence, for the whole term. It has a mean of 1
+ *     and this standard deviation, which is 0 by default.
+ * @param lapses Each scenario draws one factor on every lapse rate, for the whole term. It has a mean of 1 and this
+ *     standard deviation, which is 0 by default.
+ * @param policies Each step's deaths and riders' claims are drawn among this many policies sold, from 1 to 100,000,000,
+ *     which a mix shares out by its weights. By default claims are as expected. A portfolio refuses it.
+ * @param randomClaims If true, a portfolio draws each step's deaths and riders' claims among each row's count of
+ *     policies. By default claims are as expected. Other runs refuse it.
  */
 public record Risks(
         @Is(Quantity.VOLATILITY) @Nullable Double mortality,

@@ -15,10 +15,11 @@ import org.dwiguna.engine.input.Tagged;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves one input at a time.
+ * This request moves one input at a time, on the basis that the measure reads.
  *
- * @param standard whether to make the standard shocks; true when left out
- * @param shocks the user's own
+ * @param standard By default the standard shocks are made, before any of your own. If this is false, only your own are.
+ * @param shocks Each shock moves an assumption or an amount, by a factor or by a sum. There may be 50.
+ * @param simulation {@link ComparisonRequest#simulation}
  */
 @Tagged(field = "type", value = "sensitivities")
 public record SensitivitiesRequest(

@@ -13,7 +13,14 @@ import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.projection.Models;
 import org.jspecify.annotations.Nullable;
 
-/** A history of prices, returns or rates, oldest first. */
+/**
+ * A history holds prices, returns or rates. It needs all three of its fields.
+ *
+ * @param values These are the history's values, oldest first. There may be 20,000.
+ * @param valuesAre The values are prices, the returns or log returns of one period, or yearly rates of interest. A
+ *     history requires it.
+ * @param periodsPerYear A year has this many values: 12 for monthly ones, and 1 for yearly ones. A history requires it.
+ */
 @SchemaName("HistorySeries")
 public record Series(
         @Nullable List<Double> values,

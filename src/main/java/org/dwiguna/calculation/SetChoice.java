@@ -6,7 +6,7 @@ import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** The version of an assumption set that a run asks for, in place of the one that a product was submitted on. */
+/** A run can ask for another version of an assumption set than the one that a product was submitted on. */
 public sealed interface SetChoice {
     /** The choices that have a name. */
     enum Name {
@@ -14,12 +14,19 @@ public sealed interface SetChoice {
         IN_FORCE
     }
 
+    /** It is the version in force on the request's {@code date}, or else today. */
     @Bare
     record Named(Name name) implements SetChoice {}
 
+    /** It is the version with this number. */
     @Bare
     record Numbered(@Is(Quantity.VERSION) int version) implements SetChoice {}
 
-    /** What any request may say, by the code of each set. */
+    /**
+     * Any request may choose versions of assumption sets.
+     *
+     * @param assumptionSets Each set, by its code, is taken in this version. By default a product uses the one that it
+     *     was submitted on. A set that no basis in the run uses is refused.
+     */
     record InRequest(@Nullable Map<String, SetChoice> assumptionSets) {}
 }

@@ -6,12 +6,13 @@ import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.SchemaName;
 
-/** One of the versions that a request compares: a number among its product's versions, or any product. */
+/** This is one of the versions that a request compares. Amounts in two currencies are not compared. */
 @SchemaName("ComparedVersion")
 public sealed interface Side {
+    /** It is the version of the request's {@code product} with this number. */
     @Bare
     record Numbered(@Is(Quantity.VERSION) int version) implements Side {}
 
-    /** Another product's version or, in a preview, a definition. */
+    /** It is any product's version or, in a preview, a definition. */
     record Named(@Inline Subject subject) implements Side {}
 }

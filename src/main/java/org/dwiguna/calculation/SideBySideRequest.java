@@ -12,7 +12,13 @@ import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Tagged;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the measures and yearly series of several versions beside each other. */
+/**
+ * This request sets the measures and yearly series of several versions beside each other.
+ *
+ * @param product {@link Sides#product}
+ * @param versions These versions are set side by side. There are 2 to 5.
+ * @param simulation With this, each version also has its distribution of NPV, over the same scenarios.
+ */
 @Tagged(field = "type", value = "side-by-side")
 public record SideBySideRequest(
         @Nullable String product,

@@ -6,7 +6,13 @@ import org.dwiguna.engine.input.Checked;
 import org.dwiguna.engine.input.Problems;
 import org.jspecify.annotations.Nullable;
 
-/** The two versions of a comparison. */
+/**
+ * These are the two versions of a comparison.
+ *
+ * @param product A version that is given by its number alone is of the stored product with this code.
+ * @param from The change is measured from this version.
+ * @param to The change is measured to this version.
+ */
 public record Sides(@Nullable String product, Side from, Side to) implements Checked {
     @Override
     public void check(Problems problems) {

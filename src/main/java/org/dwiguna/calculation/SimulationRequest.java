@@ -6,9 +6,12 @@ import org.dwiguna.engine.input.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many scenarios to draw. A seed that is left out is chosen, and recorded in the request.
+ * A simulation draws random scenarios.
  *
- * @param risks markets alone are drawn when it is left out
+ * @param scenarios This many scenarios are drawn, from 1 to 5,000,000. A long or monthly projection allows fewer.
+ * @param seed The same seed gives the same scenarios. By default one is chosen, and is recorded in the request.
+ * @param risks These risks are drawn beside the markets, which alone are drawn by default. Only runs that measure
+ *     profit take them.
  */
 public record SimulationRequest(
         int scenarios, @Nullable Long seed, @Nullable Risks risks) implements Checked {

@@ -12,11 +12,16 @@ import org.dwiguna.engine.product.Definition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The product that a request is about: a stored version, or a definition given in place.
+ * A request is about a stored version of a product, or about a definition that is given in place.
  *
- * @param date picks the version in force on that day; with neither it nor {@code version}, the latest that was
- *     not rejected is used
- * @param assumptionSets by code, the versions to use in place of those that the product was submitted on
+ * @param product The request is about the stored product with this code. It is required, unless a preview gives a
+ *     definition.
+ * @param version This version of the product is used. With neither this nor a date, the latest that was not rejected is
+ *     used, but a quote takes the one in force today.
+ * @param date The version that is in force on this day is used. Give this or a version, not both.
+ * @param definition This whole definition is used in place of a stored product. Only a preview and the command line
+ *     take one.
+ * @param assumptionSets {@link SetChoice.InRequest#assumptionSets}
  */
 public record Subject(
         @Nullable String product,

@@ -22,16 +22,23 @@ import org.dwiguna.engine.product.RiderRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of a list: some like policies, each described as at its issue.
+ * A row of a list stands for some like policies, each described as at its issue.
  *
- * @param count how many, or a weight; 1 when left out
- * @param durationMonths from issue to the valuation date; negative for a policy that is still to be sold
- * @param fund the units of one unit-linked policy at the valuation date
- * @param labels other columns, to group by; one that has the name of a product's attribute gives that attribute
- * @param status active when left out, unless there is an exit date
- * @param exitDate the first day on which it is no longer in force
- * @param state that it is in at the valuation date; the product's first when left out
- * @param claimed the riders that have been claimed by then
+ * @param id This is your own reference for the row.
+ * @param product The row is of the product with this code. By default it is of the request's product.
+ * @param version This version of the row's product values it. By default the request chooses the version.
+ * @param count The row stands for this many like policies, or has this weight. It is 1 by default.
+ * @param durationMonths This many months have passed from issue to the valuation date. Down to −600, the policy is
+ *     still to be sold. By default it follows from the issue date, or else is 0.
+ * @param fund One policy's units are worth this at the valuation date. It is required for a unit link in force.
+ * @param labels These are further columns, to group by. One that has the name of a product's attribute gives that
+ *     attribute.
+ * @param status This says whether the policy is in force, or how it ended. By default it is active, unless it has an
+ *     exit date.
+ * @param exitDate This is the first day on which the policy is no longer in force. One that is after the valuation date
+ *     is still valued.
+ * @param state The policy is in this state at the valuation date. By default it is in the product's first.
+ * @param claimed The riders with these names have been claimed by the valuation date. By default none has.
  */
 public record Holding(
         @Nullable String id,

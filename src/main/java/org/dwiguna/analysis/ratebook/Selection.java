@@ -14,12 +14,22 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a product that a rate book covers, and its specimen amounts. What is left out means all that is sold.
+ * This is the part of a product that a rate book covers, and its specimen amounts.
  *
- * @param sumAssured the specimen for which values per 1,000 are worked out
- * @param premium the specimen, where the customer chooses the premium
- * @param issueDate for a product whose mortality improves with the calendar
- * @param attributes keeps a text or a flag to one value, and gives a number its specimen
+ * @param ages The book has only these ages at issue. By default it has all that are sold.
+ * @param terms The book has only these terms, in years. By default it has all that are sold.
+ * @param premiumTerms The book has only these premium terms, in years. By default it has all that are sold.
+ * @param frequencies The book has only these numbers of instalments a year, among 1, 2, 4 and 12. By default it has all
+ *     that are sold.
+ * @param otherAges The book has only these ages of a payor or a second life. By default it has all that are sold.
+ * @param attributes This keeps a text or a flag attribute to one value, and gives a number attribute its specimen. By
+ *     default a number has the product's default.
+ * @param sumAssured Values for each 1,000 are worked out for this specimen sum assured, which is above 0. By default it
+ *     is 250,000,000 in rupiah, and 25,000 in any other currency.
+ * @param premium Where the customer chooses the premium, the specimen policy pays this in a year. It is above 0, and by
+ *     default is 5% of the sum assured.
+ * @param issueDate The book's policies are issued on this day. It is needed where mortality improves from a base year,
+ *     and a download takes today by default.
  */
 @SchemaName("RateBookSelection")
 public record Selection(

@@ -8,7 +8,16 @@ import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** Yearly probabilities by age: a stored table, or a list that starts at {@code fromAge}. */
+/**
+ * Yearly probabilities by age come from a stored table, or from a list that starts at {@code fromAge}.
+ *
+ * @param table The yearly rates by age come from the stored table with this code, such as {@code TMI-2019-M}. Give a
+ *     table or a list of rates, not both.
+ * @param tableVersion This version of the stored table is read. By default it is the latest, which is pinned when a
+ *     draft is submitted.
+ * @param fromAge The list of rates starts at this age. It is required with the list.
+ * @param rates These are the yearly rates, one for each age from the first, up to age 130 at most.
+ */
 public record AgeRates(
         @Nullable String table,
         @Is(Quantity.VERSION) @Nullable Integer tableVersion,

@@ -12,10 +12,17 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The share of a premium that buys units. The units are worth {@code rate} x (1 - {@code bidOfferSpread}) of it.
+ * The row gives the share of a premium that buys units. The units are worth {@code rate} × (1 − {@code bidOfferSpread})
+ * of it.
  *
- * @param formula gives the rate
- * @param toTabarru the share of the whole premium that goes to the tabarru' fund, out of what buys no units
+ * @param premium The row is for the regular premium, or for top-ups, whether regular or single.
+ * @param rate This share of each payment buys units as it is paid, and may exceed 1. It is required, unless a formula
+ *     gives it.
+ * @param bidOfferSpread The insurer keeps this share of what is allocated, as the units are bought. It is 0 by default.
+ * @param formula This formula gives the share that buys units, from 0 to 5, in place of the rate. It sees the fund
+ *     before the step's premium.
+ * @param toTabarru In a sharia plan, this share of the whole contribution goes to the tabarru' fund as it is paid. It
+ *     comes out of the part that buys no units, cannot exceed that part, and is 0 by default.
  */
 public record AllocationRow(
         @Nullable String name,

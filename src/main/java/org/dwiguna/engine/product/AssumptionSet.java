@@ -19,10 +19,17 @@ import org.dwiguna.engine.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assumptions that many products share. A basis takes them with {@code use}.
+ * A set holds assumptions that many products share. A basis takes them with {@code use}.
  *
- * @param attributes those of a policy that its rows test, beyond the built-in ones; a product's own declaration wins
- * @param lookups those that its formulas call
+ * @param code Bases name the set by this code, which cannot be changed later and cannot be a product's. It has up to 64
+ *     letters, digits, dots, hyphens and underscores, and starts with a letter or a digit.
+ * @param name Screens and results show the set under this name.
+ * @param description This text says what the set is for. It moves no figure.
+ * @param attributes The set's rows can test these facts about a policy. A product that declares the same attribute
+ *     keeps its own values and default.
+ * @param lookups The set's formulas call these tables of figures by name.
+ * @param parts There are 1 to 200 parts. Lists of rows from several parts add up, and any other field may reach a basis
+ *     from one part only.
  */
 public record AssumptionSet(
         String code,
@@ -39,12 +46,18 @@ public record AssumptionSet(
     private static final int MOST_PARTS = 200;
 
     /**
-     * Some fields of a basis, and the products that they are for. Lists of rows from several parts add up; any other
-     * field may reach a basis from one part only.
+     * A part gives some fields of a basis, and says which products they are for.
      *
-     * @param source where the figures come from
-     * @param reason why they were chosen
-     * @param run the stored run, such as an experience study, that the source refers to
+     * @param name Results name the part by this when they say where an assumption came from.
+     * @param source This says where the figures come from.
+     * @param reason This says why the figures were chosen.
+     * @param run The source refers to the stored run with this id, such as an experience study.
+     * @param when The part applies only where all these conditions hold, and by default everywhere. They test the
+     *     {@code product} by its code, its {@code kind}, its {@code currency}, and the {@code purpose} of the basis,
+     *     which is {@code pricing}, {@code reserving}, {@code profit} or {@code guaranteed}.
+     * @param unless The part does not apply where all these conditions hold. They test the same four things, and by
+     *     default there is no exception.
+     * @param basis The part gives these fields of a basis, and at least one. It cannot use another set.
      */
     @SchemaName("AssumptionPart")
     public record AssumptionPart(

@@ -18,10 +18,15 @@ import org.dwiguna.engine.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something about a policy that a row's conditions can test.
+ * An attribute is a fact about a policy that conditions can test and formulas can read.
  *
- * @param values the texts allowed, matched in any letter case; any text when left out
- * @param byDefault the value of a policy that gives none
+ * @param name Conditions, formulas and policies use this name. It has up to 40 letters, digits and underscores, starts
+ *     with a letter, and is not that of a built-in attribute.
+ * @param type Its values are texts, numbers, or flags that are true or false.
+ * @param values A text attribute may have only these values, in any letter case, of which there may be 1,000. By
+ *     default it may have any.
+ * @param byDefault A policy that gives no value has this one. Without it, a policy must give a value wherever a row
+ *     reads it.
  */
 public record Attribute(
         String name,

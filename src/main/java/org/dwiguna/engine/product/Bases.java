@@ -12,9 +12,13 @@ import org.dwiguna.engine.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assumptions for each purpose. Reserves use the pricing basis when they have none of their own.
+ * A product has a basis for each purpose that it is calculated for.
  *
- * @param guaranteed gives the reserve that surrender and paid-up values are multiples of, in place of the reserving basis
+ * @param pricing A traditional policy's premium is found on this basis.
+ * @param reserving Reserves are found on this basis. A traditional product that has none reserves on its pricing basis.
+ * @param profit Profit tests and portfolios use this basis, and so does the search for a unit link's premium.
+ * @param guaranteed This basis gives the reserve that surrender and paid-up values are multiples of. Its interest
+ *     cannot be random. Without it, those values follow the reserving basis.
  */
 public record Bases(
         @Nullable Basis pricing,

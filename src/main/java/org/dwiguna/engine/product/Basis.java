@@ -15,21 +15,56 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assumptions for one purpose. Its own {@code mortality}, {@code expenses} or {@code transitions}, even an empty
- * list, replace the product's.
+ * A basis holds the assumptions for one purpose.
  *
- * @param zillmer the share of the sum assured that a Zillmer reserve treats as spent at issue
- * @param fundReturn the return of every fund
- * @param fundReturns the return of each fund by name, in place of {@code fundReturn}
- * @param tax the share of each profit that is paid, and of each loss that is recovered
- * @param incidenceFactor multiplies every rider's yearly incidence
- * @param bonuses the reversionary bonuses that it assumes, in place of the product's
- * @param nonGuaranteed whether it counts benefits that are not guaranteed. When left out, prices and profits do, and
- *     reserves do not.
- * @param shareholdersShare their part of all the surplus that a participating policy distributes
- * @param use the assumption set that gives whatever this basis leaves out; only then may it leave out its interest
- * @param riskAdjustment for PSAK 117, wherever a request gives none
- * @param mortalityExperience factors on its death rates, as a study finds them; the next two likewise, on lapses and incidence
+ * @param interest The insurer's own money earns this, and premiums and reserves are discounted at it. It is required,
+ *     here or in the assumption set.
+ * @param mortalityFactor This multiplies every yearly death rate after the mortality rows, and is 1 by default. It
+ *     moves no cost of insurance.
+ * @param expenseInflation Expenses for each policy rise at this yearly rate, which is 0 by default. Expenses at issue,
+ *     shares and formulas are not inflated.
+ * @param inflationClock By default prices rise at each policy anniversary. They can instead rise at every step of the
+ *     projection, from issue or from a portfolio's valuation date. It applies only with expense inflation.
+ * @param method By default the reserve values the premium charged, the benefits and the expenses. The net, Zillmer and
+ *     full preliminary term methods value a net premium and the benefits alone.
+ * @param zillmer A Zillmer reserve treats this share of the sum assured as spent at issue. That method requires it, and
+ *     the others refuse it.
+ * @param riskDiscount Profits are discounted at this yearly rate to give the NPV. A profit test requires it.
+ * @param fundReturn Every fund earns this, before charges. Give this or a return for each fund, not both.
+ * @param fundReturns Each fund earns its own return, before charges. Every fund of the product must be named.
+ * @param correlations These pairs of funds move together. A pair that is not listed has no correlation.
+ * @param reserves A profit test holds these reserves. By default a traditional product holds those of its reserving
+ *     basis, and a unit link holds none beside its units.
+ * @param capital This capital is held beside the reserve from each step's start, and its cost lowers the value of new
+ *     business. By default there is none.
+ * @param tax This share of each step's profit is paid, and of each loss is recovered at once. It is 0 by default, and
+ *     moves the value of new business but not the NPV.
+ * @param mortality These rows replace the product's mortality on this basis, even if the list is empty.
+ * @param expenses These rows replace the product's expenses on this basis, even if the list is empty.
+ * @param lapses These rows give the share of a year's survivors who surrender. At most one may apply in a year and
+ *     state, and without one nobody lapses.
+ * @param withdrawals These rows give the share of the fund that is taken out at a year's end. The rows that apply add
+ *     up, and cannot exceed 1.
+ * @param transitions These rows replace the product's moves between states on this basis, even if the list is empty.
+ * @param incidenceFactor This multiplies every rider's yearly incidence, and is 1 by default.
+ * @param bonuses These rows replace the product's reversionary bonuses on this basis, even if the list is empty.
+ * @param nonGuaranteed This says whether the basis counts benefits that are not guaranteed. By default premiums and
+ *     profits count them, and reserves do not.
+ * @param shareholdersShare The shareholders get this part of all that an asset share distributes, as the bonuses are
+ *     paid. It is below 1, and 0 by default. A profit test does not read it.
+ * @param reinsurance Each treaty cedes its share of a claim above its retention. Each row is worked out by itself on
+ *     the whole amount at risk, and they add up.
+ * @param use The assumption set with this code gives whatever the basis leaves out. A field that the basis gives
+ *     replaces the set's whole.
+ * @param useVersion This version of the set is used. By default a draft follows the one in force today, and a submitted
+ *     version keeps the one that it was submitted on.
+ * @param riskAdjustment PSAK 117 uses this risk adjustment wherever a request gives none. By default there is none.
+ * @param mortalityExperience These are factors on the death rates, as a study finds them. The rows that apply multiply
+ *     each other, and the rate stops at 1.
+ * @param lapseExperience These are factors on the lapse rates, as a study finds them. The rows that apply multiply each
+ *     other, and the rate stops at 1.
+ * @param riderExperience These are factors on the riders' incidence, as a study finds them. The rows that apply
+ *     multiply each other, and the rate stops at 1.
  */
 public record Basis(
         @Omissible Interest interest,
@@ -135,14 +170,30 @@ public record Basis(
         PROJECTION
     }
 
-    /** The correlation between the shocks to two funds. Pairs that are not listed have none. */
+    /**
+     * The random shocks to two funds are correlated.
+     *
+     * @param between These are the names of two funds that each have their own return. On the screens, a semicolon
+     *     parts them.
+     * @param value The two funds' shocks have this correlation in each step. All the pairs together must make a
+     *     positive semidefinite matrix.
+     */
     public record Correlation(
             List<String> between, @Is(Quantity.SIGNED_SHARE) double value) {}
 
     /**
-     * Required capital, held beside the reserve. The parts add up.
+     * Required capital is held beside the reserve from each step's start. Its parts add up, and one that is left out is
+     * 0.
      *
-     * @param ofPremium of the yearly premium, in the years in which it is due
+     * @param ofReserve This share of the reserve that the profit basis holds is required as capital.
+     * @param ofSumAtRisk This share of the sum at risk is required as capital. That is the coming step's death benefit,
+     *     less the fund, the reserve and what is ceded, and never below 0.
+     * @param ofFund This share of the units, before the step's premium, is required as capital.
+     * @param ofPremium This share of the yearly regular premium is required as capital, in the years in which it is
+     *     due.
+     * @param formula This formula gives the whole capital, in place of the shares, and a negative result counts as 0.
+     *     It may read the reserve, the sum at risk, the fund, attributes, lookups, the year, the month and the attained
+     *     age.
      */
     public record Capital(
             @Is(Quantity.PROBABILITY) @Nullable Double ofReserve,

@@ -13,16 +13,32 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an event pays: the greater of {@code pays} minus {@code less}, and {@code atLeast} or 0.
+ * The row is worth {@code pays} minus {@code less}, or {@code atLeast} if that is greater, and never less than 0.
  *
- * @param growth compound yearly change in the {@code sumAssured} and {@code amount} parts, after the row's first year
- * @param increase simple yearly change in those parts, as a share of their first year's value; they stop at 0
- * @param refundInterest interest on each premium in {@code premiumsPaid}, to the end of the step
- * @param loanInterest the loan's nominal yearly rate, a twelfth of which is charged each month
- * @param loanYears the loan's length; the policy's term when left out
- * @param formula gives what one claim gets, in place of the multiples
- * @param fromState with {@code toState}, the moves that a transition benefit is paid on; any state when left out
- * @param guaranteed false for one that is at the insurer's discretion, such as a terminal bonus
+ * @param event {@code death} pays on a death in the row's years, {@code survival} at the end of each of them, and
+ *     {@code surrender} to those who lapse. {@code maturity} pays at the term's end, if that is one of the row's years,
+ *     and {@code transition} on a move between states. {@code paid-up} pays nothing: it is the value that buys a
+ *     traditional policy reduced cover.
+ * @param pays One claim gets the sum of these multiples. It is required, unless there is a minimum or a formula.
+ * @param atLeast The row pays no less than the sum of these multiples, which is 0 by default.
+ * @param less The sum of these multiples is taken off the payment, before any minimum. It is 0 by default.
+ * @param growth The multiple of the sum assured and the fixed amount compound at this yearly rate after the row's first
+ *     year. It may be negative, and is 0 by default.
+ * @param increase Each year after the row's first adds this share of the first year's multiple of the sum assured and
+ *     fixed amount. It may be negative, and they stop at 0. Give this or compound growth, not both.
+ * @param refundInterest Each of the premiums paid earns this yearly rate, from its own date to the step's end. It is 0
+ *     by default.
+ * @param loanInterest The loan bears this nominal yearly rate, a twelfth of which is charged each month. It is required
+ *     with a multiple of the loan balance.
+ * @param loanYears The loan is repaid over this many years from issue. By default that is the policy's term.
+ * @param formula This formula gives what one claim gets, in place of the multiples, their growth and their interest. A
+ *     negative result counts as 0.
+ * @param fromState A transition benefit is paid on moves out of this state, at the step's end. By default it is paid
+ *     out of any, but one of the two states must be named.
+ * @param toState A transition benefit is paid on moves into this state, at the step's end. By default it is paid into
+ *     any, but one of the two states must be named.
+ * @param guaranteed A benefit is guaranteed by default. If this is false, it is at the insurer's discretion, as a
+ *     terminal bonus is, and no guaranteed value counts it.
  */
 public record BenefitRow(
         @Nullable String name,

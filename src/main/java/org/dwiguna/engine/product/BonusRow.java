@@ -7,10 +7,12 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reversionary bonus at an assumed yearly rate. Benefits pay it through their {@code bonus} multiple.
+ * The row assumes a reversionary bonus. Benefits pay it through their {@code bonus} multiple.
  *
- * @param compound whether earlier bonuses earn bonus too; false when left out
- * @param vests when in the policy year it is added; the end when left out
+ * @param rate This share of the sum assured is added as bonus in each of the row's years.
+ * @param compound If true, earlier bonuses earn bonus too. By default they do not.
+ * @param vests The bonus is added at the policy year's end by default, and so is not paid on that year's deaths. It can
+ *     instead be added at the start.
  */
 public record BonusRow(
         @Nullable String name,

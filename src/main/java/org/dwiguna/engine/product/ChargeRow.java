@@ -12,14 +12,25 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the insurer takes from the fund. {@code perPolicy} and {@code ofFund} are for a year.
+ * The row says what the insurer takes from the fund. It needs a formula or at least one amount, and its amounts add up.
  *
- * @param accumulationInterest in an annual step, the rate at which twelve {@code perMonth} fees, paid in advance, grow
- *     to the year's end
- * @param fund the one fund that {@code ofFund} applies to; all of them when left out
- * @param insuranceRates the rates that {@code costOfInsurance} multiplies, in place of the product's mortality
- * @param formula gives a year's amount, in place of the others
- * @param toTabarru the share of the charge that goes to the tabarru' fund
+ * @param perPolicy This amount is charged for a year. A monthly step takes a twelfth of it.
+ * @param perMonth This amount is charged for a month. An annual step takes twelve of them together.
+ * @param accumulationInterest In an annual step, the twelve monthly fees are paid in advance and grow at this yearly
+ *     rate to the year's end. It is 0 by default, and is only for a charge at the end.
+ * @param ofFund This share of the fund is charged for a year. A monthly step takes a twelfth of it.
+ * @param fund The share of the fund is charged only on the fund of this name. By default it is charged on all of them.
+ * @param costOfInsurance Each step is charged this multiple of its death rate × the death benefit beyond the fund. The
+ *     rate is from the row's own table or list, or else from the product's mortality rows, and no basis moves it.
+ * @param timing By default the charge is worked out at the step's end, on the grown fund. At the start, it is worked
+ *     out once the premium is invested.
+ * @param deferTo The charge is taken at the end of this policy year instead, and is lost if the policy ends first. A
+ *     year that is already past defers nothing.
+ * @param deferralInterest A deferred charge grows at this yearly rate until it is taken. It is 0 by default.
+ * @param formula This formula gives a year's charge, in place of the amounts. A monthly step takes a twelfth of it, and
+ *     a negative result counts as 0.
+ * @param toTabarru In a sharia plan, this share of the charge goes to the tabarru' fund when the charge is taken. It is
+ *     0 by default, and the rest is ujrah.
  */
 public record ChargeRow(
         @Nullable String name,

@@ -13,13 +13,17 @@ import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** A test of one policy attribute. It is only ever evaluated by the rule engine. */
+/**
+ * A condition tests one attribute of a policy.
+ *
+ * <p>It is only ever evaluated by the rule engine.
+ */
 public sealed interface Condition {
-    /** One number, text or flag. */
+    /** The attribute has this value. Texts match in any letter case. */
     @Bare
     record Equals(Object value) implements Condition {}
 
-    /** Any of several values. */
+    /** The attribute has any of these values, of which there may be 200. */
     @Bare
     record OneOf(List<Object> values) implements Condition, Checked {
         private static final int MOST_VALUES = 200;
@@ -48,7 +52,14 @@ public sealed interface Condition {
         }
     }
 
-    /** {@code min} and {@code max} are inclusive; {@code above} and {@code below} are not. */
+    /**
+     * The attribute is a number within all the bounds that are given. There must be at least one.
+     *
+     * @param min The number is at least this.
+     * @param max The number is at most this.
+     * @param above The number is more than this.
+     * @param below The number is less than this.
+     */
     record Range(
             @Nullable Double min,
             @Nullable Double max,

@@ -8,10 +8,16 @@ import org.dwiguna.engine.input.Spelled;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Declines a policy, or refers it to an underwriter, when {@code when} holds and {@code unless} does not.
+ * The row declines a policy, or refers it to an underwriter, when {@code when} and {@code if} hold and {@code unless}
+ * does not.
  *
- * @param life whose age, sex and smoking the conditions test, in a product on two lives; each in turn when left out
- * @param onlyIf a formula of the policy as at issue, which must hold as well as {@code when}
+ * @param unless The row spares a policy that meets all these conditions. By default there is no exception.
+ * @param outcome A policy that is declined is refused. One that is referred is still calculated, and its result lists
+ *     the reason.
+ * @param reason The user is told this sentence when the row declines or refers a policy.
+ * @param life The row tests this life's age, sex and smoking, and by default each insured life in turn. {@code second}
+ *     needs a product on two lives, and {@code payor} a rider on the payor.
+ * @param onlyIf This formula of the policy at issue must hold too, such as {@code sumAssured < 5 * premium}.
  */
 public record EligibilityRow(
         @Nullable String name,

@@ -9,10 +9,13 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a product is expected to sell, and to earn on it. It plays no part in any one policy's figures.
+ * This is what a product is expected to sell, and to earn on it.
  *
- * @param policies how many are sold in a year; figures are for one policy when it is left out
- * @param targetMargin the least NPV of the whole mix, as a share of the present value of its premiums
+ * @param mix These policies stand for the sales, and their weights need not add up to 1. There are 1 to 100 of them.
+ * @param policies This many policies are sold in a year. It must be above 0, and by default the figures are for one
+ *     policy.
+ * @param targetMargin The NPV of the whole mix should be at least this share of the present value of its premiums. By
+ *     default there is no target.
  */
 public record ExpectedSales(
         List<Sale> mix,
@@ -21,7 +24,12 @@ public record ExpectedSales(
         implements Checked {
     private static final int MOST_IN_MIX = 100;
 
-    /** A policy of the mix. Weights need not add up to 1. */
+    /**
+     * This is one policy of the expected mix.
+     *
+     * @param policy This policy, as at its issue, stands for a part of the sales.
+     * @param weight The policy's share of the sales is this weight over the sum of them all. It must be above 0.
+     */
     public record Sale(Policy policy, @Is(Quantity.AMOUNT) double weight) implements Checked {
         @Override
         public void check(Problems problems) {

@@ -14,11 +14,27 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the insurer spends. Amounts are for a year, except at issue and on a claim.
+ * The row says what the insurer spends. It needs a formula or at least one amount, and its amounts add up.
  *
- * @param formula gives the amount in place of the others; it is not inflated, and may be negative
- * @param clawback the share of all that the row has paid which is taken back on a lapse in year 1, in year 2 and so on
- * @param attributable false for an expense that PSAK 117 leaves out of a contract's cash flows
+ * @param timing By default it is paid at the start of each step. {@code end} pays it at the step's end for every policy
+ *     that began the step, {@code issue} once before the first premium, and {@code claim} with each death claim.
+ * @param perPolicy This amount is for a year, of which a month takes a twelfth, or for one issue or claim. The basis's
+ *     expense inflation raises it, except at issue.
+ * @param ofPremium This share of each instalment of the regular premium is spent. At issue or on a claim, it is a share
+ *     of that year's whole premium.
+ * @param ofTopUp This share of each top-up, regular or single, is spent. At issue or on a claim, it is a share of that
+ *     year's top-ups.
+ * @param ofSumAssured This share of the sum assured is for a year, of which a month takes a twelfth, or for one issue
+ *     or claim. It is not inflated.
+ * @param formula This formula gives the expense for a year, or for one issue or claim, in place of the amounts. It is
+ *     not inflated, and may be negative.
+ * @param category This says what the expense is for, and by default it has no category. Only commission can be clawed
+ *     back, and a shock to expenses leaves it alone.
+ * @param clawback These shares of all that the row has paid come back, without interest, on a lapse in year 1, in year
+ *     2 and so on. They are only for commission that is not paid on a claim. Nothing comes back after the list ends, on
+ *     a death, or when a fund runs out.
+ * @param attributable By default the expense counts in the cash flows of PSAK 117. If this is false, it is left out of
+ *     those and of nothing else.
  */
 public record ExpenseRow(
         @Nullable String name,

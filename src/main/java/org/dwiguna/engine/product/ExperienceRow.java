@@ -11,10 +11,10 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a basis multiplies its yearly death, lapse or claim rates by, in some years and for some policies. The rows that
- * apply multiply each other.
+ * The row multiplies a basis's yearly death, lapse or claim rates, in some years and for some policies.
  *
- * @param rider the one whose incidence it moves; every rider when left out
+ * @param rider In the riders' experience, the row moves only the rider of this name. By default it moves every rider.
+ * @param multiplier This multiplies the yearly rate, so 1.1 means a tenth more than the basis would expect.
  */
 public record ExperienceRow(
         @Nullable String name,

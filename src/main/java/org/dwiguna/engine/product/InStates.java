@@ -3,11 +3,12 @@ package org.dwiguna.engine.product;
 import java.util.List;
 import org.dwiguna.engine.input.Bare;
 
-/** The states that a row is limited to, written as one name or as a list. */
+/** A row can be limited to some of the product's states. */
 public sealed interface InStates {
 
     List<String> names();
 
+    /** It applies in the state of this name. */
     @Bare
     record One(String name) implements InStates {
         @Override
@@ -16,6 +17,7 @@ public sealed interface InStates {
         }
     }
 
+    /** It applies in each of these states. */
     @Bare
     record Several(List<String> names) implements InStates {}
 }

@@ -12,9 +12,13 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The share of a year's survivors who surrender.
+ * The row gives the share of a year's survivors who surrender.
  *
- * @param formula gives the yearly rate
+ * @param rate This share of the survivors surrenders in a year, at each step's end but the last. A month takes 1 − (1 −
+ *     rate)^(1/12). It is required, unless a formula gives it.
+ * @param dynamic This makes the rate follow the fund. By default the rate is fixed.
+ * @param formula This formula gives the yearly lapse rate, from 0 to 1, in place of the rate. It sees the fund after
+ *     loyalty bonuses and withdrawals.
  */
 public record LapseRow(
         @Nullable String name,
@@ -40,8 +44,12 @@ public record LapseRow(
     public static final String RATE = "lapse rate";
 
     /**
-     * Makes the yearly rate {@code rate} x (1 + {@code sensitivity} x (1 - fund / premiums paid)), kept between
-     * {@code min} and {@code max}. A positive sensitivity means more lapses when the fund has done badly.
+     * The yearly lapse rate follows the fund, between two bounds.
+     *
+     * @param sensitivity The yearly rate is multiplied by 1 + this × (1 − fund ÷ premiums paid). It is from −100 to
+     *     100, and above 0 it means more lapses when the fund has done badly.
+     * @param min The yearly rate never falls below this, which is 0 by default.
+     * @param max The yearly rate never rises above this, which is 1 by default.
      */
     public record Dynamic(
             double sensitivity,

@@ -11,10 +11,15 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An insured life. {@code sex} is needed only where a row tests it.
+ * A life is an insured person or a payor.
  *
- * @param age at issue; negative while only the date of birth is known, which is never so in a contract
- * @param dateOfBirth gives the age, on the product's age basis
+ * <p>Its age is negative while only the date of birth is known, which is never so in a contract.
+ *
+ * @param age This is the age at issue, in whole years. It is required, unless there is a date of birth.
+ * @param sex This is the sex as mortality tables distinguish it. It is required wherever a row tests it.
+ * @param smoker This says whether the person smokes. By default they do not.
+ * @param dateOfBirth This gives the age on the issue date, by the product's age basis. An age that is given beside it
+ *     must agree.
  */
 public record Life(
         @Is(Quantity.AGE) @Omissible int age,

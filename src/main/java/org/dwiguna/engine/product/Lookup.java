@@ -11,9 +11,16 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of figures that formulas call by name, with an argument for each key.
+ * A lookup is a table of figures that formulas call by name, with an argument for each key.
  *
- * @param table a stored lookup, in place of {@code rows}
+ * @param name Formulas call the lookup by this name. It has up to 40 letters, digits and underscores, starts with a
+ *     letter, and is not that of a function.
+ * @param keys These name the arguments in order, and there are one to six. With a stored lookup they must be its own
+ *     keys, spelled alike and in the same order.
+ * @param rows A key is a number, a text, a flag, or a span such as {@code 0-17} or {@code 60+}. A call must match
+ *     exactly one of up to 2,000 rows. Give rows or a stored lookup, not both.
+ * @param table The rows come from the stored lookup with this code.
+ * @param tableVersion {@link AgeRates#tableVersion}
  */
 public record Lookup(
         String name,

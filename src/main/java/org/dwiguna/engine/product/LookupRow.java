@@ -3,7 +3,7 @@ package org.dwiguna.engine.product;
 import java.util.List;
 import org.dwiguna.engine.input.Bare;
 
-/** One row of a lookup: a number, a text, a flag or a span for each key, and then the figure. */
+/** A row of a lookup has a number, a text, a flag or a span for each key, and then its figure. */
 @Bare
 public record LookupRow(List<Object> cells) {
     public List<Object> keys() {

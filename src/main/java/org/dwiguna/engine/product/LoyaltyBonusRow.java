@@ -11,9 +11,13 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Units that the insurer adds, at its own cost, to each policy that survives one of the row's years.
+ * The insurer adds units, at its own cost, to each policy that survives one of the row's years. The amounts add up.
  *
- * @param formula gives the amount at the year's end, in place of the others
+ * @param perPolicy This amount is added to the fund at the year's end.
+ * @param ofPremium This share of one year's regular premium is added to the fund at the year's end.
+ * @param ofFund This share of the fund, after its charges, is added at the year's end.
+ * @param formula This formula gives what is added at the year's end, in place of the amounts. A negative result counts
+ *     as 0.
  */
 public record LoyaltyBonusRow(
         @Nullable String name,

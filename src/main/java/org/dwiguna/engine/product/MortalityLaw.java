@@ -10,7 +10,20 @@ import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** A law of mortality and its parameters; all null in a row that has none. */
+/**
+ * A law gives the force of mortality at each age.
+ *
+ * <p>All its fields are null in a row that has none.
+ *
+ * @param law The force of mortality at age x is b·c^x under Gompertz's law, a + b·c^x under Makeham's, k·x^n under
+ *     Weibull's, and 1 ÷ (omega − x) under De Moivre's. A law needs all its parameters and takes no others.
+ * @param a In Makeham's law, this part of the yearly force is the same at every age.
+ * @param b In Gompertz's and Makeham's laws, this is the part of the yearly force that grows with age, as at age 0.
+ * @param c In Gompertz's and Makeham's laws, each year of age multiplies the growing part by this, from 1 to 10.
+ * @param k In Weibull's law, this multiplies the power of the age to give the yearly force.
+ * @param n In Weibull's law, the age is raised to this power, from 0 to 50.
+ * @param omega In De Moivre's law, nobody lives past this age.
+ */
 public record MortalityLaw(
         @Nullable Name law,
         @Is(Quantity.SIGNED_SHARE) @Nullable Double a,

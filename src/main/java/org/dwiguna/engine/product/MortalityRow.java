@@ -13,10 +13,20 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source of death rates, or an adjustment to them.
+ * The row gives a source of death rates, which is a table, a list or a law. It may instead, or also, adjust them.
  *
- * @param ageShift years added to the life's age before the source is read
- * @param flatExtra added to q after the multipliers
+ * @param select These rates replace the row's own in the first policy years. A stored table brings its own select
+ *     rates.
+ * @param multiplier This multiplies the yearly death rate, and is 1 by default. The multipliers of several rows
+ *     multiply each other.
+ * @param ageShift The source is read this many years older, from −50 to 50, and 0 by default. The shifts of several
+ *     rows add up.
+ * @param flatExtra This is added to the yearly death rate after the multipliers, so 0.002 is 2 for each 1,000. The
+ *     extras of several rows add up.
+ * @param improvement This lowers the death rate with each calendar year. The improvements of several rows multiply each
+ *     other.
+ * @param inStates The row applies only in these states, and by default in all. A source that is so limited replaces the
+ *     general one there. The cost of insurance ignores such rows, and a product on two lives has none.
  */
 public record MortalityRow(
         @Nullable String name,
@@ -51,10 +61,14 @@ public record MortalityRow(
     public static final String SOURCE = "mortality source";
 
     /**
-     * The share by which q falls each calendar year: one {@code rate}, or {@code rates} by age, the first and last
-     * holding beyond the list.
+     * The death rate falls each calendar year, by one {@code rate} or by {@code rates} by age.
      *
-     * @param baseYear the calendar year that the source describes; the year of issue when left out
+     * @param rate The death rate falls by this share each calendar year, at every age. Give this or rates by age.
+     * @param fromAge The list of improvements starts at this age. It is required with the list.
+     * @param rates The death rate falls by these shares each calendar year, one for each age. The first and the last
+     *     hold beyond the list.
+     * @param baseYear The source describes this calendar year, from 1900 to 2200, and a policy then needs its issue
+     *     date. By default improvement counts from issue.
      */
     public record Improvement(
             @Is(Quantity.RATE) @Nullable Double rate,

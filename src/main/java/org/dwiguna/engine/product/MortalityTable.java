@@ -32,9 +32,10 @@ public record MortalityTable(
     }
 
     /**
-     * The rates of the first policy years.
+     * Select rates are the death rates of the first policy years. An age at issue that they lack is refused.
      *
-     * @param rates a list for each age at issue from {@code fromAge}, holding a rate for each select year
+     * @param fromAge The first line of select rates is for this age at issue.
+     * @param rates There is a line for each age at issue, with a yearly death rate for each select year.
      */
     public record Select(
             @Is(Quantity.AGE) int fromAge,

@@ -5,13 +5,20 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sum of multiples of a policy's amounts.
+ * These multiples of a policy's amounts add up. One that is left out is 0.
  *
- * @param premiumsPaid gross premiums and top-ups to date, this step's included
- * @param premium one year's regular premium
- * @param bonus the reversionary bonuses that have vested
- * @param reserve the reserve on the reserving basis without lapses, or 0 where that is negative
- * @param loanBalance what is owed on a loan of the sum assured, repaid by level monthly instalments
+ * @param sumAssured This multiplies the sum assured, so 1 is the whole of it.
+ * @param fund This multiplies the fund after the step's charges. A surrender or a maturity sees it after loyalty
+ *     bonuses and withdrawals too.
+ * @param premiumsPaid This multiplies the gross premiums and top-ups to date, with all of this step's. Withdrawals do
+ *     not lower them.
+ * @param amount This is a fixed amount, in the product's currency.
+ * @param premium This multiplies one year's regular premium.
+ * @param bonus This multiplies the reversionary bonuses that have vested.
+ * @param reserve For a surrender or a paid-up value, this multiplies the reserve at the step's end, without lapses and
+ *     at least 0. That reserve is on the guaranteed basis, or else on the reserving basis.
+ * @param loanBalance This multiplies what is owed on a loan of the sum assured that is repaid by level monthly
+ *     instalments. A death takes the balance at the step's start.
  */
 public record Multiples(
         @Is(Quantity.MULTIPLE) @Nullable Double sumAssured,

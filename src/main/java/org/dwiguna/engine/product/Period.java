@@ -10,21 +10,25 @@ import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
-/** How long cover or premiums last. */
+/** A period says how long cover or premiums last. */
 public sealed interface Period {
     /** The periods that have a name. */
     enum Name {
         WHOLE_LIFE
     }
 
-    /** Through the last age of the mortality table. */
+    /** It runs through the last age of the longest of the product's and the bases' mortality sources. */
     @Bare
     record WholeLife(Name name) implements Period {}
 
     /**
-     * A number of years or an age to run to.
+     * It is a number of years, an age to run to, or the policy's own choice.
      *
-     * @param offered the numbers of years that a policy may choose instead
+     * @param years It lasts this many years from issue, unless the policy chooses one of the other terms offered.
+     * @param toAge It lasts until this age, so its years are this age less the age at issue. Give this or the years,
+     *     not both.
+     * @param offered A policy may choose any of these numbers of years, such as {@code 10} or {@code 15-20}. If there
+     *     is no other term, it must choose.
      */
     record Stated(
             @Is(Quantity.YEARS) @Nullable Integer years,

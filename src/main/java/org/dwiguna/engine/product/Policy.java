@@ -19,14 +19,31 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One policy, as a request describes it. Premiums are yearly totals.
+ * A policy is described as at its issue. Its amounts are in the product's currency.
  *
- * @param topUp paid with each regular premium
- * @param topUps further top-ups, each paid at the start of its years
- * @param withdrawals taken from the fund at the end of their years
- * @param premiumHolidays years in which neither {@code premium} nor {@code topUp} is paid
- * @param funds the share of each premium by fund, in place of the product's
- * @param payor who pays the premiums, for riders on that life
+ * @param sumAssured This is the amount of cover. It is required wherever a row uses it.
+ * @param premium This is the regular premium for a whole year, however often it is paid. A traditional policy without
+ *     one is charged what pricing finds.
+ * @param topUp A unit link's customer pays this much more in a year, in parts with each regular premium. It is 0 by
+ *     default.
+ * @param frequency The premium is paid in 1, 2, 4 or 12 instalments a year, in advance, and by default in 1. A unit
+ *     link needs a monthly step for more than 1.
+ * @param term The cover lasts this many years, which the product must offer. By default it has the product's own term.
+ * @param premiumTerm Premiums are paid for this many years, which the product must offer. By default it has the
+ *     product's own premium term.
+ * @param issueDate The policy starts on this day. It is needed for a date of birth, for reserves at dates, and where
+ *     mortality improves from a base year. A quote takes its own date by default.
+ * @param attributes These are the policy's values of the attributes that the product declares. One that is left out has
+ *     the product's default.
+ * @param secondLife This is the other insured life. A product on two lives requires it, and any other refuses it.
+ * @param topUps These single top-ups are paid at the start of each of their years, in any state.
+ * @param withdrawals These amounts are taken out at the end of each of their years. One that exceeds the fund is cut to
+ *     it.
+ * @param premiumHolidays In these policy years, neither the regular premium nor the regular top-up is paid. There are
+ *     none by default.
+ * @param funds Each fund, by its name, gets this share of what a premium invests. The shares add up to 1, and are the
+ *     product's by default.
+ * @param payor This person pays the premiums. It is needed only where a rider on the payor's life applies.
  */
 public record Policy(
         @Inline Life life,
@@ -83,7 +100,12 @@ public record Policy(
                 null);
     }
 
-    /** An amount that the customer pays in or takes out in each of some policy years. */
+    /**
+     * The customer pays an amount in, or takes it out, in each of some policy years.
+     *
+     * @param years The amount moves in each of these policy years, written {@code 3}, {@code 3-5} or {@code 6+}.
+     * @param amount This much is paid in, or taken out, in each of those years.
+     */
     public record Movement(Years years, @Is(Quantity.AMOUNT) double amount) {
         public static double total(@Nullable List<Movement> movements, int year) {
             double total = 0;

@@ -12,11 +12,19 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tariff: the yearly premium for each {@code per} of sum assured, as one {@code rate} or as a grid.
+ * The row is a tariff. It gives the yearly premium as one {@code rate}, as a grid or as a formula.
  *
- * @param rates a list for each age from {@code fromAge}, holding a rate for each of {@code terms}; with no terms, one rate for any
- * @param zeroIsNotSold whether a 0 in the grid marks an age and term that is not on offer, and is no rate
- * @param formula gives the yearly premium itself, in place of the rates
+ * @param per Each rate is for this much of the sum assured, such as 1,000. It is at least 1, and is required unless
+ *     there is a formula.
+ * @param rate This is the yearly premium for that much of the sum assured, at every age and term. Give this or a grid,
+ *     not both.
+ * @param fromAge The grid's first line is for this age at issue. It is required with a grid.
+ * @param terms The grid has a column for each of these terms, in years. By default it has one column, for any term.
+ * @param rates The grid has a line for each age at issue, with a yearly rate for each term. A policy that has no cell
+ *     in it is refused.
+ * @param formula This formula gives the policy's whole yearly premium, before adjustments and rounding, in place of the
+ *     rates.
+ * @param zeroIsNotSold If true, a policy whose cell in the grid is 0 is refused. By default 0 is a rate like any other.
  */
 public record PremiumRateRow(
         @Nullable String name,

@@ -11,15 +11,23 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A treaty on risk premiums. It cedes {@code share} of what a claim costs the insurer above {@code retention}.
+ * The row is a treaty on risk premiums. Its premium is exactly one of a single rate, a stored table and a list by age.
  *
- * @param rider the name of the rider whose claims it covers; deaths when left out
- * @param share 1 when left out
- * @param formula gives the amount ceded, in place of {@code share} and {@code retention}
- * @param rate the yearly premium for each 1 ceded, unless there are rates by age
- * @param firstYearDiscount the share of the first policy year's premium that is not charged
- * @param profitCommission the share of the reinsurer's profit that it pays back
- * @param reinsurerExpenses the share of its premiums that the reinsurer deducts in working out that profit
+ * @param rider The treaty covers the claims of the rider with this name. By default it covers deaths.
+ * @param share The treaty cedes this share of what is at risk above the retention, as at each step's start. It is 1 by
+ *     default, and less in a quota share.
+ * @param retention The insurer keeps this much of what is at risk on one claim. It is 0 by default, and more in a
+ *     surplus treaty.
+ * @param formula This formula gives the amount ceded, in place of the share and the retention. It sees the fund after
+ *     the start charges, and a negative result counts as 0.
+ * @param rate This is the yearly premium for each 1 ceded, at every age. It is paid at each step's start, and a month
+ *     takes a twelfth. Give this, a table or rates by age.
+ * @param multiplier This multiplies the reinsurer's premium rate, and is 1 by default.
+ * @param firstYearDiscount This share of the first policy year's premium is not charged. It is 0 by default.
+ * @param profitCommission The reinsurer pays back this share of its profit at each policy year's end. A loss is not
+ *     carried forward. It is 0 by default.
+ * @param reinsurerExpenses The reinsurer deducts this share of its premiums in working out that profit. It is 0 by
+ *     default, and applies only with a profit commission.
  */
 public record ReinsuranceRow(
         @Nullable String name,

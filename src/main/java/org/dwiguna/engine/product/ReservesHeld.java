@@ -9,7 +9,7 @@ import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Quantity;
 
-/** The reserves that a profit test holds. */
+/** A profit test holds reserves that it works out, or that are listed. */
 public sealed interface ReservesHeld {
     /** The reserves that the engine can work out. */
     enum Name {
@@ -18,14 +18,21 @@ public sealed interface ReservesHeld {
         ZEROISED
     }
 
+    /**
+     * {@code reserving} holds the reserving basis's, without issue expenses and floored at 0. {@code zeroised} holds
+     * the least that remove every loss after issue on the profit basis.
+     */
     @Bare
     record Named(Name name) implements ReservesHeld {}
 
-    /** One amount for each year end from t = 0, and 0 where the list stops. */
+    /**
+     * These amounts are held for a policy in force at each year's end from t = 0, on a straight line between them, and
+     * 0 where the list stops.
+     */
     @Bare
     record Listed(@Is(Quantity.SIGNED_AMOUNT) List<Double> amounts) implements ReservesHeld {}
 
-    /** Such a list for each state. A state that is left out holds nothing. */
+    /** Each state has such a list under its name. A state that is left out holds nothing. */
     @Bare
     record ByState(@Is(Quantity.SIGNED_AMOUNT) Map<String, List<Double>> states) implements ReservesHeld, Checked {
         @Override

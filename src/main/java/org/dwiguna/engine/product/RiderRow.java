@@ -11,13 +11,24 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Extra cover with its own yearly incidence: one {@code rate} for every age, or rates by age.
+ * The row gives extra cover with its own yearly incidence. That is exactly one of a single rate, a stored table and a
+ * list by age.
  *
- * @param onClaim what a claim ends; nothing when left out
- * @param formula gives what one claim gets, in place of {@code pays}
- * @param life whose age the incidence is read at, and whom {@code when} tests; the insured when left out
- * @param charge a formula for what the rider takes from the fund in a year, while it is unclaimed
- * @param toTabarru the share of the charge that goes to the tabarru' fund
+ * @param name Rows of one name are one rider. Formulas, treaties and policy lists refer to it by this name.
+ * @param rate This is the yearly chance of a claim, at every age. Give this, a table or rates by age.
+ * @param multiplier This multiplies the yearly incidence, and is 1 by default. The basis's incidence factor multiplies
+ *     it too, up to 1, and its mortality factor does not.
+ * @param pays One claim gets this, and is paid with the step's deaths. It is required, unless there is a formula or the
+ *     rider waives premiums.
+ * @param onClaim By default the cover goes on after a claim. {@code end-rider} ends the rider, and
+ *     {@code waive-premiums} also waives the premiums from the next step. {@code end-policy} ends the policy, and a
+ *     unit link then pays out its fund too.
+ * @param formula This formula gives what one claim gets, in place of the amounts. A negative result counts as 0.
+ * @param life The rider covers the insured by default. On the payor, its incidence is read at the payor's age and its
+ *     conditions test the payor, while its ages and formulas still mean the insured.
+ * @param charge This formula gives a year's charge, which is taken from the fund with the end charges while the rider
+ *     is unclaimed, even if no premium is being paid. By default there is none.
+ * @param toTabarru {@link ChargeRow#toTabarru}
  */
 public record RiderRow(
         String name,
@@ -50,7 +61,12 @@ public record RiderRow(
         this(name, years, when, rate, incidence, multiplier, pays, onClaim, null, null, null, null, null);
     }
 
-    /** A multiple of the sum assured, a fixed amount, or both. */
+    /**
+     * A claim gets a multiple of the sum assured, a fixed amount, or both.
+     *
+     * @param sumAssured One claim gets this multiple of the policy's sum assured.
+     * @param amount One claim gets this fixed amount, beside any multiple of the sum assured.
+     */
     public record Pays(
             @Is(Quantity.MULTIPLE) @Nullable Double sumAssured,
             @Is(Quantity.AMOUNT) @Nullable Double amount) {}

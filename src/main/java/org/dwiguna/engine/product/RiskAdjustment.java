@@ -11,12 +11,16 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How PSAK 117's risk adjustment for non-financial risk is set: in one of four ways.
+ * PSAK 117's risk adjustment for non-financial risk is set in exactly one of four ways.
  *
- * @param amounts for each policy sold, from t = 0; 0 where they stop
- * @param ofClaims a share of the present value of the claims to come
- * @param costOfCapital the yearly cost of holding the capital that the stresses call for
- * @param confidence the chance that the fulfilment cash flows prove enough
+ * @param amounts The adjustment is these amounts for each policy sold, at each year's end from t = 0. It is 0 where the
+ *     list stops.
+ * @param ofClaims The adjustment is this share of the present value of the remaining claims. Those are death benefits
+ *     beyond the fund, riders' claims, transition benefits and waived premiums.
+ * @param costOfCapital The adjustment is the present value of this yearly rate on the capital that the stresses call
+ *     for in each later year.
+ * @param confidence The adjustment makes the cash flows enough with this chance, taking their value to be normal. It is
+ *     at least 0.5, which gives none, and below 1.
  */
 public record RiskAdjustment(
         @Is(Quantity.AMOUNT) @Nullable List<Double> amounts,

@@ -10,7 +10,15 @@ import org.dwiguna.engine.input.Spelled;
 import org.dwiguna.engine.input.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Rounds one amount of a quotation to a multiple of {@code to}; to the nearest, halves up, unless told otherwise. */
+/**
+ * The row rounds one amount of a quotation.
+ *
+ * @param of The row rounds the rate for each 1,000 assured before any adjustment, the yearly premium after them, the
+ *     instalment, or a sum assured that was solved for.
+ * @param to The amount becomes a multiple of this, such as 0.01 or 1,000. It must be above 0.
+ * @param direction By default the amount goes to the nearest multiple, with halves going up. It can instead always go
+ *     up or down.
+ */
 public record RoundingRow(
         @Nullable String name,
         @Nullable Map<String, Condition> when,

@@ -8,10 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of one of a product's tables. Each becomes one rule. */
 public interface Row {
+    /**
+     * Null for a row that has none.
+     *
+     * @return This name stands for the row in rules, messages and explanations. It moves no figure.
+     */
     @Nullable
     String name();
 
-    /** Conditions that must all hold for the row to fire. */
+    /**
+     * Null stands for no condition.
+     *
+     * @return The row applies only to policies that meet all these conditions at issue. By default it applies to every
+     *     policy.
+     */
     @Nullable
     Map<String, Condition> when();
 
@@ -20,17 +30,31 @@ public interface Row {
         return null;
     }
 
-    /** The policy years as written; null stands for all of them. */
+    /**
+     * As written; null stands for all of them.
+     *
+     * @return The row applies in these policy years, which count from 1 and are written {@code 3}, {@code 3-5} or
+     *     {@code 6+}. By default it applies in all of them.
+     */
     default @Nullable Years years() {
         return null;
     }
 
-    /** The attained ages as written; null stands for all of them. A row that has fired holds them in its years. */
+    /**
+     * As written; null stands for all of them. A row that has fired holds them in its years.
+     *
+     * @return The row applies only in the policy years that the life begins at these ages, written {@code 17},
+     *     {@code 0-69} or {@code 70+}. By default it applies at any age.
+     */
     default @Nullable Years ages() {
         return null;
     }
 
-    /** The states that the row is limited to; null stands for all of them. */
+    /**
+     * Null stands for all the states.
+     *
+     * @return The row applies only while the policy is in one of these states. By default it applies in all of them.
+     */
     default @Nullable InStates inStates() {
         return null;
     }

@@ -9,12 +9,20 @@ import org.dwiguna.engine.input.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a unit link a sharia plan, whose claims a tabarru' fund pays in the insurer's place.
+ * This makes a unit link a sharia plan, whose claims a tabarru' fund pays in the insurer's place.
  *
- * @param akad the contract between participant and operator, as the policy names it. It changes no figure.
+ * @param surplus The tabarru' fund's surplus is shared in these parts at each year's end. They add up to 1.
+ * @param akad This is the contract between participant and operator, as the policy names it. It moves no figure.
  */
 public record Sharia(Surplus surplus, @Nullable String akad) {
-    /** Who gets a year's surplus of the tabarru' fund. */
+    /**
+     * Three parties share a year's surplus of the tabarru' fund.
+     *
+     * @param fund The tabarru' fund keeps this share of each year's surplus. It must be above 0, and the three shares
+     *     add up to 1.
+     * @param participants The participants get this share of the surplus in cash, at each year's end.
+     * @param operator The operator gets this share of the surplus at each year's end.
+     */
     public record Surplus(
             @Is(Quantity.PROBABILITY) double fund,
             @Is(Quantity.PROBABILITY) double participants,

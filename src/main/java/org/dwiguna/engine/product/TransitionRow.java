@@ -12,8 +12,14 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The yearly chance that one who survives moves from one state to another: a {@code rate}, a {@code formula}, or rates
- * by age. Rows for the same move add up.
+ * The row gives the yearly chance that one who survives a step moves to another state. That is exactly one of a single
+ * rate, a formula, a stored table and a list by age.
+ *
+ * @param fromState The move is out of this state. It happens after the step's deaths.
+ * @param toState The move is into this state, which must be another one.
+ * @param rate This is the yearly chance of the move, at every age. Give this, a formula, a table or rates by age.
+ * @param multiplier This multiplies the yearly chance, and is 1 by default.
+ * @param formula This formula gives the yearly chance of the move, from 0 to 1, in place of a rate.
  */
 public record TransitionRow(
         @Nullable String name,

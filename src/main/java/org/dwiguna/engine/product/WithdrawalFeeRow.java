@@ -10,9 +10,13 @@ import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the insurer keeps of a year's withdrawal. The fund falls by the whole withdrawal, and the customer gets the rest.
+ * The insurer keeps a part of a year's withdrawal. The fund falls by the whole withdrawal, and the customer gets the
+ * rest.
  *
- * @param formula gives the fee in place of the others, from the {@code withdrawal} and the fund before it
+ * @param ofWithdrawal This share of the year's withdrawal is kept, at the year's end.
+ * @param perWithdrawal This amount is kept once in each year that has a withdrawal, an assumed one included.
+ * @param formula This formula gives the fee, in place of the amounts. It sees the withdrawal and the fund before it,
+ *     and is kept between 0 and the withdrawal.
  */
 public record WithdrawalFeeRow(
         @Nullable String name,

@@ -6,7 +6,12 @@ import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Years;
 import org.jspecify.annotations.Nullable;
 
-/** The share of the fund that a basis assumes is taken out at a year's end, after the policy's own withdrawals. */
+/**
+ * The row assumes that customers take a part of their fund out.
+ *
+ * @param ofFund This share of the fund is taken out at the end of each of the row's years, after loyalty bonuses and
+ *     the policy's own withdrawals.
+ */
 public record WithdrawalRow(
         @Nullable String name,
         @Nullable Years years,

@@ -14,13 +14,18 @@ import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.projection.Weights;
 
 /**
- * The measures of a stream of profits. Series run over t = 0..n; in a monthly step, a year's profits are carried to its
- * end at the risk discount rate, so that the signature still discounts to the NPV.
+ * These are the measures of a stream of profits.
  *
- * @param profitVector for each policy in force at the start of the year
- * @param profitSignature for each policy sold
- * @param margin NPV over the present value of premiums; null when there are none
- * @param irrs every yearly rate above -100% at which the NPV is 0
+ * <p>Series run over t = 0..n. In a monthly step, a year's profits are carried to its end at the risk discount rate, so
+ * that the signature still discounts to the NPV.
+ *
+ * @param npv This is the profit signature's value at issue, at the risk discount rate.
+ * @param margin This is the NPV over the present value of premiums and top-ups. It is null when there are none.
+ * @param irrs The NPV is 0 at each of these yearly rates, which are all that there are above −100%.
+ * @param paybackYear This is the first t at which the discounted signature adds up to 0 or more. It is null if it never
+ *     does.
+ * @param profitVector This is each year's profit for a policy in force at the year's start.
+ * @param profitSignature This is each year's profit for each policy sold.
  */
 @SchemaName("ProfitMeasures")
 public record Measures(

@@ -22,16 +22,35 @@ import org.dwiguna.engine.projection.StepResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A profit test. All but {@code distribution}, {@code simulated} and {@code scenario} is of the expected scenario.
+ * This result gives a profit test. Its figures are of the expected scenario, except for those that need a simulation.
  *
- * @param premium the yearly premium charged
- * @param reserves those held at t = 0..n
- * @param sources the NPV, split
- * @param vnbDistribution of the value of new business; absent when there is no tax or capital to set it apart from the NPV
- * @param mix each policy of a mix, whose other figures are then means for one policy sold
- * @param states by name, for a product that names any; the other figures are then means over those in force
- * @param tabarru a sharia plan's fund, for each policy sold; {@code sharia} has its other two parties
- * @param variance for a simulation that draws deaths, claims or lapses
+ * @param premium {@link org.dwiguna.engine.reserving.ReserveResult#premium}
+ * @param inForce {@link org.dwiguna.engine.reserving.ReserveResult#inForce}
+ * @param reserves The profit test holds these reserves at t = 0..n, for a policy then in force.
+ * @param fund This is a unit link's fund at t = 0..n.
+ * @param sources The NPV is split among these sources, which add up to it.
+ * @param guarantees Each guarantee has its cost here.
+ * @param newBusinessValue With tax or capital, this has the {@code value}, {@code tax} and {@code costOfCapital}, the
+ *     {@code capital} at each t, and the measures of the {@code distributable} earnings.
+ * @param customer For a unit link, this has the {@code surrenderValues} against the {@code premiumsPaid}, the
+ *     {@code breakEvenYear}, {@code fundRunsOutAtAge}, {@code reductionInYield} and the {@code illustration}.
+ * @param distribution With a simulation, this has the NPV's {@code mean}, {@code sd}, {@code standardError},
+ *     {@code ci95}, {@code lossProbability}, {@code p01} to {@code p99}, {@code min}, {@code max} and
+ *     {@code histogram}. Its {@code cte95} is the mean of the worst 5%.
+ * @param simulated With a simulation, this has the mean NPV's {@code sources}, and {@code fundRunsOut} by age. Each
+ *     guarantee has its {@code cost}, {@code standardError} and {@code chance} of paying. The yearly {@code bands} of
+ *     profit and fund are from the first 10,000 scenarios.
+ * @param scenario This is the scenario that the request asked for, in full.
+ * @param table {@link org.dwiguna.engine.pricing.PricingResult#table}
+ * @param vnbDistribution With a simulation, and tax or capital to set it apart from the NPV, this is the distribution
+ *     of the value of new business.
+ * @param mix Each policy of a mix has its own measures here. The other figures are then means for one policy sold.
+ * @param states {@link org.dwiguna.engine.pricing.PricingResult#states}
+ * @param riders Each rider has its charges, its claims and its part of the NPV here.
+ * @param tabarru This is a sharia plan's tabarru' fund, for each policy sold.
+ * @param sharia These are the flows of a sharia plan's operator and participant.
+ * @param reinsurance Where a treaty applies, this has the figures gross, ceded and net.
+ * @param variance Where a simulation draws deaths, claims or lapses, this splits the NPV's variance by source.
  */
 public record ProfitResult(
         double premium,

@@ -5,12 +5,14 @@ import java.util.Optional;
 import org.dwiguna.engine.input.Internal;
 
 /**
- * What new business is worth to shareholders, after tax and the cost of capital.
+ * This is what new business is worth to shareholders, after tax and the cost of capital.
  *
- * @param vnb the value of new business: the distributable earnings at the risk discount rate
- * @param vnbMargin that over the present value of premiums; null when there are none
- * @param strain the most that shareholders have put in, at issue or by the first year's end
- * @param returnOnCapital the rate of return of the distributable earnings; null unless they have exactly one
+ * @param vnb The value of new business is the distributable earnings at the risk discount rate, for each policy sold.
+ * @param vnbMargin This is the value of new business over the present value of premiums. It is null when there are
+ *     none.
+ * @param strain This is the most that shareholders have put in, at issue or by the first year's end.
+ * @param returnOnCapital This is the yearly rate of return of the distributable earnings. It is null unless they have
+ *     exactly one.
  */
 @Internal
 public record ValueMeasures(double vnb, Optional<Double> vnbMargin, double strain, Optional<Double> returnOnCapital) {

@@ -26,10 +26,14 @@ import org.dwiguna.engine.product.StateSpace;
 import org.dwiguna.engine.warnings.TermWarnings;
 
 /**
- * What every result for one policy says beside its figures.
+ * Every result for one policy says this beside its figures.
  *
- * @param mortalityClosing how each life's mortality ends
- * @param referrals why the policy should go to an underwriter
+ * @param currency Every amount is in this currency.
+ * @param term The policy's cover lasts this many years, as resolved.
+ * @param premiumTerm Its premiums are paid for this many years, as resolved.
+ * @param mortalityClosing These sentences say how each life's death rates end.
+ * @param referrals These are the reasons why an underwriter must see the policy.
+ * @param warnings Read these sentences before using the figures.
  */
 public record Notes(
         String currency,

@@ -8,13 +8,17 @@ import org.dwiguna.engine.product.RiskAdjustment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The choices that PSAK 117 leaves to the insurer, as a request states them.
+ * These are the choices that PSAK 117 leaves to the insurer.
  *
- * @param discount the profit basis's interest when left out
- * @param fundReturn what every fund earns; the discount rates when left out
- * @param riskAdjustment the profit basis's when left out, and otherwise none
- * @param coverageUnits benefit when left out
- * @param discountUnits whether later years' coverage units are discounted to the year of a release
+ * @param discount PSAK 117's cash flows are discounted at these rates, which by default are the profit basis's
+ *     interest. A random model gives the rates of its bond prices.
+ * @param fundReturn Every fund earns this, before charges. By default it earns the discount rates.
+ * @param riskAdjustment This is PSAK 117's allowance for non-financial risk. By default it is the profit basis's, or
+ *     else there is none, with a warning.
+ * @param coverageUnits By default a year's service is the policies in force at its start, times their death benefit. It
+ *     can instead be the policies in force alone.
+ * @param discountUnits If true, later years' coverage units are discounted to the year of a release. By default they
+ *     are not.
  */
 public record MarginOptions(
         @Nullable Interest discount,

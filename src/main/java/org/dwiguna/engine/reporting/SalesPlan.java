@@ -13,10 +13,14 @@ import org.dwiguna.engine.product.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a business plan expects to sell and to spend.
+ * This is what a business plan expects to sell and to spend.
  *
- * @param years from 3 to 10; when left out, those of the longest list of sales, and at least 3
- * @param firstYear the calendar year in which it starts, which only labels the result
+ * @param years The plan covers this many years, from 3 to 10. By default it is as long as the longest list of sales,
+ *     and at least 3.
+ * @param firstYear The plan starts in this calendar year, from 1900 to 2200. It only labels the result.
+ * @param mix Each kind of policy has the number that is sold in each year. There are 1 to 100 kinds.
+ * @param launchCosts Each cost is spent once, at the start of a year of the plan. There may be 100, and by default
+ *     there are none.
  */
 public record SalesPlan(
         @Nullable Integer years,
@@ -27,7 +31,14 @@ public record SalesPlan(
     private static final int MOST_YEARS = 10;
     private static final int MOST_LISTED = 100;
 
-    /** One kind of policy, with the number sold in each year from the first. None is sold after the list stops. */
+    /**
+     * This is one kind of policy in a business plan, with its sales.
+     *
+     * @param name The result shows this kind of policy under this name.
+     * @param policy {@link org.dwiguna.engine.product.ExpectedSales.Sale#policy}
+     * @param sales This many policies are sold at the start of each year, from the plan's first. None is sold after the
+     *     list stops.
+     */
     @SchemaName("PlannedSales")
     public record Cell(
             @Nullable String name,
@@ -38,7 +49,14 @@ public record SalesPlan(
         }
     }
 
-    /** Spent once, at the start of a year of the plan: the first, when left out. */
+    /**
+     * This is a cost of launching the product.
+     *
+     * @param name This says what the cost is for.
+     * @param amount This amount is spent once, before tax.
+     * @param year The cost is spent at the start of this year of the plan, counted from 1. By default that is the
+     *     first.
+     */
     public record LaunchCost(
             @Nullable String name,
             @Is(Quantity.AMOUNT) double amount,

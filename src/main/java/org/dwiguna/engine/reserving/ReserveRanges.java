@@ -32,7 +32,12 @@ public final class ReserveRanges {
 
     private ReserveRanges() {}
 
-    /** Level rates from {@code min} to {@code max}. */
+    /**
+     * The range holds level rates of interest.
+     *
+     * @param min The range starts at this effective yearly rate.
+     * @param max The range ends at this effective yearly rate, which cannot be below its start.
+     */
     public record InterestRange(
             @Is(Quantity.RATE) double min,
             @Is(Quantity.RATE) double max) implements Checked {

@@ -11,15 +11,29 @@ import org.dwiguna.engine.projection.Notes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reserves at t = 0..n, each for a policy in force at t, before that moment's premium.
+ * This result gives a policy's reserves. Its series run over the year ends t = 0..n.
  *
- * @param premium the yearly premium charged
- * @param netPremium the premium that a net, Zillmer or full preliminary term reserve values
- * @param expectedReserves reserve times the chance of being in force: the amount for each policy sold
- * @param retrospective the first reserve plus past cash flows, with interest and survivorship; null where too few are
- *     left for that to be accurate
- * @param paidUpSumsAssured the reduced cover that the paid-up value buys, at each t while premiums are still due
- * @param states by name, for a product that names any; the other figures are then means over those in force
+ * @param method A traditional policy's reserves were found by this method.
+ * @param premium This is the yearly premium that is charged.
+ * @param netPremium A net, Zillmer or full preliminary term reserve values this yearly premium.
+ * @param firstYearNetPremium A full preliminary term reserve values this premium in the first year.
+ * @param reserves Each is for a policy in force at t, before that moment's premium. The last is the maturity benefit,
+ *     and a negative one stays negative.
+ * @param inForce This is the chance that a policy sold is in force at t.
+ * @param expectedReserves Each is the reserve times the chance of being in force, and so is for each policy sold.
+ * @param unitReserves This is a unit link's fund at t. With the non-unit reserves, it adds up to the reserves.
+ * @param nonUnitReserves This is the least that removes a unit link's later losses. None is left at the end, so a
+ *     maturity guarantee is held in the years before.
+ * @param retrospective A traditional policy's first reserve is run forward with its past cash flows, as a
+ *     reconciliation. It is null where fewer than one policy in 10⁹ is left.
+ * @param surrenderValues The surrender rows pay this at t.
+ * @param paidUpSumsAssured The paid-up value buys this reduced cover, at each t while premiums are still due.
+ * @param between These are the reserves at the request's {@code at} and {@code dates}.
+ * @param envelope With an {@code interestRange}, this has the least and the greatest reserve at each t.
+ * @param simulated With a simulation, this has the reserve's {@code p05} to {@code p95}, {@code min} and {@code max} at
+ *     each t.
+ * @param table {@link org.dwiguna.engine.pricing.PricingResult#table}
+ * @param states {@link org.dwiguna.engine.pricing.PricingResult#states}
  */
 public record ReserveResult(
         Basis.@Nullable Method method,
