@@ -29,14 +29,14 @@ final class Attribution {
 
     private final Groups groups;
     private final Gauge gauge;
-    private final Function<BitSet, Book> mixture;
+    private final Function<BitSet, SalesBook> mixture;
     private final Map<BitSet, Optional<Double>> known = new HashMap<>();
     private long workOfOne;
     private int orders;
     private long mostEmptyFunds;
 
     /** {@code mixture} gives the book with some edits made; {@code from} and {@code to} are the values at the ends. */
-    Attribution(Groups groups, Gauge gauge, Function<BitSet, Book> mixture, double from, double to) {
+    Attribution(Groups groups, Gauge gauge, Function<BitSet, SalesBook> mixture, double from, double to) {
         this.groups = groups;
         this.gauge = gauge;
         this.mixture = mixture;
@@ -75,7 +75,7 @@ final class Attribution {
     }
 
     /** Whether some mixture has more funds that run out than either of the versions. */
-    boolean emptiesFunds(Book from, Book to) {
+    boolean emptiesFunds(SalesBook from, SalesBook to) {
         return mostEmptyFunds > 0 && mostEmptyFunds > Math.max(from.emptyFunds(), to.emptyFunds());
     }
 
@@ -88,7 +88,7 @@ final class Attribution {
         Work.check(known.size() * workOfOne / MOST_FULL_SPLITS, gauge, "to");
         return known.computeIfAbsent(groups.editsOf(chosen), edits -> {
             try {
-                Book book = mixture.apply(edits);
+                SalesBook book = mixture.apply(edits);
                 double value = gauge.of(book);
                 if (gauge.measure().purpose() == Purpose.PROFIT) {
                     mostEmptyFunds = Math.max(mostEmptyFunds, book.emptyFunds());

@@ -30,9 +30,9 @@ public record Breach(
         this(check, field, message.text(), message);
     }
 
-    static List<Breach> in(Book book, Gauge gauge) {
+    static List<Breach> in(SalesBook book, Gauge gauge) {
         Set<Breach> breaches = new LinkedHashSet<>();
-        for (Book.Line line : book.lines()) {
+        for (SalesBook.Line line : book.lines()) {
             try {
                 Terms terms = line.get(gauge::sold).terms();
                 terms.conflicts()

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.analysis.edits.Edit;
-import org.dwiguna.analysis.edits.Entry;
 import org.dwiguna.analysis.edits.Matching;
+import org.dwiguna.analysis.edits.Provision;
 import org.dwiguna.engine.input.Coded;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Internal;
@@ -116,21 +116,21 @@ public record Comparison(
             @Nullable Double samplingError) {}
 
     /** One version, measured. */
-    private record End(Plan plan, List<Entry> entries, Book book, List<Contract> contracts) {
-        static End of(Plan plan, Book book, Measure measure) {
-            return new End(plan, Entry.allOf(plan.tree()), book, plan.blaming(() -> book.contracts(measure)));
+    private record End(Plan plan, List<Provision> provisions, SalesBook book, List<Contract> contracts) {
+        static End of(Plan plan, SalesBook book, Measure measure) {
+            return new End(plan, Provision.allOf(plan.tree()), book, plan.blaming(() -> book.contracts(measure)));
         }
 
         String key() {
-            return entries.stream().map(Entry::key).collect(Collectors.joining("\n"));
+            return provisions.stream().map(Provision::key).collect(Collectors.joining("\n"));
         }
     }
 
     public static Comparison of(Plan fromPlan, Plan toPlan, Sales sales, Gauge gauge) {
         List<Plan> plans = List.of(fromPlan, toPlan);
         String currency = Plan.currencyOf(plans, "to");
-        Book fromBook = Book.of(fromPlan.issuer(), sales.suitedTo(fromPlan, plans));
-        Book toBook = Book.of(toPlan.issuer(), sales.suitedTo(toPlan, plans));
+        SalesBook fromBook = SalesBook.of(fromPlan.issuer(), sales.suitedTo(fromPlan, plans));
+        SalesBook toBook = SalesBook.of(toPlan.issuer(), sales.suitedTo(toPlan, plans));
         long work = Math.max(Work.of(fromBook, gauge), Work.of(toBook, gauge));
         Work.check(2 * work, gauge, "mix");
         End from = End.of(fromPlan, fromBook, gauge.measure());
@@ -144,13 +144,13 @@ public record Comparison(
         boolean forward = from.key().compareTo(to.key()) <= 0;
         End first = forward ? from : to;
         End last = forward ? to : from;
-        Matching matching = Matching.of(first.entries(), last.entries());
+        Matching matching = Matching.of(first.provisions(), last.provisions());
         Mixtures mixtures = new Mixtures(first.plan(), last.plan(), matching);
         Groups groups = new Groups(matching.edits(), first.contracts(), last.contracts());
         Attribution attribution = new Attribution(
                 groups,
                 gauge,
-                edits -> Book.of(mixtures.with(edits), sales),
+                edits -> SalesBook.of(mixtures.with(edits), sales),
                 forward ? fromValue : toValue,
                 forward ? toValue : fromValue);
         Shapley shapley = attribution.split(work);

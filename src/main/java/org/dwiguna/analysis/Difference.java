@@ -1,8 +1,8 @@
 package org.dwiguna.analysis;
 
 import java.util.List;
-import org.dwiguna.analysis.edits.Entry;
 import org.dwiguna.analysis.edits.Matching;
+import org.dwiguna.analysis.edits.Provision;
 import org.dwiguna.engine.input.SchemaName;
 
 /** What differs between two versions or products, in words. */
@@ -13,7 +13,7 @@ public record Difference(Label fromVersion, Label toVersion, List<Change> change
         return new Difference(
                 from.label(),
                 to.label(),
-                Matching.of(Entry.allOf(from.tree()), Entry.allOf(to.tree())).edits().stream()
+                Matching.of(Provision.allOf(from.tree()), Provision.allOf(to.tree())).edits().stream()
                         .map(narrator::describe)
                         .toList());
     }

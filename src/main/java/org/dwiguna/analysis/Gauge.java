@@ -29,7 +29,7 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
         return yardstick.measure();
     }
 
-    double of(Book book) {
+    double of(SalesBook book) {
         double value = switch (measure()) {
             case NPV -> book.npv();
             case MARGIN -> book.margin().orElseThrow(Gauge::noPremiums);
@@ -112,7 +112,7 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
 
     /** Of the measure's change from one book to another; null for a percentile, or when nothing is simulated. */
     @Nullable
-    Double standardError(Book from, Book to) {
+    Double standardError(SalesBook from, SalesBook to) {
         if (!Set.of(Measure.MEAN, Measure.SD, Measure.LOSS_PROBABILITY, Measure.CTE95)
                 .contains(measure())) {
             return null;
@@ -135,8 +135,8 @@ public record Gauge(Yardstick yardstick, @Nullable Simulation simulation) {
         return Arrays.stream(npvs).map(influence).toArray();
     }
 
-    private double[] npvs(Book book) {
-        Book.Simulated scenarios = book.simulated(requireNonNull(simulation));
+    private double[] npvs(SalesBook book) {
+        SalesBook.Simulated scenarios = book.simulated(requireNonNull(simulation));
         return yardstick.of() == Yardstick.Simulated.VNB ? scenarios.vnbs() : scenarios.npvs();
     }
 

@@ -189,16 +189,17 @@ public final class GoalSeek {
                         : policy.withAmounts(value, policy.premium()));
     }
 
-    private Book book(double value, boolean underwritten) {
+    private SalesBook book(double value, boolean underwritten) {
         if (field == null) {
-            return Book.of(underwritten ? plan.issuer() : acceptingAll, sold(value));
+            return SalesBook.of(underwritten ? plan.issuer() : acceptingAll, sold(value));
         }
         ObjectNode tree = field.write(plan.tree(), value);
-        return Book.of(underwritten ? plan.noting(plan.varied(tree)) : plan.varied(tree.without("eligibility")), sales);
+        return SalesBook.of(
+                underwritten ? plan.noting(plan.varied(tree)) : plan.varied(tree.without("eligibility")), sales);
     }
 
     private double measure(double value) {
-        Book book = book(value, false);
+        SalesBook book = book(value, false);
         if (!gauge.measure().isRateOfReturn()) {
             return gauge.of(book);
         }
@@ -260,7 +261,7 @@ public final class GoalSeek {
     }
 
     private void checkWork() {
-        Book book = Book.of(acceptingAll, sold(goal.max()));
+        SalesBook book = SalesBook.of(acceptingAll, sold(goal.max()));
         gauge.checkFits(book.contracts(Measure.GROSS_PREMIUM));
         Work.check(Search.MOST_TRIALS * Work.of(book, gauge), gauge, sales.mix() == null ? "measure" : "mix");
     }

@@ -81,9 +81,9 @@ public record Grid(
                 .flatMap(row -> columns.values().stream().map(column -> columns.apply(rows.apply(policy, row), column)))
                 .toList();
         List<Issuer> issuers = plans.stream().map(Plan::issuer).toList();
-        BiFunction<Integer, Policy, Book> book =
-                (side, one) -> Book.of(issuers.get(side), Sales.of(one).suitedTo(plans.get(side), plans));
-        List<Book> books = policies.stream()
+        BiFunction<Integer, Policy, SalesBook> book =
+                (side, one) -> SalesBook.of(issuers.get(side), Sales.of(one).suitedTo(plans.get(side), plans));
+        List<SalesBook> books = policies.stream()
                 .flatMap(one -> IntStream.range(0, plans.size()).mapToObj(side -> book.apply(side, one)))
                 .toList();
         Work.checkEach(books, gauge, "rows");

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.analysis.edits.Edit;
-import org.dwiguna.analysis.edits.Entry;
+import org.dwiguna.analysis.edits.Provision;
 import org.dwiguna.engine.input.Years;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.PlacedRow;
@@ -43,8 +43,8 @@ final class Groups {
         boolean kindChanges = edits.stream().anyMatch(edit -> edit.place().equals("kind"));
         live.stream()
                 .forEach(one -> live.stream().filter(other -> other != one).forEach(other -> {
-                    Entry old = edits.get(one).before();
-                    Entry replacement = edits.get(other).after();
+                    Provision old = edits.get(one).before();
+                    Provision replacement = edits.get(other).after();
                     if (kindChanges
                             || holds(edits.get(one), edits.get(other))
                             || (supplySameYears(old, replacement, years)
@@ -134,7 +134,7 @@ final class Groups {
                         && inner.place().startsWith(outer.place().replace("interest", "")));
     }
 
-    private static boolean supplySameYears(@Nullable Entry old, @Nullable Entry replacement, int years) {
+    private static boolean supplySameYears(@Nullable Provision old, @Nullable Provision replacement, int years) {
         PlacedRow<?> one = old == null ? null : old.placed();
         PlacedRow<?> other = replacement == null ? null : replacement.placed();
         if (one == null || other == null || !one.table().equals(other.table())) {
@@ -148,8 +148,8 @@ final class Groups {
                 && Math.max(first.first(), second.first()) <= Math.min(years, Math.min(first.last(), second.last()));
     }
 
-    private static BitSet policies(@Nullable Entry entry, Map<String, BitSet> byRow) {
-        return entry == null ? new BitSet() : byRow.getOrDefault(entry.id(), new BitSet());
+    private static BitSet policies(@Nullable Provision provision, Map<String, BitSet> byRow) {
+        return provision == null ? new BitSet() : byRow.getOrDefault(provision.id(), new BitSet());
     }
 
     private static Map<String, BitSet> policiesByRow(List<Contract> contracts, int years) {

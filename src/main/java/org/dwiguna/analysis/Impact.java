@@ -127,7 +127,7 @@ public record Impact(
     @Internal
     public record Sold(double value, Optional<Double> margin) {
         public static Sold of(Issuer issuer, ExpectedSales sales) {
-            Book book = Book.of(
+            SalesBook book = SalesBook.of(
                     issuer,
                     new Sales(
                             null,

@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class MixProfit {
 
-    private final Book book;
+    private final SalesBook book;
 
     public MixProfit(Plan plan, Sales sales) {
-        book = Book.of(plan.issuer(), sales);
+        book = SalesBook.of(plan.issuer(), sales);
     }
 
     public ProfitResult result(@Nullable Simulation simulation) {
@@ -79,11 +79,11 @@ public final class MixProfit {
     public Explanation explain(int year) {
         return Explanation.ofMix(
                 book.lines().stream().map(line -> line.get(Appraisal::test)).toList(),
-                book.lines().stream().map(Book.Line::weight).toList(),
+                book.lines().stream().map(SalesBook.Line::weight).toList(),
                 year);
     }
 
-    private static ProfitResult.InMix inMix(Book.Line line) {
+    private static ProfitResult.InMix inMix(SalesBook.Line line) {
         ProfitTest test = line.appraisal().test();
         return new ProfitResult.InMix(
                 line.weight(),

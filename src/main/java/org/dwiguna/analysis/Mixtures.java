@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dwiguna.analysis.edits.Edit;
-import org.dwiguna.analysis.edits.Entry;
 import org.dwiguna.analysis.edits.FieldPath;
 import org.dwiguna.analysis.edits.Matching;
+import org.dwiguna.analysis.edits.Provision;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
@@ -117,38 +117,38 @@ final class Mixtures {
     }
 
     private Frame frame(BitSet made) {
-        List<Entry> entries = new ArrayList<>(matching.shared());
-        IdentityHashMap<Entry, Integer> waiting = new IdentityHashMap<>();
+        List<Provision> provisions = new ArrayList<>(matching.shared());
+        IdentityHashMap<Provision, Integer> waiting = new IdentityHashMap<>();
         for (int index = 0; index < matching.edits().size(); index++) {
             Edit edit = matching.edits().get(index);
-            Entry chosen = made.get(index) ? edit.after() : edit.before();
+            Provision chosen = made.get(index) ? edit.after() : edit.before();
             // An attribute or a lookup that either version declares stays declared, so that its rows can change one by
             // one.
-            Entry entry = chosen == null && edit.either().declaredIn() != null ? edit.either() : chosen;
-            if (entry != null) {
-                entries.add(entry);
+            Provision provision = chosen == null && edit.either().declaredIn() != null ? edit.either() : chosen;
+            if (provision != null) {
+                provisions.add(provision);
                 if (onlyAmounts.get(index)) {
-                    waiting.put(entry, index);
+                    waiting.put(provision, index);
                 }
             }
         }
         ObjectNode tree = JsonNodeFactory.instance.objectNode();
-        entries.stream().filter(entry -> entry.placed() == null).forEach(option -> setOption(tree, option));
+        provisions.stream().filter(provision -> provision.placed() == null).forEach(option -> setOption(tree, option));
         Map<String, Integer> editAt = new HashMap<>();
-        for (Entry entry : entries) {
-            ArrayNode table = entry.placed() == null ? null : table(tree, entry.place());
+        for (Provision provision : provisions) {
+            ArrayNode table = provision.placed() == null ? null : table(tree, provision.place());
             if (table != null) {
-                if (waiting.containsKey(entry)) {
-                    editAt.put(entry.place() + "[" + table.size() + "]", waiting.get(entry));
+                if (waiting.containsKey(provision)) {
+                    editAt.put(provision.place() + "[" + table.size() + "]", waiting.get(provision));
                 }
-                table.add(entry.value());
+                table.add(provision.value());
             }
         }
         Resolver resolver = rules.resolver(Binder.bind(tree, Definition.class, "definition"), references);
         return new Frame(new Issuer(resolver), editAt);
     }
 
-    private static void setOption(ObjectNode tree, Entry option) {
+    private static void setOption(ObjectNode tree, Provision option) {
         JsonPointer path = FieldPath.pointer(option.place());
         String list = option.declaredIn();
         if (list != null) {
@@ -163,7 +163,7 @@ final class Mixtures {
     private static @Nullable ArrayNode table(ObjectNode tree, String place) {
         JsonPointer path = FieldPath.pointer(place);
         boolean ownTable = place.startsWith("bases.")
-                && Entry.OWN_TABLES.contains(path.last().getMatchingProperty());
+                && Provision.OWN_TABLES.contains(path.last().getMatchingProperty());
         boolean lacking = place.equals("eligibility")
                 || tree.at(ownTable ? path : path.head()).isMissingNode();
         return lacking ? null : tree.withArray(path);

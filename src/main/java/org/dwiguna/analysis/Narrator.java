@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dwiguna.analysis.edits.Edit;
-import org.dwiguna.analysis.edits.Entry;
 import org.dwiguna.analysis.edits.FieldPath;
 import org.dwiguna.analysis.edits.LookupChanges;
 import org.dwiguna.analysis.edits.Phrases;
+import org.dwiguna.analysis.edits.Provision;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Message;
@@ -53,8 +53,8 @@ final class Narrator {
     }
 
     Change describe(Edit edit) {
-        Entry before = edit.before();
-        Entry after = edit.after();
+        Provision before = edit.before();
+        Provision after = edit.after();
         Change.Action action;
         Message text;
         if (before == null || after == null) {
@@ -93,12 +93,12 @@ final class Narrator {
                 text);
     }
 
-    private static boolean isLookup(Entry entry) {
-        return "lookups".equals(entry.declaredIn());
+    private static boolean isLookup(Provision provision) {
+        return "lookups".equals(provision.declaredIn());
     }
 
     /** The figures are compared wherever they are kept, so another version of a stored lookup says what it changes. */
-    private void compareLookups(Entry before, Entry after, List<Argument> parts) {
+    private void compareLookups(Provision before, Provision after, List<Argument> parts) {
         compare(withoutRows(before), withoutRows(after), before.id(), after.id(), List.of(), parts);
         Lookup was = Binder.bind(before.value(), Lookup.class, "");
         Lookup is = Binder.bind(after.value(), Lookup.class, "");
@@ -109,14 +109,14 @@ final class Narrator {
         }
     }
 
-    private static JsonNode withoutRows(Entry lookup) {
+    private static JsonNode withoutRows(Provision lookup) {
         return lookup.value().<ObjectNode>deepCopy().without("rows");
     }
 
     private void compare(
             JsonNode was, JsonNode is, String oldPath, String newPath, List<String> fields, List<Argument> parts) {
         String only = fields.size() == 1 ? fields.get(0) : "";
-        boolean conditions = Entry.CONDITIONS.contains(only);
+        boolean conditions = Provision.CONDITIONS.contains(only);
         List<String> named = only.equals("rate") ? List.of() : fields;
         Argument lead =
                 named.stream().map(Phrases::field).reduce(Phrases::after).orElse(null);
@@ -196,49 +196,51 @@ final class Narrator {
                 : value.isTextual() && value.asText().contains(" ") ? Argument.of(value.asText(), "quoted") : words;
     }
 
-    private static Argument contents(Entry entry, Phrases phrases) {
-        if (isLookup(entry) && entry.value().has("rows")) {
+    private static Argument contents(Provision provision, Phrases phrases) {
+        if (isLookup(provision) && provision.value().has("rows")) {
             return Argument.of(
                     Message.of(
                             "change.lookup-size",
                             "{count:count} rows by {keys}",
-                            entry.value().get("rows").size(),
+                            provision.value().get("rows").size(),
                             Argument.all(
-                                    entry.value()
+                                    provision
+                                            .value()
                                             .get("keys")
                                             .valueStream()
                                             .map(JsonNode::asText)
                                             .toList(),
                                     "")),
                     "");
-        } else if (entry.placed() == null) {
-            return entry.value().isArray() && entry.value().isEmpty()
+        } else if (provision.placed() == null) {
+            return provision.value().isArray() && provision.value().isEmpty()
                     ? Argument.of(Message.of("change.own-list", "its own list"), "")
-                    : phrases.of(entry.value(), entry.id());
+                    : phrases.of(provision.value(), provision.id());
         }
         return Argument.of(
-                entry.value()
+                provision
+                        .value()
                         .propertyStream()
                         .filter(field ->
                                 !Set.of("name", "years", "event", "premium").contains(field.getKey()))
                         .map(field -> Phrases.after(
                                 field.getKey().equals("rate") ? null : Phrases.field(field.getKey()),
-                                phrases.of(field.getValue(), entry.id() + "." + field.getKey())))
+                                phrases.of(field.getValue(), provision.id() + "." + field.getKey())))
                         .toList(),
                 "");
     }
 
     /** Such as "Year 2 allocation", "Commission (years 1-2 expense)" or "Profit basis interest". */
-    private static Argument title(Entry entry) {
-        String[] steps = entry.place().split("\\.", -1);
+    private static Argument title(Provision provision) {
+        String[] steps = provision.place().split("\\.", -1);
         String last = steps[steps.length - 1];
         Message basis = steps[0].equals("bases") ? Message.of("change.basis", "{basis:choice} basis", steps[1]) : null;
-        PlacedRow<?> placed = entry.placed();
+        PlacedRow<?> placed = provision.placed();
         if (placed == null) {
             return Phrases.capitalised(
-                    entry.declaredIn() == null
+                    provision.declaredIn() == null
                             ? Phrases.qualified(basis, Phrases.field(last))
-                            : isLookup(entry)
+                            : isLookup(provision)
                                     ? Message.of("change.lookup", "lookup {name}", last)
                                     : Message.of("change.attribute", "attribute {name}", last));
         }

@@ -19,11 +19,11 @@ import org.dwiguna.engine.reporting.SalesPlan;
 @Internal
 public final class NewBusiness {
     private final Plan plan;
-    private final Book book;
+    private final SalesBook book;
 
     public NewBusiness(Plan plan, Sales sales) {
         this.plan = plan;
-        book = Book.of(plan.issuer(), sales);
+        book = SalesBook.of(plan.issuer(), sales);
         Work.checkEach(List.of(book), new Gauge(new Yardstick(Measure.NPV, null, null), null), "mix");
     }
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.dwiguna.analysis.edits.Entry;
+import org.dwiguna.analysis.edits.Provision;
 import org.dwiguna.documents.Binder;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Argument;
@@ -154,7 +154,7 @@ public final class Plan {
                 object.put("version", found.scenarios(named).version());
             }
             object.properties().stream()
-                    .filter(field -> !Entry.CONDITIONS.contains(field.getKey()))
+                    .filter(field -> !Provision.CONDITIONS.contains(field.getKey()))
                     .forEach(field -> writeVersions(field.getValue(), found));
         } else {
             node.forEach(item -> writeVersions(item, found));

@@ -67,7 +67,7 @@ public record Sensitivities(
     }
 
     public static Sensitivities of(Plan plan, Sales sales, Gauge gauge, boolean standard, List<Shock> own) {
-        Book book = Book.of(plan.issuer(), sales);
+        SalesBook book = SalesBook.of(plan.issuer(), sales);
         List<Shock> usual = standard ? standardFor(plan) : List.of();
         Work.check((1L + usual.size() + own.size()) * Work.of(book, gauge), gauge, "shocks");
         List<Contract> contracts = book.contracts(gauge.measure());
@@ -80,7 +80,7 @@ public record Sensitivities(
         // The premium has been set by the time that experience turns out otherwise.
         Sales sold = prices ? sales : sales.with(index -> contracts.get(index).policy());
         Function<Shock, Sensitivity> measured = shock -> {
-            Book shocked = Book.of(plan.varied(shocked(plan, basis, shock)), sold);
+            SalesBook shocked = SalesBook.of(plan.varied(shocked(plan, basis, shock)), sold);
             double value = gauge.of(shocked);
             return new Sensitivity(
                     shock.named(), value, value - base, gauge.standardError(book, shocked), shock.title());

@@ -119,8 +119,8 @@ public record SideBySide(
 
     public static SideBySide of(List<Plan> plans, Sales sales, @Nullable Simulation simulation) {
         String currency = Plan.currencyOf(plans, "versions");
-        List<Book> books = plans.stream()
-                .map(plan -> Book.of(plan.issuer(), sales.suitedTo(plan, plans)))
+        List<SalesBook> books = plans.stream()
+                .map(plan -> SalesBook.of(plan.issuer(), sales.suitedTo(plan, plans)))
                 .toList();
         Gauge simulated = new Gauge(new Yardstick(Measure.MEAN, null, null), simulation);
         Gauge expected = new Gauge(new Yardstick(Measure.NPV, null, null), null);
@@ -144,15 +144,15 @@ public record SideBySide(
     }
 
     /** A book, less the lines that are declined. */
-    private record Offer(Book all, Book accepted, Map<Book.Line, Message> declined) {
+    private record Offer(SalesBook all, SalesBook accepted, Map<SalesBook.Line, Message> declined) {
         boolean accepts(int place) {
             return !declined.containsKey(all.lines().get(place));
         }
 
-        static Offer of(Book all) {
-            List<Book.Line> accepted = new ArrayList<>();
-            Map<Book.Line, Message> declined = new LinkedHashMap<>();
-            for (Book.Line line : all.lines()) {
+        static Offer of(SalesBook all) {
+            List<SalesBook.Line> accepted = new ArrayList<>();
+            Map<SalesBook.Line, Message> declined = new LinkedHashMap<>();
+            for (SalesBook.Line line : all.lines()) {
                 try {
                     line.get(one -> one.charged().premium());
                     accepted.add(line);
@@ -163,14 +163,14 @@ public record SideBySide(
                     declined.put(line, refusal.said());
                 }
             }
-            return new Offer(all, new Book(accepted), declined);
+            return new Offer(all, new SalesBook(accepted), declined);
         }
     }
 
     /** The policies behind a version's means. A version that declines them all has no means, and spoils no other's. */
-    private static Book compared(Plan plan, Offer offer, List<Offer> offers) {
-        List<Book.Line> all = offer.all().lines();
-        List<Book.Line> common = IntStream.range(0, all.size())
+    private static SalesBook compared(Plan plan, Offer offer, List<Offer> offers) {
+        List<SalesBook.Line> all = offer.all().lines();
+        List<SalesBook.Line> common = IntStream.range(0, all.size())
                 .filter(place -> offer.accepts(place)
                         && offers.stream()
                                 .allMatch(other -> other.accepts(place)
@@ -178,23 +178,25 @@ public record SideBySide(
                 .mapToObj(all::get)
                 .toList();
         return common.size() < all.size() && plan.references().engine().has(Correction.LIKE_FOR_LIKE)
-                ? Book.reweighted(common)
+                ? SalesBook.reweighted(common)
                 : offer.accepted();
     }
 
-    private static @Nullable Apart apart(Offer offer, Book compared, boolean tested) {
-        List<Book.Line> lines = offer.accepted().lines().stream()
+    private static @Nullable Apart apart(Offer offer, SalesBook compared, boolean tested) {
+        List<SalesBook.Line> lines = offer.accepted().lines().stream()
                 .filter(line -> compared.lines().stream().noneMatch(kept -> Objects.equals(kept.place(), line.place())))
                 .toList();
         if (lines.isEmpty()) {
             return null;
         }
-        Book book = Book.reweighted(lines);
+        SalesBook book = SalesBook.reweighted(lines);
         return new Apart(
-                Book.weightOf(lines), book.mean(one -> one.charged().premium()), tested ? (Double) book.npv() : null);
+                SalesBook.weightOf(lines),
+                book.mean(one -> one.charged().premium()),
+                tested ? (Double) book.npv() : null);
     }
 
-    private static Column column(Plan plan, Offer offer, Book book, @Nullable Simulation simulation) {
+    private static Column column(Plan plan, Offer offer, SalesBook book, @Nullable Simulation simulation) {
         Messages notes = new Messages();
         int mixed = offer.all().lines().size();
         if (book.lines().size() < mixed && !offer.accepted().lines().isEmpty()) {
@@ -222,7 +224,7 @@ public record SideBySide(
         return new Column(
                 plan.label(),
                 offer.declined().keySet().stream()
-                        .mapToDouble(Book.Line::weight)
+                        .mapToDouble(SalesBook.Line::weight)
                         .sum(),
                 sells ? (Double) book.mean(one -> one.charged().premium()) : null,
                 sells
@@ -245,7 +247,7 @@ public record SideBySide(
                 profit == null || simulation == null ? null : book.vnbDistribution(simulation));
     }
 
-    private static Profit profit(Book book, boolean unitLinked) {
+    private static Profit profit(SalesBook book, boolean unitLinked) {
         return new Profit(
                 book.npv(),
                 book.margin(),
@@ -257,7 +259,7 @@ public record SideBySide(
                 book.meanSeries(one -> one.yearly(StepResult::deathBenefit)));
     }
 
-    private static Outcome outcome(Book.Line line, @Nullable Message declined, boolean tested) {
+    private static Outcome outcome(SalesBook.Line line, @Nullable Message declined, boolean tested) {
         if (declined != null) {
             return new Outcome(line.weight(), declined.text(), null, null, null, null, null, declined, null);
         }

@@ -43,14 +43,14 @@ public final class Work {
         Issuer issuer = new Issuer(resolver);
         checkEach(
                 policies.stream()
-                        .map(policy -> Book.of(issuer, Sales.of(policy)))
+                        .map(policy -> SalesBook.of(issuer, Sales.of(policy)))
                         .toList(),
                 new Gauge(new Yardstick(Measure.GROSS_PREMIUM, null, null), null),
                 field);
     }
 
     /** Refuses to measure more books than one run may, if it can without so much as firing their rules. */
-    static void checkEach(List<Book> books, Gauge gauge, String field) {
+    static void checkEach(List<SalesBook> books, Gauge gauge, String field) {
         long resolving = books.stream()
                 .flatMap(book -> book.lines().stream())
                 .mapToLong(line -> ofResolving(line.appraisal()))
@@ -60,9 +60,9 @@ public final class Work {
     }
 
     /** Of measuring a book once. */
-    static long of(Book book, Gauge gauge) {
+    static long of(SalesBook book, Gauge gauge) {
         return book.lines().stream()
-                .map(Book.Line::appraisal)
+                .map(SalesBook.Line::appraisal)
                 .mapToLong(one -> ofResolving(one)
                         + one.outline(gauge.measure())
                                 .map(contract -> ofMeasuring(contract, gauge))

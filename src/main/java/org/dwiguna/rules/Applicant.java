@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param lists those that the compiled rules refer to by number
  * @param fn the functions of the rules that an {@code if} became
  */
-public record Applicant(Map<String, Object> values, List<Object> lists, Reckoning fn) {
+public record Applicant(Map<String, Object> values, List<Object> lists, RuleFunctions fn) {
     public Applicant(Map<String, Object> values) {
-        this(values, List.of(), new Reckoning(Map.of()));
+        this(values, List.of(), new RuleFunctions(Map.of()));
     }
 
     /** The attributes of one of the policy's lives; {@code years} is null until the term is known. */
@@ -39,11 +39,11 @@ public record Applicant(Map<String, Object> values, List<Object> lists, Reckonin
 
     /** {@code lookups} are the product's, by name and each with its rows. */
     Applicant reading(Map<String, Lookup> lookups) {
-        return new Applicant(values, lists, new Reckoning(lookups));
+        return new Applicant(values, lists, new RuleFunctions(lookups));
     }
 
     @Internal
-    public Reckoning getFn() {
+    public RuleFunctions getFn() {
         return fn;
     }
 

@@ -36,7 +36,8 @@ public final class PartialRules {
             @Override
             public List<PlacedRow<?>> fire(Applicant applicant) {
                 // A row that is left out must not refuse the policy, as an if with no answer would.
-                var lenient = new Applicant(applicant.values(), List.of(), new Reckoning(resolver.lookups(), false));
+                var lenient =
+                        new Applicant(applicant.values(), List.of(), new RuleFunctions(resolver.lookups(), false));
                 return all.fire(lenient).stream()
                         .filter(placed -> ids.contains(placed.id()))
                         .toList();
@@ -47,7 +48,8 @@ public final class PartialRules {
 
     /** Whether a row that tests nothing but the age declines a life of this one. */
     public static boolean declinesAge(Resolver resolver, int age, EligibilityRow.TestedLife whose) {
-        var applicant = new Applicant(Map.of("age", (double) age), List.of(), new Reckoning(resolver.lookups(), false));
+        var applicant =
+                new Applicant(Map.of("age", (double) age), List.of(), new RuleFunctions(resolver.lookups(), false));
         return resolver.rules().fire(applicant).stream()
                 .anyMatch(placed -> placed.row() instanceof EligibilityRow row
                         && row.outcome() == EligibilityRow.Outcome.DECLINE

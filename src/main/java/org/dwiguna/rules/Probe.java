@@ -61,7 +61,7 @@ public final class Probe {
                                 Applicant.of(definition(), policy, life, years, premiumYears)
                                         .values(),
                                 List.of(),
-                                new Reckoning(resolver.lookups(), false)))
+                                new RuleFunctions(resolver.lookups(), false)))
                 .stream()
                 .filter(placed -> placed.row().onlyIf() == null)
                 .toList();

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An entry that two versions do not share. It was added when there is no {@code before}, removed when no {@code after}. */
-public record Edit(@Nullable Entry before, @Nullable Entry after) {
+/** A provision that two versions do not share. It was added when there is no {@code before}, removed when no {@code after}. */
+public record Edit(@Nullable Provision before, @Nullable Provision after) {
     private static final Set<String> WORDS = Set.of("code", "name", "description");
 
     public Edit reversed() {
         return new Edit(after, before);
     }
 
-    public Entry either() {
+    public Provision either() {
         return after != null ? after : requireNonNull(before);
     }
 

@@ -16,10 +16,10 @@ import java.util.function.Function;
 import org.dwiguna.engine.product.PlacedRow;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs the entries of two versions. The order of rows plays no part. */
-public record Matching(List<Entry> shared, List<Edit> edits) {
+/** Pairs the provisions of two versions. The order of rows plays no part. */
+public record Matching(List<Provision> shared, List<Edit> edits) {
     /** Ways in which two rows are the same rule, the surest first. Each gives what they must have in common. */
-    private static final List<Function<Entry, @Nullable String>> LIKENESSES = List.of(
+    private static final List<Function<Provision, @Nullable String>> LIKENESSES = List.of(
             // Before equal contents: a fee that rises to what another fee was has not been renamed.
             row -> ofName(row, role(row) + amountNames(row) + fields(row, "years", "ages", "when", "unless", "if")),
             row -> row.without("name"),
@@ -34,19 +34,22 @@ public record Matching(List<Entry> shared, List<Edit> edits) {
             row -> addsUp(row) ? role(row) + amountNames(row) + fields(row, "when", "unless") : null);
 
     /** Each list is in the order of its contents. Swapping them reverses each edit and changes nothing else. */
-    public static Matching of(List<Entry> from, List<Entry> to) {
-        List<Entry> left = new ArrayList<>(from);
-        List<Entry> right = new ArrayList<>(to);
-        List<Entry> shared =
-                pair(left, right, Entry::key).stream().map(Edit::either).toList();
-        List<Edit> edits = pair(left, right, entry -> entry.placed() == null ? "" : null);
-        for (Function<Entry, @Nullable String> likeness : LIKENESSES) {
-            edits.addAll(pair(left, right, entry -> entry.placed() == null ? null : likeness.apply(entry)));
+    public static Matching of(List<Provision> from, List<Provision> to) {
+        List<Provision> left = new ArrayList<>(from);
+        List<Provision> right = new ArrayList<>(to);
+        List<Provision> shared =
+                pair(left, right, Provision::key).stream().map(Edit::either).toList();
+        List<Edit> edits = pair(left, right, provision -> provision.placed() == null ? "" : null);
+        for (Function<Provision, @Nullable String> likeness : LIKENESSES) {
+            edits.addAll(pair(left, right, provision -> provision.placed() == null ? null : likeness.apply(provision)));
         }
         // A row whose fixed fields became a formula, or the reverse, is still the same rule.
         for (boolean toFormula : List.of(true, false)) {
-            edits.addAll(
-                    pair(left, right, entry -> rewritten(entry, !toFormula), entry -> rewritten(entry, toFormula)));
+            edits.addAll(pair(
+                    left,
+                    right,
+                    provision -> rewritten(provision, !toFormula),
+                    provision -> rewritten(provision, toFormula)));
         }
         left.forEach(removed -> edits.add(new Edit(removed, null)));
         right.forEach(added -> edits.add(new Edit(null, added)));
@@ -55,32 +58,33 @@ public record Matching(List<Entry> shared, List<Edit> edits) {
     }
 
     /** Takes the pairs out of the lists. */
-    private static List<Edit> pair(List<Entry> left, List<Entry> right, Function<Entry, @Nullable String> likeness) {
+    private static List<Edit> pair(
+            List<Provision> left, List<Provision> right, Function<Provision, @Nullable String> likeness) {
         return pair(left, right, likeness, likeness);
     }
 
     private static List<Edit> pair(
-            List<Entry> left,
-            List<Entry> right,
-            Function<Entry, @Nullable String> likeness,
-            Function<Entry, @Nullable String> ofRight) {
-        Map<String, List<Entry>> waiting = new HashMap<>();
-        for (Entry entry : right) {
-            String mark = ofRight.apply(entry);
+            List<Provision> left,
+            List<Provision> right,
+            Function<Provision, @Nullable String> likeness,
+            Function<Provision, @Nullable String> ofRight) {
+        Map<String, List<Provision>> waiting = new HashMap<>();
+        for (Provision provision : right) {
+            String mark = ofRight.apply(provision);
             if (mark != null) {
-                waiting.computeIfAbsent(entry.place() + " " + mark, key -> new ArrayList<>())
-                        .add(entry);
+                waiting.computeIfAbsent(provision.place() + " " + mark, key -> new ArrayList<>())
+                        .add(provision);
             }
         }
         List<Edit> pairs = new ArrayList<>();
-        Set<Entry> paired = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Entry entry : left) {
-            String mark = likeness.apply(entry);
-            List<Entry> alike = mark == null ? null : waiting.get(entry.place() + " " + mark);
+        Set<Provision> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Provision provision : left) {
+            String mark = likeness.apply(provision);
+            List<Provision> alike = mark == null ? null : waiting.get(provision.place() + " " + mark);
             if (alike != null && !alike.isEmpty()) {
-                Entry partner = alike.remove(0);
-                pairs.add(new Edit(entry, partner));
-                paired.addAll(List.of(entry, partner));
+                Provision partner = alike.remove(0);
+                pairs.add(new Edit(provision, partner));
+                paired.addAll(List.of(provision, partner));
             }
         }
         left.removeIf(paired::contains);
@@ -88,9 +92,9 @@ public record Matching(List<Entry> shared, List<Edit> edits) {
         return pairs;
     }
 
-    private static @Nullable String rewritten(Entry entry, boolean withFormula) {
-        return entry.placed() != null && entry.value().has("formula") == withFormula
-                ? role(entry) + fields(entry, "years", "ages", "when")
+    private static @Nullable String rewritten(Provision provision, boolean withFormula) {
+        return provision.placed() != null && provision.value().has("formula") == withFormula
+                ? role(provision) + fields(provision, "years", "ages", "when")
                 : null;
     }
 
@@ -99,30 +103,30 @@ public record Matching(List<Entry> shared, List<Edit> edits) {
         return placed == null ? 0 : placed.row().span().first();
     }
 
-    private static boolean addsUp(Entry row) {
+    private static boolean addsUp(Provision row) {
         return requireNonNull(row.placed()).row().slot() == null;
     }
 
-    private static @Nullable String ofName(Entry row, String more) {
+    private static @Nullable String ofName(Provision row, String more) {
         return row.value().has("name") ? fields(row, "name") + more : null;
     }
 
     /** What the row is for within its table. */
-    private static String role(Entry row) {
+    private static String role(Provision row) {
         return requireNonNull(row.placed()).row().slot()
                 + fields(row, "event", "timing", "fund", "outcome")
                 + (row.value().path("to").isNumber() ? "" : fields(row, "in", "from", "to"));
     }
 
-    private static String amountNames(Entry row) {
+    private static String amountNames(Provision row) {
         Set<String> names = new TreeSet<>();
         row.value().fieldNames().forEachRemaining(names::add);
         names.removeAll(Set.of("name", "years", "ages", "when", "unless", "if"));
         return names.toString();
     }
 
-    private static String fields(Entry row, String... names) {
+    private static String fields(Provision row, String... names) {
         ObjectNode copy = row.value().deepCopy();
-        return Entry.canonical(copy.retain(names));
+        return Provision.canonical(copy.retain(names));
     }
 }

@@ -41,7 +41,7 @@ final class Decrements {
         List<Expression> rates = terms.deathRates.computeIfAbsent(
                 terms.contract.rows(table, MortalityRow.class), rows -> deathRates(table));
         yearlyQ = rates.get(0);
-        q = Chance.ofClaims(terms, model, "deaths", rates.get(1), terms.share);
+        q = DrawnRates.ofClaims(terms, model, "deaths", rates.get(1), terms.share);
     }
 
     private List<Expression> deathRates(String table) {
@@ -56,7 +56,7 @@ final class Decrements {
         Model.Builder owner = byState ? model : terms.shared;
         Expression named = owner.line(terms.stepsPerYear == 1 ? "q" : "yearlyQ", Unit.FACTOR, yearly);
         // Formulas read the basis's own rate, and so know nothing of a drawn level.
-        Expression atLevel = Chance.atLevel(terms, Uncertainty.Source.MORTALITY, named);
+        Expression atLevel = DrawnRates.atLevel(terms, Uncertainty.Source.MORTALITY, named);
         if (terms.stepsPerYear == 1) {
             return List.of(named, model.name("qAtLevel", Unit.FACTOR, atLevel));
         }
@@ -224,7 +224,7 @@ final class Decrements {
                 : List.of();
         Expression rate = terms.total(
                 rows,
-                placed -> terms.levelOverYear(Chance.atLevel(
+                placed -> terms.levelOverYear(DrawnRates.atLevel(
                         terms,
                         Uncertainty.Source.LAPSES,
                         terms.onExperience(yearlyLapses(placed, scope), ExperienceRow.LAPSES, null))));

@@ -110,12 +110,12 @@ final class Riders {
     /** The share of those exposed who claim: the incidence, unless claims are drawn. */
     private Expression claimRate(PlacedRow<RiderRow> placed) {
         return terms.ridersWithStates.contains(placed.row().name())
-                ? Chance.ofClaims(terms, terms.model, Lowering.nameOf(placed), incidence(placed), terms.share)
+                ? DrawnRates.ofClaims(terms, terms.model, Lowering.nameOf(placed), incidence(placed), terms.share)
                 : sharedClaimRate(placed, unclaimed(placed.row().name()));
     }
 
     private Expression sharedClaimRate(PlacedRow<RiderRow> placed, Expression exposed) {
-        return Chance.ofClaims(terms, shared, Lowering.nameOf(placed), incidence(placed), exposed);
+        return DrawnRates.ofClaims(terms, shared, Lowering.nameOf(placed), incidence(placed), exposed);
     }
 
     private Expression incidence(PlacedRow<RiderRow> placed) {
@@ -126,7 +126,7 @@ final class Riders {
                         name,
                         "incidence of " + placed.row().name(),
                         Unit.FACTOR,
-                        terms.uniformOverYear(Chance.atLevel(
+                        terms.uniformOverYear(DrawnRates.atLevel(
                                         terms,
                                         Uncertainty.Source.INCIDENCE,
                                         terms.onExperience(

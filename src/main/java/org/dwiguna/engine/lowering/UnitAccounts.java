@@ -8,30 +8,15 @@ import static org.dwiguna.engine.model.Expression.sum;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.dwiguna.engine.formula.Syntax;
-import org.dwiguna.engine.formula.Vocabulary;
-import org.dwiguna.engine.input.Message;
-import org.dwiguna.engine.input.Quantity;
-import org.dwiguna.engine.input.Refusal;
-import org.dwiguna.engine.input.Years;
 import org.dwiguna.engine.model.Expression;
 import org.dwiguna.engine.model.Model;
 import org.dwiguna.engine.model.Unit;
 import org.dwiguna.engine.model.Variable;
-import org.dwiguna.engine.product.AllocationRow;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Edge;
 import org.dwiguna.engine.product.Formulas;
-import org.dwiguna.engine.product.LoyaltyBonusRow;
-import org.dwiguna.engine.product.PlacedRow;
-import org.dwiguna.engine.product.WithdrawalFeeRow;
-import org.dwiguna.engine.product.WithdrawalRow;
 
 /**
  * The policy's units through a step: bought, charged, grown, charged again, added to and drawn on. They are split two
@@ -49,6 +34,7 @@ final class UnitAccounts {
     private final Model.Builder model;
     private final Scope scope;
     private final Charges charges;
+    private final LoyaltyBonuses bonuses;
     private final boolean unitLinked;
     private final boolean overdraws;
     private final List<Expression> shares = new ArrayList<>();
@@ -76,15 +62,14 @@ final class UnitAccounts {
     private Expression grown = ZERO;
     private Expression charged = ZERO;
     private Expression loyaltyBonus = ZERO;
-    private Expression withdrawal = ZERO;
-    private Expression withdrawn = ZERO;
-    private Expression withdrawalFee = ZERO;
+    private Withdrawal withdrawal = Withdrawal.NONE;
 
     UnitAccounts(Lowering terms, Scope scope, Benefits benefits, Riders riders) {
         this.terms = terms;
         this.scope = scope;
         model = terms.model;
         charges = new Charges(terms, benefits, riders);
+        bonuses = new LoyaltyBonuses(terms);
         unitLinked = terms.contract.definition().isUnitLinked();
         overdraws = terms.setting().whenShort() == Setting.WhenShort.OVERDRAW;
         byAccount = anyReads(Formulas.BASIC_FUND, Formulas.TOP_UP_FUND);
@@ -109,28 +94,13 @@ final class UnitAccounts {
             return scope;
         }
         Units before = broughtForward();
-        Scope atStart = scope.at(before.holding, begun());
-        Expression regular =
-                bought(AllocationRow.Premium.REGULAR, premiums.regular().plus(premiums.waivedRegular()), atStart);
-        Expression topUp = bought(AllocationRow.Premium.TOP_UP, premiums.topUp().plus(premiums.waivedTopUp()), atStart);
-        allocated = model.name("unitsBought", Unit.MONEY, regular.plus(topUp));
-        model.post(
-                "allocated",
-                new Expression.Cited(allocated, terms.contract.rows("allocation", AllocationRow.class)).negated(),
-                growth);
-        model.post(
-                "tabarru",
-                "tabarruOfContributions",
-                Unit.MONEY,
-                givenAway(AllocationRow.Premium.REGULAR, premiums.regular().plus(premiums.waivedRegular()))
-                        .plus(givenAway(
-                                AllocationRow.Premium.TOP_UP, premiums.topUp().plus(premiums.waivedTopUp())))
-                        .negated(),
-                growth);
+        Allocation.Bought bought =
+                new Allocation(terms, charges).post(premiums, scope.at(before.holding, begun()), growth);
+        allocated = bought.total();
         units = named(
                 "Invested",
                 model.name("investedFund", Unit.MONEY, before.fund().plus(allocated)),
-                before.holding.topUp().plus(topUp),
+                before.holding.topUp().plus(bought.topUp()),
                 place -> before.byFund.get(place).plus(allocated.times(shares.get(place))));
         return now();
     }
@@ -205,7 +175,7 @@ final class UnitAccounts {
                     hasLasted,
                     resumed == null ? lasted : choose(terms.inSteps(step -> step < resumed.step()), ONE, lasted));
         }
-        addToWindows();
+        bonuses.addToWindows(charged);
         terms.running.hold("fund", "fund", charged);
         terms.running.hold("topUpFund", "top-up account", units.holding.topUp());
         terms.running.hold("withdrawnSoFar", "withdrawn so far", units.holding.withdrawn());
@@ -239,28 +209,10 @@ final class UnitAccounts {
         if (!unitLinked) {
             return survivors;
         }
-        Scope averaged = survivors.averaging(this::averageFund);
-        loyaltyBonus = model.name(
-                "loyaltyBonus",
-                Unit.MONEY,
-                terms.total(
-                                terms.contract.rows("loyaltyBonuses", LoyaltyBonusRow.class),
-                                placed -> bonus(placed, averaged))
-                        .where(terms.endsYear));
-        model.post("loyaltyBonuses", loyaltyBonus.negated(), ONE);
+        loyaltyBonus = bonuses.post(units.fund(), survivors);
         Expression available = units.fund().plus(loyaltyBonus);
-        Expression asked = terms.movements(
-                        "withdrawals", "withdrawal", terms.contract.policy().withdrawals())
-                .where(terms.endsYear);
-        Expression own = asked.is(0) ? ZERO : asked.atMost(overdraws ? ZERO.atLeast(available) : available);
-        Expression share = terms.total(
-                assumedWithdrawals(),
-                placed -> terms.given(placed, "ofFund", Unit.RATE, placed.row().ofFund()));
-        Expression assumed = share.times(available.minus(own)).where(terms.endsYear);
-        withdrawal = asked.plus(assumed);
-        withdrawn = model.line("withdrawn", Unit.MONEY, own.plus(assumed));
-        withdrawalFee = model.name("feeOnWithdrawal", Unit.MONEY, feeOnWithdrawal(survivors, available));
-        model.post("withdrawalFees", withdrawalFee, ONE);
+        withdrawal = Withdrawal.post(terms, survivors, units.holding, available);
+        Expression withdrawn = withdrawal.taken();
         model.define(fund, available.minus(withdrawn));
         Units before = units;
         Expression rebalances =
@@ -287,9 +239,9 @@ final class UnitAccounts {
                 charged,
                 List.copyOf(afterCharges),
                 loyaltyBonus,
-                withdrawal,
-                withdrawn,
-                withdrawalFee,
+                withdrawal.asked(),
+                withdrawal.taken(),
+                withdrawal.fee(),
                 unitLinked ? fund : ZERO,
                 solvent,
                 going(),
@@ -327,32 +279,6 @@ final class UnitAccounts {
                         .mapToObj(place -> terms.resumed(
                                 today.times(shares.get(place)), funds.get(place).broughtForward()))
                         .toList());
-    }
-
-    private Expression bought(AllocationRow.Premium kind, Expression premium, Scope atStart) {
-        return terms.total(terms.rows("allocation", AllocationRow.class, row -> row.premium() == kind), placed -> {
-            AllocationRow row = placed.row();
-            Expression rate = row.formula() == null
-                    ? terms.given(placed, "rate", Unit.RATE, row.rate())
-                    : atStart.onlyWhere(premium.above(ZERO)).rate(placed, Quantity.SHARE.min(), mostAllocated(row));
-            return rate.times(
-                            ONE.minus(terms.option(placed, "bidOfferSpread", "bid-offer spread", row.bidOfferSpread())))
-                    .times(premium);
-        });
-    }
-
-    /** Tabarru' comes out of what buys no units. */
-    private static double mostAllocated(AllocationRow row) {
-        double given = requireNonNullElse(row.toTabarru(), 0.0);
-        double kept = 1 - requireNonNullElse(row.bidOfferSpread(), 0.0);
-        return given == 0 || kept == 0 ? Quantity.SHARE.max() : Math.min(Quantity.SHARE.max(), (1 - given) / kept);
-    }
-
-    /** The tabarru' in a contribution. */
-    private Expression givenAway(AllocationRow.Premium kind, Expression contribution) {
-        return terms.total(
-                terms.rows("allocation", AllocationRow.class, row -> row.premium() == kind),
-                placed -> charges.toTabarru(placed).times(contribution));
     }
 
     /** The insurer takes what is there. Fund fees come from each account, and other charges from the basic one first. */
@@ -394,94 +320,6 @@ final class UnitAccounts {
                 place -> left.times(kept.get(place).overOr(sum(kept), ZERO)));
     }
 
-    /** It comes out of what is withdrawn, and so is never more. */
-    private Expression feeOnWithdrawal(Scope survivors, Expression available) {
-        List<PlacedRow<WithdrawalFeeRow>> rows = terms.contract.rows("withdrawalFees", WithdrawalFeeRow.class);
-        if (rows.isEmpty() || withdrawn.is(0)) {
-            return ZERO;
-        }
-        Expression any = withdrawn.above(ZERO);
-        Scope drawing = survivors
-                .at(new Scope.Holding(
-                        "BeforeWithdrawal", available, units.holding.topUp(), units.holding.withdrawn(), withdrawn))
-                .onlyWhere(any);
-        Expression due = terms.total(
-                rows,
-                placed -> terms.given(
-                                placed, "ofWithdrawal", Unit.RATE, placed.row().ofWithdrawal())
-                        .times(withdrawn)
-                        .plus(terms.given(
-                                placed,
-                                "perWithdrawal",
-                                Unit.MONEY,
-                                placed.row().perWithdrawal()))
-                        .plus(drawing.amount(placed)));
-        return withdrawn.atMost(due).where(any);
-    }
-
-    private Expression bonus(PlacedRow<LoyaltyBonusRow> placed, Scope survivors) {
-        LoyaltyBonusRow row = placed.row();
-        return terms.given(placed, "perPolicy", Unit.MONEY, row.perPolicy())
-                .plus(terms.given(placed, "ofPremium", Unit.RATE, row.ofPremium())
-                        .times(terms.premium()))
-                .plus(terms.given(placed, "ofFund", Unit.RATE, row.ofFund()).times(units.fund()))
-                .plus(survivors.amount(placed));
-    }
-
-    /**
-     * Adds the fund after charges to the total of each window that a loyalty bonus will average. Windows of n years that end
-     * n years apart share a total.
-     */
-    private void addToWindows() {
-        Map<Integer, Set<Integer>> endsByLength = new TreeMap<>();
-        for (PlacedRow<LoyaltyBonusRow> placed : terms.whole.rows("loyaltyBonuses", LoyaltyBonusRow.class)) {
-            terms.formulas.allOf(placed.row()).stream()
-                    .flatMap(formula -> formula.calls().stream())
-                    .filter(call -> call.name().equals(Vocabulary.AVERAGE_FUND))
-                    .forEach(call -> IntStream.rangeClosed(1, terms.contract.years())
-                            .filter(placed.row().span()::contains)
-                            .forEach(
-                                    endsByLength.computeIfAbsent(
-                                            (int) ((Syntax.Figure)
-                                                            call.arguments().get(0))
-                                                    .value(),
-                                            unseen -> new TreeSet<>())::add));
-        }
-        endsByLength.forEach((years, ends) -> ends.stream()
-                .map(end -> end % years)
-                .distinct()
-                .forEach(turn -> {
-                    Expression open = terms.inYears(year -> ends.contains(year + Math.floorMod(turn - year, years)));
-                    Expression begun =
-                            terms.inSteps(step -> step % (years * terms.stepsPerYear) != turn * terms.stepsPerYear);
-                    terms.running.roll(
-                            window(years, turn),
-                            "total of the funds after charges, for the average over " + years + " years",
-                            before -> before.where(begun).plus(charged).where(open));
-                }));
-    }
-
-    private static String window(int years, int turn) {
-        return "totalOfFundsOver" + years + "Turn" + turn;
-    }
-
-    /** The mean of the fund after charges over the steps of the last years. */
-    private Expression averageFund(int years) {
-        return model.once("averageFundOver" + years, () -> {
-            Expression total = sum(IntStream.range(0, years)
-                    .mapToObj(turn ->
-                            terms.running.now(window(years, turn)).where(terms.inYears(year -> year % years == turn)))
-                    .filter(part -> !part.is(0))
-                    .toList());
-            return model.name(
-                    "averageFundOver" + years,
-                    "average fund over " + years + " years",
-                    Unit.MONEY,
-                    total.over(terms.byStep(step -> Math.min(years * terms.stepsPerYear, step + 1)))
-                            .where(terms.endsYear));
-        });
-    }
-
     private Units named(String when, Expression total, Expression topUp, IntFunction<Expression> ofFund) {
         return new Units(holding(when, total, topUp), eachFund(when, ofFund));
     }
@@ -507,28 +345,6 @@ final class UnitAccounts {
 
     private Scope now() {
         return scope.at(units.holding, begun());
-    }
-
-    /** Rows add up, but to no more than the whole fund. */
-    private List<PlacedRow<WithdrawalRow>> assumedWithdrawals() {
-        List<PlacedRow<WithdrawalRow>> rows =
-                terms.contract.rows(terms.setting().written().path() + ".withdrawals", WithdrawalRow.class);
-        double[] shares = new double[terms.contract.years() + 1];
-        for (PlacedRow<WithdrawalRow> placed : rows) {
-            Years span = placed.row().span();
-            for (int year = span.first(); year <= Math.min(span.last(), terms.contract.years()); year++) {
-                shares[year] += placed.row().ofFund();
-                if (shares[year] > 1 + 1e-12) {
-                    throw Refusal.uncalculable(
-                            placed.field() + ".ofFund",
-                            Message.of(
-                                    "withdrawals.over-whole",
-                                    "with the other rows, takes more than the whole fund in year {year}",
-                                    year));
-                }
-            }
-        }
-        return rows;
     }
 
     private Expression withdrawnBefore() {

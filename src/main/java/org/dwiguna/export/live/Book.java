@@ -46,7 +46,7 @@ public final class Book {
     private final Map<String, Integer> rowOfInput = new HashMap<>();
     private final List<Named> workings = new ArrayList<>();
     private final Grid yearlyInputs;
-    private final Lookups lookups;
+    private final LookupSheets lookups;
     private @Nullable Grid monthlyInputs;
     private final List<Grid> sheets = new ArrayList<>();
     private final List<Grid> trials = new ArrayList<>();
@@ -59,7 +59,7 @@ public final class Book {
                 contract.years(),
                 1,
                 contract.policy().age());
-        lookups = new Lookups(this);
+        lookups = new LookupSheets(this);
     }
 
     /** The policy's first, then the bases', then each table's. */
@@ -102,7 +102,7 @@ public final class Book {
         return contract;
     }
 
-    Lookups lookups() {
+    LookupSheets lookups() {
         return lookups;
     }
 
@@ -159,7 +159,7 @@ public final class Book {
     /** One field of a row; 0 when the row leaves it out. */
     String input(PlacedRow<?> placed, String field, Format format, @Nullable Double value) {
         if (value == null) {
-            return Formulas.ZERO;
+            return FormulaText.ZERO;
         }
         Years years = placed.row().years();
         String label = requireNonNullElse(placed.row().name(), placed.id())
@@ -194,9 +194,9 @@ public final class Book {
 
     /** A multiple of the sum assured, which is an input only where something uses it. */
     String ofSumAssured(String multiple) {
-        return multiple.equals(Formulas.ZERO)
+        return multiple.equals(FormulaText.ZERO)
                 ? multiple
-                : Formulas.times(
+                : FormulaText.times(
                         multiple,
                         input(
                                 POLICY,

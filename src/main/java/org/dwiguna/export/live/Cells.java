@@ -73,7 +73,7 @@ final class Cells {
         String cell = opening == null
                 ? grid.bySteps(variable.name(), heading, format(variable.unit()), formula)
                 : grid.fromIssue(variable.name(), heading, format(variable.unit()), formula);
-        if (cell.equals(Formulas.ZERO) || cell.equals(Formulas.ONE)) {
+        if (cell.equals(FormulaText.ZERO) || cell.equals(FormulaText.ONE)) {
             constants.put(variable, cell);
         }
     }
@@ -155,7 +155,7 @@ final class Cells {
             @Override
             public @Nullable String written(Expression.Written written) {
                 String needed = of(written.needed(), t);
-                return needed.equals(Formulas.ONE) || !canFail(written.formula())
+                return needed.equals(FormulaText.ONE) || !canFail(written.formula())
                         ? null
                         : "IF(" + needed + "=0,0," + print(written.formula(), t) + ")";
             }

@@ -2,10 +2,10 @@ package org.dwiguna.export.live;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.dwiguna.export.live.Formulas.ONE;
-import static org.dwiguna.export.live.Formulas.over;
-import static org.dwiguna.export.live.Formulas.sum;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ONE;
+import static org.dwiguna.export.live.FormulaText.over;
+import static org.dwiguna.export.live.FormulaText.sum;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import java.util.Optional;
 import java.util.function.Function;

@@ -345,7 +345,7 @@ public final class CompanyModel {
     }
 
     private static void backwards(Grid grid, int last, String key, String heading, String formula) {
-        grid.fromIssue(key, heading, Format.MONEY, t -> t == last ? Formulas.ZERO : formula);
+        grid.fromIssue(key, heading, Format.MONEY, t -> t == last ? FormulaText.ZERO : formula);
     }
 
     static void stored(Grid grid, String key, Format format, IntFunction<Double> value) {
@@ -358,7 +358,7 @@ public final class CompanyModel {
     }
 
     private static String total(List<Grid> grids, String formula, int t) {
-        return Formulas.sum(grids.stream().map(grid -> grid.at(formula, t)));
+        return FormulaText.sum(grids.stream().map(grid -> grid.at(formula, t)));
     }
 
     private void compare(String label, String key, List<Grid> grids) {

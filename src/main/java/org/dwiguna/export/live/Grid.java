@@ -85,7 +85,7 @@ public final class Grid {
     /** A column for the steps, blank at issue. Gives its cell, or the constant if it is 0 or 1 throughout. */
     String bySteps(String key, String heading, Format format, IntFunction<String> formula) {
         List<@Nullable Object> cells = cells(t -> t == 0 ? null : formula.apply(t));
-        for (String constant : List.of(Formulas.ZERO, Formulas.ONE)) {
+        for (String constant : List.of(FormulaText.ZERO, FormulaText.ONE)) {
             if (cells.subList(1, last + 1).stream().allMatch(constant::equals)) {
                 return constant;
             }

@@ -1,11 +1,11 @@
 package org.dwiguna.export.live;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.dwiguna.export.live.Formulas.ZERO;
-import static org.dwiguna.export.live.Formulas.minus;
-import static org.dwiguna.export.live.Formulas.over;
-import static org.dwiguna.export.live.Formulas.sum;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ZERO;
+import static org.dwiguna.export.live.FormulaText.minus;
+import static org.dwiguna.export.live.FormulaText.over;
+import static org.dwiguna.export.live.FormulaText.sum;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -128,15 +128,15 @@ public final class Model {
         double stored = result.path("grossPremium").doubleValue();
         if (book.contract().definition().isUnitLinked()) {
             String premium = solve
-                    ? PremiumSearch.unitLinked(book, stored, requireNonNullElse(request.targetMargin(), 0.0))
+                    ? TrialPremiums.unitLinked(book, stored, requireNonNullElse(request.targetMargin(), 0.0))
                     : solvedValue(stored);
             answer("Gross premium", "grossPremium", Format.MONEY, premium);
-            measure(Profit.of(new Sheets(book, premium, "", false), CashFlows.Mode.AS_WRITTEN));
+            measure(Profit.of(new Sheets(book, premium, "", false), ProjectionSheet.Mode.AS_WRITTEN));
             return;
         }
         String gross = ZERO;
         if (result.hasNonNull("grossPremium")) {
-            gross = solve ? PremiumSearch.traditional(book, stored) : solvedValue(stored);
+            gross = solve ? TrialPremiums.traditional(book, stored) : solvedValue(stored);
             values(gross);
         }
         String base = ChargedPremium.hasTariff(book) ? ChargedPremium.tariff(book) : gross;
@@ -144,7 +144,7 @@ public final class Model {
     }
 
     private void values(String gross) {
-        CashFlows flows = new Sheets(book, gross, "", false).on(Purpose.PRICING);
+        ProjectionSheet flows = new Sheets(book, gross, "", false).on(Purpose.PRICING);
         Grid grid = flows.grid;
         String benefits =
                 grid.at(flows.prospective("pvBenefits", "Value of future benefits", Format.MONEY, flows.benefits), 0);
@@ -163,7 +163,7 @@ public final class Model {
     }
 
     private void reserve(Sheets sheets) {
-        CashFlows flows = sheets.on(Purpose.RESERVING);
+        ProjectionSheet flows = sheets.on(Purpose.RESERVING);
         String reserves =
                 Reserves.of(book, flows).reported(flows, book.contract().steps());
         int middle = (book.contract().years() + 1) / 2;
@@ -178,10 +178,10 @@ public final class Model {
     }
 
     private void test(Sheets sheets) {
-        Profit profit = Profit.of(sheets, CashFlows.Mode.AS_WRITTEN);
+        Profit profit = Profit.of(sheets, ProjectionSheet.Mode.AS_WRITTEN);
         measure(profit);
         if (Earnings.differFromProfits(profit.flows().assumptions.basis())) {
-            NewBusiness value = NewBusiness.of(sheets, profit);
+            EarningsColumns value = EarningsColumns.of(sheets, profit);
             answer("Value of new business", "newBusinessValue.value", Format.MONEY, value.value());
             answer("New business margin", "vnbMargin", Format.PERCENT, marginOf(value.value(), profit));
             answer("Strain", "strain", Format.MONEY, value.strain());
@@ -202,13 +202,13 @@ public final class Model {
     }
 
     private void assetShare(Sheets sheets) {
-        CashFlows promised = sheets.guaranteedOnly().on(Purpose.PROFIT);
-        CashFlows flows = sheets.on(Purpose.PROFIT);
+        ProjectionSheet promised = sheets.guaranteedOnly().on(Purpose.PROFIT);
+        ProjectionSheet flows = sheets.on(Purpose.PROFIT);
         Grid grid = flows.grid;
         int steps = book.contract().steps();
         String share = flows.option(
                 "shareholdersShare", result.path("shareholdersShare").doubleValue());
-        String ratio = over(share, minus(Formulas.ONE, share));
+        String ratio = over(share, minus(FormulaText.ONE, share));
         String bonuses = grid.bySteps(
                 "bonusesPaid",
                 "Bonuses paid",
@@ -219,7 +219,7 @@ public final class Model {
         String kept = minus(flows.cashFlow, theirs);
         String maturing =
                 sum(flows.exitValue, times(minus(flows.exitValue, promised.grid.at(promised.exitValue, steps)), ratio));
-        String rolled = over(sum(times("{assetShare<}", Formulas.grown(flows.interest, 1)), kept), flows.staying);
+        String rolled = over(sum(times("{assetShare<}", FormulaText.grown(flows.interest, 1)), kept), flows.staying);
         // The result has no asset share where too few are left to divide by.
         IntPredicate known = t -> result.path("table").path(t).has("assetShare");
         String shares = grid.fromIssue(
@@ -261,7 +261,7 @@ public final class Model {
         } else if (ChargedPremium.hasTariff(book)) {
             premium = ChargedPremium.of(book, ChargedPremium.tariff(book));
         } else {
-            premium = ChargedPremium.of(book, PremiumSearch.traditional(book, Equivalence.grossPremium(contract)));
+            premium = ChargedPremium.of(book, TrialPremiums.traditional(book, Equivalence.grossPremium(contract)));
         }
         answer("Premium", "premium", Format.MONEY, premium);
         return new Sheets(book, premium, "", false);
@@ -279,7 +279,7 @@ public final class Model {
     }
 
     /** Sets a column of the stored table beside the live one. */
-    private void compare(String label, String field, Format format, CashFlows flows, String column) {
+    private void compare(String label, String field, Format format, ProjectionSheet flows, String column) {
         JsonNode stored = result.path("table");
         if (stored.path(0).has(field)) {
             Grid grid = flows.grid;

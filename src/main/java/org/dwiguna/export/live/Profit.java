@@ -1,11 +1,11 @@
 package org.dwiguna.export.live;
 
-import static org.dwiguna.export.live.Formulas.ZERO;
-import static org.dwiguna.export.live.Formulas.grown;
-import static org.dwiguna.export.live.Formulas.minus;
-import static org.dwiguna.export.live.Formulas.over;
-import static org.dwiguna.export.live.Formulas.sum;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ZERO;
+import static org.dwiguna.export.live.FormulaText.grown;
+import static org.dwiguna.export.live.FormulaText.minus;
+import static org.dwiguna.export.live.FormulaText.over;
+import static org.dwiguna.export.live.FormulaText.sum;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import java.util.List;
 import java.util.function.Function;
@@ -21,8 +21,9 @@ import org.dwiguna.engine.reserving.HeldReserves;
 import org.jspecify.annotations.Nullable;
 
 /** A projection on the profit basis, with its reserves. {@code npv} and {@code premiumsValue} serve on any sheet. */
-record Profit(CashFlows flows, String reserve, String vector, String signature, String npv, String premiumsValue) {
-    static Profit of(Sheets sheets, CashFlows.Mode mode) {
+record Profit(
+        ProjectionSheet flows, String reserve, String vector, String signature, String npv, String premiumsValue) {
+    static Profit of(Sheets sheets, ProjectionSheet.Mode mode) {
         Book book = sheets.book();
         Contract contract = book.contract();
         ReservesHeld held = HeldReserves.chosen(contract.definition(), Assumptions.of(contract, Purpose.PROFIT));
@@ -32,8 +33,8 @@ record Profit(CashFlows flows, String reserve, String vector, String signature, 
         Sheets gross = contract.definition().sharia() != null && is(held, ReservesHeld.Name.ZEROISED)
                 ? sheets.withoutTreaties()
                 : null;
-        CashFlows unceded = gross == null ? null : new CashFlows(gross, Purpose.PROFIT, mode);
-        CashFlows flows = new CashFlows(sheets, Purpose.PROFIT, mode);
+        ProjectionSheet unceded = gross == null ? null : new ProjectionSheet(gross, Purpose.PROFIT, mode);
+        ProjectionSheet flows = new ProjectionSheet(sheets, Purpose.PROFIT, mode);
         Grid grid = flows.grid;
         String reserve = is(held, ReservesHeld.Name.NONE)
                 ? ZERO
@@ -94,7 +95,7 @@ record Profit(CashFlows flows, String reserve, String vector, String signature, 
                 flows, reserve, vector, signature, grid.at("SUM({pvProfit:})", 0), grid.at("SUM({pvPremiums:})", 0));
     }
 
-    private static String zeroised(CashFlows flows, @Nullable CashFlows unceded) {
+    private static String zeroised(ProjectionSheet flows, @Nullable ProjectionSheet unceded) {
         String held = (unceded == null ? flows : unceded).removingLosses("held", "Reserve held", false);
         return unceded == null
                 ? held
@@ -118,7 +119,7 @@ record Profit(CashFlows flows, String reserve, String vector, String signature, 
         } else if (!is(held, ReservesHeld.Name.RESERVING)) {
             return List.of(t -> ZERO);
         }
-        CashFlows reserving = sheets.on(Purpose.RESERVING);
+        ProjectionSheet reserving = sheets.on(Purpose.RESERVING);
         List<String> byName = names.size() > 1
                 ? reserving.byName(Reserves.byState(book, reserving))
                 : List.of(Reserves.of(book, reserving).held());

@@ -1,11 +1,11 @@
 package org.dwiguna.export.live;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.dwiguna.export.live.Formulas.ZERO;
-import static org.dwiguna.export.live.Formulas.minus;
-import static org.dwiguna.export.live.Formulas.over;
-import static org.dwiguna.export.live.Formulas.sum;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ZERO;
+import static org.dwiguna.export.live.FormulaText.minus;
+import static org.dwiguna.export.live.FormulaText.over;
+import static org.dwiguna.export.live.FormulaText.sum;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,7 +20,7 @@ import org.dwiguna.engine.projection.Item;
  * @param atIssue what the first reported reserve adds to {@code held}
  */
 record Reserves(String held, String atIssue) {
-    static Reserves of(Book book, CashFlows flows) {
+    static Reserves of(Book book, ProjectionSheet flows) {
         if (book.contract().definition().isUnitLinked()) {
             return new Reserves(flows.removingLosses("held", "Non-unit reserve", true), ZERO);
         }
@@ -71,7 +71,7 @@ record Reserves(String held, String atIssue) {
     }
 
     /** Adds the reserves of each state, like {@code held}, to a sheet that has no reserves yet. */
-    static List<String> byState(Book book, CashFlows flows) {
+    static List<String> byState(Book book, ProjectionSheet flows) {
         boolean unitLinked = book.contract().definition().isUnitLinked();
         Basis.Method method = requireNonNullElse(flows.assumptions.basis().method(), Basis.Method.GROSS);
         if (unitLinked || method == Basis.Method.GROSS) {
@@ -99,7 +99,7 @@ record Reserves(String held, String atIssue) {
     }
 
     /** Adds the reserves as a run reports them. */
-    String reported(CashFlows flows, int steps) {
+    String reported(ProjectionSheet flows, int steps) {
         String units = flows.fund;
         String atMaturity = units.equals(ZERO) ? flows.exitValue : units;
         return flows.grid.fromIssue(

@@ -1,6 +1,6 @@
 package org.dwiguna.export.live;
 
-import static org.dwiguna.export.live.Formulas.ZERO;
+import static org.dwiguna.export.live.FormulaText.ZERO;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -67,16 +67,16 @@ final class Sheets {
         return book.sheet(title + suffix, note, trial);
     }
 
-    CashFlows on(Purpose purpose) {
-        return new CashFlows(this, purpose, CashFlows.Mode.AS_WRITTEN);
+    ProjectionSheet on(Purpose purpose) {
+        return new ProjectionSheet(this, purpose, ProjectionSheet.Mode.AS_WRITTEN);
     }
 
     /** By t, the reserve that a surrender value is a multiple of. Its sheet is added only if a row uses it. */
     IntFunction<String> surrenderReserves() {
         if (surrenderReserves == null) {
             if (usesReserve(book)) {
-                CashFlows kept = new CashFlows(
-                        this, GuaranteedValues.basisOf(contract.definition()), CashFlows.Mode.WITHOUT_LAPSES);
+                ProjectionSheet kept = new ProjectionSheet(
+                        this, GuaranteedValues.basisOf(contract.definition()), ProjectionSheet.Mode.WITHOUT_LAPSES);
                 String reserves = kept.figures.states().isEmpty()
                         ? Reserves.of(book, kept).held()
                         : Reserves.byState(book, kept).get(0);

@@ -151,7 +151,7 @@ final class StudySheets {
                     row -> row.get(figure).get("byAssumption").path(assumption).doubleValue());
             shares.add("{" + key + "}");
         });
-        grid.fromIssue("change", "Change", Format.MONEY, t -> Formulas.sum(shares.stream()));
+        grid.fromIssue("change", "Change", Format.MONEY, t -> FormulaText.sum(shares.stream()));
         grid.fromIssue("after", "After", Format.MONEY, t -> "{before}+{change}");
         CompanyModel.stored(
                 grid,

@@ -1,9 +1,9 @@
 package org.dwiguna.export.live;
 
-import static org.dwiguna.export.live.Formulas.ZERO;
-import static org.dwiguna.export.live.Formulas.minus;
-import static org.dwiguna.export.live.Formulas.sum;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ZERO;
+import static org.dwiguna.export.live.FormulaText.minus;
+import static org.dwiguna.export.live.FormulaText.sum;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;

@@ -132,7 +132,7 @@ record ChangeInWords(String what, String before, String after) {
                 List<String> key = new ArrayList<>();
                 for (int column = 0; column < keys.size(); column++) {
                     JsonNode cell = cells.path(column);
-                    key.add(clauses.name(keys.path(column).asText()) + " "
+                    key.add(clauses.formulas().name(keys.path(column).asText()) + " "
                             + (cell.isNumber() ? language.number(cell.asDouble()) : cell.asText()));
                 }
                 figures.put(

@@ -126,8 +126,8 @@ final class FilingFigures {
         if (sources.isEmpty()) {
             return;
         }
-        Figures table =
-                new Figures(words, 0, sources.get(0).result().path("term").asInt());
+        YearTable table =
+                new YearTable(words, 0, sources.get(0).result().path("term").asInt());
         if (!reserve.failed()) {
             String group = words.say("Reserving basis (run {0})", "Asumsi cadangan (perhitungan {0})", id(reserve));
             table.amounts(group, words.say("Reserve", "Cadangan"), series(reserve, "/reserves"))
@@ -167,7 +167,7 @@ final class FilingFigures {
             String group = words.say(
                     "The tabarru' fund, for each policy sold (run {0})",
                     "Dana tabarru' per polis yang terjual (perhitungan {0})", id(profit));
-            new Figures(words, 1, profit.result().path("term").asInt())
+            new YearTable(words, 1, profit.result().path("term").asInt())
                     .amounts(group, words.say("Balance", "Saldo"), series(profit, "/tabarru/balance"))
                     .amounts(group, words.say("Qardh owed", "Sisa qardh"), series(profit, "/tabarru/qardh"))
                     .amounts(group, "Surplus", series(profit, "/tabarru/surplus"))
@@ -323,7 +323,7 @@ final class FilingFigures {
                                 words.say("Loss component", "Komponen kerugian"),
                                 amount(result.path("lossComponent")))));
         String group = words.say("The margin's first years", "Marjin pada tahun-tahun awal");
-        new Figures(
+        new YearTable(
                         words,
                         1,
                         Math.min(YEARS_OF_RUN_OFF, result.at("/runOff/csm").size() - 1))

@@ -70,9 +70,9 @@ final class IllustrationTerms {
                         : words.say(
                                 "The premium includes the cost of any riders, and any fee or discount above. There is nothing else to pay.",
                                 "Premi sudah mencakup asuransi tambahan serta biaya atau potongan di atas, jika ada. Tidak ada biaya lain."));
-        if (!clauses.lookupsRead().isEmpty()) {
+        if (!clauses.formulas().lookupsRead().isEmpty()) {
             body.heading(words.say("The tables that these terms use", "Tabel yang dipakai ketentuan di atas"));
-            clauses.lookupsRead().forEach(this::lookup);
+            clauses.formulas().lookupsRead().forEach(this::lookup);
         }
         List<String> others = clauses.parts(product, Set.of("lives", "noLapse", "rebalancing", "sharia")::contains);
         requireNonNullElse(product.states(), List.<PolicyState>of()).stream()

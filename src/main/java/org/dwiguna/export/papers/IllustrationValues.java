@@ -96,7 +96,7 @@ final class IllustrationValues {
     private void guaranteedValues() {
         String pay = words.say("What you pay", "Yang Anda bayar");
         String sure = words.say("Guaranteed", "Dijamin");
-        Figures table = byYear(term)
+        YearTable table = byYear(term)
                 .amounts(
                         pay,
                         words.say("Premium", "Premi"),
@@ -168,7 +168,7 @@ final class IllustrationValues {
     /** Of a traditional policy, where they are more than is guaranteed. */
     private void otherValues() {
         CustomerYears hoped = at(Returns.ZERO);
-        Figures table = byYear(term);
+        YearTable table = byYear(term);
         for (Benefit benefit : benefits()) {
             IntToDoubleFunction amount = year -> benefit.amount.applyAsDouble(hoped.end(year));
             if (table.any(year -> amount.applyAsDouble(year) - benefit.amount.applyAsDouble(guaranteed.end(year)))) {
@@ -223,7 +223,7 @@ final class IllustrationValues {
                         .toList());
 
         int last = cases.values().stream().mapToInt(this::lastYear).max().orElseThrow();
-        Figures savings = byYear(last);
+        YearTable savings = byYear(last);
         threeCases(savings, words.say("Fund, not guaranteed", "Nilai dana, tidak dijamin"), StepResult::fund);
         if (anyCase(savings, step -> step.exitValue() - step.fund())) {
             threeCases(
@@ -239,7 +239,7 @@ final class IllustrationValues {
         body.note(units());
         savings.addTo(body);
 
-        Figures paid = byYear(last);
+        YearTable paid = byYear(last);
         threeCases(
                 paid,
                 words.say("Death benefit, not guaranteed", "Manfaat meninggal, tidak dijamin"),
@@ -247,7 +247,7 @@ final class IllustrationValues {
         body.subheading(words.say("What is paid on death", "Yang dibayar jika meninggal dunia"));
         paid.addTo(body);
 
-        Figures moved = byYear(last);
+        YearTable moved = byYear(last);
         Map<String, ToDoubleFunction<StepResult>> movements = new LinkedHashMap<>();
         movements.put(words.say("Withdrawal, before any fee", "Penarikan, sebelum biaya"), StepResult::withdrawn);
         movements.put(words.say("Loyalty bonus", "Bonus loyalitas"), CustomerYears::loyaltyBonus);
@@ -266,11 +266,11 @@ final class IllustrationValues {
         }
     }
 
-    private boolean anyCase(Figures table, ToDoubleFunction<StepResult> amount) {
+    private boolean anyCase(YearTable table, ToDoubleFunction<StepResult> amount) {
         return cases.values().stream().anyMatch(years -> table.any(year -> amount.applyAsDouble(years.end(year))));
     }
 
-    private void threeCases(Figures table, String group, ToDoubleFunction<StepResult> amount) {
+    private void threeCases(YearTable table, String group, ToDoubleFunction<StepResult> amount) {
         cases.forEach((returns, years) -> table.column(
                 group,
                 title(returns),
@@ -281,7 +281,7 @@ final class IllustrationValues {
 
     private void chargesByYear() {
         CustomerYears years = at(Returns.POSITIVE);
-        Figures table = byYear(lastYear(years));
+        YearTable table = byYear(lastYear(years));
         Map<String, ToDoubleFunction<StepResult>> lines = new LinkedHashMap<>();
         lines.put(
                 words.say("Taken from premiums", "Biaya akuisisi dan top-up"),
@@ -331,8 +331,8 @@ final class IllustrationValues {
         }
     }
 
-    private Figures byYear(int last) {
-        return new Figures(words, 1, last).key(words.say("Age", "Usia"), year -> Integer.toString(ageIn(year)));
+    private YearTable byYear(int last) {
+        return new YearTable(words, 1, last).key(words.say("Age", "Usia"), year -> Integer.toString(ageIn(year)));
     }
 
     private int ageIn(int year) {

@@ -105,10 +105,10 @@ public final class Docx {
             }
         }
         margins();
-        file.getProperties().getCoreProperties().setTitle(Type.tidy(paper.title() + ": " + paper.subject()));
+        file.getProperties().getCoreProperties().setTitle(TextStyle.tidy(paper.title() + ": " + paper.subject()));
         file.getProperties()
                 .getCoreProperties()
-                .setCreator(Type.tidy(paper.sender().name()));
+                .setCreator(TextStyle.tidy(paper.sender().name()));
         file.getProperties().getExtendedProperties().setApplication("Dwiguna");
     }
 
@@ -119,28 +119,32 @@ public final class Docx {
         String defaults = """
                 <w:docDefaults><w:rPrDefault><w:rPr>
                 <w:rFonts w:ascii='%1$s' w:hAnsi='%1$s' w:cs='%1$s'/><w:lang w:val='%2$s'/>
-                </w:rPr></w:rPrDefault></w:docDefaults>""".formatted(Type.FAMILY, paper.language().tag());
+                </w:rPr></w:rPrDefault></w:docDefaults>""".formatted(TextStyle.FAMILY, paper.language().tag());
         String styles = String.join(
                 "",
-                style("Normal", "Normal", Type.BODY, spacing(0, 7)),
-                style("Title", "Title", Type.TITLE, spacing(0, 0)),
-                style("Subtitle", "Subtitle", Type.SUBHEADING, spacing(0, 0)),
-                style("Heading1", "heading 1", Type.HEADING, keep + spacing(12, 3) + "<w:outlineLvl w:val='0'/>"),
-                style("Heading2", "heading 2", Type.SUBHEADING, keep + spacing(5, 3) + "<w:outlineLvl w:val='1'/>"),
-                style("Note", "Note", Type.NOTE, spacing(0, 7)),
-                style("Warning", "Warning", Type.WARNING, shade(Type.PALE_RED) + spacing(0, 7)),
-                style("Gap", "Gap", Type.BODY, shade(Type.PALE_YELLOW) + spacing(0, 7)),
-                style("Cell", "Table text", Type.CELL, spacing(1.5f, 1.5f)),
-                style("CellTitle", "Table heading", Type.CELL_TITLE, spacing(1.5f, 1.5f)),
-                style("AfterTable", "After a table", Type.CELL, "<w:spacing w:line='160' w:lineRule='exact'/>"),
-                style("Header", "header", Type.NOTE, tab),
-                style("Footer", "footer", Type.NOTE, tab));
+                style("Normal", "Normal", TextStyle.BODY, spacing(0, 7)),
+                style("Title", "Title", TextStyle.TITLE, spacing(0, 0)),
+                style("Subtitle", "Subtitle", TextStyle.SUBHEADING, spacing(0, 0)),
+                style("Heading1", "heading 1", TextStyle.HEADING, keep + spacing(12, 3) + "<w:outlineLvl w:val='0'/>"),
+                style(
+                        "Heading2",
+                        "heading 2",
+                        TextStyle.SUBHEADING,
+                        keep + spacing(5, 3) + "<w:outlineLvl w:val='1'/>"),
+                style("Note", "Note", TextStyle.NOTE, spacing(0, 7)),
+                style("Warning", "Warning", TextStyle.WARNING, shade(TextStyle.PALE_RED) + spacing(0, 7)),
+                style("Gap", "Gap", TextStyle.BODY, shade(TextStyle.PALE_YELLOW) + spacing(0, 7)),
+                style("Cell", "Table text", TextStyle.CELL, spacing(1.5f, 1.5f)),
+                style("CellTitle", "Table heading", TextStyle.CELL_TITLE, spacing(1.5f, 1.5f)),
+                style("AfterTable", "After a table", TextStyle.CELL, "<w:spacing w:line='160' w:lineRule='exact'/>"),
+                style("Header", "header", TextStyle.NOTE, tab),
+                style("Footer", "footer", TextStyle.NOTE, tab));
         file.createStyles()
                 .setStyles(StylesDocument.Factory.parse("<w:styles " + WORD + ">" + defaults + styles + "</w:styles>")
                         .getStyles());
     }
 
-    private static String style(String id, String name, Type type, String layout) {
+    private static String style(String id, String name, TextStyle type, String layout) {
         return String.format(
                 Locale.ROOT,
                 """
@@ -150,8 +154,8 @@ public final class Docx {
                 id,
                 name,
                 layout,
-                Type.FAMILY,
-                type.face() == Type.Face.BOLD ? "<w:b/>" : "",
+                TextStyle.FAMILY,
+                type.face() == TextStyle.Face.BOLD ? "<w:b/>" : "",
                 hex(type.colour()),
                 Math.round(2 * type.size()));
     }
@@ -172,7 +176,7 @@ public final class Docx {
         file.getPackagePart().addRelationship(tableName, TargetMode.INTERNAL, RELATIONS + "/fontTable");
         StringBuilder faces = new StringBuilder();
         for (String weight : List.of("Regular", "Bold")) {
-            byte[] font = (weight.equals("Bold") ? Type.Face.BOLD : Type.Face.REGULAR).file();
+            byte[] font = (weight.equals("Bold") ? TextStyle.Face.BOLD : TextStyle.Face.REGULAR).file();
             String key = UUID.nameUUIDFromBytes(font).toString().toUpperCase(Locale.ROOT);
             byte[] mask = HexFormat.of().parseHex(key.replace("-", ""));
             for (int index = 0; index < 32; index++) {
@@ -191,7 +195,7 @@ public final class Docx {
         }
         save(
                 "<w:fonts %s xmlns:r='%s'><w:font w:name='%s'><w:altName w:val='Calibri'/><w:family w:val='swiss'/>%s</w:font></w:fonts>"
-                        .formatted(WORD, RELATIONS, Type.FAMILY, faces)
+                        .formatted(WORD, RELATIONS, TextStyle.FAMILY, faces)
                         .getBytes(UTF_8),
                 table);
         file.getSettings().getCTSettings().addNewEmbedTrueTypeFonts();
@@ -227,10 +231,10 @@ public final class Docx {
 
     private void margins() {
         XWPFHeader header = file.createHeader(HeaderFooterType.DEFAULT);
-        String name = Type.NOTE.within(paper.sender().name(), ROOM * 0.35f);
+        String name = TextStyle.NOTE.within(paper.sender().name(), ROOM * 0.35f);
         XWPFRun line = write(header.createParagraph(), "Header", name);
         line.addTab();
-        line.setText(Type.NOTE.within(paper.subject(), ROOM - Type.NOTE.width(name) - 12));
+        line.setText(TextStyle.NOTE.within(paper.subject(), ROOM - TextStyle.NOTE.width(name) - 12));
         String stamp = paper.stamp();
         if (stamp != null) {
             XWPFParagraph band = header.createParagraph();
@@ -268,8 +272,8 @@ public final class Docx {
         table.removeRow(0);
         table.setWidth(twips(ROOM).intValue());
         table.removeBorders();
-        table.setInsideHBorder(XWPFTable.XWPFBorderType.SINGLE, 4, 0, hex(Type.RULE));
-        table.setBottomBorder(XWPFTable.XWPFBorderType.SINGLE, 4, 0, hex(Type.RULE));
+        table.setInsideHBorder(XWPFTable.XWPFBorderType.SINGLE, 4, 0, hex(TextStyle.RULE));
+        table.setBottomBorder(XWPFTable.XWPFBorderType.SINGLE, 4, 0, hex(TextStyle.RULE));
         table.setCellMargins(0, twips(PADDING).intValue(), 0, twips(PADDING).intValue());
         CTTbl written = table.getCTTbl();
         written.getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
@@ -311,10 +315,10 @@ public final class Docx {
                 box.getCTTc().getTcPr().addNewGridSpan().setVal(BigInteger.valueOf(cell.span()));
             }
             XWPFParagraph paragraph = box.getParagraphs().get(0);
-            write(paragraph, cell.type().equals(Type.CELL) ? "Cell" : "CellTitle", cell.text());
+            write(paragraph, cell.type().equals(TextStyle.CELL) ? "Cell" : "CellTitle", cell.text());
             paragraph.setAlignment(ParagraphAlignment.valueOf(cell.align().name()));
             if (heads) {
-                box.setColor(hex(Type.PALE_BLUE));
+                box.setColor(hex(TextStyle.PALE_BLUE));
             }
             if (staysWithNext) {
                 paragraph.setKeepNext(true);
@@ -331,7 +335,7 @@ public final class Docx {
     private static XWPFRun write(XWPFParagraph paragraph, String style, String text) {
         paragraph.setStyle(style);
         XWPFRun run = paragraph.createRun();
-        String[] lines = Type.tidy(text).split("\n", -1);
+        String[] lines = TextStyle.tidy(text).split("\n", -1);
         for (int index = 0; index < lines.length; index++) {
             if (index > 0) {
                 run.addBreak();

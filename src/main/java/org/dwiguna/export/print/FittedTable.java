@@ -35,12 +35,12 @@ record FittedTable(Table table, List<Float> widths) {
         float[] most = new float[count];
         for (int place = 0; place < count; place++) {
             Column column = table.columns().get(place);
-            float title = Math.min(WIDEST_WORD, Type.CELL_TITLE.widest(column.title(), "[ \n]"));
+            float title = Math.min(WIDEST_WORD, TextStyle.CELL_TITLE.widest(column.title(), "[ \n]"));
             float word = 0;
             float line = 0;
             for (List<String> row : table.rows()) {
-                word = Math.max(word, Type.CELL.widest(row.get(place), "[ \n]"));
-                line = Math.max(line, Type.CELL.widest(row.get(place), "\n"));
+                word = Math.max(word, TextStyle.CELL.widest(row.get(place), "[ \n]"));
+                line = Math.max(line, TextStyle.CELL.widest(row.get(place), "\n"));
             }
             float cell = column.figures() ? Math.min(line, ROOM / 2) : Math.min(word, WIDEST_WORD);
             // A word processor's measures differ a little from these.
@@ -100,7 +100,7 @@ record FittedTable(Table table, List<Float> widths) {
     }
 
     /** {@code span} counts the columns that it covers. */
-    record Cell(String text, Type type, Align align, int span, float width) {}
+    record Cell(String text, TextStyle type, Align align, int span, float width) {}
 
     /** The rows that head each page: that of the groups, if there are any, and that of the titles. */
     List<List<Cell>> headings() {
@@ -112,7 +112,7 @@ record FittedTable(Table table, List<Float> widths) {
                 int end = table.endOfGroup(first);
                 float width = widths.subList(first, end).stream().reduce(0f, Float::sum);
                 groups.add(new Cell(
-                        table.columns().get(first).group(), Type.CELL_TITLE, Align.CENTER, end - first, width));
+                        table.columns().get(first).group(), TextStyle.CELL_TITLE, Align.CENTER, end - first, width));
                 first = end;
             }
             rows.add(groups);
@@ -133,7 +133,7 @@ record FittedTable(Table table, List<Float> widths) {
         return IntStream.range(0, texts.size())
                 .mapToObj(place -> new Cell(
                         texts.get(place),
-                        place < bold ? Type.CELL_TITLE : Type.CELL,
+                        place < bold ? TextStyle.CELL_TITLE : TextStyle.CELL,
                         table.columns().get(place).figures() ? Align.RIGHT : Align.LEFT,
                         1,
                         widths.get(place)))

@@ -55,8 +55,8 @@ public final class Pdf {
     private Pdf(Paper paper, PDDocument file) throws IOException {
         this.paper = paper;
         this.file = file;
-        regular = PDType0Font.load(file, Type.Face.REGULAR.parse(), true);
-        bold = PDType0Font.load(file, Type.Face.BOLD.parse(), true);
+        regular = PDType0Font.load(file, TextStyle.Face.REGULAR.parse(), true);
+        bold = PDType0Font.load(file, TextStyle.Face.BOLD.parse(), true);
         top = paper.stamp() == null ? 60 : 82;
         page = addPage();
     }
@@ -94,8 +94,8 @@ public final class Pdf {
             page.close();
         }
         PDDocumentInformation about = file.getDocumentInformation();
-        about.setTitle(Type.tidy(paper.title() + ": " + paper.subject()));
-        about.setAuthor(Type.tidy(paper.sender().name()));
+        about.setTitle(TextStyle.tidy(paper.title() + ": " + paper.subject()));
+        about.setAuthor(TextStyle.tidy(paper.sender().name()));
         about.setCreator("Dwiguna");
         about.setCreationDate(GregorianCalendar.from(paper.made().atZone(ZoneOffset.UTC)));
         file.getDocumentCatalog().setLanguage(paper.language().tag());
@@ -116,29 +116,33 @@ public final class Pdf {
                     logo.height());
         }
         float room = logo == null ? ROOM : ROOM - logo.width() - 12;
-        lines(paper.title(), Type.TITLE, room);
-        lines(sender.name(), Type.SUBHEADING, room);
-        lines(sender.contact(), Type.NOTE, room);
+        lines(paper.title(), TextStyle.TITLE, room);
+        lines(sender.name(), TextStyle.SUBHEADING, room);
+        lines(sender.contact(), TextStyle.NOTE, room);
         y = Math.max(y, below) + AFTER_BLOCK;
     }
 
     /** What stands above and below the body of a page. */
     private void margins(int number) throws IOException {
-        String name = Type.NOTE.within(paper.sender().name(), ROOM * 0.35f);
-        write(name, Type.NOTE, MARGIN, 32);
-        String subject = Type.NOTE.within(paper.subject(), ROOM - Type.NOTE.width(name) - 12);
-        write(subject, Type.NOTE, PAGE_WIDTH - MARGIN - Type.NOTE.width(subject), 32);
-        fill(Type.RULE, MARGIN, 47, ROOM, 0.5f);
+        String name = TextStyle.NOTE.within(paper.sender().name(), ROOM * 0.35f);
+        write(name, TextStyle.NOTE, MARGIN, 32);
+        String subject = TextStyle.NOTE.within(paper.subject(), ROOM - TextStyle.NOTE.width(name) - 12);
+        write(subject, TextStyle.NOTE, PAGE_WIDTH - MARGIN - TextStyle.NOTE.width(subject), 32);
+        fill(TextStyle.RULE, MARGIN, 47, ROOM, 0.5f);
         String stamp = paper.stamp();
         if (stamp != null) {
-            String line = Type.WARNING.within(stamp, ROOM);
-            fill(Type.PALE_RED, MARGIN, 53, ROOM, 19);
-            write(line, Type.WARNING, (PAGE_WIDTH - Type.WARNING.width(line)) / 2, 56);
+            String line = TextStyle.WARNING.within(stamp, ROOM);
+            fill(TextStyle.PALE_RED, MARGIN, 53, ROOM, 19);
+            write(line, TextStyle.WARNING, (PAGE_WIDTH - TextStyle.WARNING.width(line)) / 2, 56);
         }
         String count = paper.language().say("Page {0} of {1}", "Halaman {0} dari {1}", number, pages.size());
-        fill(Type.RULE, MARGIN, BOTTOM + 10, ROOM, 0.5f);
-        write(Type.NOTE.within(paper.footer(), ROOM - Type.NOTE.width(count) - 12), Type.NOTE, MARGIN, BOTTOM + 14);
-        write(count, Type.NOTE, PAGE_WIDTH - MARGIN - Type.NOTE.width(count), BOTTOM + 14);
+        fill(TextStyle.RULE, MARGIN, BOTTOM + 10, ROOM, 0.5f);
+        write(
+                TextStyle.NOTE.within(paper.footer(), ROOM - TextStyle.NOTE.width(count) - 12),
+                TextStyle.NOTE,
+                MARGIN,
+                BOTTOM + 14);
+        write(count, TextStyle.NOTE, PAGE_WIDTH - MARGIN - TextStyle.NOTE.width(count), BOTTOM + 14);
     }
 
     /** The room that a heading needs, so that it is not parted from its first words or from the start of their table. */
@@ -151,7 +155,7 @@ public final class Pdf {
             } else if (worded) {
                 break;
             } else if (block instanceof Paper.Paragraph words) {
-                Type type = Type.of(words.tone());
+                TextStyle type = TextStyle.of(words.tone());
                 height += Math.min(TALLEST_WHOLE, type.lines(words.text(), ROOM).size() * type.leading() + 20);
                 worded = true;
             } else {
@@ -176,16 +180,16 @@ public final class Pdf {
         y += y == top ? 0 : heading.level() == 1 ? 9 : 3;
         if (heading.level() == 1) {
             PDOutlineItem bookmark = new PDOutlineItem();
-            bookmark.setTitle(Type.tidy(heading.text()));
+            bookmark.setTitle(TextStyle.tidy(heading.text()));
             bookmark.setDestination(file.getPage(pages.size() - 1));
             bookmarks.addLast(bookmark);
         }
-        lines(heading.text(), Type.of(heading), ROOM);
+        lines(heading.text(), TextStyle.of(heading), ROOM);
         y += 3;
     }
 
     private void paragraph(Paper.Paragraph paragraph) throws IOException {
-        Type type = Type.of(paragraph.tone());
+        TextStyle type = TextStyle.of(paragraph.tone());
         switch (paragraph.tone()) {
             case PLAIN, NOTE -> {
                 need(Math.min(3, type.lines(paragraph.text(), ROOM).size()) * type.leading());
@@ -194,7 +198,7 @@ public final class Pdf {
             case WARNING, GAP ->
                 row(
                         List.of(new Cell(paragraph.text(), type, Align.LEFT, 1, ROOM)),
-                        paragraph.tone() == Paper.Tone.GAP ? Type.PALE_YELLOW : Type.PALE_RED,
+                        paragraph.tone() == Paper.Tone.GAP ? TextStyle.PALE_YELLOW : TextStyle.PALE_RED,
                         List.of());
         }
         y += AFTER_BLOCK;
@@ -206,14 +210,14 @@ public final class Pdf {
         headings(headings);
         for (List<Cell> row : table.body()) {
             row(row, NO_FILL, headings);
-            fill(Type.RULE, MARGIN, y - 0.2f, ROOM, 0.4f);
+            fill(TextStyle.RULE, MARGIN, y - 0.2f, ROOM, 0.4f);
         }
         y += AFTER_BLOCK + 2;
     }
 
     private void headings(List<List<Cell>> headings) throws IOException {
         for (List<Cell> heading : headings) {
-            row(heading, Type.PALE_BLUE, List.of());
+            row(heading, TextStyle.PALE_BLUE, List.of());
         }
     }
 
@@ -247,7 +251,7 @@ public final class Pdf {
                             y + ABOVE_AND_BELOW_CELL + (line - done) * leading);
                 }
                 if (cell.align() == Align.CENTER && !cell.text().isEmpty()) {
-                    fill(Type.GREY, left + PADDING, y + height - 1.6f, cell.width() - 2 * PADDING, 0.5f);
+                    fill(TextStyle.GREY, left + PADDING, y + height - 1.6f, cell.width() - 2 * PADDING, 0.5f);
                 }
                 left += cell.width();
             }
@@ -268,7 +272,7 @@ public final class Pdf {
                 + 2 * ABOVE_AND_BELOW_CELL;
     }
 
-    private void lines(String text, Type type, float room) throws IOException {
+    private void lines(String text, TextStyle type, float room) throws IOException {
         for (String line : text.isEmpty() ? List.<String>of() : type.lines(text, room)) {
             need(type.leading());
             write(line, type, MARGIN, y);
@@ -291,11 +295,11 @@ public final class Pdf {
         return content;
     }
 
-    private void write(String line, Type type, float left, float down) throws IOException {
+    private void write(String line, TextStyle type, float left, float down) throws IOException {
         if (!line.isEmpty()) {
             colour(type.colour());
             page.beginText();
-            page.setFont(type.face() == Type.Face.BOLD ? bold : regular, type.size());
+            page.setFont(type.face() == TextStyle.Face.BOLD ? bold : regular, type.size());
             page.newLineAtOffset(left, PAGE_HEIGHT - down - type.size() * 0.96f);
             page.showText(line);
             page.endText();

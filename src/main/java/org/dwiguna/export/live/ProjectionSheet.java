@@ -1,12 +1,12 @@
 package org.dwiguna.export.live;
 
-import static org.dwiguna.export.live.Formulas.ONE;
-import static org.dwiguna.export.live.Formulas.ZERO;
-import static org.dwiguna.export.live.Formulas.grown;
-import static org.dwiguna.export.live.Formulas.minus;
-import static org.dwiguna.export.live.Formulas.over;
-import static org.dwiguna.export.live.Formulas.sum;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ONE;
+import static org.dwiguna.export.live.FormulaText.ZERO;
+import static org.dwiguna.export.live.FormulaText.grown;
+import static org.dwiguna.export.live.FormulaText.minus;
+import static org.dwiguna.export.live.FormulaText.over;
+import static org.dwiguna.export.live.FormulaText.sum;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -33,7 +33,7 @@ import org.dwiguna.engine.projection.Item;
  * One projection as a sheet: the policy on one basis, at one premium. Each variable of its model is a column, and the
  * totals that reserves and profits are made from follow them.
  */
-final class CashFlows {
+final class ProjectionSheet {
     /** Whether the basis's lapses apply, and whether the fund may go below 0. */
     enum Mode {
         AS_WRITTEN,
@@ -70,7 +70,7 @@ final class CashFlows {
 
     private final Book book;
 
-    CashFlows(Sheets sheets, Purpose purpose, Mode mode) {
+    ProjectionSheet(Sheets sheets, Purpose purpose, Mode mode) {
         book = sheets.book();
         Contract contract = sheets.contract();
         assumptions = Assumptions.of(contract, purpose);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.dwiguna.export.print.Paper;
 
 /** A table with a row for each year, built a column at a time. */
-final class Figures {
+final class YearTable {
     private final Words words;
     private final int first;
     private final int last;
@@ -18,7 +18,7 @@ final class Figures {
     private int keys;
     private IntPredicate shown = year -> true;
 
-    Figures(Words words, int first, int last) {
+    YearTable(Words words, int first, int last) {
         this.words = words;
         this.first = first;
         this.last = last;
@@ -26,23 +26,23 @@ final class Figures {
     }
 
     /** A column that tells the rows apart. */
-    Figures key(String title, IntFunction<String> cell) {
+    YearTable key(String title, IntFunction<String> cell) {
         keys++;
         return column("", title, cell);
     }
 
-    Figures column(String group, String title, IntFunction<String> cell) {
+    YearTable column(String group, String title, IntFunction<String> cell) {
         columns.add(new Paper.Column(group, title, true));
         cells.add(cell);
         return this;
     }
 
-    Figures amounts(String group, String title, IntToDoubleFunction amount) {
+    YearTable amounts(String group, String title, IntToDoubleFunction amount) {
         return column(group, title, year -> words.amount(amount.applyAsDouble(year)));
     }
 
     /** The same, unless it would show nothing but 0. */
-    Figures ifAny(String group, String title, IntToDoubleFunction amount) {
+    YearTable ifAny(String group, String title, IntToDoubleFunction amount) {
         return any(amount) ? amounts(group, title, amount) : this;
     }
 
@@ -51,7 +51,7 @@ final class Figures {
                 .anyMatch(year -> !words.amount(amount.applyAsDouble(year)).equals(words.amount(0)));
     }
 
-    Figures only(IntPredicate years) {
+    YearTable only(IntPredicate years) {
         shown = years;
         return this;
     }

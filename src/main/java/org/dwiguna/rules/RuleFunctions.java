@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
  * are worked out; one that has no answer gives NaN, which matters only if it reaches {@link #sure}.
  */
 @Internal
-public final class Reckoning {
+public final class RuleFunctions {
     private final Map<String, Lookup> lookups;
     private final boolean refuses;
     private @Nullable Message miss;
 
     /** {@code lookups} are by name, each with its rows. */
-    Reckoning(Map<String, Lookup> lookups) {
+    RuleFunctions(Map<String, Lookup> lookups) {
         this(lookups, true);
     }
 
     /** Unless it {@code refuses}, a figure that has no answer is passed on as it is. */
-    Reckoning(Map<String, Lookup> lookups, boolean refuses) {
+    RuleFunctions(Map<String, Lookup> lookups, boolean refuses) {
         this.lookups = lookups;
         this.refuses = refuses;
     }

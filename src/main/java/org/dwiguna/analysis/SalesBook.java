@@ -27,7 +27,7 @@ import org.dwiguna.rules.Issuer;
 import org.jspecify.annotations.Nullable;
 
 /** Sales under one set of terms. Its figures are weighted means, so they are for one policy sold. */
-final class Book {
+final class SalesBook {
     /** One policy, with its place in the mix; null outside a mix. */
     record Line(
             Appraisal appraisal, double weight, @Nullable Integer place) {
@@ -59,11 +59,11 @@ final class Book {
     private final List<Line> lines;
     private @Nullable Simulated simulated;
 
-    Book(List<Line> lines) {
+    SalesBook(List<Line> lines) {
         this.lines = lines;
     }
 
-    static Book of(Issuer issuer, Sales sales) {
+    static SalesBook of(Issuer issuer, Sales sales) {
         List<Line> lines = new ArrayList<>();
         for (Sales.Share share : sales.shares()) {
             lines.add(new Line(
@@ -71,13 +71,13 @@ final class Book {
                     share.weight(),
                     sales.mix() == null ? null : (Integer) lines.size()));
         }
-        return new Book(lines);
+        return new SalesBook(lines);
     }
 
     /** Part of a mix, with weights that add up to 1 again. */
-    static Book reweighted(List<Line> part) {
+    static SalesBook reweighted(List<Line> part) {
         double total = weightOf(part);
-        return new Book(part.stream()
+        return new SalesBook(part.stream()
                 .map(line -> new Line(line.appraisal(), line.weight() / total, line.place()))
                 .toList());
     }

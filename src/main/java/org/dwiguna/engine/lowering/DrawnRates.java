@@ -13,9 +13,9 @@ import org.dwiguna.engine.model.Model;
 import org.dwiguna.engine.model.Unit;
 
 /** Puts a scenario's own rates in place of the basis's, where the setting has {@link Uncertainty}. */
-final class Chance {
+final class DrawnRates {
 
-    private Chance() {}
+    private DrawnRates() {}
 
     /** A yearly rate times the scenario's factor, which is lognormal with mean 1 and holds for the whole term. Nothing moves a rate of 1. */
     static Expression atLevel(Lowering terms, Uncertainty.Source source, Expression yearly) {

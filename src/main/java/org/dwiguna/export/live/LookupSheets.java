@@ -27,7 +27,7 @@ import org.dwiguna.engine.product.LookupRows;
  * Lookups in a workbook. Where the keys follow from the year and the life, the formula reads the one row's figure as an
  * input. Where they follow an amount, the rows that the policy could reach get a sheet, and the formula searches it.
  */
-final class Lookups {
+final class LookupSheets {
     private static final double NO_END = 1e300;
 
     /** A lookup as one formula calls it. */
@@ -38,7 +38,7 @@ final class Lookups {
     private final Map<Use, Grid> sheets = new LinkedHashMap<>();
     private final IdentityHashMap<List<Expression>, Grid> sheetOfKeys = new IdentityHashMap<>();
 
-    Lookups(Book book) {
+    LookupSheets(Book book) {
         this.book = book;
         clock = new Reference(new Model.Builder()
                 .build(book.contract().steps(), book.contract().stepsPerYear()));
@@ -51,7 +51,7 @@ final class Lookups {
     /** The formula of a lookup's figure in a step. {@code print} writes a key. */
     String figure(Expression.Look look, int step, Function<Expression, String> print) {
         List<Expression> keys = look.arguments();
-        if (keys.stream().allMatch(Lookups::isFixed)) {
+        if (keys.stream().allMatch(LookupSheets::isFixed)) {
             List<Integer> rows =
                     keysIn(look, keys, step).map(look.rows()::matching).orElse(List.of());
             return rows.size() == 1 ? input(look, rows.get(0)) : "NA()";
@@ -60,7 +60,7 @@ final class Lookups {
                 sheetOfKeys.computeIfAbsent(keys, unseen -> sheets.computeIfAbsent(use(look), use -> sheet(look, use)));
         List<String> tests = new ArrayList<>();
         for (int key = 0; key < keys.size(); key++) {
-            String value = Formulas.enclosed(print.apply(byCode(keys.get(key))), "+-*/");
+            String value = FormulaText.enclosed(print.apply(byCode(keys.get(key))), "+-*/");
             tests.add(sheet.at("{from" + key + ":},\"<=\"&", 0) + value + "," + sheet.at("{to" + key + ":},\">=\"&", 0)
                     + value);
         }
@@ -71,7 +71,7 @@ final class Lookups {
     /** Whether no input of the workbook can move it. */
     private static boolean isFixed(Expression part) {
         return part instanceof Expression.Applied
-                ? part.arguments().stream().allMatch(Lookups::isFixed)
+                ? part.arguments().stream().allMatch(LookupSheets::isFixed)
                 : part instanceof Expression.Constant
                         || part instanceof Expression.Clock
                         || part instanceof Expression.Text;

@@ -1,10 +1,10 @@
 package org.dwiguna.export.live;
 
-import static org.dwiguna.export.live.Formulas.ONE;
-import static org.dwiguna.export.live.Formulas.ZERO;
-import static org.dwiguna.export.live.Formulas.minus;
-import static org.dwiguna.export.live.Formulas.sum;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ONE;
+import static org.dwiguna.export.live.FormulaText.ZERO;
+import static org.dwiguna.export.live.FormulaText.minus;
+import static org.dwiguna.export.live.FormulaText.sum;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -17,10 +17,10 @@ import org.dwiguna.engine.product.Contract;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that take a profit test's profits to its distributable earnings. The two answers serve on any sheet. */
-record NewBusiness(String value, String strain) {
+record EarningsColumns(String value, String strain) {
 
-    static NewBusiness of(Sheets sheets, Profit profit) {
-        CashFlows flows = profit.flows();
+    static EarningsColumns of(Sheets sheets, Profit profit) {
+        ProjectionSheet flows = profit.flows();
         Grid grid = flows.grid;
         Basis basis = flows.assumptions.basis();
         int last = sheets.book().contract().steps();
@@ -45,12 +45,12 @@ record NewBusiness(String value, String strain) {
         String atIssue = grid.at(earnings, 0);
         String firstYear = grid.at("SUMIF({year:},1,{pvDistributable:})", 0) + "/"
                 + grid.at("{discount}", sheets.book().contract().stepsPerYear());
-        return new NewBusiness(
+        return new EarningsColumns(
                 grid.at("SUM({pvDistributable:})", 0), "MAX(0,-MIN(" + atIssue + "," + sum(atIssue, firstYear) + "))");
     }
 
     private static String capital(Sheets sheets, Profit profit, Basis.Capital required) {
-        CashFlows flows = profit.flows();
+        ProjectionSheet flows = profit.flows();
         Contract contract = sheets.book().contract();
         Grid grid = flows.grid;
         String reserve = profit.reserve().equals(ZERO) ? ZERO : "MAX(0," + Grid.previous(profit.reserve()) + ")";
@@ -101,7 +101,7 @@ record NewBusiness(String value, String strain) {
     }
 
     /** Adds a column, and gives the figure that a formula reads it by. */
-    private static Expression column(CashFlows flows, String key, String heading, String formula) {
+    private static Expression column(ProjectionSheet flows, String key, String heading, String formula) {
         return flows.grid.bySteps(key, heading, Format.MONEY, t -> formula).equals(ZERO)
                 ? Expression.ZERO
                 : new org.dwiguna.engine.model.Model.Builder().carry(key, heading, Unit.MONEY, 0);

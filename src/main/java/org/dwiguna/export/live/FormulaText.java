@@ -5,11 +5,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds the text of formulas, leaving out terms of 0 and factors of 1 so that they stay readable. */
-final class Formulas {
+final class FormulaText {
     static final String ZERO = "0";
     static final String ONE = "1";
 
-    private Formulas() {}
+    private FormulaText() {}
 
     static String sum(String... terms) {
         return sum(Stream.of(terms));

@@ -21,7 +21,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
  * @param size in points
  * @param colour as 0xRRGGBB
  */
-record Type(Face face, float size, int colour) {
+record TextStyle(Face face, float size, int colour) {
     static final String FAMILY = "Source Sans Pro";
 
     static final int INK = 0x1A1F29;
@@ -33,14 +33,14 @@ record Type(Face face, float size, int colour) {
     static final int PALE_RED = 0xFDECEC;
     static final int PALE_YELLOW = 0xFFF6CC;
 
-    static final Type TITLE = new Type(Face.BOLD, 20, ACCENT);
-    static final Type HEADING = new Type(Face.BOLD, 13, ACCENT);
-    static final Type SUBHEADING = new Type(Face.BOLD, 11, INK);
-    static final Type BODY = new Type(Face.REGULAR, 10, INK);
-    static final Type NOTE = new Type(Face.REGULAR, 9, GREY);
-    static final Type WARNING = new Type(Face.BOLD, 10, RED);
-    static final Type CELL = new Type(Face.REGULAR, 9, INK);
-    static final Type CELL_TITLE = new Type(Face.BOLD, 9, INK);
+    static final TextStyle TITLE = new TextStyle(Face.BOLD, 20, ACCENT);
+    static final TextStyle HEADING = new TextStyle(Face.BOLD, 13, ACCENT);
+    static final TextStyle SUBHEADING = new TextStyle(Face.BOLD, 11, INK);
+    static final TextStyle BODY = new TextStyle(Face.REGULAR, 10, INK);
+    static final TextStyle NOTE = new TextStyle(Face.REGULAR, 9, GREY);
+    static final TextStyle WARNING = new TextStyle(Face.BOLD, 10, RED);
+    static final TextStyle CELL = new TextStyle(Face.REGULAR, 9, INK);
+    static final TextStyle CELL_TITLE = new TextStyle(Face.BOLD, 9, INK);
 
     /** A font file, with the width of each character that it has. */
     static final class Face {
@@ -54,7 +54,7 @@ record Type(Face face, float size, int colour) {
 
         private Face(String weight) {
             String path = "/fonts/ttf/SourceSansPro/SourceSansPro-" + weight + ".ttf";
-            try (InputStream in = requireNonNull(Type.class.getResourceAsStream(path), path)) {
+            try (InputStream in = requireNonNull(TextStyle.class.getResourceAsStream(path), path)) {
                 file = in.readAllBytes();
                 try (TrueTypeFont font = parse()) {
                     CmapLookup glyphs = font.getUnicodeCmapLookup();
@@ -88,11 +88,11 @@ record Type(Face face, float size, int colour) {
         }
     }
 
-    static Type of(Paper.Tone tone) {
+    static TextStyle of(Paper.Tone tone) {
         return tone == Paper.Tone.NOTE ? NOTE : tone == Paper.Tone.WARNING ? WARNING : BODY;
     }
 
-    static Type of(Paper.Heading heading) {
+    static TextStyle of(Paper.Heading heading) {
         return heading.level() == 1 ? HEADING : SUBHEADING;
     }
 

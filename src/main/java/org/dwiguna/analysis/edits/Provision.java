@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param placed null for an option
  * @param value without what is only a way of writing the default
  */
-public record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value) {
+public record Provision(String place, @Nullable PlacedRow<?> placed, JsonNode value) {
     public static final Set<String> CONDITIONS = Set.of("when", "unless");
 
     /** The lists of things that rows use by name. Each of them is an option of its own, such as {@code lookups.lien}. */
@@ -36,8 +36,8 @@ public record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value)
     public static final Set<String> OWN_TABLES = Set.of("mortality", "expenses");
 
     /** In an order that follows from their contents. It takes the tree apart. */
-    public static List<Entry> allOf(ObjectNode tree) {
-        List<Entry> entries = new ArrayList<>();
+    public static List<Provision> allOf(ObjectNode tree) {
+        List<Provision> provisions = new ArrayList<>();
         Set<String> tables = new HashSet<>();
         for (PlacedRow<?> placed :
                 Binder.bind(tree, Definition.class, "definition").rows()) {
@@ -51,34 +51,34 @@ public record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value)
             if (placed.row() instanceof ExpenseRow expense && expense.paidAt() == ExpenseRow.Timing.START) {
                 row.remove("timing");
             }
-            entries.add(new Entry(placed.table(), placed, row));
+            provisions.add(new Provision(placed.table(), placed, row));
             tables.add(placed.table());
         }
         for (String list : DECLARED) {
             tree.path(list)
-                    .forEach(one ->
-                            entries.add(new Entry(list + "." + one.get("name").asText(), null, one)));
+                    .forEach(one -> provisions.add(
+                            new Provision(list + "." + one.get("name").asText(), null, one)));
         }
         tree.path("bases")
                 .properties()
-                .forEach(basis -> addOptions("bases." + basis.getKey(), basis.getValue(), tables, entries));
-        addOptions("", tree.remove(DECLARED).without("bases"), tables, entries);
-        return entries.stream()
-                .map(entry -> Map.entry(entry.key(), entry))
+                .forEach(basis -> addOptions("bases." + basis.getKey(), basis.getValue(), tables, provisions));
+        addOptions("", tree.remove(DECLARED).without("bases"), tables, provisions);
+        return provisions.stream()
+                .map(provision -> Map.entry(provision.key(), provision))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .toList();
     }
 
-    private static void addOptions(String owner, JsonNode fields, Set<String> tables, List<Entry> entries) {
+    private static void addOptions(String owner, JsonNode fields, Set<String> tables, List<Provision> provisions) {
         for (Map.Entry<String, JsonNode> field : fields.properties()) {
             String path = Problems.path(owner, field.getKey());
             JsonNode value = field.getValue();
             if (!owner.isEmpty() && OWN_TABLES.contains(field.getKey())) {
-                entries.add(new Entry(path, null, JsonNodeFactory.instance.arrayNode()));
+                provisions.add(new Provision(path, null, JsonNodeFactory.instance.arrayNode()));
             } else if (!tables.contains(path)
                     && !(value.isArray() && value.isEmpty() && !field.getKey().equals("reserves"))) {
-                entries.add(new Entry(path, null, value));
+                provisions.add(new Provision(path, null, value));
             }
         }
     }
@@ -96,7 +96,7 @@ public record Entry(String place, @Nullable PlacedRow<?> placed, JsonNode value)
         return placed == null ? place : placed.id();
     }
 
-    /** Equal for entries that say the same, wherever they stand. */
+    /** Equal for provisions that say the same, wherever they stand. */
     public String key() {
         if ("lookups".equals(declaredIn()) && value.has("rows")) {
             return place + " = " + without("rows")

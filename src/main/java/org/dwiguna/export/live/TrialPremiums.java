@@ -1,8 +1,8 @@
 package org.dwiguna.export.live;
 
-import static org.dwiguna.export.live.Formulas.ZERO;
-import static org.dwiguna.export.live.Formulas.minus;
-import static org.dwiguna.export.live.Formulas.times;
+import static org.dwiguna.export.live.FormulaText.ZERO;
+import static org.dwiguna.export.live.FormulaText.minus;
+import static org.dwiguna.export.live.FormulaText.times;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.dwiguna.engine.projection.Assumptions;
  * Solves for a premium with no goal seek and no circular reference. The projection is repeated at trial premiums, and
  * each trial lies on the straight line through the two before it.
  */
-final class PremiumSearch {
+final class TrialPremiums {
     /** Where minimums and floors bend the line. Two are exact where nothing does. */
     private static final int TRIALS_WHEN_BENT = 7;
 
@@ -34,7 +34,7 @@ final class PremiumSearch {
     private static final String RISING =
             "IF(ABS(%2$s-%1$s)<=%2$s/10^11,%2$s,IF((%4$s-%3$s)*(%2$s-%1$s)>0,%2$s-%4$s*(%2$s-%1$s)/(%4$s-%3$s),0))";
 
-    private PremiumSearch() {}
+    private TrialPremiums() {}
 
     /** The premium that balances the pricing basis. {@code near} is where the search starts. */
     static String traditional(Book book, double near) {
@@ -44,7 +44,7 @@ final class PremiumSearch {
             String premium = trial > 2
                     ? "MAX(0," + secant(ROOT, surpluses) + ")"
                     : trials == 2 && trial == 1 ? ZERO : start(near, trial);
-            CashFlows flows = sheets(book, trial, premium).on(Purpose.PRICING);
+            ProjectionSheet flows = sheets(book, trial, premium).on(Purpose.PRICING);
             String value = flows.prospective("pv", "Value of future cash flow", Format.MONEY, flows.cashFlow);
             surpluses.add(working(book, trial, "surplus", flows.grid.at(minus(value, flows.issueExpenses), 0)));
         }
@@ -56,9 +56,9 @@ final class PremiumSearch {
         String target = book.input(Book.POLICY, "Target margin", "targetMargin", Format.PERCENT, targetMargin);
         List<String> profits = new ArrayList<>();
         String premium = start(near, 1);
-        CashFlows before = null;
+        ProjectionSheet before = null;
         for (int trial = 1; trial <= TRIALS_WHEN_BENT; trial++) {
-            Profit profit = Profit.of(sheets(book, trial, premium), CashFlows.Mode.OVERDRAWN);
+            Profit profit = Profit.of(sheets(book, trial, premium), ProjectionSheet.Mode.OVERDRAWN);
             profits.add(working(
                     book, trial, "profitOverTarget", minus(profit.npv(), times(target, profit.premiumsValue()))));
             premium = before == null
@@ -71,7 +71,7 @@ final class PremiumSearch {
     }
 
     /** Each step's fund is nearly straight in the premium, though the least of them is not; so each gets its own line. */
-    private static String lasting(Book book, int trial, CashFlows before, CashFlows now) {
+    private static String lasting(Book book, int trial, ProjectionSheet before, ProjectionSheet now) {
         List<String> floors = new ArrayList<>(List.of(ZERO));
         for (Expression figure : now.figures.units().afterCharges()) {
             String left = now.cells.of(figure);
