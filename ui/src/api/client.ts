@@ -113,7 +113,23 @@ export function refuseUnreadable(body: unknown) {
   }
 }
 
+/** A browser's own clone turns a text into a blob, which it must hand to another process before anything is sent. */
+class TextRequest extends Request {
+  constructor(
+    address: RequestInfo | URL,
+    private readonly given: RequestInit = {},
+  ) {
+    super(address, given);
+  }
+
+  override clone(): Request {
+    const { given, url, headers } = this;
+    return typeof given.body === "string" ? new Request(url, { ...given, headers }) : super.clone();
+  }
+}
+
 export const api = createClient<paths>({
+  Request: TextRequest,
   fetch: send,
   bodySerializer(body: unknown) {
     if (body instanceof Blob) {

@@ -1,4 +1,4 @@
-import { useQuery } from "@tanstack/react-query";
+import { queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import { mayPass } from "./outages";
 
@@ -29,13 +29,15 @@ export function useLive<Input, Data>(
 ): Live<Data> {
   const wanted = JSON.stringify(input);
   const [asked, setAsked] = useState<string | undefined>(wanted);
-  const query = useQuery({
-    queryKey: ["live", name, asked],
-    queryFn: (context) => ask(JSON.parse(asked ?? "null"), givesWay ? context.signal : null),
-    enabled: asked !== undefined,
-    staleTime: Number.POSITIVE_INFINITY,
-    gcTime: 30_000,
-  });
+  const queries = useQueryClient();
+  const asking = (text: string | undefined) =>
+    queryOptions({
+      queryKey: ["live", name, text],
+      queryFn: (context) => ask(JSON.parse(text ?? "null"), givesWay ? context.signal : null),
+      staleTime: Number.POSITIVE_INFINITY,
+      gcTime: 30_000,
+    });
+  const query = useQuery({ ...asking(asked), enabled: asked !== undefined });
   const [kept, setKept] = useState<{ data?: Data; error: Error | null }>({ error: null });
   if (!query.isFetching && (query.error !== kept.error || (query.data !== undefined && query.data !== kept.data))) {
     setKept({ data: query.data ?? kept.data, error: query.error });
@@ -47,6 +49,10 @@ export function useLive<Input, Data>(
   const due = wanted !== asked && !query.isFetching;
   if (due && pause === 0) {
     setAsked(wanted);
+    // The query would set out only once the page is drawn. This way the server works meanwhile.
+    if (wanted !== undefined && !queries.getQueryState(asking(wanted).queryKey)) {
+      queries.prefetchQuery(asking(wanted));
+    }
   }
   useEffect(() => {
     const timer = due ? setTimeout(() => setAsked(wanted), pause) : undefined;

@@ -85,7 +85,8 @@ function Drawing<Row>({ chart, ...props }: Props<Row> & { chart: RefObject<EChar
         ...option,
         tooltip: { trigger: "axis", confine: true, padding: 8, transitionDuration: 0, formatter },
       },
-      { notMerge: true },
+      // All but the tooltip, whose making has the browser lay out the page.
+      { replaceMerge: ["grid", "xAxis", "yAxis", "series"] },
     );
   });
   const label = t("{title}: chart. The Table button gives its figures.", { title });

@@ -1,4 +1,4 @@
-import { useRef } from "react";
+import { createContext, memo, useCallback, useContext, useLayoutEffect, useRef } from "react";
 import { type Definition, useScenarioSets, useTables } from "../api/catalog";
 import type { Schema } from "../api/client";
 import { saveFile } from "../api/download";
@@ -15,6 +15,7 @@ import { Fields } from "../forms/Fields";
 import { Form } from "../forms/Form";
 import { type Sample, SampleContext } from "../forms/FormulaValues";
 import { Grid } from "../forms/Grid";
+import { isSame } from "../forms/paths";
 import { VariantFields } from "../forms/VariantFields";
 import { t } from "../language/t";
 import { speakOf } from "../language/terms";
@@ -73,8 +74,39 @@ export function Source({ title, file, text }: { title: string; file: string; tex
   );
 }
 
+const ValidatedContext = createContext<Props["validated"]>(undefined);
+
+function Generated({ part, title, file }: { part: "yaml" | "rules"; title: string; file: string }) {
+  const validated = useContext(ValidatedContext);
+  return (
+    validated && <Loaded of={validated}>{(valid) => <Source title={title} file={file} text={valid[part]} />}</Loaded>
+  );
+}
+
 /** A whole definition, a tab for each part. */
-export function Editor({ definition, onChange, problems = [], validated, sample = {} }: Props) {
+export function Editor({ onChange, validated, ...props }: Props) {
+  const latest = useRef(onChange);
+  useLayoutEffect(() => {
+    latest.current = onChange;
+  });
+  const change = useCallback((edited: Definition) => latest.current?.(edited), []);
+  return (
+    <ValidatedContext value={validated}>
+      <SteadyParts {...props} onChange={onChange && change} hasSources={validated !== undefined} />
+    </ValidatedContext>
+  );
+}
+
+/** Each edit brings several answers, and most of them change nothing here. */
+const SteadyParts = memo(
+  Parts,
+  ({ definition, onChange, ...rest }, { definition: nextDefinition, onChange: nextOnChange, ...nextRest }) =>
+    definition === nextDefinition && onChange === nextOnChange && isSame(rest, nextRest),
+);
+
+type PartsProps = Omit<Props, "validated"> & { hasSources: boolean };
+
+function Parts({ definition, onChange, problems = [], hasSources, sample = {} }: PartsProps) {
   speakOf(definition);
   const readOnly = !onChange;
   const here = useAddress();
@@ -140,18 +172,12 @@ export function Editor({ definition, onChange, problems = [], validated, sample 
     </>
   );
   const source = (id: "yaml" | "rules", label: string, title: string): Tab[] =>
-    validated
+    hasSources
       ? [
           {
             id,
             label,
-            content: (
-              <Loaded of={validated}>
-                {(valid) => (
-                  <Source title={title} file={`${definition.code}.${label.toLowerCase()}`} text={valid[id]} />
-                )}
-              </Loaded>
-            ),
+            content: <Generated part={id} title={title} file={`${definition.code}.${label.toLowerCase()}`} />,
           },
         ]
       : [];

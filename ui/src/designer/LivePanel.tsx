@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { type Calculated, type RequestOf, usePreview } from "../api/calculations";
 import { type Definition, useVersion, type Version } from "../api/catalog";
 import { problemsOf, within } from "../api/problems";
@@ -62,7 +62,8 @@ export function useLiveResults(definition: Definition, version: Version, isEdite
 
 type Results = ReturnType<typeof useLiveResults>;
 
-function Profit({
+/** It is drawn for each answer, and not for each keystroke. */
+const Profit = memo(function Profit({
   now,
   before,
   against,
@@ -147,7 +148,7 @@ function Profit({
       )}
     </>
   );
-}
+});
 
 function Premium({ now: { result }, before }: { now: Calculated<"pricing">; before?: Results["before"] }) {
   const old = before?.type === "pricing" ? before.result : undefined;

@@ -1,4 +1,4 @@
-import { Fragment } from "react";
+import { Fragment, memo } from "react";
 import type { Schema } from "../api/client";
 import { Badge, Card, type Tone } from "../components/Layout";
 import { Loaded } from "../components/States";
@@ -11,7 +11,7 @@ type Finding = Schema<"Finding">;
 
 const TONES: Record<Finding["severity"], Tone> = { error: "bad", regulatory: "bad", warning: "warn" };
 
-function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver"> }) {
+const Item = memo(function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver"> }) {
   const details = {
     [t("Where")]: place(finding.row),
     [t("finding|Actual")]: worded(finding.actual, finding.coded?.actual),
@@ -43,7 +43,7 @@ function Item({ finding, waiver }: { finding: Finding; waiver?: Schema<"Waiver">
       )}
     </li>
   );
-}
+});
 
 /** What the checks before launch have against a definition. */
 export function Findings({ of }: { of: { data: Review | undefined; error: Error | null; busy?: boolean } }) {
