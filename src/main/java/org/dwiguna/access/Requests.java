@@ -74,10 +74,7 @@ public final class Requests {
                             "access.token-label",
                             "must say what the token is for, in at most {limit} characters",
                             LONGEST_LABEL));
-            problems.addIf(
-                    lifeInDays() < 1 || lifeInDays() > MOST_TOKEN_DAYS,
-                    "days",
-                    Message.of("number.between", "must be from {min} to {max}", 1, MOST_TOKEN_DAYS));
+            problems.between(lifeInDays(), 1, MOST_TOKEN_DAYS, "days");
         }
 
         int lifeInDays() {

@@ -5,7 +5,8 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
-import org.dwiguna.engine.input.Message;
+import org.dwiguna.engine.input.Internal;
+import org.dwiguna.engine.input.Problems;
 import org.dwiguna.engine.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,15 @@ public class Paging {
     }
 
     public int limit() {
-        if (limit < 1 || limit > MOST) {
-            throw Refusal.malformed("limit", Message.of("number.between", "must be from {min} to {max}", 1, MOST));
-        }
+        return checked(limit, MOST);
+    }
+
+    /** Gives back the {@code limit} of a route, or refuses it. */
+    @Internal
+    public static int checked(int limit, int most) {
+        Problems problems = new Problems();
+        problems.between(limit, 1, most, "limit");
+        problems.refuseIfAny(Refusal.Reason.MALFORMED);
         return limit;
     }
 }

@@ -154,10 +154,7 @@ public record CashValuesRequest(
         Message listed = Message.of("cash-values.listed", "is left out when the table lists several");
         problems.addIf(premiumTerms != null && policy.premiumTerm() != null, "policy.premiumTerm", listed);
         problems.addIf(frequencies != null && policy.frequency() != null, "policy.frequency", listed);
-        problems.addIf(
-                decimals != null && (decimals < 0 || decimals > MOST_DECIMALS),
-                "decimals",
-                Message.of("number.between", "must be from {min} to {max}", 0, MOST_DECIMALS));
+        problems.between(decimals, 0, MOST_DECIMALS, "decimals");
     }
 
     @Override

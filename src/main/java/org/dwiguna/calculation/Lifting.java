@@ -34,10 +34,9 @@ public record Lifting(@Inline Subject subject, Purpose basis, String code, Strin
     @Override
     public void check(Problems problems) {
         Codes.check(code, "code", problems);
-        Message blank = Message.of("text.blank", "cannot be blank");
-        problems.addIf(name.isBlank(), "name", blank);
-        problems.addIf(source.isBlank(), "source", blank);
-        problems.addIf(reason.isBlank(), "reason", blank);
+        problems.notBlank(name, "name");
+        problems.notBlank(source, "source");
+        problems.notBlank(reason, "reason");
     }
 
     public Lifted lift(Context context) {

@@ -3,6 +3,8 @@ package org.dwiguna.calculation;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.dwiguna.engine.input.Internal;
+import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.product.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -40,5 +42,11 @@ public record ProductVersion(
     /** A version that was never stored, and so has no history. */
     public ProductVersion(String code, int version, String status, Definition definition, Pins pins) {
         this(code, version, status, definition, pins, List.of());
+    }
+
+    /** Of a product or an assumption set. */
+    @Internal
+    public static Message noneInForce(String code, LocalDate date) {
+        return Message.of("version.none-in-force", "No version of {code} is in force on {date}.", code, date);
     }
 }

@@ -101,10 +101,7 @@ public record ProfitTestRequest(
                 "scenario",
                 Message.of("simulation.only-with", "applies only with a simulation"));
         if (scenario instanceof Opened.Numbered numbered && simulation != null) {
-            problems.addIf(
-                    numbered.number() < 0 || numbered.number() >= simulation.scenarios(),
-                    "scenario",
-                    Message.of("number.between", "must be from {min} to {max}", 0, simulation.scenarios() - 1));
+            problems.between(numbered.number(), 0, simulation.scenarios() - 1, "scenario");
         }
         problems.addIf(
                 illustration != null && illustration.size() > MOST_ILLUSTRATIONS,

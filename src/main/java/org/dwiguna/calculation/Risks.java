@@ -37,10 +37,7 @@ public record Risks(
 
     @Override
     public void check(Problems problems) {
-        problems.addIf(
-                policies != null && (policies < 1 || policies > MOST_POLICIES),
-                "policies",
-                Message.of("number.between", "must be from {min} to {max}", 1, MOST_POLICIES));
+        problems.between(policies, 1, MOST_POLICIES, "policies");
     }
 
     /** For a policy or a mix. Null when it asks for nothing. */

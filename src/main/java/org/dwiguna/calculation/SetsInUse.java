@@ -74,9 +74,7 @@ final class SetsInUse {
         if (found == null || !Objects.equals(found.inForce().version(), found.version())) {
             throw Refusal.uncalculable(
                     field,
-                    Message.of(
-                            "version.none-in-force",
-                            "No version of {code} is in force on {date}.",
+                    ProductVersion.noneInForce(
                             code,
                             date != null
                                     ? date

@@ -18,7 +18,6 @@ import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.calculation.SetVersion;
 import org.dwiguna.catalog.rows.Sql;
 import org.dwiguna.engine.input.Internal;
-import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -101,14 +100,8 @@ public class AssumptionSets {
         return version(code, versions.reading(code, () -> {
             versions.requireLatest(FAMILY, code);
             return Optional.ofNullable(inForceOn(everApproved(code), date))
-                    .orElseThrow(() -> Refusal.of(
-                            Refusal.Reason.NOT_FOUND,
-                            "date",
-                            Message.of(
-                                    "version.none-in-force",
-                                    "No version of {code} is in force on {date}.",
-                                    code,
-                                    date)));
+                    .orElseThrow(
+                            () -> Refusal.of(Refusal.Reason.NOT_FOUND, "date", ProductVersion.noneInForce(code, date)));
         }));
     }
 

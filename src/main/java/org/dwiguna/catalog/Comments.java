@@ -31,7 +31,7 @@ public class Comments implements AuditedRows {
     public record NewComment(String text) implements Checked {
         @Override
         public void check(Problems problems) {
-            problems.addIf(text.isBlank(), "text", Message.of("text.blank", "cannot be blank"));
+            problems.notBlank(text, "text");
         }
     }
 

@@ -57,6 +57,6 @@ public record Decision(
 
     @Override
     public void check(Problems problems) {
-        problems.addIf(reason.isBlank(), "reason", Message.of("text.blank", "cannot be blank"));
+        problems.notBlank(reason, "reason");
     }
 }

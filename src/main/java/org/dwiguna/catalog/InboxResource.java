@@ -19,10 +19,9 @@ import java.util.List;
 import java.util.Locale;
 import javax.sql.DataSource;
 import org.dwiguna.api.Bodies;
+import org.dwiguna.api.Paging;
 import org.dwiguna.api.Typed;
 import org.dwiguna.engine.input.Internal;
-import org.dwiguna.engine.input.Message;
-import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.SchemaName;
 import org.dwiguna.storage.Statements;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -106,9 +105,7 @@ public class InboxResource {
     @Operation(summary = "List what awaits the caller, and what was decided or said on the caller's work")
     @Typed(gives = Inbox.class)
     public Response readInbox(@QueryParam("limit") @DefaultValue("50") int limit) {
-        if (limit < 1 || limit > MOST) {
-            throw Refusal.malformed("limit", Message.of("number.between", "must be from {min} to {max}", 1, MOST));
-        }
+        Paging.checked(limit, MOST);
         String me = caller.getPrincipal().getName();
         List<Item> news = sql.list(ITEMS + """
                         actor <> ? and action <> 'submitted' and (author or (action = 'commented' and author is not null))

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dwiguna.engine.input.Message;
+import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.policies.Tenure;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +66,8 @@ public class Products {
                     .flatMap(found -> all.stream()
                             .filter(one -> one.summary().equals(found))
                             .findFirst())
-                    .orElseThrow(() -> Refusal.of(
-                            Refusal.Reason.NOT_FOUND,
-                            "date",
-                            Message.of(
-                                    "version.none-in-force",
-                                    "No version of {code} is in force on {date}.",
-                                    code,
-                                    date)));
+                    .orElseThrow(
+                            () -> Refusal.of(Refusal.Reason.NOT_FOUND, "date", ProductVersion.noneInForce(code, date)));
         });
     }
 

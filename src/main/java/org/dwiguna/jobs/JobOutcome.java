@@ -32,10 +32,6 @@ public record JobOutcome(
         return new JobOutcome(refusal.problems(), refusal.rejectedRows(), null);
     }
 
-    static JobOutcome because(String reason) {
-        return of(Refusal.uncalculable("job", reason));
-    }
-
     static JobOutcome because(Message reason) {
         return of(Refusal.uncalculable("job", reason));
     }

@@ -50,10 +50,7 @@ public class RunFilter {
     /** The value for each test of {@link RunListing}'s columns that was asked for. */
     Map<String, Object> tests() {
         Problems problems = new Problems();
-        problems.addIf(
-                limit < 1 || limit > MOST_RUNS,
-                "limit",
-                Message.of("number.between", "must be from {min} to {max}", 1, MOST_RUNS));
+        problems.between(limit, 1, MOST_RUNS, "limit");
         problems.addIf(
                 from != null && to != null && to.isBefore(from),
                 "to",

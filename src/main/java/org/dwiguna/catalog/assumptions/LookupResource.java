@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
 import org.dwiguna.api.Bodies;
+import org.dwiguna.api.Paging;
 import org.dwiguna.api.Typed;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
@@ -75,11 +76,7 @@ public class LookupResource {
             @QueryParam("limit") @Nullable Integer limit,
             @QueryParam("format") @Nullable String format,
             @HeaderParam(HttpHeaders.ACCEPT) @Nullable String accept) {
-        int most = limit == null ? StoredLookup.MOST_ROWS : limit;
-        if (most < 1 || most > StoredLookup.MOST_ROWS) {
-            throw Refusal.malformed(
-                    "limit", Message.of("number.between", "must be from {min} to {max}", 1, StoredLookup.MOST_ROWS));
-        }
+        int most = limit == null ? StoredLookup.MOST_ROWS : Paging.checked(limit, StoredLookup.MOST_ROWS);
         Lookups.LookupVersion found = lookups.find(code, version)
                 .orElseThrow(() -> Refusal.of(
                         Refusal.Reason.NOT_FOUND,

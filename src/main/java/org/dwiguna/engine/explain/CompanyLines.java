@@ -15,8 +15,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Internal;
-import org.dwiguna.engine.input.Message;
-import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.math.Gaussian;
 import org.dwiguna.engine.model.Expression;
@@ -47,7 +45,7 @@ public final class CompanyLines {
      */
     public static Explanation of(Margins margins, Measurement measurement, @Nullable Contract policy, int year) {
         boolean discountUnits = Boolean.TRUE.equals(measurement.options().discountUnits());
-        checkYear(year, margins.total().runOff().csm().size() - 1);
+        Explanation.checkYear(year, margins.total().runOff().csm().size() - 1);
         List<Margins.Group> groups = margins.groups();
         List<Line> lines = new ArrayList<>();
         if (groups.size() == 1) {
@@ -91,7 +89,7 @@ public final class CompanyLines {
 
     /** One year of a plan, or with year 0 its value and the volume that breaks even. */
     public static Explanation of(BusinessPlan plan, int year) {
-        checkYear(year, plan.years().size());
+        Explanation.checkYear(year, plan.years().size());
         CompanyLines explained = new CompanyLines();
         if (year == 0) {
             explained.headline(plan);
@@ -336,13 +334,5 @@ public final class CompanyLines {
 
     private static Line within(String place, Line line) {
         return (Line) Fields.with(line, "name", place + "." + line.name());
-    }
-
-    private static void checkYear(int year, int last) {
-        if (year < 0 || year > last) {
-            throw Refusal.malformed(
-                    "year",
-                    Message.of("explain.year-outside", "must be from 0, for issue, to the term of {term}", last));
-        }
     }
 }

@@ -46,7 +46,7 @@ public record Explanation(int year, List<Explained> steps) {
     public record Explained(@Nullable Integer month, List<Line> lines) {}
 
     public static Explanation ofPricing(Contract unpriced, Quotation quotation, int year) {
-        checkYear(unpriced, year);
+        checkYear(year, unpriced.years());
         Working working = Working.ofKnownFigures();
         List<Expression> parts =
                 quotation.breakdown().stream().map(part -> part(unpriced, part)).toList();
@@ -76,7 +76,7 @@ public record Explanation(int year, List<Explained> steps) {
     }
 
     public static Explanation ofReserves(Contract contract, int year) {
-        checkYear(contract, year);
+        checkYear(year, contract.years());
         Reserving reserving = new Reserving(contract);
         double[] reserves = reserving.reserves();
         return new StepLines(reserving.projection(), "cashFlow")
@@ -93,7 +93,7 @@ public record Explanation(int year, List<Explained> steps) {
     }
 
     public static Explanation ofProfit(Contract contract, int year) {
-        checkYear(contract, year);
+        checkYear(year, contract.years());
         ProfitTest test = new ProfitTest(contract);
         Projection projection = test.projection();
         Working working = Working.ofKnownFigures();
@@ -134,17 +134,18 @@ public record Explanation(int year, List<Explained> steps) {
     @Internal
     public static Explanation ofMix(List<ProfitTest> tests, List<Double> weights, int year) {
         checkYear(
+                year,
                 tests.stream()
                         .map(ProfitTest::contract)
                         .max(Comparator.comparingInt(Contract::years))
-                        .orElseThrow(),
-                year);
+                        .orElseThrow()
+                        .years());
         return new Explanation(year, List.of(new Explained(null, ValueLines.ofMix(tests, weights, year))));
     }
 
     @Internal
     public static Explanation ofAssetShare(Contract contract, int year) {
-        checkYear(contract, year);
+        checkYear(year, contract.years());
         AssetShare share = new AssetShare(contract);
         return new StepLines(share.projection(), "cashFlow").explain(year, place -> assetShare(share, place));
     }
@@ -251,14 +252,11 @@ public record Explanation(int year, List<Explained> steps) {
                         .plus(recursion);
     }
 
-    private static void checkYear(Contract contract, int year) {
-        if (year < 0 || year > contract.years()) {
+    static void checkYear(int year, int term) {
+        if (year < 0 || year > term) {
             throw Refusal.malformed(
                     "year",
-                    Message.of(
-                            "explain.year-outside",
-                            "must be from 0, for issue, to the term of {term}",
-                            contract.years()));
+                    Message.of("explain.year-outside", "must be from 0, for issue, to the term of {term}", term));
         }
     }
 }

@@ -24,7 +24,6 @@ import org.dwiguna.engine.product.CapitalFormula;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.EligibilityRow;
-import org.dwiguna.engine.product.Formulas;
 import org.dwiguna.engine.product.LapseRow;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.PremiumRateRow;
@@ -51,10 +50,6 @@ public record FormulaValues(
      * before a month takes its share of it.
      */
     public record Year(int year, int attainedAge, double first, double last) {}
-
-    public static FormulaValues of(Contract contract, PlacedRow<?> placed) {
-        return of(contract, placed, Formulas.FORMULA);
-    }
 
     /** {@code field} tells a rider's charge from its benefit. */
     public static FormulaValues of(Contract contract, PlacedRow<?> placed, String field) {

@@ -106,4 +106,18 @@ public final class Problems {
             throw new Refusal(reason, List.copyOf(found));
         }
     }
+
+    /** Objects to a text that is given and says nothing. */
+    @Internal
+    public void notBlank(@Nullable String text, String field) {
+        addIf(text != null && text.isBlank(), field, Message.of("text.blank", "cannot be blank"));
+    }
+
+    /** Objects to a number that is given and is outside a range, both of whose ends are allowed. */
+    @Internal
+    public void between(@Nullable Number value, int min, int max, String field) {
+        if (value != null && (value.doubleValue() < min || value.doubleValue() > max)) {
+            add(field, Message.of("number.between", "must be from {min} to {max}", min, max));
+        }
+    }
 }

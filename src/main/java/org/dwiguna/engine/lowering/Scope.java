@@ -84,10 +84,6 @@ final class Scope {
         return new Scope(terms, yearlyQ, holding, needed, averageFund, names);
     }
 
-    Holding holding() {
-        return holding;
-    }
-
     Expression fund() {
         return holding.fund;
     }

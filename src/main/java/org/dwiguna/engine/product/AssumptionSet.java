@@ -2,7 +2,6 @@ package org.dwiguna.engine.product;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -71,10 +70,9 @@ public record AssumptionSet(
             implements Checked {
         @Override
         public void check(Problems problems) {
-            Message blank = Message.of("text.blank", "cannot be blank");
-            problems.addIf(name.isBlank(), "name", blank);
-            problems.addIf(source.isBlank(), "source", blank);
-            problems.addIf(reason.isBlank(), "reason", blank);
+            problems.notBlank(name, "name");
+            problems.notBlank(source, "source");
+            problems.notBlank(reason, "reason");
             Condition.checkAll(when, OF_THE_PRODUCT, problems.at("when"));
             Condition.checkAll(unless, OF_THE_PRODUCT, problems.at("unless"));
             problems.forbid(
@@ -89,15 +87,7 @@ public record AssumptionSet(
     /** The rows of every part, in the order written. */
     @Internal
     public List<PlacedRow<?>> rows() {
-        List<PlacedRow<?>> rows = new ArrayList<>();
-        Fields.walk(this, "", (path, field, value) -> {
-            if (value instanceof List<?> list) {
-                for (int index = 0; index < list.size() && list.get(index) instanceof Row row; index++) {
-                    rows.add(new PlacedRow<>(path, index, row));
-                }
-            }
-        });
-        return rows;
+        return PlacedRow.allIn(this);
     }
 
     /** A product with no terms, and with the set's attributes and lookups: enough to read the set's rows against. */
@@ -129,26 +119,13 @@ public record AssumptionSet(
     @Override
     public void check(Problems problems) {
         Codes.check(code, "code", problems);
-        problems.addIf(name.isBlank(), "name", Message.of("text.blank", "cannot be blank"));
+        problems.notBlank(name, "name");
         problems.addIf(parts.isEmpty(), "parts", Message.of("set.no-parts", "needs at least one part"));
         problems.limit(parts, MOST_PARTS, "parts");
         problems.limit(attributes, DefinitionCheck.MOST_ATTRIBUTES, "attributes");
-        Map<String, Attribute> known = new LinkedHashMap<>(Attribute.BUILT_IN);
-        known.putAll(OF_THE_PRODUCT);
-        for (int index = 0; attributes != null && index < attributes.size(); index++) {
-            Attribute declared = attributes.get(index);
-            problems.addIf(
-                    known.putIfAbsent(declared.name(), declared) != null,
-                    "attributes[" + index + "].name",
-                    Message.of("definition.attribute-twice", "{name} is already an attribute", declared.name()));
-        }
+        Map<String, Attribute> known = DefinitionCheck.attributes(OF_THE_PRODUCT, attributes, problems);
         List<PlacedRow<?>> rows = rows();
-        if (rows.size() > DefinitionCheck.MOST_ROWS) {
-            problems.add(Message.of(
-                    "definition.too-many-rows",
-                    "has {count} rows, and the limit is {limit}. Put rates by age in a table or a list of rates.",
-                    rows.size(),
-                    DefinitionCheck.MOST_ROWS));
+        if (DefinitionCheck.areTooMany(rows, problems)) {
             return;
         }
         // A unit link's formulas may read the most. Each product's own limits are checked when it takes the set.

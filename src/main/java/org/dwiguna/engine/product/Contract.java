@@ -154,4 +154,13 @@ public record Contract(
     public Contract withPolicy(Policy changed) {
         return new Contract(definition, changed, years, premiumYears, terms, secondLifeTerms, references);
     }
+
+    /** The same contract gross of reinsurance; null when it has none. */
+    @Internal
+    public @Nullable Contract withoutTreaties() {
+        List<PlacedRow<?>> kept = terms.rows().stream()
+                .filter(placed -> !(placed.row() instanceof ReinsuranceRow))
+                .toList();
+        return kept.size() == terms.rows().size() ? null : withRows(kept);
+    }
 }

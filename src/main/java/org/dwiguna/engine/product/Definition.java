@@ -1,10 +1,8 @@
 package org.dwiguna.engine.product;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.dwiguna.engine.input.Checked;
-import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Is;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problems;
@@ -304,15 +302,7 @@ public record Definition(
 
     /** Every row of every table, those of the bases included, in the order written. */
     public List<PlacedRow<?>> rows() {
-        List<PlacedRow<?>> rows = new ArrayList<>();
-        Fields.walk(this, "", (path, field, value) -> {
-            if (value instanceof List<?> list) {
-                for (int index = 0; index < list.size() && list.get(index) instanceof Row row; index++) {
-                    rows.add(new PlacedRow<>(path, index, row));
-                }
-            }
-        });
-        return rows;
+        return PlacedRow.allIn(this);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class DefinitionCheck {
 
     void run() {
         Codes.check(definition.code(), "code", problems);
-        problems.addIf(definition.name().isBlank(), "name", Message.of("text.blank", "cannot be blank"));
+        problems.notBlank(definition.name(), "name");
         problems.addIf(
                 !definition.currency().matches("[A-Z]{3}"),
                 "currency",
@@ -45,14 +45,9 @@ final class DefinitionCheck {
         problems.limit(definition.attributes(), MOST_ATTRIBUTES, "attributes");
         problems.limit(definition.packs(), MOST_PACKS, "packs");
         checkFunds();
-        Map<String, Attribute> attributes = checkAttributes();
+        Map<String, Attribute> attributes = attributes(Map.of(), definition.attributes(), problems);
         List<PlacedRow<?>> rows = definition.rows();
-        if (rows.size() > MOST_ROWS) {
-            problems.add(Message.of(
-                    "definition.too-many-rows",
-                    "has {count} rows, and the limit is {limit}. Put rates by age in a table or a list of rates.",
-                    rows.size(),
-                    MOST_ROWS));
+        if (areTooMany(rows, problems)) {
             return;
         }
         new Formulas(definition).check(rows, problems);
@@ -85,25 +80,6 @@ final class DefinitionCheck {
                                 "applies only to an annual step: a monthly step takes the fee each month"));
             }
         }
-    }
-
-    private Map<String, Attribute> checkAttributes() {
-        Map<String, Attribute> known = new LinkedHashMap<>(Attribute.BUILT_IN);
-        List<Attribute> declared = requireNonNullElse(definition.attributes(), List.of());
-        for (int index = 0; index < declared.size(); index++) {
-            Attribute attribute = declared.get(index);
-            if (known.putIfAbsent(attribute.name(), attribute) != null) {
-                problems.at("attributes")
-                        .at(index)
-                        .add(
-                                "name",
-                                Message.of(
-                                        "definition.attribute-twice",
-                                        "{name} is already an attribute",
-                                        attribute.name()));
-            }
-        }
-        return known;
     }
 
     private void checkFunds() {
@@ -156,5 +132,31 @@ final class DefinitionCheck {
                     name,
                     Wording.suggest(name, definition.fundNames())));
         }
+    }
+
+    /** All that conditions may test: the built-in attributes, the given ones, and the declared ones, whose names must be new. */
+    static Map<String, Attribute> attributes(
+            Map<String, Attribute> given, @Nullable List<Attribute> declared, Problems problems) {
+        Map<String, Attribute> known = new LinkedHashMap<>(Attribute.BUILT_IN);
+        known.putAll(given);
+        for (int index = 0; declared != null && index < declared.size(); index++) {
+            Attribute attribute = declared.get(index);
+            problems.addIf(
+                    known.putIfAbsent(attribute.name(), attribute) != null,
+                    "attributes[" + index + "].name",
+                    Message.of("definition.attribute-twice", "{name} is already an attribute", attribute.name()));
+        }
+        return known;
+    }
+
+    static boolean areTooMany(List<PlacedRow<?>> rows, Problems problems) {
+        if (rows.size() > MOST_ROWS) {
+            problems.add(Message.of(
+                    "definition.too-many-rows",
+                    "has {count} rows, and the limit is {limit}. Put rates by age in a table or a list of rates.",
+                    rows.size(),
+                    MOST_ROWS));
+        }
+        return rows.size() > MOST_ROWS;
     }
 }

@@ -73,6 +73,6 @@ public record EligibilityRow(
                 unless != null && unless.isEmpty(),
                 "unless",
                 Message.of("eligibility.needs-condition", "needs at least one condition"));
-        problems.addIf(reason.isBlank(), "reason", Message.of("text.blank", "cannot be blank"));
+        problems.notBlank(reason, "reason");
     }
 }

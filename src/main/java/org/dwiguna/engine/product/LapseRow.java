@@ -58,10 +58,7 @@ public record LapseRow(
             implements Checked {
         @Override
         public void check(Problems problems) {
-            problems.addIf(
-                    Math.abs(sensitivity) > 100,
-                    "sensitivity",
-                    Message.of("number.between", "must be from {min} to {max}", -100, 100));
+            problems.between(sensitivity, -100, 100, "sensitivity");
             problems.addIf(
                     min != null && max != null && min > max,
                     "max",

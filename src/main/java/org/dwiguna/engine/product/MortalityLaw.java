@@ -72,10 +72,7 @@ public record MortalityLaw(
                                         "mortality.law-takes", "does not apply: this law takes {parameters}", wanted));
             }
         }
-        problems.addIf(
-                c != null && (c < 1 || c > 10),
-                "c",
-                Message.of("number.between", "must be from {min} to {max}", 1, 10));
+        problems.between(c, 1, 10, "c");
         problems.addIf(n != null && n > 50, "n", Message.of("number.between", "must be from {min} to {max}", 0, 50));
     }
 }

@@ -88,10 +88,7 @@ public record MortalityRow(
                     Message.of("mortality.needs-rates", "goes together with rates"));
             problems.addIf(
                     rates != null && rates.isEmpty(), "rates", Message.of("rates.empty", "needs at least one rate"));
-            problems.addIf(
-                    baseYear != null && (baseYear < 1900 || baseYear > 2200),
-                    "baseYear",
-                    Message.of("number.between", "must be from {min} to {max}", 1900, 2200));
+            problems.between(baseYear, 1900, 2200, "baseYear");
         }
     }
 
@@ -122,9 +119,6 @@ public record MortalityRow(
                 select != null && !isSource(),
                 "select",
                 Message.of("mortality.needs-ultimate", "needs the ultimate rates in the same row"));
-        problems.addIf(
-                ageShift != null && (ageShift < -50 || ageShift > 50),
-                "ageShift",
-                Message.of("number.between", "must be from {min} to {max}", -50, 50));
+        problems.between(ageShift, -50, 50, "ageShift");
     }
 }

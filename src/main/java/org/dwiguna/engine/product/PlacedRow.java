@@ -1,5 +1,7 @@
 package org.dwiguna.engine.product;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Internal;
@@ -14,6 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param index negative for a formula that stands alone, and in no table
  */
 public record PlacedRow<R extends Row>(String table, int index, R row) {
+    /** Every row of every table of a definition or an assumption set, in the order written. */
+    static List<PlacedRow<?>> allIn(Record owner) {
+        List<PlacedRow<?>> rows = new ArrayList<>();
+        Fields.walk(owner, "", (path, field, value) -> {
+            if (value instanceof List<?> list) {
+                for (int index = 0; index < list.size() && list.get(index) instanceof Row row; index++) {
+                    rows.add(new PlacedRow<>(path, index, row));
+                }
+            }
+        });
+        return rows;
+    }
+
     /** Such as {@code charges[1]}. */
     public String id() {
         return index < 0 ? table : table + "[" + index + "]";

@@ -51,7 +51,7 @@ final class StatesCheck {
         for (int index = 0; index < states.size(); index++) {
             PolicyState state = states.get(index);
             Problems place = problems.at("states").at(index);
-            place.addIf(state.name().isBlank(), "name", Message.of("text.blank", "cannot be blank"));
+            place.notBlank(state.name(), "name");
             place.addIf(
                     state.name().length() > LONGEST_NAME,
                     "name",

@@ -69,10 +69,7 @@ public record SalesPlan(
                     "years", Message.of("number.between", "must be from {min} to {max}", FEWEST_YEARS, MOST_YEARS));
             return;
         }
-        problems.addIf(
-                firstYear != null && (firstYear < 1900 || firstYear > 2200),
-                "firstYear",
-                Message.of("number.between", "must be from {min} to {max}", 1900, 2200));
+        problems.between(firstYear, 1900, 2200, "firstYear");
         problems.addIf(
                 mix.isEmpty() || mix.size() > MOST_LISTED,
                 "mix",

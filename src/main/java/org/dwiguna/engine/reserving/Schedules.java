@@ -1,14 +1,11 @@
 package org.dwiguna.engine.reserving;
 
-import java.util.List;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.lowering.PolicyModel;
 import org.dwiguna.engine.product.BenefitRow;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Multiples;
-import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Purpose;
-import org.dwiguna.engine.product.ReinsuranceRow;
 import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.projection.Schedule;
@@ -69,12 +66,7 @@ public final class Schedules {
     /** The same schedule without its treaties. */
     @Internal
     public static Schedule gross(Schedule schedule) {
-        Contract contract = schedule.contract();
-        List<PlacedRow<?>> kept = contract.terms().rows().stream()
-                .filter(placed -> !(placed.row() instanceof ReinsuranceRow))
-                .toList();
-        return kept.size() == contract.terms().rows().size()
-                ? schedule
-                : of(contract.withRows(kept), schedule.assumptions(), Workings.NONE);
+        Contract gross = schedule.contract().withoutTreaties();
+        return gross == null ? schedule : of(gross, schedule.assumptions(), Workings.NONE);
     }
 }

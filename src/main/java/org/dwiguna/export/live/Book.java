@@ -152,10 +152,6 @@ public final class Book {
         return input(placed, field, Format.MONEY, value);
     }
 
-    String percent(PlacedRow<?> placed, String field, @Nullable Double value) {
-        return input(placed, field, Format.PERCENT, value);
-    }
-
     /** One field of a row; 0 when the row leaves it out. */
     String input(PlacedRow<?> placed, String field, Format format, @Nullable Double value) {
         if (value == null) {

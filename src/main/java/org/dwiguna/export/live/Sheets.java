@@ -2,14 +2,11 @@ package org.dwiguna.export.live;
 
 import static org.dwiguna.export.live.FormulaText.ZERO;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import org.dwiguna.engine.product.BenefitRow;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Multiples;
-import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Purpose;
-import org.dwiguna.engine.product.ReinsuranceRow;
 import org.dwiguna.engine.reserving.GuaranteedValues;
 import org.jspecify.annotations.Nullable;
 
@@ -51,12 +48,8 @@ final class Sheets {
     /** The same policy with no reinsurance; null when it has none already. */
     @Nullable
     Sheets withoutTreaties() {
-        List<PlacedRow<?>> kept = contract.terms().rows().stream()
-                .filter(placed -> !(placed.row() instanceof ReinsuranceRow))
-                .toList();
-        return kept.size() == contract.terms().rows().size()
-                ? null
-                : new Sheets(book, contract.withRows(kept), premium, suffix + " gross", trial);
+        Contract gross = contract.withoutTreaties();
+        return gross == null ? null : new Sheets(book, gross, premium, suffix + " gross", trial);
     }
 
     String premium() {

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.dwiguna.calculation.Calculator;
 import org.dwiguna.calculation.OnSale;
+import org.dwiguna.calculation.ProductVersion;
 import org.dwiguna.catalog.StoredLibrary;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problem;
@@ -113,23 +114,9 @@ public class Quotes {
     /** A product that was never approved is refused as one that does not exist is, so that its code stays unknown. */
     InForce inForce(String product, LocalDate date, Refusal.Reason whenNone) {
         Decided decided = decided(product)
-                .orElseThrow(() -> Refusal.of(
-                        whenNone,
-                        "product",
-                        Message.of(
-                                "version.none-in-force",
-                                "No version of {code} is in force on {date}.",
-                                product,
-                                date)));
+                .orElseThrow(() -> Refusal.of(whenNone, "product", ProductVersion.noneInForce(product, date)));
         Tenure tenure = tenure(decided, date)
-                .orElseThrow(() -> Refusal.of(
-                        whenNone,
-                        "date",
-                        Message.of(
-                                "version.none-in-force",
-                                "No version of {code} is in force on {date}.",
-                                product,
-                                date)));
+                .orElseThrow(() -> Refusal.of(whenNone, "date", ProductVersion.noneInForce(product, date)));
         return new InForce(
                 once(
                         versions,

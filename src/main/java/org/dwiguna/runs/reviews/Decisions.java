@@ -61,7 +61,7 @@ public class Decisions implements AuditedRows {
             @Nullable LocalDate date) implements Checked {
         @Override
         public void check(Problems problems) {
-            problems.addIf(reason.isBlank(), "reason", Message.of("text.blank", "cannot be blank"));
+            problems.notBlank(reason, "reason");
         }
     }
 

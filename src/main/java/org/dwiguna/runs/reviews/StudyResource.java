@@ -46,7 +46,7 @@ public class StudyResource {
         @Override
         public void check(Problems problems) {
             Codes.check(code, "code", problems);
-            problems.addIf(name != null && name.isBlank(), "name", Message.of("text.blank", "cannot be blank"));
+            problems.notBlank(name, "name");
         }
     }
 
