@@ -34,7 +34,7 @@ class ExamplesTest {
         assertThat(Documents.toJson(replay.answer())).isEqualTo(Documents.toJson(first.answer()));
     }
 
-    /** Dyatma et al.'s inputs at a level 6%, by an independent model; Hendrawan et al., table 4. */
+    /** Dyatma et al.'s inputs at a level 6%, as in cases/papers.yaml; Hendrawan et al., table 4. */
     @ParameterizedTest
     @CsvSource({
         "WHOLE-LIFE, 30, 1000000000, 4829035.22, 0.05",
