@@ -39,7 +39,6 @@ public record GivenScenarios(double[][] returns, int periodsPerYear) implements 
     @Override
     public FundPaths fundPaths(Block block, int stepsPerYear) {
         Overlap overlap = new Overlap(periodsPerYear, stepsPerYear);
-        int firstRow = Math.toIntExact(block.firstScenario());
         return new FundPaths() {
             private int step;
 
@@ -49,7 +48,7 @@ public record GivenScenarios(double[][] returns, int periodsPerYear) implements 
                 for (int period = overlap.firstPeriod(step); period <= overlap.lastPeriod(step); period++) {
                     double share = overlap.share(period, step);
                     for (int i = 0; i < block.size(); i++) {
-                        double whole = 1 + returns[firstRow + i][period];
+                        double whole = 1 + returns[Math.toIntExact(block.scenario(i))][period];
                         growth[i] *= share == 1 ? whole : Elementary.exp(share * Elementary.log(whole));
                     }
                 }

@@ -12,7 +12,7 @@ public final class Draws {
         long streamKey = SplitMix.at(SplitMix.at(block.seed(), 0), stream);
         scenarioKeys = new long[block.size()];
         for (int i = 0; i < scenarioKeys.length; i++) {
-            scenarioKeys[i] = SplitMix.at(streamKey, block.firstScenario() + i);
+            scenarioKeys[i] = SplitMix.at(streamKey, block.scenario(i));
         }
         bits = new long[block.size()];
     }

@@ -62,8 +62,7 @@ final class Compiler {
     }
 
     private void post(int event, Model.Posting posting) {
-        // In one column, since each is posted to more than one account.
-        Value amount = vectors.shortened(of(posting.amount()));
+        Value amount = of(posting.amount());
         if (amount.isZero()) {
             return;
         }
@@ -71,28 +70,34 @@ final class Compiler {
         boolean ofTheStep = growth.equals(growthOf(Expression.Market.INTEREST));
         int varying = ofTheStep || growth.isLevel() ? Program.NONE : vectors.column(growth);
         Growth known = ofTheStep ? Growth.OF_THE_STEP : new Growth(false, growth.fixed(), null);
-        List<Vectors.Term> terms = new ArrayList<>(amount.terms());
-        if (amount.fixed() != 0) {
-            terms.add(new Vectors.Term(amount.fixed(), Program.NONE));
-        }
-        for (Vectors.Term term : terms) {
-            vectors.tell(
-                    List.of(term.column(), varying),
-                    (run, none) -> run.block()
-                            .post(
-                                    event,
-                                    term.rate(),
-                                    term.column() == Program.NONE ? null : run.column(term.column()),
-                                    varying == Program.NONE ? known : new Growth(false, 1, run.column(varying))));
-        }
+        // In one column, since each is posted to more than one account.
+        Program.Line line = vectors.line(amount);
+        vectors.tell(new int[] {line.column(), varying}, (run, none) -> {
+            Growth carried = varying == Program.NONE ? known : new Growth(false, 1, run.column(varying));
+            double level = line.fixed();
+            if (run.isLevel(line.column())) {
+                level += line.rate() * run.level(line.column());
+            } else {
+                run.block().post(event, line.rate(), run.column(line.column()), carried);
+            }
+            if (level != 0) {
+                run.block().post(event, level, null, carried);
+            }
+        });
     }
 
     private void keep(Value share) {
         if (!share.isLevel()) {
             int shares = vectors.column(share);
-            vectors.tell(List.of(shares), (run, none) -> run.block().keep(run.column(shares)));
+            vectors.tell(new int[] {shares}, (run, none) -> {
+                if (run.isLevel(shares)) {
+                    run.block().keep(run.level(shares));
+                } else {
+                    run.block().keep(run.column(shares));
+                }
+            });
         } else if (share.fixed() != 1) {
-            vectors.tell(List.of(), (run, none) -> run.block().keep(share.fixed()));
+            vectors.tell(new int[0], (run, none) -> run.block().keep(share.fixed()));
         }
     }
 
@@ -185,12 +190,11 @@ final class Compiler {
         return vectors.make(new Object(), columns, false, (run, out) -> {
             double[][] arguments = columns.stream().map(run::column).toArray(double[][]::new);
             double[] ofScenario = new double[arguments.length];
-            long first = run.block().firstScenario();
             for (int scenario = 0; scenario < out.length; scenario++) {
                 for (int place = 0; place < arguments.length; place++) {
                     ofScenario[place] = arguments[place][scenario];
                 }
-                out[scenario] = drawn.sampler().draw(first + scenario, now, ofScenario);
+                out[scenario] = drawn.sampler().draw(run.block().scenario(scenario), now, ofScenario);
             }
         });
     }

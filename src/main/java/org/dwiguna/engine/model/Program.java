@@ -26,9 +26,9 @@ public final class Program {
         /** Posts one of the model's events, by its place: the amount, times each scenario's figure if there are any. */
         void post(int event, double amount, double @Nullable [] byScenario, Growth growth);
 
-        /** The place of the block in its simulation, which only a drawn figure asks. */
-        default long firstScenario() {
-            return 0;
+        /** The place of one of its scenarios in the simulation, which only a drawn figure asks. */
+        default long scenario(int index) {
+            return index;
         }
 
         void keep(double share);
@@ -48,8 +48,8 @@ public final class Program {
     }
 
     /**
-     * A loop with its figures, or else an action, and the columns that it reads. Each column is written once, and later
-     * shares its room with others.
+     * A call of a loop, or else an action, and the columns that it reads. Each column is written once, and later shares its
+     * room with others.
      *
      * @param out the column that it writes, or {@link #NONE} when it is there for what it tells the block
      */
@@ -57,21 +57,23 @@ public final class Program {
     record Instruction(
             int out,
             int[] reads,
-            @Nullable Loop loop,
-            double[] figures,
+            @Nullable Call call,
             @Nullable Action action) {}
+
+    /** A loop with its columns and its figures. Equal calls give equal columns. */
+    record Call(Loop loop, int w, int x, int y, int z, double a, double b, double c, double d, double e) {}
 
     /**
      * A step's instructions in arrays, which a run reads straight through. As objects they would be scattered over more
      * memory than the cache holds.
      *
      * @param doers a loop or an action for each
-     * @param places for each, where its figures begin, its room to write, and the rooms that a loop reads
+     * @param places for each, its room to write, and the rooms that a loop reads
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Step(Object[] doers, int[] places, double[] figures) {}
 
-    private static final int PLACES = 2 + Loop.COLUMNS;
+    private static final int PLACES = 1 + Loop.COLUMNS;
 
     /** A figure in every scenario: {@code fixed} + {@code rate} x a column, or only the first where that is {@link #NONE}. */
     record Line(double fixed, double rate, int column) {}
@@ -123,19 +125,19 @@ public final class Program {
     private Step packed(List<Instruction> instructions) {
         Object[] doers = new Object[instructions.size()];
         int[] places = new int[PLACES * doers.length];
-        double[] figures = new double
-                [instructions.stream().mapToInt(one -> one.figures.length).sum()];
-        int filled = 0;
+        double[] figures = new double[Loop.Figures.COUNT * doers.length];
         for (int index = 0; index < doers.length; index++) {
             Instruction one = instructions.get(index);
-            doers[index] = one.loop == null ? requireNonNull(one.action) : one.loop;
-            places[PLACES * index] = filled;
-            places[PLACES * index + 1] = roomOf(one.out);
-            for (int read = 0; one.loop != null && read < one.reads.length; read++) {
-                places[PLACES * index + 2 + read] = roomOf(one.reads[read]);
+            Call call = one.call;
+            doers[index] = call == null ? requireNonNull(one.action) : call.loop;
+            places[PLACES * index] = roomOf(one.out);
+            if (call != null) {
+                for (int read = 0; read < one.reads.length; read++) {
+                    places[PLACES * index + 1 + read] = roomOf(one.reads[read]);
+                }
+                double[] own = {call.a, call.b, call.c, call.d, call.e};
+                System.arraycopy(own, 0, figures, Loop.Figures.COUNT * index, Loop.Figures.COUNT);
             }
-            System.arraycopy(one.figures, 0, figures, filled, one.figures.length);
-            filled += one.figures.length;
         }
         return new Step(doers, places, figures);
     }
@@ -154,13 +156,22 @@ public final class Program {
         return new Run(scenarios, block);
     }
 
-    /** The program's way through one block of scenarios. */
+    /**
+     * The program's way through one block of scenarios. A column that turns out to be the same in all of them is kept as
+     * one number, and so is whatever follows from such columns alone. While no fund of a block has run short, that spares
+     * every loop of its shortfalls, arrears and shares in force.
+     */
     public final class Run {
         private final Block block;
 
         /** The first is all zeros, and stands in for the column of a figure that has none. */
         private final double[][] room;
 
+        /** By room: whether it has one value in all scenarios, that value, and whether its array has yet to be filled with it. */
+        private final boolean[] isLevel = new boolean[rooms];
+
+        private final double[] level = new double[rooms];
+        private final boolean[] unfilled = new boolean[rooms];
         private final Map<Integer, Message> misses = new HashMap<>();
         private double[][] spare = {};
         private int next;
@@ -168,6 +179,7 @@ public final class Program {
         private Run(int scenarios, Block block) {
             this.block = block;
             room = new double[rooms][scenarios];
+            isLevel[0] = true;
         }
 
         /** How many steps have been worked out. */
@@ -179,23 +191,49 @@ public final class Program {
         public void advance() {
             misses.clear();
             Step step = steps[next];
-            int[] places = step.places;
-            for (int index = 0, at = 0; index < step.doers.length; index++, at += PLACES) {
-                double[] out = room[places[at + 1]];
+            for (int index = 0; index < step.doers.length; index++) {
+                int out = step.places[PLACES * index];
                 if (step.doers[index] instanceof Loop loop) {
-                    loop.fill(
-                            step.figures,
-                            places[at],
-                            room[places[at + 2]],
-                            room[places[at + 3]],
-                            room[places[at + 4]],
-                            room[places[at + 5]],
-                            out);
+                    call(loop, step, index, out);
                 } else {
-                    ((Action) step.doers[index]).perform(this, out);
+                    ((Action) step.doers[index]).perform(this, room[out]);
+                    if (out != 0) {
+                        wrote(out, true);
+                    }
                 }
             }
             next++;
+        }
+
+        private void call(Loop loop, Step step, int index, int out) {
+            int w = step.places[PLACES * index + 1];
+            int x = step.places[PLACES * index + 2];
+            int y = step.places[PLACES * index + 3];
+            int z = step.places[PLACES * index + 4];
+            int at = Loop.Figures.COUNT * index;
+            if (isLevel[w] && isLevel[x] && isLevel[y] && isLevel[z]) {
+                level[out] = loop.of(Loop.Figures.of(step.figures, at), level[w], level[x], level[y], level[z]);
+                isLevel[out] = true;
+                unfilled[out] = true;
+            } else {
+                loop.fill(step.figures, at, filled(w), filled(x), filled(y), filled(z), room[out]);
+                wrote(out, loop.flattens());
+            }
+        }
+
+        private void wrote(int out, boolean mayBeLevel) {
+            double[] values = room[out];
+            level[out] = values[0];
+            isLevel[out] = mayBeLevel && Arrays.equals(values, 0, values.length - 1, values, 1, values.length);
+            unfilled[out] = false;
+        }
+
+        private double[] filled(int place) {
+            if (unfilled[place]) {
+                unfilled[place] = false;
+                Arrays.fill(room[place], level[place]);
+            }
+            return room[place];
         }
 
         /** Fills {@code out} with one of the watched figures, as the latest step left it. */
@@ -204,12 +242,27 @@ public final class Program {
             Loop.line(line.fixed, line.rate, column(line.column), out);
         }
 
+        /** Whether that figure is known to be 0 in every scenario. */
+        public boolean isZero(int place) {
+            Line line = watched.get(next - 1).get(place);
+            return isLevel(line.column) && line.fixed + line.rate * level(line.column) == 0;
+        }
+
+        boolean isLevel(int column) {
+            return isLevel[roomOf(column)];
+        }
+
+        /** The one value of a level column. */
+        double level(int column) {
+            return level[roomOf(column)];
+        }
+
         Block block() {
             return block;
         }
 
         double[] column(int column) {
-            return room[roomOf(column)];
+            return filled(roomOf(column));
         }
 
         double[] spare(int place) {

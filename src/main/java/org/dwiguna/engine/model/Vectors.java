@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.dwiguna.engine.formula.Operation;
 import org.dwiguna.engine.model.Program.Action;
+import org.dwiguna.engine.model.Program.Call;
 import org.dwiguna.engine.model.Program.Instruction;
 import org.dwiguna.engine.model.Program.Line;
 import org.jspecify.annotations.Nullable;
@@ -22,49 +23,38 @@ final class Vectors {
     /** A sum with more columns is added up into one. */
     private static final int MOST_TERMS = 3;
 
-    /** By the number of terms, from two. */
-    private static final List<Loop> SUMS = List.of(Loop.SUM_OF_TWO, Loop.SUM_OF_THREE, Loop.SUM_OF_FOUR);
+    private static final Term NO_TERM = new Term(0, NONE, null);
+    private static final Line NO_LINE = new Line(0, 0, NONE);
 
-    private static final double[] NO_FIGURES = {};
+    /** A product's rate is kept apart from its column only within this factor of 1, or steps could drive both out of range. */
+    private static final double WIDEST_RATE = 1e50;
 
-    record Term(double rate, int column) {}
+    /** A multiple of a column, and the terms of later columns. */
+    record Term(double rate, int column, @Nullable Term next) {}
 
     /**
      * {@code fixed} plus its terms, in each scenario.
      *
      * @param doubtful whether it may be NaN in some of them
      */
-    record Value(double fixed, List<Term> terms, boolean doubtful) {
-        static final Value ZERO = of(0);
-        static final Value ONE = of(1);
+    record Value(double fixed, @Nullable Term terms, boolean doubtful) {
+        static final Value ZERO = new Value(0, null, false);
+        static final Value ONE = new Value(1, null, false);
 
         static Value of(double level) {
-            return new Value(level + 0.0, List.of(), Double.isNaN(level));
+            return level == 0 ? ZERO : level == 1 ? ONE : new Value(level, null, Double.isNaN(level));
+        }
+
+        static Value of(double rate, int column, boolean doubtful) {
+            return new Value(0, new Term(rate, column, null), doubtful);
         }
 
         boolean isZero() {
-            return fixed == 0 && terms.isEmpty();
+            return fixed == 0 && terms == null;
         }
 
         boolean isLevel() {
-            return terms.isEmpty();
-        }
-    }
-
-    /** A loop with all that it reads, which is equal to another only if they give equal columns. */
-    @SuppressWarnings("ArrayRecordComponent") // They are compared by their contents.
-    private record Call(Loop loop, int[] columns, double[] figures) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Call call
-                    && loop == call.loop
-                    && Arrays.equals(columns, call.columns)
-                    && Arrays.equals(figures, call.figures);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * Arrays.hashCode(columns) + Arrays.hashCode(figures);
+            return terms == null;
         }
     }
 
@@ -90,38 +80,49 @@ final class Vectors {
     }
 
     /** Adds an instruction that writes no column. */
-    void tell(List<Integer> reads, Action action) {
-        instructions.add(new Instruction(NONE, unboxed(reads), null, NO_FIGURES, action));
+    void tell(int[] reads, Action action) {
+        instructions.add(new Instruction(NONE, reads, null, action));
     }
 
     /** The column that an action writes. Equal recipes must give equal columns. */
     Value make(Object recipe, List<Integer> reads, boolean doubtful, Action action) {
         int column = made.computeIfAbsent(recipe, unseen -> {
-            instructions.add(new Instruction(columns, unboxed(reads), null, NO_FIGURES, action));
+            instructions.add(new Instruction(
+                    columns, reads.stream().mapToInt(read -> read).toArray(), null, action));
             return columns++;
         });
-        return new Value(0, List.of(new Term(1, column)), doubtful);
+        return Value.of(1, column, doubtful);
     }
 
-    private Value make(Loop loop, boolean doubtful, int[] reads, double... figures) {
-        Integer column = made.putIfAbsent(new Call(loop, reads, figures), columns);
-        if (column == null) {
-            instructions.add(new Instruction(columns, reads, loop, figures, null));
-            column = columns++;
+    private int make(Call call) {
+        Integer known = made.putIfAbsent(call, columns);
+        if (known != null) {
+            return known;
         }
-        return new Value(0, List.of(new Term(1, column)), doubtful);
+        instructions.add(new Instruction(columns, new int[] {call.w(), call.x(), call.y(), call.z()}, call, null));
+        return columns++;
     }
 
-    private static int[] unboxed(List<Integer> columns) {
-        int[] array = new int[columns.size()];
-        Arrays.setAll(array, columns::get);
-        return array;
+    /** Of two lines, with a third column and a fifth figure for the loops that read them. */
+    private int make(Loop loop, Line first, Line second, int y, double e) {
+        return make(new Call(
+                loop,
+                first.column(),
+                second.column(),
+                y,
+                NONE,
+                first.fixed(),
+                first.rate(),
+                second.fixed(),
+                second.rate(),
+                e));
     }
 
     /** Notes that a figure is never below 0, and gives it back. */
     Value notNegative(Value value) {
-        if (value.fixed == 0 && value.terms.size() == 1 && value.terms.get(0).rate > 0) {
-            notNegative.set(value.terms.get(0).column);
+        Term term = value.terms;
+        if (value.fixed == 0 && term != null && term.next == null && term.rate > 0) {
+            notNegative.set(term.column);
         }
         return value;
     }
@@ -129,48 +130,47 @@ final class Vectors {
     /** {@code a} over {@code b}, or a level figure where that is 0. */
     Value quotientOr(Value a, Value b, double otherwise) {
         boolean doubtful = a.doubtful || b.doubtful;
-        return make(
-                doubtful ? Loop.CAREFUL_QUOTIENT_OR : Loop.QUOTIENT_OR,
-                doubtful,
-                new int[] {column(a), column(b)},
-                otherwise);
+        if (a.isZero() && otherwise == 0 && !doubtful) {
+            return a;
+        }
+        Loop loop = doubtful ? Loop.CAREFUL_QUOTIENT_OR : Loop.QUOTIENT_OR;
+        return Value.of(1, make(loop, line(a), line(b), NONE, otherwise), doubtful);
     }
 
-    /** The same figure, with one column at most. */
+    /** The same figure, with one column at most. A sum and its opposite share theirs. */
     Value shortened(Value value) {
-        List<Term> terms = value.terms;
-        if (terms.size() <= 1) {
+        Term w = value.terms;
+        if (w == null || w.next == null) {
             return value;
         }
-        int[] reads = new int[Math.min(Loop.COLUMNS, terms.size())];
-        double[] figures = new double[reads.length + 1];
-        figures[0] = value.fixed;
-        for (int place = 0; place < reads.length; place++) {
-            reads[place] = terms.get(place).column;
-            figures[place + 1] = terms.get(place).rate;
-        }
-        Value sum = make(SUMS.get(reads.length - 2), value.doubtful, reads, figures);
-        if (reads.length == terms.size()) {
-            return sum;
-        }
-        List<Term> rest = new ArrayList<>(sum.terms);
-        rest.addAll(terms.subList(reads.length, terms.size()));
-        return shortened(new Value(0, rest, value.doubtful));
+        Term x = w.next;
+        Term y = x.next == null ? NO_TERM : x.next;
+        Term z = y.next == null ? NO_TERM : y.next;
+        Loop loop = x.next == null ? Loop.SUM_OF_TWO : y.next == null ? Loop.SUM_OF_THREE : Loop.SUM_OF_FOUR;
+        double sign = Math.copySign(1, w.rate);
+        int sum = make(new Call(
+                loop,
+                w.column,
+                x.column,
+                y.column,
+                z.column,
+                sign * value.fixed + 0.0,
+                sign * w.rate,
+                sign * x.rate,
+                sign * y.rate + 0.0,
+                sign * z.rate + 0.0));
+        return shortened(new Value(0, merged(z.next, new Term(sign, sum, null), value.doubtful), value.doubtful));
     }
 
     Line line(Value value) {
         Value one = shortened(value);
-        return one.isLevel()
-                ? new Line(one.fixed, 0, NONE)
-                : new Line(one.fixed, one.terms.get(0).rate, one.terms.get(0).column);
+        return one.terms == null ? new Line(one.fixed, 0, NONE) : new Line(one.fixed, one.terms.rate, one.terms.column);
     }
 
     /** A column that holds the figure itself. */
     int column(Value value) {
         Line line = line(value);
-        return line.fixed() == 0 && line.rate() == 1
-                ? line.column()
-                : loop(Loop.LINE, value).terms.get(0).column;
+        return line.fixed() == 0 && line.rate() == 1 ? line.column() : make(Loop.LINE, line, NO_LINE, NONE, 0);
     }
 
     /** An operation of one argument ignores {@code b}. */
@@ -202,47 +202,37 @@ final class Vectors {
 
     /** Both branches are worked out, and each scenario takes its own. */
     Value choice(Value flag, Value then, Value otherwise) {
-        int chosen = column(flag);
-        if (then.doubtful || otherwise.doubtful) {
-            return make(Loop.CAREFUL_CHOICE, true, new int[] {column(then), column(otherwise), chosen});
-        } else if (otherwise.isZero()) {
+        boolean doubtful = then.doubtful || otherwise.doubtful;
+        if (!doubtful && otherwise.isZero()) {
             return times(flag, then);
-        } else if (then.isZero()) {
+        } else if (!doubtful && then.isZero()) {
             return times(not(flag), otherwise);
         }
-        Line x = line(then);
-        Line y = line(otherwise);
-        return make(
-                Loop.CHOICE,
-                flag.doubtful,
-                new int[] {x.column(), y.column(), chosen},
-                x.fixed(),
-                x.rate(),
-                y.fixed(),
-                y.rate());
+        Loop loop = doubtful ? Loop.CAREFUL_CHOICE : Loop.CHOICE;
+        return Value.of(1, make(loop, line(then), line(otherwise), column(flag), 0), doubtful || flag.doubtful);
     }
 
     private Value plus(Value a, Value b) {
         boolean doubtful = a.doubtful || b.doubtful;
-        if (a.isLevel() || b.isLevel()) {
-            return new Value(a.fixed + b.fixed, a.isLevel() ? b.terms : a.terms, doubtful);
+        Value sum = new Value(a.fixed + b.fixed, merged(a.terms, b.terms, doubtful), doubtful);
+        int count = 0;
+        for (Term term = sum.terms; term != null; term = term.next) {
+            count++;
         }
-        List<Term> terms = new ArrayList<>(a.terms);
-        for (Term term : b.terms) {
-            int place = 0;
-            while (place < terms.size() && terms.get(place).column != term.column) {
-                place++;
-            }
-            if (place == terms.size()) {
-                terms.add(term);
-            } else {
-                terms.set(place, new Term(terms.get(place).rate + term.rate, term.column));
-            }
+        return count > MOST_TERMS ? shortened(sum) : sum;
+    }
+
+    /** Terms that cancel are dropped, unless they are doubtful: NaN times 0 is still NaN. */
+    private static @Nullable Term merged(@Nullable Term a, @Nullable Term b, boolean doubtful) {
+        if (a == null || b == null) {
+            return a == null ? b : a;
+        } else if (a.column != b.column) {
+            return a.column < b.column
+                    ? new Term(a.rate, a.column, merged(a.next, b, doubtful))
+                    : new Term(b.rate, b.column, merged(a, b.next, doubtful));
         }
-        // NaN times 0 is still NaN.
-        terms.removeIf(term -> term.rate == 0 && !doubtful);
-        Value sum = new Value(a.fixed + b.fixed, terms, doubtful);
-        return terms.size() > MOST_TERMS ? shortened(sum) : sum;
+        Term rest = merged(a.next, b.next, doubtful);
+        return a.rate + b.rate == 0 && !doubtful ? rest : new Term(a.rate + b.rate, a.column, rest);
     }
 
     private Value minus(Value a, Value b) {
@@ -256,13 +246,36 @@ final class Vectors {
         if (factor == 0 && !value.doubtful) {
             return Value.ZERO;
         }
-        Term[] terms = new Term[value.terms.size()];
-        Arrays.setAll(terms, place -> new Term(value.terms.get(place).rate * factor, value.terms.get(place).column));
-        return new Value(value.fixed * factor + 0.0, List.of(terms), value.doubtful || Double.isNaN(factor));
+        return new Value(
+                value.fixed * factor + 0.0, scaled(value.terms, factor), value.doubtful || Double.isNaN(factor));
     }
 
+    private static @Nullable Term scaled(@Nullable Term term, double factor) {
+        return term == null ? null : new Term(term.rate * factor, term.column, scaled(term.next, factor));
+    }
+
+    /** Level factors stay outside the loop, so that a share times a fund is worked out once for all the rates on it. */
     private Value times(Value a, Value b) {
-        return a.isLevel() ? scaled(b, a.fixed) : b.isLevel() ? scaled(a, b.fixed) : loop(Loop.PRODUCT, a, b);
+        if (a.isLevel() || b.isLevel()) {
+            return a.isLevel() ? scaled(b, a.fixed) : scaled(a, b.fixed);
+        }
+        Line x = line(a);
+        Line y = line(b);
+        double rate = factorOf(x) * factorOf(y);
+        boolean apart = Math.abs(rate) < WIDEST_RATE && Math.abs(rate) > 1 / WIDEST_RATE;
+        int product = apart
+                ? make(Loop.PRODUCT, over(x, factorOf(x)), over(y, factorOf(y)), NONE, 0)
+                : make(Loop.PRODUCT, x, y, NONE, 0);
+        return Value.of(apart ? rate : 1, product, a.doubtful || b.doubtful);
+    }
+
+    /** What divides a line exactly: it is then a column, or 1 less than a column, as the opposite of a flag is. */
+    private static double factorOf(Line line) {
+        return line.fixed() == 0 || line.fixed() == -line.rate() ? line.rate() : 1;
+    }
+
+    private static Line over(Line line, double factor) {
+        return new Line(line.fixed() / factor + 0.0, line.rate() / factor, line.column());
     }
 
     private Value greater(Value a, Value b) {
@@ -270,13 +283,17 @@ final class Vectors {
             return loop(Loop.GREATER, a, b);
         }
         Value other = a.isLevel() ? b : a;
-        return other.fixed >= 0 && other.terms.stream().allMatch(term -> term.rate >= 0 && notNegative.get(term.column))
-                ? other
-                : notNegative(loop(Loop.POSITIVE_PART, other));
+        boolean needsFloor = !(other.fixed >= 0);
+        for (Term term = other.terms; term != null; term = term.next) {
+            needsFloor |= !(term.rate >= 0 && notNegative.get(term.column));
+        }
+        return needsFloor ? notNegative(loop(Loop.POSITIVE_PART, other, Value.ZERO)) : other;
     }
 
     private Value isPositive(Value value) {
-        return value.isLevel() ? Value.of(Operation.GREATER.apply(value.fixed, 0)) : loop(Loop.IS_POSITIVE, value);
+        return value.isLevel()
+                ? Value.of(Operation.GREATER.apply(value.fixed, 0))
+                : loop(Loop.IS_POSITIVE, value, Value.ZERO);
     }
 
     private Value differ(Value a, Value b) {
@@ -310,21 +327,7 @@ final class Vectors {
         return new Value(value.fixed, value.terms, true);
     }
 
-    private Value loop(Loop loop, Value value) {
-        Line x = line(value);
-        return make(loop, value.doubtful, new int[] {x.column()}, x.fixed(), x.rate());
-    }
-
     private Value loop(Loop loop, Value a, Value b) {
-        Line x = line(a);
-        Line y = line(b);
-        return make(
-                loop,
-                a.doubtful || b.doubtful,
-                new int[] {x.column(), y.column()},
-                x.fixed(),
-                x.rate(),
-                y.fixed(),
-                y.rate());
+        return Value.of(1, make(loop, line(a), line(b), NONE, 0), a.doubtful || b.doubtful);
     }
 }

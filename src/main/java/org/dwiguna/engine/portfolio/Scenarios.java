@@ -6,16 +6,16 @@ import org.dwiguna.engine.economy.Market;
 import org.dwiguna.engine.economy.MarketPaths;
 import org.dwiguna.engine.economy.Paths;
 import org.dwiguna.engine.math.Block;
-import org.dwiguna.engine.model.Reference;
 import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.Economy;
 import org.dwiguna.engine.projection.Factor;
 import org.dwiguna.engine.projection.FundGrowth;
+import org.jspecify.annotations.Nullable;
 
 /** What money and funds earn in each step from the valuation date, in a block of scenarios that all policies share. */
 final class Scenarios {
     private final int size;
-    private long firstScenario = Reference.EXPECTED;
+    private @Nullable Block block;
     private final Factor[] interest;
     private final FundGrowth[] returns;
 
@@ -50,7 +50,7 @@ final class Scenarios {
     static Scenarios drawn(
             Assumptions assumptions, Scenarios expected, Block block, int stepsPerYear, int drawsPerYear) {
         Scenarios scenarios = new Scenarios(block.size(), expected.interest.length);
-        scenarios.firstScenario = block.firstScenario();
+        scenarios.block = block;
         int draws = drawsPerYear / stepsPerYear;
         Market market = assumptions.market();
         Paths rates = assumptions.drawsMarkets() && assumptions.interest().isRandom()
@@ -82,7 +82,7 @@ final class Scenarios {
                         size,
                         step -> interest[Math.max(0, step - standing.stepsPast())],
                         step -> returns[Math.max(0, step - standing.stepsPast())])
-                .from(firstScenario);
+                .from(block);
     }
 
     private static FundGrowth inEvery(FundGrowth expected, int size) {

@@ -2,7 +2,9 @@ package org.dwiguna.engine.profit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.math.Block;
 import org.dwiguna.engine.math.Distribution;
+import org.dwiguna.engine.math.Moments;
 import org.dwiguna.engine.product.BenefitRow;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.projection.Accounts;
@@ -42,6 +45,10 @@ public final class ScenarioProfits {
     private final ProfitTest test;
     private final double[] npvs;
     private final double[] vnbs;
+
+    /** Of the scenarios in detail: whether an empty fund ended any cover. */
+    private final boolean[] endedCover;
+
     private final Map<BenefitRow.Event, Item> guaranteeLines;
     private final Map<Item, double[]> guaranteeValues = new EnumMap<>(Item.class);
     private final List<BlockSums> blocks;
@@ -58,6 +65,7 @@ public final class ScenarioProfits {
         checkEnoughScenarios(schedule, simulation);
         npvs = new double[simulation.scenarios()];
         vnbs = test.earnings().differFromProfits() ? new double[npvs.length] : npvs;
+        endedCover = new boolean[simulation.inDetail().scenarios()];
         guaranteeLines = Guarantee.in(schedule);
         guaranteeLines.values().forEach(item -> guaranteeValues.put(item, new double[npvs.length]));
         Economy.Source economy = new Economy.Source(schedule);
@@ -97,6 +105,38 @@ public final class ScenarioProfits {
         return IntStream.rangeClosed(0, test.contract().years())
                 .mapToObj(t -> mean(block -> block.solvent()[0] - block.solvent()[t]))
                 .toList();
+    }
+
+    /**
+     * The mean NPV of the scenarios in detail, less what it would be if policies with empty funds stayed covered. Only the
+     * scenarios in which that makes a difference are projected again.
+     */
+    double gainFromEndingCover(Simulation simulation) {
+        Schedule schedule = test.projection().schedule();
+        Economy.Source economy = new Economy.Source(schedule);
+        double[] covered = Arrays.copyOf(npvs, endedCover.length);
+        double mean = Moments.of(covered).mean();
+        List<Integer> ended = IntStream.range(0, covered.length)
+                .filter(scenario -> endedCover[scenario])
+                .boxed()
+                .toList();
+        Iterator<Integer> places = ended.iterator();
+        simulation
+                .map(ended, block -> {
+                    Projector projector = new Projector(
+                                    schedule,
+                                    economy.drawn(block),
+                                    test.projection().reserves())
+                            .continuingCover();
+                    PresentValues values = new PresentValues(block.size(), Weights.PROFIT, test.stepDiscount());
+                    projector.issue(values);
+                    for (int year = 1; year <= test.contract().years(); year++) {
+                        projector.year(year, values);
+                    }
+                    return values.totals();
+                })
+                .forEach(ofBlock -> Arrays.stream(ofBlock).forEach(npv -> covered[places.next()] = npv));
+        return mean - Moments.of(covered).mean();
     }
 
     /** Null unless the plan is sharia. */
@@ -149,6 +189,9 @@ public final class ScenarioProfits {
         }
         int first = (int) block.firstScenario();
         System.arraycopy(values.totals(), 0, npvs, first, block.size());
+        for (int scenario = 0; first < endedCover.length && scenario < block.size(); scenario++) {
+            endedCover[first + scenario] = projector.hasEndedCover(scenario);
+        }
         if (earnings.differFromProfits()) {
             double[] costs = capital == null ? new double[block.size()] : capital.totals();
             for (int scenario = 0; scenario < block.size(); scenario++) {

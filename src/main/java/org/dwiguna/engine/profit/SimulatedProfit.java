@@ -1,6 +1,5 @@
 package org.dwiguna.engine.profit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -8,10 +7,8 @@ import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.lowering.Uncertainty;
-import org.dwiguna.engine.math.Moments;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Formulas;
-import org.dwiguna.engine.projection.Projector;
 import org.dwiguna.engine.projection.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -92,12 +89,9 @@ public record SimulatedProfit(
     }
 
     /** Null when a formula has no answer for the empty funds of policies that in truth have ended. */
-    private static @Nullable Double gainFromEndingCover(ProfitTest test, ScenarioProfits profits, Simulation inDetail) {
+    private static @Nullable Double gainFromEndingCover(ScenarioProfits profits, Simulation inDetail) {
         try {
-            return Moments.of(Arrays.copyOf(profits.npvs(), inDetail.scenarios()))
-                            .mean()
-                    - Moments.of(new ScenarioProfits(test, inDetail, Projector::continuingCover, null).npvs())
-                            .mean();
+            return profits.gainFromEndingCover(inDetail);
         } catch (Refusal refusal) {
             if (Formulas.isFailure(refusal)) {
                 return null;
@@ -111,7 +105,7 @@ public record SimulatedProfit(
         double chance = byYear.get(byYear.size() - 1);
         Double gain = null;
         if (test.contract().definition().whenFundRunsOut() != Definition.WhenFundRunsOut.CONTINUE) {
-            gain = chance == 0 ? (Double) 0.0 : gainFromEndingCover(test, profits, inDetail);
+            gain = gainFromEndingCover(profits, inDetail);
         }
         int age = test.contract().policy().age();
         return new RunOut(

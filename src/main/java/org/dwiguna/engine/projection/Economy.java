@@ -19,7 +19,7 @@ public final class Economy {
     private @Nullable IntFunction<FundGrowth> givenReturns;
     private FundGrowth fundGrowth;
     private Factor earned = Factor.ONE;
-    private long firstScenario = Reference.EXPECTED;
+    private @Nullable Block drawn;
 
     private Economy(
             int size, IntFunction<Factor> interest, @Nullable MarketPaths drawnReturns, double[][] expectedReturns) {
@@ -73,7 +73,7 @@ public final class Economy {
                                     ? market.paths(block, schedule.stepsPerYear())
                                     : null,
                             returns)
-                    .from(block.firstScenario());
+                    .from(block);
         }
     }
 
@@ -89,15 +89,15 @@ public final class Economy {
         return economy;
     }
 
-    /** Notes the place of its first scenario in a simulation. */
+    /** Notes which scenarios of a simulation it holds; null for the expected one. */
     @Internal
-    public Economy from(long first) {
-        firstScenario = first;
+    public Economy from(@Nullable Block block) {
+        drawn = block;
         return this;
     }
 
-    long firstScenario() {
-        return firstScenario;
+    long scenario(int index) {
+        return drawn == null ? Reference.EXPECTED : drawn.scenario(index);
     }
 
     public int size() {

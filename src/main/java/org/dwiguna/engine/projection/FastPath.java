@@ -172,6 +172,11 @@ final class FastPath implements Stepper {
     }
 
     @Override
+    public boolean hasEndedCover(int scenario) {
+        return endsWhenFundRunsOut && solvency.solvent()[scenario] == 0;
+    }
+
+    @Override
     public double[] going() {
         return endsWhenFundRunsOut ? solvency.solvent() : Columns.filled(economy.size(), 1);
     }

@@ -24,6 +24,7 @@ final class ModelStepper implements Stepper {
     private final Economy economy;
     private final double[] reserves;
     private final double[] ones;
+    private final double[] endings;
     private ModelledSteps steps;
     private @Nullable Evaluation evaluation;
     private double openingFund;
@@ -34,6 +35,7 @@ final class ModelStepper implements Stepper {
         this.economy = economy;
         this.reserves = reserves;
         ones = Columns.filled(economy.size(), 1);
+        endings = new double[economy.size()];
     }
 
     private interface Evaluation {
@@ -44,6 +46,9 @@ final class ModelStepper implements Stepper {
 
         /** One of the figures from {@link ModelledSteps#FUND} on, after the latest step. */
         void read(int figure, double[] out);
+
+        /** Whether it is known to be 0 in every scenario. */
+        boolean isZero(int figure);
     }
 
     @Override
@@ -97,6 +102,9 @@ final class ModelStepper implements Stepper {
         accounts.open(economy.earned());
         accounts.post(Item.OPENING_RESERVE, reserves[index], economy.earned());
         entered.post(accounts);
+        if (!entered.isZero(ModelledSteps.ENDING)) {
+            Columns.addMultiple(1, read(ModelledSteps.ENDING, 0), endings);
+        }
         accounts.post(Item.CLOSING_RESERVE, -reserves[index + 1]);
     }
 
@@ -108,6 +116,11 @@ final class ModelStepper implements Stepper {
     @Override
     public double[] going() {
         return read(ModelledSteps.GOING, 1);
+    }
+
+    @Override
+    public boolean hasEndedCover(int scenario) {
+        return endings[scenario] > 0;
     }
 
     @Override
@@ -171,7 +184,7 @@ final class ModelStepper implements Stepper {
     }
 
     private final class ByReference implements Evaluation {
-        private final Reference reference = new Reference(steps.figures().model(), economy.firstScenario());
+        private final Reference reference = new Reference(steps.figures().model(), economy.scenario(0));
 
         double value(Expression figure) {
             return reference.value(figure, reference.steps() - 1);
@@ -204,6 +217,11 @@ final class ModelStepper implements Stepper {
         public void read(int figure, double[] out) {
             out[0] = value(steps.watched().get(figure));
         }
+
+        @Override
+        public boolean isZero(int figure) {
+            return value(steps.watched().get(figure)) == 0;
+        }
     }
 
     private final class ByProgram implements Evaluation, Program.Block {
@@ -226,8 +244,13 @@ final class ModelStepper implements Stepper {
         }
 
         @Override
-        public long firstScenario() {
-            return economy.firstScenario();
+        public boolean isZero(int figure) {
+            return run.isZero(figure);
+        }
+
+        @Override
+        public long scenario(int index) {
+            return economy.scenario(index);
         }
 
         @Override
@@ -260,12 +283,9 @@ final class ModelStepper implements Stepper {
             requireNonNull(open).keep(share);
         }
 
-        /** Accounts work faster for as long as no scenario has lost more policies than another. */
         @Override
         public void keep(double[] shares) {
-            if (!Arrays.equals(shares, ones)) {
-                requireNonNull(open).keep(shares);
-            }
+            requireNonNull(open).keep(shares);
         }
     }
 

@@ -26,13 +26,17 @@ final class ModelledSteps extends AbstractList<Step> {
     static final int GOING = 2;
     static final int EXIT_VALUE = 3;
 
+    /** Above 0 where an empty fund is ending the cover of some state, or has ended that of all. */
+    static final int ENDING = 4;
+
     /** The reinsurer's profit on the first pooled treaty. The others follow. */
-    static final int POOLED = 4;
+    static final int POOLED = 5;
 
     private final Contract contract;
     private final Assumptions assumptions;
     private final Setting setting;
     private final PolicyModel figures;
+    private final List<Expression> watched;
 
     /** The line of each of the model's events; null for a decrement. */
     private final @Nullable Item[] items;
@@ -47,6 +51,7 @@ final class ModelledSteps extends AbstractList<Step> {
         this.assumptions = assumptions;
         this.setting = setting;
         figures = PolicyModel.of(contract, setting);
+        watched = toWatch();
         items = figures.model().events().stream()
                 .map(event -> event instanceof Model.Posting posting ? Item.of(posting.line()) : null)
                 .toArray(Item[]::new);
@@ -86,16 +91,23 @@ final class ModelledSteps extends AbstractList<Step> {
 
     /** The figures from {@link #FUND} on. */
     List<Expression> watched() {
+        return watched;
+    }
+
+    private List<Expression> toWatch() {
         PolicyModel.Units units = figures.units();
-        List<Expression> watched = new ArrayList<>(List.of(
+        List<Expression> wanted = new ArrayList<>(List.of(
                 units.closing(),
                 units.solvent(),
                 units.going(),
                 figures.benefits()
                         .onExit()
-                        .where(new Expression.Clock(null, step -> (step + 1) % contract.stepsPerYear() == 0 ? 1 : 0))));
-        figures.ceded().pooled().forEach(treaty -> watched.add(treaty.profit()));
-        return watched;
+                        .where(new Expression.Clock(null, step -> (step + 1) % contract.stepsPerYear() == 0 ? 1 : 0)),
+                figures.states().isEmpty() || units.going().is(1)
+                        ? Expression.ONE.minus(units.going())
+                        : figures.statesShort()));
+        figures.ceded().pooled().forEach(treaty -> wanted.add(treaty.profit()));
+        return wanted;
     }
 
     synchronized Program program() {

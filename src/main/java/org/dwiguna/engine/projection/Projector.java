@@ -96,6 +96,12 @@ public final class Projector {
         return stepper.going();
     }
 
+    /** Whether an empty fund has ended the cover of any policies, in whatever state, in the scenario at an index of the block. */
+    @Internal
+    public boolean hasEndedCover(int scenario) {
+        return stepper.hasEndedCover(scenario);
+    }
+
     /** Fills {@code out} with what a survivor gets by leaving at the end of the latest step, which must end a year. */
     @Internal
     public void exitValues(double[] out) {

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -68,10 +69,20 @@ public record Simulation(
 
     /** Works on every block, and gives the results in the order of the blocks. */
     public <T> List<T> map(Function<Block, T> work) {
-        progress.expect(scenarios);
-        return inParallel((scenarios + BLOCK_SIZE - 1) / BLOCK_SIZE, index -> {
+        return map(scenarios, (first, size) -> new Block(seed, first, size), work);
+    }
+
+    /** The same for only these scenarios. */
+    @Internal
+    public <T> List<T> map(List<Integer> chosen, Function<Block, T> work) {
+        return map(chosen.size(), (first, size) -> Block.of(seed, chosen.subList(first, first + size)), work);
+    }
+
+    private <T> List<T> map(int count, BiFunction<Integer, Integer, Block> blocks, Function<Block, T> work) {
+        progress.expect(count);
+        return inParallel((count + BLOCK_SIZE - 1) / BLOCK_SIZE, index -> {
             int first = index * BLOCK_SIZE;
-            Block block = new Block(seed, first, Math.min(BLOCK_SIZE, scenarios - first));
+            Block block = blocks.apply(first, Math.min(BLOCK_SIZE, count - first));
             T result = work.apply(block);
             progress.completed(block.size());
             return result;

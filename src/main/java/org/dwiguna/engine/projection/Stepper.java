@@ -17,6 +17,8 @@ interface Stepper {
 
     double[] going();
 
+    boolean hasEndedCover(int scenario);
+
     double solventCount();
 
     void exitValues(double[] out);
