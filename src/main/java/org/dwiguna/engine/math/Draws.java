@@ -6,7 +6,7 @@ package org.dwiguna.engine.math;
  */
 public final class Draws {
     private final long[] scenarioKeys;
-    private final long[] bits;
+    private final long[] halfMixed;
 
     public Draws(Block block, int stream) {
         long streamKey = SplitMix.at(SplitMix.at(block.seed(), 0), stream);
@@ -14,14 +14,14 @@ public final class Draws {
         for (int i = 0; i < scenarioKeys.length; i++) {
             scenarioKeys[i] = SplitMix.at(streamKey, block.scenario(i));
         }
-        bits = new long[block.size()];
+        halfMixed = new long[block.size()];
     }
 
     /** Writes one number strictly between 0 and 1 for each scenario. */
     public void uniforms(int step, double[] out) {
-        drawBits(scenarioKeys, SplitMix.offset(step), bits);
-        for (int i = 0; i < bits.length; i++) {
-            out[i] = SplitMix.uniform(bits[i]);
+        beginMixing(scenarioKeys, SplitMix.offset(step), halfMixed);
+        for (int i = 0; i < halfMixed.length; i++) {
+            out[i] = SplitMix.uniform(SplitMix.secondHalf(halfMixed[i]));
         }
     }
 
@@ -31,8 +31,8 @@ public final class Draws {
      * @return a size that none of them passes
      */
     public double normals(int step, double[] out) {
-        drawBits(scenarioKeys, SplitMix.offset(step), bits);
-        return Ziggurat.normals(bits, out);
+        beginMixing(scenarioKeys, SplitMix.offset(step), halfMixed);
+        return Ziggurat.normals(halfMixed, out);
     }
 
     /** As many numbers as rejection sampling needs for one step of the block's scenario at an index. */
@@ -40,9 +40,9 @@ public final class Draws {
         return new Variates(SplitMix.at(scenarioKeys[index], step));
     }
 
-    private static void drawBits(long[] keys, long offset, long[] bits) {
+    private static void beginMixing(long[] keys, long offset, long[] halfMixed) {
         for (int i = 0; i < keys.length; i++) {
-            bits[i] = SplitMix.mix(keys[i] + offset);
+            halfMixed[i] = SplitMix.firstHalf(keys[i] + offset);
         }
     }
 }

@@ -16,8 +16,17 @@ final class SplitMix {
     }
 
     static long mix(long state) {
+        return secondHalf(firstHalf(state));
+    }
+
+    /** A block does the halves in two loops: in one, the processor waits on the first multiplication. */
+    static long firstHalf(long state) {
         long bits = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
-        bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+        return bits ^ (bits >>> 27);
+    }
+
+    static long secondHalf(long halfMixed) {
+        long bits = halfMixed * 0x94d049bb133111ebL;
         return bits ^ (bits >>> 31);
     }
 

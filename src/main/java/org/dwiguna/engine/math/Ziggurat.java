@@ -25,11 +25,14 @@ final class Ziggurat {
 
     private Ziggurat() {}
 
-    /** Turns each 64 random bits into a normal, and returns a size that none of them passes. */
-    static double normals(long[] bits, double[] out) {
+    /** Finishes mixing each 64 random bits, turns them into a normal, and returns a size that none of them passes. */
+    static double normals(long[] halfMixed, double[] out) {
         double largest = TAIL_START;
-        for (int i = placeUntilEdge(bits, out, 0); i < bits.length; i = placeUntilEdge(bits, out, i + 1)) {
-            out[i] = atEdge(layer(bits[i]), out[i], new Variates(~bits[i]));
+        for (int i = placeUntilEdge(halfMixed, out, 0);
+                i < halfMixed.length;
+                i = placeUntilEdge(halfMixed, out, i + 1)) {
+            long bits = SplitMix.secondHalf(halfMixed[i]);
+            out[i] = atEdge(layer(bits), out[i], new Variates(~bits));
             largest = Math.max(largest, Math.abs(out[i]));
         }
         return largest;
@@ -40,18 +43,19 @@ final class Ziggurat {
     }
 
     /** Stops at the first point that reaches past the layer above its own, and gives its index. */
-    private static int placeUntilEdge(long[] bits, double[] out, int from) {
-        for (int i = from; i < bits.length; i++) {
-            int layer = layer(bits[i]);
+    private static int placeUntilEdge(long[] halfMixed, double[] out, int from) {
+        for (int i = from; i < halfMixed.length; i++) {
+            long bits = SplitMix.secondHalf(halfMixed[i]);
+            int layer = layer(bits);
             // From -1 to 1 by way of 2 to 4: on Java 17 a cast to double makes each draw wait for the last.
-            double across = Double.longBitsToDouble((bits[i] >>> 12) | 0x4000000000000000L) - 3;
+            double across = Double.longBitsToDouble((bits >>> 12) | 0x4000000000000000L) - 3;
             double point = across * REACH[layer];
             out[i] = point;
             if (Math.abs(point) >= REACH[layer + 1]) {
                 return i;
             }
         }
-        return bits.length;
+        return halfMixed.length;
     }
 
     private static int layer(long bits) {

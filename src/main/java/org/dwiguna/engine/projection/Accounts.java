@@ -31,6 +31,12 @@ public interface Accounts {
         post(item, rate, values, growth);
     }
 
+    /** Posts each scenario's base, which is 0 wherever a policy is in force but in these scenarios. */
+    @Internal
+    default void postIn(int[] scenarios, Item item, double[] base, Factor growth) {
+        post(item, 1, base, growth);
+    }
+
     /** For income that is paid now. Null unless the lines are not told apart, and 1 is worth the same in every scenario. */
     default @Nullable Pool pool(Factor growth) {
         return null;

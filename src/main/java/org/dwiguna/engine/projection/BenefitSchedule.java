@@ -98,7 +98,7 @@ final class BenefitSchedule {
         BenefitRow row = placed.row();
         boolean atEnd = row.event() != BenefitRow.Event.DEATH;
         double scale = scale(row, moment.year());
-        Tally tally = new Tally(workings, moment.index(), name + "." + part);
+        Tally tally = new Tally(workings, moment.index(), workings == Workings.NONE ? name : name + "." + part);
         tally.addSumAssured(placed, sum.sumAssured(), contract, scale);
         tally.add(placed, sum.amount(), "scale", scale);
         tally.add(placed, sum.premium(), "yearly premium", contract.premium());

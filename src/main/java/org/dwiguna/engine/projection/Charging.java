@@ -171,9 +171,7 @@ final class Charging {
         } else {
             Columns.take(1 - ofFund, fixed, varyingRate, varyingPart, varyingBase, fund, shortfall);
         }
-        if (solvency.note(shortfall)) {
-            accounts.post(Item.UNCOLLECTED_CHARGES, 1, shortfall, growth);
-        }
+        solvency.note(shortfall, accounts, growth);
         units.apportion();
     }
 }

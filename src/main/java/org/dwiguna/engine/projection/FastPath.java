@@ -96,7 +96,7 @@ final class FastPath implements Stepper {
     private final int instalmentsPerStep;
     private final double[] scratch;
     private final double[] lapsing;
-    private boolean endsWhenFundRunsOut;
+    private final boolean chargesAtStart;
     private int taken;
 
     // The first scenario's fund before and after the latest end charges, unless the accounts had a pool.
@@ -109,9 +109,10 @@ final class FastPath implements Stepper {
         this.economy = economy;
         this.reserves = reserves;
         unitLinked = definition.isUnitLinked();
-        endsWhenFundRunsOut = definition.whenFundRunsOut() != Definition.WhenFundRunsOut.CONTINUE;
+        chargesAtStart = schedule.contract().rows("charges", ChargeRow.class).stream()
+                .anyMatch(placed -> placed.row().timing() == Edge.START);
         units = new Units(schedule.contract(), economy.size());
-        solvency = new Solvency(economy.size());
+        solvency = new Solvency(economy.size(), definition.whenFundRunsOut() != Definition.WhenFundRunsOut.CONTINUE);
         charging = new Charging(units, solvency);
         noGrowth = new FundGrowth(new double[][] {Columns.filled(economy.size(), 1)}, 1);
         instalmentsPerStep = schedule.instalmentsPerStep();
@@ -143,7 +144,7 @@ final class FastPath implements Stepper {
 
     @Override
     public void continueCover() {
-        endsWhenFundRunsOut = false;
+        solvency.continueCover();
     }
 
     /** The past is projected only to find the charges that it deferred. */
@@ -173,12 +174,12 @@ final class FastPath implements Stepper {
 
     @Override
     public boolean hasEndedCover(int scenario) {
-        return endsWhenFundRunsOut && solvency.solvent()[scenario] == 0;
+        return solvency.hasEnded(scenario);
     }
 
     @Override
     public double[] going() {
-        return endsWhenFundRunsOut ? solvency.solvent() : Columns.filled(economy.size(), 1);
+        return solvency.going();
     }
 
     @Override
@@ -196,7 +197,7 @@ final class FastPath implements Stepper {
         result.saw(grown, charged);
         result.close(
                 solvent,
-                solvent || !endsWhenFundRunsOut,
+                !solvency.hasEnded(0),
                 units.total()[0],
                 step.lapse().dependsOnFund() ? lapsing[0] : step.lapse().rate(),
                 StepResult.fundGrowth(economy));
@@ -217,9 +218,7 @@ final class FastPath implements Stepper {
         }
         postIfAny(accounts, Item.END_EXPENSES, -step.expenses().end(), Factor.ONE);
         payClaims(step, schedule.claimGrowth(earned), accounts);
-        if (endsWhenFundRunsOut) {
-            solvency.endPolicies(accounts);
-        }
+        solvency.endPolicies(accounts);
         accounts.keep((1 - step.q()) * (1 - step.riders().exit()));
         paySurvivors(step, accounts);
         Payoff maturity = step.benefits().maturity();
@@ -247,7 +246,7 @@ final class FastPath implements Stepper {
     private void investAndCharge(Step step, Factor earned, Accounts accounts) {
         double unbought = step.units().allocated();
         accounts.post(Item.ALLOCATED, -unbought, earned);
-        if (step.units().hasChargesAtStart()) {
+        if (chargesAtStart && step.units().hasChargesAtStart()) {
             if (!charging.growAndTake(unbought, noGrowth, step, Edge.START, accounts, earned)) {
                 units.buy(unbought);
                 charging.take(step, Edge.START, accounts, earned);

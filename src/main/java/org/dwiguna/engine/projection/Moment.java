@@ -10,12 +10,13 @@ import org.dwiguna.engine.product.PlacedRow;
 public record Moment(int index, int stepsPerYear) {
     /** The policy year, counted from 1. */
     public int year() {
-        return index / stepsPerYear + 1;
+        // The compiler turns a division by a constant into a multiplication.
+        return (stepsPerYear == 12 ? index / 12 : index / stepsPerYear) + 1;
     }
 
     /** Counted from 0. */
     public int stepInYear() {
-        return index % stepsPerYear;
+        return index - (year() - 1) * stepsPerYear;
     }
 
     public boolean endsYear() {

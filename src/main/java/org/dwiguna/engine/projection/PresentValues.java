@@ -134,6 +134,18 @@ public final class PresentValues implements Accounts {
 
     @Override
     @Internal
+    public void postIn(int[] scenarios, Item item, double[] base, Factor growth) {
+        double value = weights[item.ordinal()] * common * growth.level();
+        double[] byScenario = growth.byScenario();
+        for (int place = 0; value != 0 && place < scenarios.length; place++) {
+            int scenario = scenarios[place];
+            account(item)[scenario] +=
+                    value * own[scenario] * (base[scenario] * (byScenario == null ? 1 : byScenario[scenario]));
+        }
+    }
+
+    @Override
+    @Internal
     public void settle(Item item, double rate, double[] base) {
         requireNonNull(stepDiscount, "A tabarru' fund is settled only at a risk discount rate");
         double value = rate * weights[item.ordinal()] * discount;

@@ -10,13 +10,29 @@ final class Solvency {
     private final int[] justRunOut;
     private int justRunOutCount;
     private int solventCount;
+    private boolean ending;
 
-    Solvency(int size) {
+    /** {@code ending} is whether a policy ends when its fund runs out. */
+    Solvency(int size, boolean ending) {
+        this.ending = ending;
         solvent = new double[size];
         newShortfall = new double[size];
         zeros = new double[size];
         justRunOut = new int[size];
         reset();
+    }
+
+    void continueCover() {
+        ending = false;
+    }
+
+    /** 1 in each scenario whose policy has not been ended by an empty fund, else 0. */
+    double[] going() {
+        return ending ? solvent : Columns.filled(solvent.length, 1);
+    }
+
+    boolean hasEnded(int scenario) {
+        return ending && solvent[scenario] == 0;
     }
 
     void reset() {
@@ -34,27 +50,37 @@ final class Solvency {
         return solventCount;
     }
 
-    /** Takes in what each fund lacked, as a negative amount or 0. Tells whether any lacked anything. */
-    boolean note(double[] shortfall) {
-        int first = nextNotZero(shortfall, 0);
+    /**
+     * Takes in what each fund lacked, as a negative amount or 0, and posts it.
+     * Where a policy ends with its fund, only those that have just run out can lack anything.
+     */
+    void note(double[] shortfall, Accounts accounts, Factor growth) {
+        boolean few = ending && solvent.length > 1;
+        int first = few && solventCount < solvent.length ? 0 : nextNotZero(shortfall, 0);
         if (first == solvent.length) {
-            return false;
+            return;
         }
         Columns.mask(shortfall, solvent, newShortfall);
         for (int i = nextNotZero(newShortfall, first); i < solvent.length; i = nextNotZero(newShortfall, i + 1)) {
-            // A fund that has overflowed lacks NaN, and has not run out.
             if (newShortfall[i] < 0) {
                 solvent[i] = 0;
                 solventCount--;
                 justRunOut[justRunOutCount++] = i;
+            } else {
+                // A fund that has overflowed lacks NaN, and has not run out.
+                few = false;
             }
         }
-        return true;
+        if (few) {
+            accounts.postIn(Arrays.copyOf(justRunOut, justRunOutCount), Item.UNCOLLECTED_CHARGES, shortfall, growth);
+        } else {
+            accounts.post(Item.UNCOLLECTED_CHARGES, 1, shortfall, growth);
+        }
     }
 
     /** Ends the policies whose funds have run out since this was last called. */
     void endPolicies(Accounts accounts) {
-        if (justRunOutCount > 0) {
+        if (ending && justRunOutCount > 0) {
             accounts.end(Arrays.copyOf(justRunOut, justRunOutCount), solvent);
             justRunOutCount = 0;
         }

@@ -56,12 +56,18 @@ class ZigguratTest {
         assertThat((double) beyond / SIZE).isCloseTo(2 * Gaussian.cdf(-reach) / 3, within(0.002));
     }
 
+    /** Undoes {@link SplitMix#secondHalf}: the multiplier is the inverse of its own, modulo 2^64. */
+    private static long halfMixed(long bits) {
+        return (bits ^ (bits >>> 31) ^ (bits >>> 62)) * 0x319642b2d24d8ec3L;
+    }
+
     private static double[] fromLayer(int layer) {
         double[] normals = new double[SIZE];
         Ziggurat.normals(
                 new SplittableRandom(2)
                         .longs(SIZE)
                         .map(bits -> (bits & -Ziggurat.LAYERS) | layer)
+                        .map(ZigguratTest::halfMixed)
                         .toArray(),
                 normals);
         return normals;
