@@ -35,6 +35,9 @@ final class ChargeSchedule {
 
     /** Steps are visited in order. Within a year, only the cost of insurance and the wait of a deferred charge change. */
     List<Charge> in(Moment moment) {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
         if (anyDeferred || moment.stepsPerYear() == 1) {
             return workedOut(moment);
         }

@@ -125,10 +125,16 @@ final class ModelledSteps extends AbstractList<Step> {
     @Override
     public synchronized Step get(int index) {
         if (expected == null) {
-            expected = Projection.of(schedule()).steps().stream()
-                    .map(StepResult::step)
-                    .toList();
+            remember(Projection.of(schedule()));
         }
-        return expected.get(index);
+        return requireNonNull(expected).get(index);
+    }
+
+    /** Takes its amounts from a projection of the expected scenario, unless that was under other interest or returns. */
+    @SuppressWarnings("ReferenceEquality") // Models of interest and returns are not compared.
+    synchronized void remember(Projection projection) {
+        if (expected == null && projection.schedule().assumptions() == assumptions) {
+            expected = projection.steps().stream().map(StepResult::step).toList();
+        }
     }
 }

@@ -22,7 +22,11 @@ public final class Projection {
     }
 
     public static Projection of(Schedule schedule, double[] reserves) {
-        return new Projection(schedule, new Economy.Source(schedule).expected(), reserves);
+        Projection expected = new Projection(schedule, new Economy.Source(schedule).expected(), reserves);
+        if (schedule.steps() instanceof ModelledSteps modelled) {
+            modelled.remember(expected);
+        }
+        return expected;
     }
 
     /** One of a simulation's scenarios, counted from 0. */

@@ -41,15 +41,12 @@ public record Schedule(
         }
         double[] q = Mortality.of(contract, assumptions.mortalityTable())
                 .yearlyRates(contract.years(), assumptions.mortalityFactor());
-        List<Step.Premiums> premiums = premiums(contract);
-        ExpenseSchedule expenses = new ExpenseSchedule(contract, assumptions, workings);
-        BenefitSchedule benefits = new BenefitSchedule(contract, premiums, reserves, workings);
-        RiderSchedule riders = new RiderSchedule(contract, workings);
-        UnitSchedule units = new UnitSchedule(contract, workings);
+        Amounts amounts = new Amounts(contract, assumptions, reserves, workings);
+        ChargeSchedule charges = new ChargeSchedule(contract);
         List<PlacedRow<LapseRow>> lapseRows =
                 lapses ? contract.rows(assumptions.lapsesTable(), LapseRow.class) : List.of();
+
         boolean constantForce = contract.definition().deathsWithinYear() == Definition.DeathsWithinYear.CONSTANT_FORCE;
-        List<Step> steps = new ArrayList<>(contract.steps());
         Step.Lapse lapse = Step.Lapse.NONE;
         double dying = 0;
         for (int index = 0; index < contract.steps(); index++) {
@@ -62,18 +59,69 @@ public record Schedule(
             if (moment.stepInYear() == 0) {
                 lapse = lapse(lapseRows, moment);
             }
-            Step.Premiums paid = premiums.get(index);
+            amounts.add(moment, dying, index == contract.steps() - 1 ? Step.Lapse.NONE : lapse, charges.in(moment));
+        }
+        return amounts.schedule();
+    }
+
+    /** Whether the policy is this one but for its sum assured and premium, so that {@link #withAmountsOf} can schedule it. */
+    @Internal
+    public boolean isLike(Contract other, Assumptions assumed) {
+        Policy policy = other.policy();
+        return !isModelled()
+                && assumed.equals(assumptions)
+                && other.equals(
+                        contract.withPolicy(contract.policy().withAmounts(policy.sumAssured(), policy.premium())));
+    }
+
+    /** It takes over the rates of deaths, lapses and charges, which are most of the work. */
+    @Internal
+    public Schedule withAmountsOf(Contract like, double[] reserves) {
+        Amounts amounts = new Amounts(like, assumptions, reserves, Workings.NONE);
+        for (Step step : steps) {
+            amounts.add(step.moment(), step.q(), step.lapse(), step.units().charges());
+        }
+        return amounts.schedule();
+    }
+
+    /** Adds each step's money to its rates, in order. */
+    private static final class Amounts {
+        private final Contract contract;
+        private final Assumptions assumptions;
+        private final List<Step.Premiums> premiums;
+        private final ExpenseSchedule expenses;
+        private final BenefitSchedule benefits;
+        private final RiderSchedule riders;
+        private final UnitSchedule units;
+        private final List<Step> steps;
+
+        Amounts(Contract contract, Assumptions assumptions, double[] reserves, Workings workings) {
+            this.contract = contract;
+            this.assumptions = assumptions;
+            premiums = premiums(contract);
+            expenses = new ExpenseSchedule(contract, assumptions, workings);
+            benefits = new BenefitSchedule(contract, premiums, reserves, workings);
+            riders = new RiderSchedule(contract, workings);
+            units = new UnitSchedule(contract, workings);
+            steps = new ArrayList<>(contract.steps());
+        }
+
+        void add(Moment moment, double q, Step.Lapse lapse, List<Charge> charges) {
+            Step.Premiums paid = premiums.get(moment.index());
             steps.add(new Step(
                     moment,
-                    dying,
-                    index == contract.steps() - 1 ? Step.Lapse.NONE : lapse,
+                    q,
+                    lapse,
                     paid,
                     expenses.in(moment, paid),
                     benefits.in(moment),
-                    riders.next(moment, dying),
-                    units.in(moment, paid)));
+                    riders.next(moment, q),
+                    units.in(moment, paid, charges)));
         }
-        return new Schedule(contract, assumptions, expenses.atIssue(), steps, riders.rows());
+
+        Schedule schedule() {
+            return new Schedule(contract, assumptions, expenses.atIssue(), steps, riders.rows());
+        }
     }
 
     /** The same through its model, whether or not the fast path could serve it. */

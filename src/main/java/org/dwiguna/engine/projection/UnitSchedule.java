@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class UnitSchedule {
     private final Contract contract;
     private final List<PlacedRow<AllocationRow>> allocation;
-    private final ChargeSchedule charges;
     private final List<PlacedRow<LoyaltyBonusRow>> loyaltyBonuses;
     private final Workings workings;
     private Step.@Nullable Premiums latestPremiums;
@@ -23,13 +22,12 @@ final class UnitSchedule {
     UnitSchedule(Contract contract, Workings workings) {
         this.contract = contract;
         this.allocation = contract.rows("allocation", AllocationRow.class);
-        this.charges = new ChargeSchedule(contract);
         this.loyaltyBonuses = contract.rows("loyaltyBonuses", LoyaltyBonusRow.class);
         this.workings = workings;
     }
 
     /** Steps are visited in order. */
-    Step.UnitMovements in(Moment moment, Step.Premiums premiums) {
+    Step.UnitMovements in(Moment moment, Step.Premiums premiums, List<Charge> charges) {
         if (!contract.definition().isUnitLinked()) {
             return Step.UnitMovements.NONE;
         }
@@ -38,7 +36,7 @@ final class UnitSchedule {
             latestPremiums = premiums;
         }
         if (!moment.endsYear()) {
-            return new Step.UnitMovements(allocated, charges.in(moment), 0, 0, 0);
+            return new Step.UnitMovements(allocated, charges, 0, 0, 0);
         }
         Tally bonus = new Tally(workings, moment.index(), "loyaltyBonuses");
         Tally bonusOfFund = new Tally(workings, moment.index(), "loyaltyBonuses.ofFund");
@@ -50,7 +48,7 @@ final class UnitSchedule {
             }
         }
         double withdrawal = Policy.Movement.total(contract.policy().withdrawals(), moment.year());
-        return new Step.UnitMovements(allocated, charges.in(moment), bonus.total(), bonusOfFund.total(), withdrawal);
+        return new Step.UnitMovements(allocated, charges, bonus.total(), bonusOfFund.total(), withdrawal);
     }
 
     private double allocated(Moment moment, Step.Premiums premiums) {
