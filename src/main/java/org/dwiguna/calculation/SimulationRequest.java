@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * A simulation draws random scenarios.
  *
  * @param scenarios This many scenarios are drawn, from 1 to 5,000,000. A long or monthly projection allows fewer.
- * @param seed The same seed gives the same scenarios. By default one is chosen, and is recorded in the request.
+ * @param seed The same seed gives the same scenarios. By default one is chosen, and is recorded in the request. A
+ *     screen that shows one in grey sends that one.
  * @param risks These risks are drawn beside the markets, which alone are drawn by default. Only runs that measure
  *     profit take them.
  */

@@ -22,7 +22,7 @@ record Example(Path page, int line, String language, String mark, String text) {
     static List<Path> pages() {
         return Stream.concat(
                         Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md")),
-                        Stream.of("docs", "docs/guides", "docs/explanation")
+                        Stream.of("docs", "docs/guides", "docs/explanation", "docs/fields")
                                 .flatMap(folder -> Requests.filesIn(folder).stream()))
                 .filter(file -> file.toString().endsWith(".md"))
                 .toList();
