@@ -25,7 +25,6 @@ import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.engine.projection.Simulation;
 import org.dwiguna.engine.version.Engine;
 import org.dwiguna.policies.Book;
-import org.dwiguna.policies.KeptPremiums;
 import org.dwiguna.policies.Parts;
 import org.dwiguna.rules.Resolver;
 import org.dwiguna.rules.RuleCache;
@@ -45,7 +44,7 @@ public final class Context {
     private final SetsInUse sets;
     private final Map<Subject, ProductVersion> products = new HashMap<>();
     private Function<ProductVersion, Resolver> ofStored = stored -> resolver(stored.definition(), stored.pins());
-    private @Nullable Map<String, KeptPremiums> premiums;
+    private @Nullable Map<String, Book> sellers;
     private final Set<Calculation.RuleFired> fired = new LinkedHashSet<>();
 
     Context(Library library, RuleCache rules, int threads, Parts parts, Progress progress, Engine engine) {
@@ -73,8 +72,8 @@ public final class Context {
     }
 
     /** Has its books charge what the first book of each version did, in any context that was given the same map. */
-    Context keeping(Map<String, KeptPremiums> byVersion) {
-        premiums = byVersion;
+    Context keeping(Map<String, Book> byVersion) {
+        sellers = byVersion;
         return this;
     }
 
@@ -155,11 +154,11 @@ public final class Context {
         return new Book(
                 stored.version(),
                 terms,
-                premiums == null
+                sellers == null
                         ? null
-                        : premiums.computeIfAbsent(
+                        : sellers.computeIfAbsent(
                                 References.key(stored.code(), stored.version()),
-                                unseen -> new KeptPremiums(new Book(stored.version(), terms))));
+                                unseen -> new Book(stored.version(), terms)));
     }
 
     /** Notes a contract's rules as fired, in the order in which the definition has them. */

@@ -16,7 +16,7 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.ExpectedSales;
 import org.dwiguna.engine.product.References;
 import org.dwiguna.engine.projection.Progress;
-import org.dwiguna.policies.KeptPremiums;
+import org.dwiguna.policies.Book;
 import org.dwiguna.policies.PortfolioFigures;
 import org.dwiguna.policies.PortfolioResult;
 import org.dwiguna.rules.Issuer;
@@ -43,7 +43,7 @@ final class ImpactPlan {
     private final Map<String, ProductVersion> inList = new TreeMap<>();
     private final Map<String, SetChange> ofList = new TreeMap<>();
     private final Map<Set<String>, PortfolioResult> valued = new HashMap<>();
-    private final Map<String, KeptPremiums> premiums = new HashMap<>();
+    private final Map<String, Book> sellers = new HashMap<>();
     private final Messages warnings = new Messages();
     private int rows;
 
@@ -235,7 +235,7 @@ final class ImpactPlan {
                                             unseen -> change(product, false))
                                     .with(changed);
                         })
-                        .keeping(premiums));
+                        .keeping(sellers));
     }
 
     /** With up to two assumptions, one order and its reverse are all of them. {@code product} is null for the list. */

@@ -1,5 +1,6 @@
 package org.dwiguna.calculation;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -19,6 +20,7 @@ import org.dwiguna.policies.Parts;
 import org.dwiguna.policies.PolicyList;
 import org.dwiguna.policies.ProductKey;
 import org.dwiguna.policies.Rejections;
+import org.dwiguna.policies.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that a request is about: a stored list, or a few given in place. It is safe for many threads. */
@@ -27,7 +29,9 @@ final class PolicyRows {
     private final List<Holding> given;
     private final Parts parts;
     private final Predicate<ProductKey> ofProduct;
-    private final Predicate<Entry> wanted;
+
+    /** Null when all are. */
+    private final @Nullable Predicate<Entry> wanted;
 
     PolicyRows(@Nullable Long id, @Nullable List<Holding> policies, Context context) {
         list = id == null
@@ -40,7 +44,7 @@ final class PolicyRows {
         given = requireNonNullElse(policies, List.of());
         parts = context.parts();
         ofProduct = key -> true;
-        wanted = row -> true;
+        wanted = null;
     }
 
     private PolicyRows(PolicyRows all, Predicate<ProductKey> ofProduct, Predicate<Entry> wanted) {
@@ -98,14 +102,26 @@ final class PolicyRows {
 
     /** One piece, counted from 0. Its size must divide a part's. */
     List<Entry> entries(int piece, int size) {
-        return read(piece, size).stream().filter(wanted).toList();
+        return wanted == null
+                ? read(piece, size)
+                : read(piece, size).stream().filter(wanted).toList();
+    }
+
+    /** The same, read only as far as valuing them needs. */
+    Rows rows(int piece, int size) {
+        return list == null || wanted != null
+                ? Rows.of(entries(piece, size))
+                : list.text().rows(partWith(piece * size), piece * size % PartText.ROWS, size);
+    }
+
+    private byte[] partWith(int row) {
+        return parts.read(requireNonNull(list).parts().get(row / PartText.ROWS));
     }
 
     private List<Entry> read(int piece, int size) {
         int first = piece * size;
         if (list != null) {
-            byte[] part = parts.read(list.parts().get(first / PartText.ROWS));
-            return list.text().entries(part, first % PartText.ROWS, size);
+            return list.text().entries(partWith(first), first % PartText.ROWS, size);
         }
         return IntStream.range(first, Math.min(given.size(), first + size))
                 .mapToObj(place -> new Entry(place + 1, given.get(place)))

@@ -174,7 +174,7 @@ public final class PortfolioPlan {
             long seed = requireNonNull(requireNonNull(request.simulation()).seed());
             blocks.add(new Block(seed, first, Math.min(Simulation.BLOCK_SIZE, end - first)));
         }
-        return new Chunk(source.entries(index / spans(), rowsInChunk()), settings, blocks, drawn).sums();
+        return Chunk.sumsOf(source.rows(index / spans(), rowsInChunk()), settings, blocks, drawn);
     }
 
     /** Before a simulation that may not skip bad rows, finds them without one. */
@@ -183,7 +183,7 @@ public final class PortfolioPlan {
             // Pricing can refuse a row too, but that is rare, and the merge still reports it.
             Rejections found = new Rejections();
             for (int part = 0; part < pieces(rows, PartText.ROWS); part++) {
-                Screening.of(source.entries(part, PartText.ROWS), settings)
+                Screening.of(source.rows(part, PartText.ROWS), settings)
                         .values()
                         .forEach(found::add);
             }

@@ -30,7 +30,6 @@ import org.dwiguna.policies.BadRows;
 import org.dwiguna.policies.Book;
 import org.dwiguna.policies.Entry;
 import org.dwiguna.policies.Holding;
-import org.dwiguna.policies.KeptPremiums;
 import org.dwiguna.policies.Labels;
 import org.dwiguna.policies.PartText;
 import org.dwiguna.policies.PortfolioResult;
@@ -266,7 +265,7 @@ final class ReviewPlan {
 
         private Impact.@Nullable Split inForce(List<ReviewResult.Studied> experience) {
             Map<Integer, OnExperience> versions = new TreeMap<>();
-            Map<String, KeptPremiums> premiums = new HashMap<>();
+            Map<String, Book> sellers = new HashMap<>();
             Function<Set<String>, PortfolioPlan> plan = changed -> new PortfolioPlan(
                     asPriced,
                     rows,
@@ -274,7 +273,7 @@ final class ReviewPlan {
                                             version.version(),
                                             unseen -> new OnExperience(version, experience, expenses, context))
                                     .with(changed))
-                            .keeping(premiums));
+                            .keeping(sellers));
             boolean any = rows.inParts()
                     .flatMap(List::stream)
                     .anyMatch(row -> !row.holding().hasEnded(request.to()));

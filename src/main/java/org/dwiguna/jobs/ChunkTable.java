@@ -1,6 +1,9 @@
 package org.dwiguna.jobs;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import javax.sql.DataSource;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.engine.product.Attribute;
@@ -10,6 +13,9 @@ import org.dwiguna.storage.Statements;
 
 /** The sums of a portfolio job's chunks, and how far the job has come with them. */
 final class ChunkTable {
+    private static final int MOST_READ = 100;
+    private static final int MOST_BYTES_READ = 1 << 20;
+
     /** Chunks go to the queue in order, so the first {@code queued} have gone. */
     record Count(int total, int queued, int done) {}
 
@@ -47,8 +53,29 @@ final class ChunkTable {
                 .ifPresent(size -> GroupLimits.check(size.groups(), size.periods(), scenarios));
     }
 
-    Optional<byte[]> find(long job, int index) {
-        return sql.first("select sums from job_chunk where job = ? and index = ?", row -> row.getBytes(1), job, index);
+    /** Reads a job's chunks, which are asked for in order, several at a time.  */
+    IntFunction<Optional<byte[]>> reader(long job) {
+        Map<Integer, byte[]> ahead = new HashMap<>();
+        return index -> {
+            if (!ahead.containsKey(index)) {
+                ahead.clear();
+                sql.list(
+                                """
+                        select index, sums from (
+                            select index, sums, sum(length(sums)) over (order by index) as bytes from job_chunk
+                            where job = ? and index between ? and ?) next
+                        where index = ? or bytes <= ?
+                        """,
+                                row -> Map.entry(row.getInt(1), row.getBytes(2)),
+                                job,
+                                index,
+                                index + MOST_READ - 1,
+                                index,
+                                MOST_BYTES_READ)
+                        .forEach(chunk -> ahead.put(chunk.getKey(), chunk.getValue()));
+            }
+            return Optional.ofNullable(ahead.remove(index));
+        };
     }
 
     /** Empty once the job has ended. */

@@ -37,7 +37,7 @@ public final class Node implements AutoCloseable {
     /** The queue takes longer over a task than a quick chunk does, so a task has as many chunks as fit into this time. */
     private static final long TASK_NANOS = 250_000_000;
 
-    private static final int MOST_CHUNKS_IN_A_TASK = 25;
+    private static final int MOST_CHUNKS_IN_A_TASK = 50;
 
     /** Of a task's sums, beyond which they are stored before it goes on. */
     private static final int MOST_BYTES_HELD = 1 << 20;

@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.interceptor.Interceptor;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.dwiguna.audit.Ledger;
@@ -126,7 +127,7 @@ class ServerNode {
      * earlier engine's run goes on to value the list under later ones, which is too long for other merges to wait for.
      */
     private void merge(JobOrder order) {
-        Runnable merge = () -> finish(order, () -> order.split(calculator).merged(index -> chunk(order.id(), index)));
+        Runnable merge = () -> finish(order, () -> order.split(calculator).merged(chunks(order.id())));
         if (order.engine().equals(Engine.CURRENT)) {
             synchronized (this) {
                 merge.run();
@@ -169,9 +170,9 @@ class ServerNode {
         });
     }
 
-    private Sums chunk(long job, int index) {
-        return Sums.of(node.sums
-                .find(job, index)
+    private IntFunction<Sums> chunks(long job) {
+        IntFunction<Optional<byte[]>> stored = node.sums.reader(job);
+        return index -> Sums.of(stored.apply(index)
                 .orElseThrow(() -> Refusal.of(
                         Refusal.Reason.CONFLICT,
                         "job",

@@ -45,6 +45,7 @@ public final class Book {
     private static final String FUND_PREFIX = "funds.";
     private static final Set<String> PREMIUM = Set.of("premium");
     private static final int MOST_CELLS = 20_000;
+    private static final int MOST_PREMIUMS = 50_000;
 
     /** About 50 MB of coefficients. They are held softly, since a run may have 200 products. */
     private static final int MOST_STEPS = 400_000;
@@ -52,8 +53,9 @@ public final class Book {
     private final String code;
     private final int version;
     private final Resolver resolver;
-    private final @Nullable KeptPremiums kept;
+    private final @Nullable Book seller;
     private final boolean testsPremium;
+    private final boolean readsAmounts;
     private final boolean readsPast;
     private final boolean coversPayor;
     private final boolean testsSmoker;
@@ -65,8 +67,10 @@ public final class Book {
             cache().maximumSize(MOST_CELLS).build();
     private final Cache<Object, Boolean> linear =
             cache().maximumSize(MOST_CELLS).build();
-    private final Cache<Object, DoubleUnaryOperator> grossPremiums =
+    private final Cache<Object, ToDoubleFunction<Contract>> pricings =
             cache().maximumSize(MOST_CELLS).build();
+    private final Cache<Policy, Double> premiums =
+            cache().maximumSize(MOST_PREMIUMS).build();
     private final Cache<Object, Coefficients> coefficients = cache().softValues()
             .maximumWeight(MOST_STEPS)
             .<Object, Coefficients>weigher((cell, shared) -> shared.steps())
@@ -80,14 +84,18 @@ public final class Book {
         this(version, resolver, null);
     }
 
-    /** With {@code kept}, it charges those premiums and not its own. */
+    /**
+     * For a run that values policies on several sets of assumptions. A policy in force has only one premium, so a row that
+     * gives none is charged the {@code seller}'s.
+     */
     @Internal
-    public Book(int version, Resolver resolver, @Nullable KeptPremiums kept) {
-        this.kept = kept;
+    public Book(int version, Resolver resolver, @Nullable Book seller) {
+        this.seller = seller;
         this.code = resolver.definition().code();
         this.version = version;
         this.resolver = resolver.byClass();
         testsPremium = resolver.tests("premium");
+        readsAmounts = this.resolver.readsAmounts();
         Formulas formulas = new Formulas(definition());
         readsPast = definition().rows().stream().anyMatch(placed -> formulas.readsPast(placed.row()));
         coversPayor = definition().coversPayor();
@@ -180,6 +188,15 @@ public final class Book {
         return resolver.cellOf(policy);
     }
 
+    /** Equal for rows of one kind that are in one cell, unless the product {@link #readsAmounts}. */
+    long bandsOf(double sumAssured, double premium) {
+        return resolver.bandsOf(sumAssured, premium);
+    }
+
+    boolean readsAmounts() {
+        return readsAmounts;
+    }
+
     /** The terms of a cell, for any of its policies. A traditional policy may still lack its premium. */
     @Internal
     public Contract contract(Object cell, Policy any) {
@@ -247,10 +264,22 @@ public final class Book {
 
     /** The premium that each of a cell's policies is charged. */
     ToDoubleFunction<Contract> pricing(Object cell, Contract any) {
-        KeptPremiums charged = kept;
-        if (charged != null) {
-            return contract -> charged.of(contract.policy());
-        }
+        Book sold = seller;
+        return sold == null
+                ? pricings.get(cell, unseen -> newPricing(cell, any))
+                : contract -> sold.premiumOf(contract.policy());
+    }
+
+    /** Remembered, since finding it takes about as long as valuing the policy. */
+    private double premiumOf(Policy policy) {
+        return premiums.get(policy, unseen -> {
+            Object cell = cellOf(policy);
+            Contract contract = contract(cell, policy).withPolicy(policy);
+            return pricing(cell, contract).applyAsDouble(contract);
+        });
+    }
+
+    private ToDoubleFunction<Contract> newPricing(Object cell, Contract any) {
         PremiumFormula formula = new PremiumFormula(any);
         if (formula.hasTariff()) {
             return contract -> formula.payable(contract, 0);
@@ -266,7 +295,7 @@ public final class Book {
         if (!isLinear(cell, any)) {
             return contract -> formula.payable(contract, Equivalence.grossPremium(contract));
         }
-        DoubleUnaryOperator gross = grossPremiums.get(cell, unseen -> Coefficients.grossPremium(any));
+        DoubleUnaryOperator gross = Coefficients.grossPremium(any);
         return contract -> formula.payable(
                 contract,
                 gross.applyAsDouble(requireNonNullElse(contract.policy().sumAssured(), 0.0)));
@@ -285,7 +314,7 @@ public final class Book {
     }
 
     /** Upkeep stays on the caller's thread, so that a run takes no more cores than it was given. */
-    static Caffeine<Object, Object> cache() {
+    private static Caffeine<Object, Object> cache() {
         return Caffeine.newBuilder().executor(Runnable::run);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Wording;
 import org.dwiguna.engine.product.Attribute;
@@ -17,6 +18,7 @@ import org.dwiguna.engine.product.Life;
 public final class Grouping {
     private final List<String> columns;
     private final boolean ignoresCase;
+    private final boolean splitsKinds;
     private final List<BiFunction<Entry, PolicyCell.Member, String>> readers;
 
     public Grouping(List<String> columns) {
@@ -27,11 +29,19 @@ public final class Grouping {
     public Grouping(List<String> columns, boolean ignoresCase) {
         this.ignoresCase = ignoresCase;
         this.columns = columns;
+        splitsKinds = Stream.of(Field.ID, Field.COUNT, Field.SUM_ASSURED, Field.PREMIUM)
+                .map(Field::column)
+                .anyMatch(columns::contains);
         readers = columns.stream().map(Grouping::reader).toList();
     }
 
     List<String> columns() {
         return columns;
+    }
+
+    /** Whether rows of one kind may be in different groups. */
+    boolean splitsKinds() {
+        return splitsKinds;
     }
 
     /** What the keys of one group have in common, however each row spells them. */
@@ -69,18 +79,20 @@ public final class Grouping {
     private static BiFunction<Entry, PolicyCell.Member, String> reader(String column) {
         Field field = Field.named(column).orElse(null);
         if (field == null) {
-            return (row, member) -> label(row.holding(), member.contract(), column);
+            return (row, member) -> label(row.holding(), member.alike().contract(), column);
         }
         if (field.mayNameLabel()) {
-            return (row, member) ->
-                    field.text(row).isEmpty() ? label(row.holding(), member.contract(), column) : field.text(row);
+            return (row, member) -> field.text(row).isEmpty()
+                    ? label(row.holding(), member.alike().contract(), column)
+                    : field.text(row);
         }
         return switch (field) {
             case AGE ->
-                (row, member) -> Integer.toString(member.contract().policy().age());
+                (row, member) ->
+                        Integer.toString(member.alike().contract().policy().age());
             case SECOND_AGE ->
                 (row, member) -> {
-                    Life second = member.contract().policy().secondLife();
+                    Life second = member.alike().contract().policy().secondLife();
                     return second == null ? "" : Integer.toString(second.age());
                 };
             case SMOKER ->
@@ -88,13 +100,15 @@ public final class Grouping {
                         Boolean.TRUE.equals(row.holding().policy().life().smoker()));
             case FREQUENCY ->
                 (row, member) -> Integer.toString(row.holding().policy().instalments());
-            case TERM -> (row, member) -> Integer.toString(member.contract().years());
+            case TERM ->
+                (row, member) -> Integer.toString(member.alike().contract().years());
             case PREMIUM_TERM ->
-                (row, member) -> Integer.toString(member.contract().premiumYears());
+                (row, member) -> Integer.toString(member.alike().contract().premiumYears());
             case PREMIUM ->
                 (row, member) -> Wording.number(
                         requireNonNullElse(member.contract().policy().premium(), 0.0));
-            case DURATION_MONTHS -> (row, member) -> Integer.toString(member.months());
+            case DURATION_MONTHS ->
+                (row, member) -> Integer.toString(member.alike().months());
             default -> (row, member) -> field.text(row);
         };
     }

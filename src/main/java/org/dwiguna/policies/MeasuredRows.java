@@ -83,7 +83,8 @@ public final class MeasuredRows {
         Part part = new Part(measurement);
         PolicyCell.Refused refused =
                 (place, refusal) -> part.rejected.put(place, entries.get(place).rejected(refusal));
-        for (PolicyCell unpriced : PolicyCell.atIssue(entries, settings::bookOf, settings.valuationDate(), refused)) {
+        for (PolicyCell unpriced :
+                PolicyCell.atIssue(Rows.of(entries), settings::bookOf, settings.valuationDate(), refused)) {
             unpriced.priced(refused).forEach(cell -> measure(cell, entries, part, refused));
         }
         return part;

@@ -99,13 +99,25 @@ public final class PartText {
         return entries;
     }
 
-    public Entry entry(String[] values) {
-        return entry(line(values));
+    /** The same rows, read only as far as is needed. */
+    @Internal
+    public Rows rows(byte[] part, int first, int count) {
+        PartScan.Use[] uses = new PartScan.Use[columns.size() + 1];
+        Arrays.fill(uses, PartScan.Use.KIND);
+        uses[places[Field.ID.ordinal()]] = PartScan.Use.NAME;
+        uses[places[Field.COUNT.ordinal()]] = PartScan.Use.COUNT;
+        uses[places[Field.SUM_ASSURED.ordinal()]] = PartScan.Use.SUM_ASSURED;
+        uses[places[Field.PREMIUM.ordinal()]] = PartScan.Use.PREMIUM;
+        uses[0] = PartScan.Use.NAME;
+        Line line = new Line(part);
+        return new PartScan(part, uses, first, count).rows(start -> {
+            line.readFrom(start);
+            return entry(line);
+        });
     }
 
-    @Internal
-    public Entry entry(byte[] stored) {
-        Line line = new Line(stored);
+    public Entry entry(String[] values) {
+        Line line = new Line(line(values));
         line.next();
         return entry(line);
     }
@@ -201,7 +213,11 @@ public final class PartText {
         }
 
         boolean next() {
-            int at = starts[starts.length - 1];
+            return readFrom(starts[starts.length - 1]);
+        }
+
+        boolean readFrom(int start) {
+            int at = start;
             if (at >= bytes.length) {
                 return false;
             }

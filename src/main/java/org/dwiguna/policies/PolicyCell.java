@@ -24,17 +24,37 @@ record PolicyCell(Book book, Object key, List<Member> members) {
     private static final int LATEST_ISSUE_MONTHS = 600;
 
     /**
-     * A row, with its own amounts in its contract.
+     * What a cell's rows of one kind share.
      *
-     * @param place in the chunk
-     * @param months its duration, as given or as its issue date makes it
+     * @param place of the first of them in the chunk, whose {@code contract} this is
+     * @param months their duration, as given or as their issue date makes it
      */
-    record Member(int place, Contract contract, Standing standing, int months) {
-        /** Whether it is valued at an anniversary that is not its duration. */
+    record Alike(int place, Contract contract, Standing standing, int months) {
+        /** Whether they are valued at an anniversary that is not their duration. */
         boolean moved() {
             return standing.stepsPast() * 12 != months * contract.stepsPerYear();
         }
     }
+
+    /** A row, by its place in the chunk. An amount that it lacks is {@link Rows#ABSENT}. */
+    record Member(int place, Alike alike, double sumAssured, double premium, double count) {
+        /** With the row's own amounts. */
+        Contract contract() {
+            Contract first = alike.contract();
+            return first.withPolicy(first.policy().withAmounts(given(sumAssured), given(premium)));
+        }
+
+        private static @Nullable Double given(double amount) {
+            return Double.isNaN(amount) ? null : amount;
+        }
+    }
+
+    /** Where the rows of a kind go whose amounts are in these bands, and then where those in other bands go. */
+    private record Route(
+            long bands,
+            PolicyCell cell,
+            Alike alike,
+            @Nullable Route next) {}
 
     private record Key(Book book, Object cell) {}
 
@@ -45,39 +65,50 @@ record PolicyCell(Book book, Object key, List<Member> members) {
 
     /** Sorts rows into cells, in the order of their first rows. Those that have ended are passed over. */
     static Collection<PolicyCell> of(
-            List<Entry> entries, Function<Holding, Book> books, @Nullable LocalDate valuationDate, Refused rejected) {
-        return of(entries, books, valuationDate, false, rejected);
+            Rows rows, Function<Holding, Book> books, @Nullable LocalDate valuationDate, Refused rejected) {
+        return of(rows, books, valuationDate, false, rejected);
     }
 
     /** The same, with each policy as at its issue, whatever its duration and fund. */
     static Collection<PolicyCell> atIssue(
-            List<Entry> entries, Function<Holding, Book> books, @Nullable LocalDate valuationDate, Refused rejected) {
-        return of(entries, books, valuationDate, true, rejected);
+            Rows rows, Function<Holding, Book> books, @Nullable LocalDate valuationDate, Refused rejected) {
+        return of(rows, books, valuationDate, true, rejected);
     }
 
     private static Collection<PolicyCell> of(
-            List<Entry> entries,
+            Rows rows,
             Function<Holding, Book> books,
             @Nullable LocalDate valuationDate,
             boolean atIssue,
             Refused rejected) {
         Map<Key, PolicyCell> cells = new LinkedHashMap<>();
-        for (int place = 0; place < entries.size(); place++) {
-            Holding row = entries.get(place).holding();
+        @Nullable Route[] routes = new Route[rows.size()];
+        for (int place = 0; place < routes.length; place++) {
+            if (follows(routes[rows.kind(place)], rows, place)) {
+                continue;
+            }
+            Holding row = rows.entry(place).holding();
             if (row.hasEnded(valuationDate)) {
                 continue;
             }
             try {
                 row.requireOneStatus(valuationDate);
                 Book book = books.apply(row);
-                Policy policy = book.policyOf(entries.get(place), valuationDate);
+                Policy policy = book.policyOf(rows.entry(place), valuationDate);
                 Key key = new Key(book, book.cellOf(policy));
-                PolicyCell cell = cells.get(key);
-                Contract terms = cell == null ? book.contract(key.cell(), policy) : cell.any();
-                Member member = atIssue
-                        ? new Member(place, terms.withPolicy(policy), new Standing(0, 0), 0)
-                        : member(place, row, terms.withPolicy(policy), valuationDate);
-                join(cells, key, member);
+                PolicyCell known = cells.get(key);
+                Contract terms = known == null ? book.contract(key.cell(), policy) : known.first();
+                Alike alike = atIssue
+                        ? new Alike(place, terms.withPolicy(policy), new Standing(0, 0), 0)
+                        : alike(place, row, terms.withPolicy(policy), valuationDate);
+                Member member =
+                        new Member(place, alike, rows.sumAssured(place), rows.premium(place), rows.weight(place));
+                PolicyCell cell = known == null ? cellOf(key, cells) : known;
+                cell.members.add(member);
+                if (!book.readsAmounts()) {
+                    long bands = book.bandsOf(member.sumAssured(), member.premium());
+                    routes[rows.kind(place)] = new Route(bands, cell, alike, routes[rows.kind(place)]);
+                }
             } catch (Refusal refusal) {
                 rejected.add(place, refusal);
             }
@@ -85,8 +116,30 @@ record PolicyCell(Book book, Object key, List<Member> members) {
         return cells.values();
     }
 
+    /** Puts a row into the cell of an earlier one that is like it, if there is one. */
+    private static boolean follows(@Nullable Route known, Rows rows, int place) {
+        if (known == null) {
+            return false;
+        }
+        double sumAssured = rows.sumAssured(place);
+        double premium = rows.premium(place);
+        long bands = known.cell().book().bandsOf(sumAssured, premium);
+        for (Route route = known; route != null; route = route.next()) {
+            if (route.bands() == bands) {
+                route.cell().members.add(new Member(place, route.alike(), sumAssured, premium, rows.weight(place)));
+                return true;
+            }
+        }
+        return false;
+    }
+
     Contract any() {
         return members.get(0).contract();
+    }
+
+    /** For its terms alone. */
+    private Contract first() {
+        return members.get(0).alike().contract();
     }
 
     /** With every premium known. Rules that test the premium may split the cell, or decline some of it. */
@@ -101,13 +154,27 @@ record PolicyCell(Book book, Object key, List<Member> members) {
                 (policy, solvedFor) ->
                         book.contract(book.cellOf(policy), policy).withPolicy(policy),
                 book::testsPremium);
-        ToDoubleFunction<Contract> pricing = null;
+        ToDoubleFunction<Contract> pricing;
+        try {
+            pricing = book.pricing(key, any());
+        } catch (Refusal refusal) {
+            members.forEach(member -> rejected.add(member.place(), refusal));
+            return List.of();
+        }
         for (Member member : members) {
             try {
-                pricing = pricing == null ? book.pricing(key, any()) : pricing;
-                Contract priced = issuer.priced(member.contract(), pricing.applyAsDouble(member.contract()));
-                Key again = book.testsPremium() ? new Key(book, book.cellOf(priced.policy())) : same;
-                join(cells, again, new Member(member.place(), priced, member.standing(), member.months()));
+                Contract unpriced = member.contract();
+                double premium = pricing.applyAsDouble(unpriced);
+                Alike alike = member.alike();
+                Key again = same;
+                if (book.testsPremium()) {
+                    Contract priced = issuer.priced(unpriced, premium);
+                    alike = new Alike(member.place(), priced, alike.standing(), alike.months());
+                    again = new Key(book, book.cellOf(priced.policy()));
+                }
+                cellOf(again, cells)
+                        .members
+                        .add(new Member(member.place(), alike, member.sumAssured(), premium, member.count()));
             } catch (Refusal refusal) {
                 rejected.add(member.place(), refusal);
             }
@@ -115,13 +182,11 @@ record PolicyCell(Book book, Object key, List<Member> members) {
         return cells.values();
     }
 
-    private static void join(Map<Key, PolicyCell> cells, Key key, Member member) {
-        cells.computeIfAbsent(key, unseen -> new PolicyCell(key.book(), key.cell(), new ArrayList<>()))
-                .members()
-                .add(member);
+    private static PolicyCell cellOf(Key key, Map<Key, PolicyCell> cells) {
+        return cells.computeIfAbsent(key, unseen -> new PolicyCell(key.book(), key.cell(), new ArrayList<>()));
     }
 
-    private static Member member(int place, Holding row, Contract contract, @Nullable LocalDate valuationDate) {
+    private static Alike alike(int place, Holding row, Contract contract, @Nullable LocalDate valuationDate) {
         int months = months(row, valuationDate);
         if (months > 12 * contract.years()) {
             throw Refusal.uncalculable(
@@ -151,7 +216,7 @@ record PolicyCell(Book book, Object key, List<Member> members) {
                             "applies only to a policy that is already in force: one is sold in the first state, with no claim"));
         }
         if (contract.stepsPerYear() > 1 || months % 12 == 0) {
-            return new Member(
+            return new Alike(
                     place, contract, new Standing(months * contract.stepsPerYear() / 12, fund, state, claimed), months);
         }
         if (months > 0 && contract.years() == 1) {
@@ -164,7 +229,7 @@ record PolicyCell(Book book, Object key, List<Member> members) {
         // The nearest anniversary; but a policy in force is not sold again, and does not lose its maturity.
         int years = Math.floorDiv(months + 6, 12);
         years = months > 0 ? Math.min(contract.years() - 1, Math.max(1, years)) : years;
-        return new Member(place, contract, new Standing(years, fund, state, claimed), months);
+        return new Alike(place, contract, new Standing(years, fund, state, claimed), months);
     }
 
     private static int months(Holding row, @Nullable LocalDate valuationDate) {

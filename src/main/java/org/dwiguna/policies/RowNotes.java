@@ -182,11 +182,19 @@ final class RowNotes {
             "interest.uneven-months",
             Note.UNEVEN_MONTHS);
 
+    /**
+     * What was assumed for a row.
+     *
+     * @param notes a bit for each, by its ordinal
+     * @param defaults the attributes that it lacks
+     */
+    record Assumed(long notes, List<String> defaults) {}
+
     private final Settings settings;
     private final int[] counts = new int[Note.values().length];
     private final Map<String, Integer> defaults = new TreeMap<>();
     private @Nullable Terms latestTerms;
-    private Note[] ofLatestTerms = {};
+    private long ofLatestTerms;
 
     RowNotes(Settings settings) {
         this.settings = settings;
@@ -194,47 +202,69 @@ final class RowNotes {
 
     /** Of a row that was valued. A missing value counts where the list has its column, or the product depends on it. */
     @SuppressWarnings("ReferenceEquality") // A cell's rows follow each other, and share their terms.
-    void add(Entry entry, Book book, PolicyCell.Member member) {
+    Assumed of(Entry entry, Book book, PolicyCell.Member member) {
+        Contract contract = member.contract();
         Holding row = entry.holding();
         Policy given = row.policy();
         LocalDate on = settings.valuationDate();
         LocalDate issued = given.issueDate();
         Integer months = row.durationMonths();
         Set<Field> columns = settings.fields();
-        if (member.contract().terms() != latestTerms) {
-            latestTerms = member.contract().terms();
-            ofLatestTerms = book.notesOn(member.contract()).toArray(Note[]::new);
-        }
-        for (Note found : ofLatestTerms) {
-            note(found, true);
+        if (contract.terms() != latestTerms) {
+            latestTerms = contract.terms();
+            ofLatestTerms = book.notesOn(contract).stream()
+                    .mapToLong(note -> bit(note, true))
+                    .sum();
         }
 
-        note(Note.UNDATED, issued == null && months == null);
+        long notes = ofLatestTerms;
+        notes |= bit(Note.UNDATED, issued == null && months == null);
         if (issued != null && on != null) {
-            note(Note.ISSUED_LATER, months == null && issued.isAfter(on));
-            note(Note.DURATION_DIFFERS, months != null && Math.abs(months - PolicyCell.monthsBetween(issued, on)) > 1);
+            notes |= bit(Note.ISSUED_LATER, months == null && issued.isAfter(on));
+            notes |= bit(
+                    Note.DURATION_DIFFERS,
+                    months != null && Math.abs(months - PolicyCell.monthsBetween(issued, on)) > 1);
         }
-        note(Note.NO_VERSION_AT_ISSUE, settings.versions().misses(row));
-        note(Note.NO_STATUS, row.status() == null && row.exitDate() == null && columns.contains(Field.STATUS));
-        note(Note.ENDED_LATER, row.exitDate() != null);
-        note(Note.AGE_DIFFERS, entry.givesOtherAge(book.ageBasis(), on));
-        note(Note.PAST_PROJECTED, member.standing().stepsPast() > 0 && book.readsPast());
-        Basis profit = book.definition().basis(Purpose.PROFIT);
-        note(Note.CEDES_TOO_MUCH, profit != null && profit.reinsurance() != null && cedesTooMuch(member.contract()));
+        notes |= bit(Note.NO_VERSION_AT_ISSUE, settings.versions().misses(row));
+        notes |= bit(Note.NO_STATUS, row.status() == null && row.exitDate() == null && columns.contains(Field.STATUS));
+        notes |= bit(Note.ENDED_LATER, row.exitDate() != null);
+        notes |= bit(Note.AGE_DIFFERS, entry.givesOtherAge(book.ageBasis(), on));
+        notes |= bit(Note.PAST_PROJECTED, member.alike().standing().stepsPast() > 0 && book.readsPast());
+
+        notes |= bit(Note.CEDES_TOO_MUCH, dependOnAmounts(book) && cedesTooMuch(contract));
         Double premium = given.premium();
-        note(Note.PRICED, premium == null);
-        note(Note.FREE, premium != null && premium == 0);
-        note(
+        notes |= bit(Note.PRICED, premium == null);
+        notes |= bit(Note.FREE, premium != null && premium == 0);
+        notes |= bit(
                 Note.NO_FREQUENCY,
                 given.frequency() == null && (columns.contains(Field.FREQUENCY) || book.testsFrequency()));
-        note(Note.NO_SMOKER, given.life().smoker() == null && (columns.contains(Field.SMOKER) || book.testsSmoker()));
-        note(Note.NO_TERM, given.term() == null && book.offersTerms());
-        note(Note.NO_PREMIUM_TERM, given.premiumTerm() == null && book.offersPremiumTerms());
-        Map<String, Object> attributes = member.contract().policy().attributes();
+        notes |= bit(
+                Note.NO_SMOKER,
+                given.life().smoker() == null && (columns.contains(Field.SMOKER) || book.testsSmoker()));
+        notes |= bit(Note.NO_TERM, given.term() == null && book.offersTerms());
+        notes |= bit(Note.NO_PREMIUM_TERM, given.premiumTerm() == null && book.offersPremiumTerms());
+        List<String> lacking = new ArrayList<>();
+        Map<String, Object> attributes = contract.policy().attributes();
         for (Attribute attribute : requireNonNullElse(book.definition().attributes(), List.<Attribute>of())) {
             if (attribute.byDefault() != null && (attributes == null || !attributes.containsKey(attribute.name()))) {
-                defaults.merge(attribute.name(), 1, Integer::sum);
+                lacking.add(attribute.name());
             }
+        }
+        return new Assumed(notes, lacking);
+    }
+
+    /** Whether rows of one kind in one cell may differ in their notes. */
+    static boolean dependOnAmounts(Book book) {
+        Basis profit = book.definition().basis(Purpose.PROFIT);
+        return profit != null && profit.reinsurance() != null;
+    }
+
+    void add(Assumed assumed) {
+        for (long left = assumed.notes(); left != 0; left &= left - 1) {
+            counts[Long.numberOfTrailingZeros(left)]++;
+        }
+        for (String attribute : assumed.defaults()) {
+            defaults.merge(attribute, 1, Integer::sum);
         }
     }
 
@@ -282,8 +312,8 @@ final class RowNotes {
         return notes;
     }
 
-    private void note(Note note, boolean holds) {
-        counts[note.ordinal()] += holds ? 1 : 0;
+    private static long bit(Note note, boolean holds) {
+        return holds ? 1L << note.ordinal() : 0;
     }
 
     /** Judged from issue. Only a formula, or shares that add up to more than 1, can do it, so few policies are projected. */

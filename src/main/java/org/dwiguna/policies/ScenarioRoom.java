@@ -27,8 +27,8 @@ final class ScenarioRoom {
         Definition product = cells.get(0).book().definition();
         int longest = cells.stream()
                 .flatMap(cell -> cell.members().stream())
-                .mapToInt(
-                        member -> member.contract().steps() - member.standing().stepsPast())
+                .map(PolicyCell.Member::alike)
+                .mapToInt(alike -> alike.contract().steps() - alike.standing().stepsPast())
                 .max()
                 .orElse(0);
         int funds = product.funds() == null ? 1 : product.funds().size();

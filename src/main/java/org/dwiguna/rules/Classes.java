@@ -45,8 +45,7 @@ final class Classes {
             @Nullable Integer premiumTerm,
             int instalments,
             int issueYear,
-            int sumAssured,
-            int premium,
+            long bands,
             int topUp,
             @Nullable Object rest,
             List<Object> readByFormulas) {}
@@ -62,6 +61,8 @@ final class Classes {
     private final Set<String> readByIfs = new TreeSet<>();
 
     private final Set<String> readByAny = new TreeSet<>();
+    private final double[] ofSumAssured;
+    private final double[] ofPremium;
     private final boolean testsSex;
     private final boolean testsSmoker;
     private final Cache<Object, List<PlacedRow<?>>> firings =
@@ -91,6 +92,8 @@ final class Classes {
         // Whether policies with other amounts can share their cash flows is for the model to say.
         readByAny.removeAll(Set.of("sumAssured", "premium"));
         readByAny.addAll(readByIfs);
+        ofSumAssured = boundariesOf("sumAssured");
+        ofPremium = boundariesOf("premium");
         testsSex = mentioned.containsKey("sex");
         testsSmoker = mentioned.containsKey("smoker");
     }
@@ -106,13 +109,24 @@ final class Classes {
                 policy.premiumTerm(),
                 policy.instalments(),
                 issued == null ? 0 : issued.getYear(),
-                amountBand("sumAssured", policy.sumAssured()),
-                amountBand("premium", policy.premium()),
-                amountBand("topUp", policy.topUp()),
+                bandsOf(
+                        requireNonNullElse(policy.sumAssured(), Double.NaN),
+                        requireNonNullElse(policy.premium(), Double.NaN)),
+                amountBand(boundariesOf("topUp"), requireNonNullElse(policy.topUp(), Double.NaN)),
                 rest(policy),
                 readByAny.isEmpty()
                         ? List.of()
                         : exactly(readByAny, Attribute.valuesOf(rules.definition(), policy, life, null, null)));
+    }
+
+    /** All that a cell takes from these amounts, unless it {@link #readsAmounts}. One that is absent is not a number. */
+    long bandsOf(double sumAssured, double premium) {
+        return (long) amountBand(ofSumAssured, sumAssured) << Integer.SIZE
+                | Integer.toUnsignedLong(amountBand(ofPremium, premium));
+    }
+
+    boolean readsAmounts() {
+        return readByAny.contains("sumAssured") || readByAny.contains("premium");
     }
 
     List<PlacedRow<?>> fire(Applicant applicant) {
@@ -162,7 +176,7 @@ final class Classes {
     /** For a value as an {@link Applicant} holds it. All texts that no condition mentions are one class. */
     private Object classOf(String attribute, @Nullable Object value) {
         if (value instanceof Double number) {
-            return band(attribute, number);
+            return band(boundariesOf(attribute), number);
         }
         boolean other = value instanceof String
                 && !mentioned.getOrDefault(attribute, Set.of()).contains(value);
@@ -170,13 +184,17 @@ final class Classes {
     }
 
     /** Which boundary the number equals or, when negative, which two it lies between. */
-    private int band(String attribute, double number) {
-        return Arrays.binarySearch(boundaries.getOrDefault(attribute, NO_BOUNDARIES), number + 0.0);
+    private static int band(double[] boundaries, double number) {
+        return Arrays.binarySearch(boundaries, number + 0.0);
+    }
+
+    private double[] boundariesOf(String attribute) {
+        return boundaries.getOrDefault(attribute, NO_BOUNDARIES);
     }
 
     /** An amount of 0 needs no allocation row, so it stands apart as well. */
-    private int amountBand(String attribute, @Nullable Double amount) {
-        return amount == null ? Integer.MAX_VALUE : 2 * band(attribute, amount) + (amount > 0 ? 1 : 0);
+    private static int amountBand(double[] boundaries, double amount) {
+        return Double.isNaN(amount) ? Integer.MAX_VALUE : 2 * band(boundaries, amount) + (amount > 0 ? 1 : 0);
     }
 
     private @Nullable Object rest(Policy policy) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Fields;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Problems;
@@ -98,6 +99,21 @@ public final class Resolver {
     /** Of a resolver {@link #byClass}: a key that is equal only for policies with the same terms, ages and term. */
     public Object cellOf(Policy policy) {
         return requireNonNull(classes).cellOf(policy);
+    }
+
+    /**
+     * Of a resolver {@link #byClass}: policies that differ only in these amounts are in one cell if this is equal, unless
+     * it {@link #readsAmounts}. An amount that is absent is not a number.
+     */
+    @Internal
+    public long bandsOf(double sumAssured, double premium) {
+        return requireNonNull(classes).bandsOf(sumAssured, premium);
+    }
+
+    /** Of a resolver {@link #byClass}: whether each sum assured or premium is a cell of its own. */
+    @Internal
+    public boolean readsAmounts() {
+        return requireNonNull(classes).readsAmounts();
     }
 
     /** Of a resolver {@link #byClass}: how often it has fired the product's rules. */

@@ -205,12 +205,12 @@ class JobsTest {
         sums.add(job, 0, new byte[] {1});
 
         tables.adopt(Calculation.ENGINE_VERSION);
-        assertThat(sums.find(job, 0)).isPresent();
+        assertThat(sums.reader(job).apply(0)).isPresent();
 
         tables.adopt("999");
         sums.add(job, 1, new byte[] {1});
-        assertThat(sums.find(job, 0)).isEmpty();
-        assertThat(sums.find(job, 1)).isEmpty();
+        assertThat(sums.reader(job).apply(0)).isEmpty();
+        assertThat(sums.reader(job).apply(1)).isEmpty();
         assertThat(tables.proceed(job, Calculation.ENGINE_VERSION)).isFalse();
         Api.as(DESIGNER).post(Portfolios.JOBS + "/" + job + "/cancel").then().statusCode(200);
     }
@@ -223,7 +223,7 @@ class JobsTest {
                 Portfolios.request(Portfolios.csv(Plan.draft().code(), 1000), "simulation: {scenarios: 2000000}"));
         sums.add(job, 999, new byte[] {1});
         sums.add(job, 999, new byte[] {2});
-        assertThat(sums.find(job, 999).orElseThrow()).containsExactly(1);
+        assertThat(sums.reader(job).apply(999).orElseThrow()).containsExactly(1);
         assertThat(new Statements(source)
                         .first(
                                 "select done = (select count(*) from job_chunk where job = ?) from job_state where job = ?",
@@ -236,7 +236,7 @@ class JobsTest {
         assertThat(tables.end(job, JobState.FAILED, JobOutcome.NONE)).isTrue();
         assertThat(tables.end(job, JobState.SUCCEEDED, JobOutcome.NONE)).isFalse();
         sums.add(job, 998, new byte[] {1});
-        assertThat(sums.find(job, 998)).isEmpty();
+        assertThat(sums.reader(job).apply(998)).isEmpty();
         ReportedProgress progress = new ReportedProgress(tables, job);
         await().untilAsserted(() ->
                 assertThatThrownBy(() -> progress.completed(1)).isInstanceOf(CancellationException.class));

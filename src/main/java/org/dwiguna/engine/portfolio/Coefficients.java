@@ -1,7 +1,5 @@
 package org.dwiguna.engine.portfolio;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -144,24 +142,33 @@ public final class Coefficients {
                 && standing.claimed().isEmpty();
     }
 
-    ExpectedFlows expected(Contract contract, Standing standing, Outlook outlook) {
-        double sumAssured = requireNonNullElse(contract.policy().sumAssured(), 0.0);
-        double premium = contract.premium();
-        double[] weights = new double[flows.size()];
+    Remainder remainder(Standing standing, Outlook outlook, int stepsPerPeriod) {
+        return new Remainder(flows, inForce, standing, outlook.discount(), stepsPerPeriod);
+    }
+
+    /** Room for what multiplies each flow. */
+    double[] newWeights() {
+        return new double[flows.size()];
+    }
+
+    /** {@code prices} are those of the valuation date, against 1 at issue. */
+    void weigh(double sumAssured, double premium, double prices, double[] weights) {
         for (int place = 0; place < weights.length; place++) {
             Flow flow = flows.get(place);
-            weights[place] = switch (flow.term()) {
-                case SUM_ASSURED -> sumAssured;
-                case PREMIUM -> premium;
-                case POLICY, FIXED ->
-                    flow.line() == Line.OTHER_EXPENSES
-                            ? outlook.assumptions()
-                                    .after(standing.stepsPast())
-                                    .priceIndex(contract.stepsPerYear())
-                                    .applyAsDouble(0)
-                            : 1;
-            };
+            weights[place] = flow.term() == Flow.Term.SUM_ASSURED
+                    ? sumAssured
+                    : flow.term() == Flow.Term.PREMIUM ? premium : flow.line() == Line.OTHER_EXPENSES ? prices : 1;
         }
+    }
+
+    /** Whether policies with other amounts differ only in their weights, and not in reserves or capital. */
+    boolean differInWeightsAlone(Outlook outlook) {
+        return !floored && outlook.capital() == null;
+    }
+
+    /** The amounts of {@code like} play no part. */
+    ExpectedFlows expected(
+            Contract like, double sumAssured, double premium, double[] weights, Standing standing, Outlook outlook) {
         double[] reserves = floored ? new double[fixedReserves.length] : fixedReserves;
         for (int step = standing.firstStep(); floored && step < reserves.length; step++) {
             reserves[step] = Math.max(
@@ -174,7 +181,7 @@ public final class Coefficients {
         if (required != null) {
             int first = standing.firstStep();
             capital = new RequiredCapital(
-                    contract,
+                    at(like, sumAssured, premium),
                     required,
                     new RequiredCapital.Exposure(reserves, NONE, combined(retained, first, sumAssured, premium)),
                     first);

@@ -24,10 +24,8 @@ record Flow(Line line, boolean atEnd, Term term, double[] amounts, double[] toCo
         return new Flow(line, atEnd, term, amounts, toCome);
     }
 
-    /** What is still to come of a flow: its present value, and its sum in each period from the valuation date. */
-    record Remainder(double presentValue, double[] byPeriod) {}
-
-    Remainder remainder(Standing standing, double[] discount, int stepsPerPeriod, int periods) {
+    /** What is still to come, in each period from the valuation date. */
+    double[] byPeriod(Standing standing, int stepsPerPeriod, int periods) {
         double[] byPeriod = new double[periods];
         int first = standing.firstStep();
         if (stepsPerPeriod == 1) {
@@ -40,7 +38,7 @@ record Flow(Line line, boolean atEnd, Term term, double[] amounts, double[] toCo
                 before = after;
             }
         }
-        return new Remainder(presentValue(standing, discount), byPeriod);
+        return byPeriod;
     }
 
     /** What is still to come, at discount factors by step from the valuation date. The four sums can overlap. */

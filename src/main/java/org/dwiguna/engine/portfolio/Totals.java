@@ -1,10 +1,7 @@
 package org.dwiguna.engine.portfolio;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import org.dwiguna.engine.input.Internal;
-import org.dwiguna.engine.product.Contract;
 
 /**
  * Running sums over some of a portfolio's rows.
@@ -133,16 +130,28 @@ public record Totals(double[] sums, double[][] byPeriod, double[] byScenario, do
         of(Other.NEW_EARNINGS, month + 1)[month] += amount;
     }
 
+    /** The same for each step up to the {@code last}. */
+    void addNewEarnings(double scale, double[] byStep, int last, int stepsPerYear) {
+        int months = 12 / stepsPerYear;
+        double[] byMonth = of(Other.NEW_EARNINGS, last * months + 1);
+        for (int step = 0; step <= last; step++) {
+            byMonth[step * months] += scale * byStep[step];
+        }
+    }
+
     void add(Sum sum, double amount) {
         sums[sum.ordinal()] += amount;
     }
 
-    void add(Contract contract, double count, Worth worth) {
+    /** One row, of so many policies with this sum assured. */
+    void addRow(double count, double sumAssured) {
         sums[Sum.ROWS.ordinal()]++;
         sums[Sum.POLICIES.ordinal()] += count;
-        sums[Sum.SUM_ASSURED.ordinal()] +=
-                count * requireNonNullElse(contract.policy().sumAssured(), 0.0);
-        sums[Sum.PREMIUM.ordinal()] += count * contract.premium();
+        sums[Sum.SUM_ASSURED.ordinal()] += count * sumAssured;
+    }
+
+    void add(double premiums, Worth worth) {
+        sums[Sum.PREMIUM.ordinal()] += premiums;
         sums[Sum.NPV.ordinal()] += worth.npv();
         add(Sum.TAX, worth.tax());
         add(Sum.COST_OF_CAPITAL, worth.costOfCapital());

@@ -1,6 +1,7 @@
 package org.dwiguna.engine.portfolio;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,12 +24,59 @@ import org.jspecify.annotations.Nullable;
 public final class Valuer {
     private final Outlook outlook;
     private final int stepsPerPeriod;
-    private final Map<Integer, Flow.Remainder[]> remaindersByDuration = new HashMap<>();
-    private List<Flow> latestFlows = List.of();
+    private final Map<Integer, Remainder> remaindersByDuration = new HashMap<>();
+    private @Nullable Coefficients latest;
+
+    /** Null when profit is not measured. */
+    private final @Nullable Profits profits;
+
+    /** Values policies that share their coefficients, and differ only in their amounts. */
+    @Internal
+    public final class Sharing {
+        private final Coefficients shared;
+        private final Contract like;
+        private final Standing standing;
+        private final Remainder remainder;
+        private final double prices;
+        private final double[] weights;
+        private final double[] presentValues = new double[Line.ALL.size()];
+
+        /** Kept where it serves every policy, given its weights. */
+        private @Nullable ExpectedFlows kept;
+
+        private Sharing(Coefficients shared, Contract like, Standing standing, Remainder remainder) {
+            this.shared = shared;
+            this.like = like;
+            this.standing = standing;
+            this.remainder = remainder;
+            weights = shared.newWeights();
+            prices = outlook.assumptions()
+                    .after(standing.stepsPast())
+                    .priceIndex(like.stepsPerYear())
+                    .applyAsDouble(0);
+        }
+
+        /** As {@link Valuer#value}, but the next call writes over the present values. A sum assured that the policies lack is not a number. */
+        public Worth value(double sumAssured, double premium, double count, Totals totals) {
+            double cover = Double.isNaN(sumAssured) ? 0 : sumAssured;
+            shared.weigh(cover, premium, prices, weights);
+            ExpectedFlows expected = kept;
+            if (expected == null) {
+                expected = shared.expected(like, cover, premium, weights, standing, outlook);
+                kept = shared.differInWeightsAlone(outlook) ? expected : null;
+            }
+            Worth worth = add(expected, remainder, standing, count, totals, presentValues);
+            addLevel(worth, totals);
+            totals.addRow(count, cover);
+            totals.add(count * premium, worth);
+            return worth;
+        }
+    }
 
     public Valuer(Outlook outlook, int stepsPerPeriod) {
         this.outlook = outlook;
         this.stepsPerPeriod = stepsPerPeriod;
+        profits = outlook.stepDiscount() == null ? null : new Profits(outlook, stepsPerPeriod);
     }
 
     /**
@@ -39,37 +87,67 @@ public final class Valuer {
      */
     public Worth value(
             Contract contract, Standing standing, double count, @Nullable Coefficients shared, Totals totals) {
-        return value(contract, standing, count, shared, totals, 0);
+        Sharing sharing = sharing(contract, standing, shared);
+        return sharing == null
+                ? alone(contract, standing, count, totals, 0)
+                : sharing.value(
+                        requireNonNullElse(contract.policy().sumAssured(), 0.0), contract.premium(), count, totals);
     }
 
-    /** The same for the row on a line of a list, which keys any claims that are drawn. */
+    /** For policies like this one; null when each must be valued {@link #alone}. */
     @Internal
-    public Worth value(
-            Contract contract,
-            Standing standing,
-            double count,
-            @Nullable Coefficients shared,
-            Totals totals,
-            long line) {
+    @SuppressWarnings("ReferenceEquality") // The policies of a cell have the very same coefficients.
+    public @Nullable Sharing sharing(Contract like, Standing standing, @Nullable Coefficients shared) {
+        if (shared == null || standing.stepsPast() >= like.steps() || !shared.covers(standing)) {
+            return null;
+        }
+        outlook.reach(like.steps() - standing.stepsPast());
+        if (shared != latest) {
+            latest = shared;
+            remaindersByDuration.clear();
+        }
+        return new Sharing(
+                shared,
+                like,
+                standing,
+                remaindersByDuration.computeIfAbsent(
+                        standing.stepsPast(), unseen -> shared.remainder(standing, outlook, stepsPerPeriod)));
+    }
+
+    /** Projects the policy itself. Its {@code line} in a list keys any claims that are drawn. */
+    @Internal
+    public Worth alone(Contract contract, Standing standing, double count, Totals totals, long line) {
         Worth worth;
         if (standing.stepsPast() >= contract.steps()) {
             // A policy that matures on the valuation date has been paid, and is worth nothing more.
             worth = new Worth(new double[Line.ALL.size()], 0, 0);
         } else {
             outlook.reach(contract.steps() - standing.stepsPast());
-            if (shared != null && shared.covers(standing)) {
-                worth = add(shared.expected(contract, standing, outlook), standing, count, totals);
-            } else {
-                Schedule schedule = Schedules.of(
-                        standing.leftOf(contract), outlook.assumptions().after(standing.stepsPast()), Workings.NONE);
-                ExpectedFlows expected = ExpectedFlows.of(schedule, standing, outlook);
-                // First, since a formula may fail in a scenario, and then nothing must have been added.
-                if (outlook.simulates()) {
-                    simulate(outlook.simulated(schedule, line, count), standing, expected, count, totals);
-                }
-                worth = add(expected, standing, count, totals);
+            Schedule schedule = Schedules.of(
+                    standing.leftOf(contract), outlook.assumptions().after(standing.stepsPast()), Workings.NONE);
+            ExpectedFlows expected = ExpectedFlows.of(schedule, standing, outlook);
+            // First, since a formula may fail in a scenario, and then nothing must have been added.
+            if (outlook.simulates()) {
+                simulate(outlook.simulated(schedule, line, count), standing, expected, count, totals);
             }
+            Remainder remainder =
+                    new Remainder(expected.flows(), expected.inForce(), standing, outlook.discount(), stepsPerPeriod);
+            worth = add(expected, remainder, standing, count, totals, new double[Line.ALL.size()]);
         }
+        addLevel(worth, totals);
+        totals.addRow(count, requireNonNullElse(contract.policy().sumAssured(), 0.0));
+        totals.add(count * contract.premium(), worth);
+        return worth;
+    }
+
+    /** How many periods a policy has left. */
+    @Internal
+    public int periods(Contract contract, Standing standing) {
+        return (contract.steps() - standing.stepsPast() + stepsPerPeriod - 1) / stepsPerPeriod;
+    }
+
+    /** Where scenarios are wanted but do not differ for this product, each has the expected value. */
+    private void addLevel(Worth worth, Totals totals) {
         if (totals.byScenario().length > 0 && !outlook.simulates()) {
             double[] byScenario = totals.byScenario();
             double level = outlook.stepDiscount() == null ? worth.net() : worth.npv();
@@ -83,43 +161,24 @@ public final class Valuer {
                 }
             }
         }
-        totals.add(contract, count, worth);
-        return worth;
     }
 
-    private Worth add(ExpectedFlows expected, Standing standing, double count, Totals totals) {
+    private Worth add(
+            ExpectedFlows expected,
+            Remainder remainder,
+            Standing standing,
+            double count,
+            Totals totals,
+            double[] presentValues) {
         double scale = count / expected.inForce()[standing.firstStep()];
-        int periods = (expected.steps() - standing.stepsPast() - 1) / stepsPerPeriod + 1;
-        double[] presentValues = new double[Line.ALL.size()];
-        Flow.Remainder[] remainders = remainders(expected.flows(), standing, periods);
-        for (int place = 0; place < remainders.length; place++) {
-            Line line = expected.flows().get(place).line();
-            double weight = scale * expected.weights()[place];
-            presentValues[line.ordinal()] += weight * remainders[place].presentValue();
-            double[] amounts = remainders[place].byPeriod();
-            double[] byPeriod = totals.of(line, periods);
-            for (int period = 0; period < amounts.length; period++) {
-                byPeriod[period] += weight * amounts[period];
-            }
-        }
-        addBalances(expected, standing, scale, totals, periods);
+        remainder.addTo(totals, scale, expected.weights(), presentValues);
+        addBalances(expected, remainder, standing, scale, totals);
         addToTabarru(expected, standing, scale);
         double reserve = standing.stepsPast() > 0 ? scale * expected.reserveAt(standing.stepsPast()) : 0;
-        if (outlook.stepDiscount() == null) {
+        if (profits == null) {
             return new Worth(presentValues, 0, reserve);
         }
-        double[] profits = new double[expected.steps() + 1];
-        double npv = addProfits(expected, standing, scale, totals.of(Totals.Series.PROFIT, periods), profits);
-        double tax = (1 - Earnings.afterTax(outlook.assumptions().basis())) * npv;
-        double costOfCapital = isAfterTaxOrCapital()
-                ? distribute(profits, expected, standing, scale, totals.of(Totals.Series.TAX_AND_CAPITAL, periods))
-                : 0;
-        Worth worth = new Worth(presentValues, npv, reserve, tax, costOfCapital);
-        totals.add(standing.stepsPast() > 0 ? Totals.Sum.VALUE_IN_FORCE : Totals.Sum.VNB, worth.value());
-        if (standing.stepsPast() <= 0) {
-            addNewBusiness(profits, expected, standing, scale, totals);
-        }
-        return worth;
+        return profits.add(expected, remainder, standing, scale, totals, presentValues, reserve);
     }
 
     /** A sharia plan's lines with its fund are the operator's, so the fund has their opposite. */
@@ -152,92 +211,13 @@ public final class Valuer {
                 && Earnings.differFromProfits(outlook.assumptions().basis());
     }
 
-    /** Turns the profit at issue and in each step into distributable earnings. Gives the cost of capital. */
-    private double distribute(
-            double[] profits, ExpectedFlows expected, Standing standing, double scale, double[] byPeriod) {
-        double kept = Earnings.afterTax(outlook.assumptions().basis());
-        int first = standing.firstStep();
-        double held = expected.capitalAt(first);
-        double atIssue = first == 0 ? (kept - 1) * profits[0] - held : 0;
-        profits[0] += atIssue;
-        byPeriod[standing.waiting() / stepsPerPeriod] += scale * atIssue;
-        double cost = held * outlook.riskDiscount()[standing.waiting()];
-        for (int step = first; step < expected.steps(); step++) {
-            int t = step - standing.stepsPast();
-            double next = expected.capitalAt(step + 1);
-            double released = held * (1 + kept * (outlook.growth()[t] - 1)) - next;
-            double added = (kept - 1) * profits[step + 1] + released;
-            profits[step + 1] += added;
-            byPeriod[t / stepsPerPeriod] += scale * added;
-            cost -= released * outlook.riskDiscount()[t + 1];
-            held = next;
-        }
-        return scale * cost;
-    }
-
-    /** As in a profit test, the strain has the first year's months carried to its end at the risk discount rate. */
-    private void addNewBusiness(
-            double[] earnings, ExpectedFlows expected, Standing standing, double scale, Totals totals) {
-        int perYear = outlook.stepsPerYear();
-        double[] discount = outlook.riskDiscount();
-        // From the last, so that the series grows only once.
-        for (int step = expected.steps(); step >= 0; step--) {
-            totals.addNewEarnings(step, perYear, scale * earnings[step]);
-        }
-        double firstYear = 0;
-        for (int step = 1; step <= perYear; step++) {
-            firstYear += earnings[step] * discount[step];
-        }
-        totals.add(Totals.Sum.NEW_FIRST_YEAR, scale * firstYear / discount[perYear]);
-        for (int place = 0; place < expected.weights().length; place++) {
-            Flow flow = expected.flows().get(place);
-            if (flow.line() == Line.PREMIUMS) {
-                totals.add(
-                        Totals.Sum.NEW_PREMIUMS,
-                        scale * expected.weights()[place] * atRiskRate(flow, expected.instalments(), standing));
-            }
-        }
-    }
-
-    /** Instalments are split between a step's edges to keep their value at the interest earned, and at no other rate. */
-    private double atRiskRate(Flow premiums, double[] instalments, Standing standing) {
-        double[] discount = outlook.riskDiscount();
-        if (instalments.length == 0) {
-            return premiums.presentValue(standing, discount);
-        }
-        double value = 0;
-        for (int step = 0; step < instalments.length; step++) {
-            value += premiums.amounts()[step] * instalments[step] * discount[step + 1 - standing.stepsPast()];
-        }
-        return value;
-    }
-
-    /** Policies that share their flows and their duration share these too. */
-    @SuppressWarnings("ReferenceEquality") // The policies of a cell have one list.
-    private Flow.Remainder[] remainders(List<Flow> flows, Standing standing, int periods) {
-        if (flows != latestFlows) {
-            latestFlows = flows;
-            remaindersByDuration.clear();
-        }
-        Flow.Remainder[] remainders = remaindersByDuration.get(standing.stepsPast());
-        if (remainders == null) {
-            remainders = flows.stream()
-                    .map(flow -> flow.remainder(standing, outlook.discount(), stepsPerPeriod, periods))
-                    .toArray(Flow.Remainder[]::new);
-            remaindersByDuration.put(standing.stepsPast(), remainders);
-        }
-        return remainders;
-    }
-
-    private void addBalances(ExpectedFlows expected, Standing standing, double scale, Totals totals, int periods) {
-        double[] inForce = totals.of(Totals.Series.IN_FORCE, periods);
+    private void addBalances(
+            ExpectedFlows expected, Remainder remainder, Standing standing, double scale, Totals totals) {
+        int periods = remainder.periods;
         double[] reserves = totals.of(Totals.Series.RESERVES, periods);
         double[] funds = totals.of(Totals.Series.FUNDS, periods);
         int past = standing.stepsPast();
-        int firstAfterIssue = past > 0 ? 0 : standing.waiting() / stepsPerPeriod + 1;
-        for (int period = firstAfterIssue; period < periods; period++) {
-            inForce[period] += scale * expected.inForce()[period * stepsPerPeriod + past];
-        }
+        int firstAfterIssue = remainder.firstAfterIssue;
         for (int period = firstAfterIssue; expected.reserves().length > 0 && period < periods; period++) {
             reserves[period] += scale * expected.reserveAt(period * stepsPerPeriod + past);
         }
@@ -256,40 +236,6 @@ public final class Valuer {
                 freed[period] += scale * expected.capitalFreedAt(period * stepsPerPeriod + past);
             }
         }
-    }
-
-    /** Each step's profit, with the interest earned and the change in reserves, also kept in {@code profits}; gives their NPV. */
-    private double addProfits(
-            ExpectedFlows expected, Standing standing, double scale, double[] byPeriod, double[] profits) {
-        int first = standing.firstStep();
-        double[] atStart = new double[expected.steps()];
-        double[] atEnd = new double[expected.steps()];
-        double atIssue = first == 0 ? -expected.reserveAt(0) : 0;
-        for (int place = 0; place < expected.weights().length; place++) {
-            Flow flow = expected.flows().get(place);
-            double weight = expected.weights()[place];
-            if (flow.line() == Line.ISSUE_EXPENSES) {
-                atIssue += weight * flow.amounts()[first];
-            } else {
-                double[] edge = flow.atEnd() ? atEnd : atStart;
-                for (int step = first; step < edge.length; step++) {
-                    edge[step] += weight * flow.amounts()[step];
-                }
-            }
-        }
-        byPeriod[standing.waiting() / stepsPerPeriod] += scale * atIssue;
-        profits[0] = atIssue;
-        double npv = atIssue * outlook.riskDiscount()[standing.waiting()];
-        for (int step = first; step < atEnd.length; step++) {
-            int t = step - standing.stepsPast();
-            double profit = (expected.reserveAt(step) + atStart[step]) * outlook.growth()[t]
-                    + atEnd[step]
-                    - expected.reserveAt(step + 1);
-            byPeriod[t / stepsPerPeriod] += scale * profit;
-            profits[step + 1] = profit;
-            npv += profit * outlook.riskDiscount()[t + 1];
-        }
-        return scale * npv;
     }
 
     private void simulate(Schedule schedule, Standing standing, ExpectedFlows expected, double count, Totals totals) {

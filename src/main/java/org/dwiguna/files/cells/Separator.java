@@ -88,6 +88,11 @@ public enum Separator {
 
     /** Hands over each row of a text, blank ones included. */
     void split(Reader text, Consumer<Row> reader) throws IOException {
+        PlainLines plain = new PlainLines(text, character);
+        for (Row row; this != NONE && this != SPACES && (row = plain.next()) != null; ) {
+            reader.accept(row);
+        }
+        int before = plain.lines();
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(character)
@@ -95,10 +100,12 @@ public enum Separator {
                 .setIgnoreSurroundingSpaces(this != TAB)
                 .setTrailingData(true)
                 .get();
-        RecordLimit limited = new RecordLimit(text);
+        RecordLimit limited = new RecordLimit(plain.rest());
         try (CSVParser parser = format.parse(limited)) {
             Iterator<CSVRecord> records = parser.iterator();
-            for (int line = 1; hasNext(records, line); line = (int) parser.getCurrentLineNumber() + 1) {
+            for (int line = before + 1;
+                    hasNext(records, line);
+                    line = before + (int) parser.getCurrentLineNumber() + 1) {
                 String[] fields = records.next().values();
                 limited.startRecord();
                 reader.accept(row(line, this == SPACES ? GAPS.split(fields[0].strip(), -1) : fields));

@@ -208,7 +208,7 @@ public final class TabularFile {
         @Override
         public void accept(Row row) {
             Cancellation.check();
-            if (row.isBlank() || notData.reset(row.cell(0).text()).matches()) {
+            if (row.isBlank() || isNotData(row.cell(0).text())) {
                 return;
             }
             if (++rows > limits.rows()) {
@@ -219,6 +219,11 @@ public final class TabularFile {
                 throw FileLimits.exceeded(Message.of("file.limit-cells", "{count:count} cells", limits.cells()));
             }
             reader.accept(row);
+        }
+
+        private boolean isNotData(String text) {
+            return (text.startsWith("`") || text.startsWith("=", "sep".length()))
+                    && notData.reset(text).matches();
         }
 
         void requireRows() {

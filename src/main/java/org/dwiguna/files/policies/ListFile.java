@@ -1,10 +1,7 @@
 package org.dwiguna.files.policies;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.math.BigDecimal;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +17,10 @@ import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Messages;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Problems;
-import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.product.AgeBasis;
 import org.dwiguna.engine.product.Codes;
-import org.dwiguna.engine.product.Life;
 import org.dwiguna.engine.product.Policy;
 import org.dwiguna.files.cells.Cell;
 import org.dwiguna.files.cells.ColumnMeaning;
@@ -44,6 +39,7 @@ import org.dwiguna.policies.Holding;
 import org.dwiguna.policies.PartText;
 import org.dwiguna.policies.ProductKey;
 import org.dwiguna.policies.Rejections;
+import org.dwiguna.policies.Rows;
 import org.dwiguna.policies.Screening;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +47,8 @@ import org.jspecify.annotations.Nullable;
 public final class ListFile {
     public static final FileLimits LIMITS = new FileLimits(1L << 30, 4L << 30, 10_000_020, 1_000_000_000L);
 
-    /** A part's rows are in memory together. */
-    private static final int LONGEST_ROW = 1500;
-
     /** Few enough that they are still in the processor's cache. */
-    private static final int SCREENED_TOGETHER = 500;
+    private static final int SCREENED_TOGETHER = 2000;
 
     /** The room that a cell takes beside its text. */
     private static final int CELL_CHARACTERS = 80;
@@ -102,11 +95,6 @@ public final class ListFile {
         }
     }
 
-    /** A row that waits to be screened with others: its values apart and as a line, why it has none, and its cells in case it is left out. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Waiting(
-            String[] values, byte[] line, @Nullable RejectedRow fault, Row cells) {}
-
     private final TabularFile file;
     private final Function<ProductKey, Book> books;
     private final ListStart start;
@@ -115,12 +103,8 @@ public final class ListFile {
 
     private final ListValues values;
 
-    /** The stored columns: those of the file, and then an age for each life that has only a date of birth. */
-    private final List<String> names = new ArrayList<>();
-
-    private final List<String> labels;
+    private final RowReader reader;
     private final PartText text;
-    private final int[] places = new int[Field.ALL.size()];
     private final Messages warnings = new Messages();
     private final Messages cautions = new Messages();
     private final Set<String> otherSheets = new LinkedHashSet<>();
@@ -129,7 +113,11 @@ public final class ListFile {
     private final PartWriter good;
     private final PartWriter bad;
     private final RepeatedIds ids = new RepeatedIds();
-    private final List<Waiting> waiting = new ArrayList<>();
+    private final List<RowReader.Read> waiting = new ArrayList<>();
+
+    /** The stored lines of those that have no fault so far. */
+    private final ByteArrayOutputStream lines = new ByteArrayOutputStream();
+
     private final List<List<String>> sample = new ArrayList<>();
     private long waitingCharacters;
     private int lastLine;
@@ -149,18 +137,8 @@ public final class ListFile {
 
         headings = new ListHeadings(start, file.corrections(), this::isProduct);
         values = new ListValues(file, headings, warnings, cautions);
-        headings.columns().forEach(column -> names.add(column.name()));
-        Map.of(Field.DATE_OF_BIRTH, Field.AGE, Field.SECOND_DATE_OF_BIRTH, Field.SECOND_AGE).entrySet().stream()
-                .filter(pair -> headings.indexOf(pair.getKey()) >= 0 && headings.indexOf(pair.getValue()) < 0)
-                .map(Map.Entry::getValue)
-                .sorted()
-                .forEach(age -> names.add(age.column()));
-        labels = headings.columns().stream()
-                .filter(column -> column.field() == null)
-                .map(ListColumn::name)
-                .toList();
-        text = new PartText(names, labels);
-        text.fields().forEach(field -> places[field.ordinal()] = names.indexOf(field.column()) + 1);
+        reader = new RowReader(headings, values, file.dialect().separator() != null);
+        text = reader.text();
     }
 
     /**
@@ -169,37 +147,37 @@ public final class ListFile {
      * @throws Refusal when the file as a whole is wrong, or a row is and {@code choice} is to stop
      */
     public static Contents read(TabularFile file, BadRows choice, Function<ProductKey, Book> books, Store store) {
-        ListFile reader = new ListFile(file, books, store);
-        List<Problem> problems = reader.readRows(Integer.MAX_VALUE);
+        ListFile list = new ListFile(file, books, store);
+        List<Problem> problems = list.readRows(Integer.MAX_VALUE);
         if (!problems.isEmpty()) {
             throw new Refusal(Refusal.Reason.MALFORMED, problems);
         }
-        if (choice == BadRows.STOP || reader.good.rows() == 0) {
-            reader.rejections.refuseIfAny(Refusal.Reason.MALFORMED, "file", reader.good.rows() + reader.bad.rows());
+        if (choice == BadRows.STOP || list.good.rows() == 0) {
+            list.rejections.refuseIfAny(Refusal.Reason.MALFORMED, "file", list.good.rows() + list.bad.rows());
         }
-        return reader.contents();
+        return list.contents();
     }
 
     /** Reads the start of a list, and keeps nothing. What the mapping can put right is in the answer, and no refusal. */
     @Internal
     public static ListPreview preview(TabularFile file, Function<ProductKey, Book> books) {
-        ListFile reader = new ListFile(file, books, part -> "");
-        List<Problem> problems = reader.readRows(PREVIEWED_ROWS);
+        ListFile list = new ListFile(file, books, part -> "");
+        List<Problem> problems = list.readRows(PREVIEWED_ROWS);
         boolean read = problems.isEmpty();
         return new ListPreview(
-                reader.understood(),
+                list.understood(),
                 problems,
-                reader.questions(),
-                reader.names,
-                read ? reader.sample : List.of(),
-                reader.good.rows() + reader.bad.rows() < PREVIEWED_ROWS,
-                read ? reader.good.rows() : 0,
-                read ? reader.ended : 0,
-                read ? reader.sumAssured : 0,
-                read ? reader.premium : 0,
-                read ? reader.rejections.count() : 0,
-                read ? reader.rejections.listed() : List.of(),
-                reader.warnings());
+                list.questions(),
+                list.reader.names(),
+                read ? list.sample : List.of(),
+                list.good.rows() + list.bad.rows() < PREVIEWED_ROWS,
+                read ? list.good.rows() : 0,
+                read ? list.ended : 0,
+                read ? list.sumAssured : 0,
+                read ? list.premium : 0,
+                read ? list.rejections.count() : 0,
+                read ? list.rejections.listed() : List.of(),
+                list.warnings());
     }
 
     /** Gives what stops the file as a whole. */
@@ -244,9 +222,12 @@ public final class ListFile {
         } else if (headings.areAbove(row) && repeatsHeadings(row)) {
             repeatedHeadings++;
         } else if (headings.areAbove(row)) {
-            Waiting read = readRow(isSentAgain ? LeftOutRows.unguarded(row) : row);
+            RowReader.Read read = reader.read(isSentAgain ? LeftOutRows.unguarded(row) : row);
             lastLine = row.line();
             waiting.add(read);
+            if (read.fault() == null) {
+                lines.writeBytes(read.line());
+            }
             for (Cell cell : row.cells()) {
                 waitingCharacters += CELL_CHARACTERS + cell.text().length();
             }
@@ -264,126 +245,22 @@ public final class ListFile {
                 && row.text().equals(first.text());
     }
 
-    private Waiting readRow(Row row) {
-        List<ListColumn> columns = headings.columns();
-        String[] stored = new String[names.size() + 1];
-        Arrays.fill(stored, "");
-        stored[0] = Integer.toString(row.line());
-        List<Message> faults = new ArrayList<>();
-        for (int index = 0; index < columns.size(); index++) {
-            try {
-                stored[index + 1] = values.of(columns.get(index).cell(row), columns.get(index));
-            } catch (Refusal refusal) {
-                refusal.problems().forEach(problem -> faults.add(problem.withField()));
-                stored[index + 1] = "?";
-            }
-        }
-        try {
-            complete(stored, faults.isEmpty());
-        } catch (Refusal refusal) {
-            refusal.problems().forEach(problem -> faults.add(problem.withField()));
-        }
-        if (faults.isEmpty() && lengthOf(stored) > LONGEST_ROW) {
-            faults.add(Message.of(
-                    "lists.long-row",
-                    "has more than {most} characters: leave out the columns that no run needs",
-                    LONGEST_ROW));
-        }
-        if (file.dialect().separator() != null
-                && row.cells().size() <= columns.get(columns.size() - 1).place()) {
-            faults.add(
-                    0,
-                    Message.of(
-                            "lists.fewer-values",
-                            "has fewer values than there are headings, so some may be in the wrong columns"));
-        } else if (row.cells().size() > columns.size()
-                && row.filled().anyMatch(cell -> !headings.isHeaded(cell.column()))) {
-            faults.add(
-                    0,
-                    Message.of(
-                            "lists.more-values",
-                            "has more values than there are headings, so some may be in the wrong columns"));
-        }
-        String id = value(stored, Field.ID);
-        return new Waiting(
-                stored,
-                PartText.line(stored),
-                faults.isEmpty()
-                        ? null
-                        : new RejectedRow(row.line(), id.isEmpty() || id.equals("?") ? null : id, faults),
-                row);
-    }
-
-    private static int lengthOf(String[] stored) {
-        int length = 0;
-        for (String value : stored) {
-            length += value.length();
-        }
-        return length;
-    }
-
-    /** What one cell needs of the others in its row. */
-    private void complete(String[] stored, boolean sound) {
-        if (value(stored, Field.AGE).isEmpty()
-                && value(stored, Field.DATE_OF_BIRTH).isEmpty()) {
-            Field given = headings.indexOf(Field.AGE) >= 0 ? Field.AGE : Field.DATE_OF_BIRTH;
-            throw Refusal.malformed(given.column(), ListValues.missing());
-        }
-        if (!value(stored, Field.SECOND_SEX).isEmpty()
-                && value(stored, Field.SECOND_AGE).isEmpty()
-                && value(stored, Field.SECOND_DATE_OF_BIRTH).isEmpty()) {
-            throw Refusal.malformed(
-                    Field.SECOND_AGE.column(),
-                    Message.of("lists.second-age", "is missing, though the row describes a second life"));
-        }
-        if (!value(stored, Field.PAYOR_SEX).isEmpty()
-                && value(stored, Field.PAYOR_AGE).isEmpty()
-                && value(stored, Field.PAYOR_DATE_OF_BIRTH).isEmpty()) {
-            throw Refusal.malformed(
-                    Field.PAYOR_AGE.column(),
-                    Message.of("lists.payor-age", "is missing, though the row describes a payor"));
-        }
-        for (int index = 0; sound && index < headings.columns().size(); index++) {
-            ListColumn column = headings.columns().get(index);
-            if (column.meaning().period() == ColumnMeaning.Period.INSTALMENT && !stored[index + 1].isEmpty()) {
-                String frequency = value(stored, Field.FREQUENCY);
-                if (frequency.isEmpty()) {
-                    throw Refusal.malformed(
-                            Field.FREQUENCY.column(),
-                            Message.of("lists.instalment-alone", "is missing, and the premium is an instalment"));
-                }
-                stored[index + 1] =
-                        ListValues.times(stored[index + 1], new BigDecimal(frequency), column.name(), Quantity.AMOUNT);
-            }
-        }
-    }
-
-    private String value(String[] stored, Field field) {
-        return places[field.ordinal()] == 0 ? "" : stored[places[field.ordinal()]];
-    }
-
     private void screen() {
-        List<@Nullable Entry> entries = new ArrayList<>();
-        List<Entry> named = new ArrayList<>();
-        for (Waiting row : waiting) {
-            Entry entry = row.fault() == null ? text.entry(row.line()) : null;
-            entries.add(entry);
-            if (entry != null && entry.holding().product() != null) {
-                named.add(entry);
-            }
-        }
-        Map<Integer, RejectedRow> declined = new HashMap<>();
-        Screening.undated(named, books).values().forEach(row -> declined.put(row.line(), row));
-        for (int place = 0; place < waiting.size(); place++) {
-            Waiting row = waiting.get(place);
-            Entry entry = entries.get(place);
-            RejectedRow fault = entry == null ? row.fault() : declined.get(entry.line());
-            if (entry != null && fault == null) {
+        Rows rows = text.rows(lines.toByteArray(), 0, waiting.size());
+        Map<Integer, RejectedRow> declined = Screening.undated(rows, row -> row.product() != null, books);
+        int place = 0;
+        for (RowReader.Read row : waiting) {
+            RejectedRow fault = row.fault();
+            if (fault == null) {
+                fault = declined.isEmpty() ? null : declined.get(place);
                 try {
-                    keep(entry, row.values(), row.line());
+                    if (fault == null) {
+                        keep(row, rows, place);
+                    }
                 } catch (Refusal refusal) {
-                    fault = entry.rejected(refusal);
+                    fault = rows.entry(place).rejected(refusal);
                 }
+                place++;
             }
             if (fault != null) {
                 rejections.add(fault);
@@ -392,11 +269,15 @@ public final class ListFile {
             }
         }
         waiting.clear();
+        lines.reset();
         waitingCharacters = 0;
     }
 
-    private void keep(Entry entry, String[] stored, byte[] line) {
+    private void keep(RowReader.Read read, Rows rows, int place) {
+        // It has all of this row but its id and the size of its amounts.
+        Entry entry = rows.entry(rows.kind(place));
         Holding row = entry.holding();
+        String[] stored = read.values();
         if (row.exitDate() != null || row.version() != null) {
             Problems problems = new Problems();
             row.check(problems);
@@ -409,15 +290,16 @@ public final class ListFile {
                             ? AgeBasis.LAST_BIRTHDAY
                             : books.apply(row.key()).ageBasis(),
                     null);
-            show(aged.life(), Field.AGE, stored);
-            show(aged.secondLife(), Field.SECOND_AGE, stored);
+            reader.show(aged.life(), Field.AGE, stored);
+            reader.show(aged.secondLife(), Field.SECOND_AGE, stored);
             good.add(PartText.line(stored));
         } else {
-            good.add(line);
+            good.add(read.line());
         }
         products.add(row.key());
-        if (row.id() != null) {
-            ids.add(row.id());
+        String id = reader.value(stored, Field.ID);
+        if (!id.isEmpty()) {
+            ids.add(id);
         }
         if (sample.size() < SAMPLE_ROWS) {
             sample.add(text.shown(stored));
@@ -427,15 +309,8 @@ public final class ListFile {
         if (row.hasEnded(null)) {
             ended++;
         } else {
-            sumAssured += row.weight() * requireNonNullElse(policy.sumAssured(), 0.0);
-            premium += row.weight() * requireNonNullElse(policy.premium(), 0.0);
-        }
-    }
-
-    /** Lets the user see the age that a date of birth gives. */
-    private void show(@Nullable Life life, Field age, String[] stored) {
-        if (life != null && value(stored, age).isEmpty()) {
-            stored[places[age.ordinal()]] = PartText.DERIVED + life.age();
+            sumAssured += policy.sumAssured() == null ? 0 : rows.weight(place) * rows.sumAssured(place);
+            premium += policy.premium() == null ? 0 : rows.weight(place) * rows.premium(place);
         }
     }
 
@@ -504,14 +379,14 @@ public final class ListFile {
             doubts.add(open.question());
         }
         return new Contents(
-                names,
+                reader.names(),
                 good.rows(),
                 List.copyOf(products),
                 good.flush(),
                 rejections,
                 bad.flush(),
                 all,
-                labels,
+                text.labels(),
                 headings.own(),
                 doubts.coded(),
                 bad.rows() == 0 ? null : skippedMapping());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -49,6 +50,11 @@ final class ListValues {
     /** What some systems write for a policy that has not ended. */
     private static final Pattern NEVER = Pattern.compile("[-0/.]+|9999[-/.]?12[-/.]?31|(31[-/.]12|12[-/.]31)[-/.]9999");
 
+    private static final Set<@Nullable Field> AMOUNTS = EnumSet.of(Field.SUM_ASSURED, Field.PREMIUM, Field.FUND);
+
+    /** A long holds any number of so many digits. */
+    private static final int LONG_DIGITS = 18;
+
     private final Notation notation;
     private final @Nullable DateOrder givenOrder;
     private final Messages warnings;
@@ -84,7 +90,10 @@ final class ListValues {
      * @throws Refusal naming the column
      */
     String of(Cell cell, ListColumn column) {
-        if (cell.type() != Cell.Type.TEXT || column.field() == Field.ID) {
+        // Ids and plain amounts seldom repeat, and are read as fast as they are found.
+        if (cell.type() != Cell.Type.TEXT
+                || column.field() == Field.ID
+                || (AMOUNTS.contains(column.field()) && isPlainWhole(cell.text()))) {
             return read(cell, column);
         }
         Map<String, String> seen = seenInColumn.computeIfAbsent(column, unseen -> new HashMap<>());
@@ -242,7 +251,8 @@ final class ListValues {
     }
 
     private static String within(String number, String name, Quantity range) {
-        Message fault = range.fault(Double.parseDouble(number));
+        boolean whole = number.length() <= LONG_DIGITS && isPlainWhole(number);
+        Message fault = range.fault(whole ? (double) Long.parseLong(number) : Double.parseDouble(number));
         if (fault != null) {
             throw Refusal.malformed(name, fault);
         }
