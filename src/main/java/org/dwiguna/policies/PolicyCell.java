@@ -41,7 +41,10 @@ record PolicyCell(Book book, Object key, List<Member> members) {
         /** With the row's own amounts. */
         Contract contract() {
             Contract first = alike.contract();
-            return first.withPolicy(first.policy().withAmounts(given(sumAssured), given(premium)));
+            boolean priced = first.policy().premium() == null && !Double.isNaN(premium);
+            return place == alike.place() && !priced
+                    ? first
+                    : first.withPolicy(first.policy().withAmounts(given(sumAssured), given(premium)));
         }
 
         private static @Nullable Double given(double amount) {
