@@ -10,9 +10,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 
 /** A whole profit-test request for the unit link of Yunita et al., against NumPy. */
-@State(Scope.Benchmark)
+@State(Scope.Thread)
 public class UnitLinkBench {
     private static final int SCENARIOS = 1_000_000;
     private static final int PREVIEW_SCENARIOS = 10_000;
@@ -51,6 +52,9 @@ public class UnitLinkBench {
         Report.line("Dwiguna, two threads", two.perStep(STEPS));
         Report.ratio("One thread against NumPy", numpy.timing().median() / one.median(), 4);
         Report.ratio("Two threads against one", one.median() / two.median(), 1.6);
+        // Two virtual cores may be one real one. This is the most that a second thread can give here.
+        Timing pair = Jmh.time(options(1, SCENARIOS).threads(2));
+        Report.line("Two requests at once", "%.2fx the work of one in the same time", 2 * one.median() / pair.median());
         Report.line("10,000 scenarios, two threads", time(2, PREVIEW_SCENARIOS).inMilliseconds());
         checkAgreement(numpy);
     }
@@ -65,9 +69,13 @@ public class UnitLinkBench {
     }
 
     private static Timing time(int threads, int scenarios) throws RunnerException {
-        return Jmh.time(Jmh.options(UnitLinkBench.class, "profitTest")
+        return Jmh.time(options(threads, scenarios));
+    }
+
+    private static ChainedOptionsBuilder options(int threads, int scenarios) {
+        return Jmh.options(UnitLinkBench.class, "profitTest")
                 .param("threads", String.valueOf(threads))
-                .param("scenarios", String.valueOf(scenarios)));
+                .param("scenarios", String.valueOf(scenarios));
     }
 
     /** The two draw different scenarios, so their figures can agree only within their errors. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Inline;
@@ -176,7 +175,7 @@ public record ProfitResult(
         if (simulation != null) {
             ProfitTest drawn = test.under(simulation);
             BandSurvey survey = new BandSurvey(drawn, simulation);
-            ScenarioProfits profits = new ScenarioProfits(drawn, simulation, UnaryOperator.identity(), survey);
+            ScenarioProfits profits = new ScenarioProfits(drawn, simulation, survey);
             variance = VarianceSplit.of(simulation, profits.npvs(), alone -> new ScenarioProfits(test, alone).npvs());
             distribution = profits.distribution();
             ofValue = earnings.differFromProfits() ? Distribution.of(profits.vnbs()) : null;

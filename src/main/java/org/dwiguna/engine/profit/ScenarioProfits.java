@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dwiguna.engine.economy.GivenScenarios;
 import org.dwiguna.engine.economy.Market;
@@ -54,11 +53,10 @@ public final class ScenarioProfits {
     private final List<BlockSums> blocks;
 
     public ScenarioProfits(ProfitTest test, Simulation simulation) {
-        this(test.under(simulation), simulation, UnaryOperator.identity(), null);
+        this(test.under(simulation), simulation, null);
     }
 
-    ScenarioProfits(
-            ProfitTest test, Simulation simulation, UnaryOperator<Projector> variant, @Nullable BandSurvey survey) {
+    ScenarioProfits(ProfitTest test, Simulation simulation, @Nullable BandSurvey survey) {
 
         this.test = test;
         Schedule schedule = test.projection().schedule();
@@ -70,8 +68,8 @@ public final class ScenarioProfits {
         guaranteeLines.values().forEach(item -> guaranteeValues.put(item, new double[npvs.length]));
         Economy.Source economy = new Economy.Source(schedule);
         double[] reserves = test.projection().reserves();
-        blocks = simulation.map(block ->
-                project(block, variant.apply(new Projector(schedule, economy.drawn(block), reserves)), survey));
+        blocks = simulation.map(
+                block -> project(block, new Projector(schedule, economy.drawn(block), reserves), survey));
     }
 
     /** By scenario; the array is not copied. */
