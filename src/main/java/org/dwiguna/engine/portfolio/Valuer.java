@@ -12,6 +12,7 @@ import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.profit.CostOfCapital;
 import org.dwiguna.engine.profit.Earnings;
 import org.dwiguna.engine.profit.RequiredCapital;
+import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.PresentValues;
 import org.dwiguna.engine.projection.Projector;
 import org.dwiguna.engine.projection.Schedule;
@@ -73,6 +74,8 @@ public final class Valuer {
         }
     }
 
+    private @Nullable Schedule latestSchedule;
+
     public Valuer(Outlook outlook, int stepsPerPeriod) {
         this.outlook = outlook;
         this.stepsPerPeriod = stepsPerPeriod;
@@ -123,8 +126,8 @@ public final class Valuer {
             worth = new Worth(new double[Line.ALL.size()], 0, 0);
         } else {
             outlook.reach(contract.steps() - standing.stepsPast());
-            Schedule schedule = Schedules.of(
-                    standing.leftOf(contract), outlook.assumptions().after(standing.stepsPast()), Workings.NONE);
+            Schedule schedule =
+                    schedule(standing.leftOf(contract), outlook.assumptions().after(standing.stepsPast()));
             ExpectedFlows expected = ExpectedFlows.of(schedule, standing, outlook);
             // First, since a formula may fail in a scenario, and then nothing must have been added.
             if (outlook.simulates()) {
@@ -236,6 +239,13 @@ public final class Valuer {
                 freed[period] += scale * expected.capitalFreedAt(period * stepsPerPeriod + past);
             }
         }
+    }
+
+    private Schedule schedule(Contract contract, Assumptions assumptions) {
+        latestSchedule = latestSchedule != null && latestSchedule.isLike(contract, assumptions)
+                ? latestSchedule.withAmountsOf(contract, Schedules.reserves(contract))
+                : Schedules.of(contract, assumptions, Workings.NONE);
+        return latestSchedule;
     }
 
     private void simulate(Schedule schedule, Standing standing, ExpectedFlows expected, double count, Totals totals) {
