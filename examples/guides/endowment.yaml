@@ -1,6 +1,7 @@
-# The product that docs/guides/design-an-endowment.md builds. All amounts are invented.
+# The product that docs/guides/design-an-endowment.md builds.
 code: ENDOWMENT-15
 name: Fifteen-year endowment
+description: Pays the sum assured on death or at maturity, and has cash values. All amounts are invented.
 kind: traditional
 currency: IDR
 term: { years: 15 }

@@ -1,6 +1,7 @@
-# The product that docs/guides/design-a-unit-link.md builds, and that later guides change. All amounts are invented.
+# The product that docs/guides/design-a-unit-link.md builds, and that later guides change.
 code: LINK-20
 name: Twenty-year unit link
+description: A plain unit link with one fund and no riders. All amounts are invented.
 kind: unit-linked
 currency: IDR
 term: { years: 20 }

@@ -221,13 +221,19 @@ public record SideBySide(
                         notes,
                         () -> profit(book, plan.definition().isUnitLinked()))
                 : null;
+        boolean reserved = plan.definition().basis(Purpose.RESERVING) != null
+                || plan.definition().basis(Purpose.PRICING) != null;
+        if (sells && !reserved) {
+            notes.add(Message.of(
+                    "compare.no-reserving-basis", "Reserves are not shown for a version that has no reserving basis."));
+        }
         return new Column(
                 plan.label(),
                 offer.declined().keySet().stream()
                         .mapToDouble(SalesBook.Line::weight)
                         .sum(),
                 sells ? (Double) book.mean(one -> one.charged().premium()) : null,
-                sells
+                sells && reserved
                         ? attempt(
                                 Message.of("compare.reserves", "reserves"),
                                 notes,

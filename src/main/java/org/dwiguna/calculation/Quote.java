@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version absent, like {@code product}, for a definition that is not stored
  * @param draft true for a version that was never approved
+ * @param sharia true for a sharia plan, whose premium is called a contribution
  * @param age at issue, as are the other ages
  * @param premium for a year, with the riders of a traditional policy
  * @param instalment the part of the premium that is due each time, {@code frequency} times a year
@@ -49,6 +50,7 @@ public record Quote(
         @Nullable Integer version,
         @Nullable Boolean draft,
         String name,
+        @Nullable Boolean sharia,
         LocalDate date,
         String currency,
         int age,
@@ -143,6 +145,7 @@ public record Quote(
                 stored == null ? null : (Integer) stored.version(),
                 (stored != null && Set.of("approved", "retired").contains(stored.status())) ? null : Boolean.TRUE,
                 contract.definition().name(),
+                contract.definition().sharia() == null ? null : Boolean.TRUE,
                 date,
                 contract.definition().currency(),
                 policy.age(),

@@ -22,9 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class ExampleResource {
     public record ExampleList(List<Definition> items) {}
 
-    private final ExampleList examples = new ExampleList(Examples.products().values().stream()
-            .map(versions -> versions.get(0))
-            .toList());
+    private final ExampleList examples = new ExampleList(Examples.templates());
 
     @GET
     @Operation(summary = "List the bundled example definitions")

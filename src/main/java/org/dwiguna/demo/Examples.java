@@ -28,6 +28,14 @@ final class Examples {
                 .collect(Collectors.groupingBy(Definition::code, LinkedHashMap::new, Collectors.toList()));
     }
 
+    /** The plain products of the manual's guides, and then the first version of each of {@link #products}. */
+    static List<Definition> templates() {
+        return Stream.concat(
+                        read("guides").stream().map(document -> Binder.bind(document, Definition.class, "definition")),
+                        products().values().stream().map(versions -> versions.get(0)))
+                .toList();
+    }
+
     /** The versions of the set that {@link #companyProducts} share, oldest first. */
     static List<AssumptionSet> companySet() {
         return read("company/sets").stream()

@@ -13,6 +13,7 @@ import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Messages;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.math.Distribution;
 import org.dwiguna.engine.portfolio.PooledFunds;
 import org.dwiguna.engine.portfolio.TabarruPool;
 import org.dwiguna.engine.portfolio.Totals;
@@ -146,10 +147,18 @@ public final class Merger {
                     "A product with an annual step is valued at the nearest policy anniversary. Rows moved to one: {rows}.",
                     moved));
         }
+        PortfolioFigures figures = PortfolioFigures.of(total, periods, settings.withProfit(), funds);
+        Distribution spread = figures.distribution();
+        if (spread != null && scenarios > 1 && spread.min() == spread.max()) {
+            warnings.add(
+                    Message.of(
+                            "portfolio.nothing-random",
+                            "Every scenario gives the same value, since no basis has a random model that moves it. The distribution says nothing of risk."));
+        }
         return new PortfolioResult(
                 currency,
                 settings.periodsPerYear() == 1 ? "year" : "month",
-                PortfolioFigures.of(total, periods, settings.withProfit(), funds),
+                figures,
                 keys.stream()
                         .filter(key -> !key.isEmpty())
                         .map(key -> group(requireNonNull(groups.get(key)), periods))

@@ -90,6 +90,14 @@ class TablesTest {
     }
 
     @Test
+    void aVersionWithNoBasisForReservesSaysSo() {
+        JsonNode result = Requests.result(mix(edited(ONE_YEAR, "pricing: {interest: 0}", ""), ONE_YEAR));
+        assertThat(result.at("/versions/0/notes/0").asText()).contains("has no reserving basis");
+        assertThat(result.at("/versions/1/notes")).isEmpty();
+        assertThat(result.at("/versions/1/reserves")).hasSize(2);
+    }
+
+    @Test
     void versionsWithNoPolicyInCommonHaveNoMeans() {
         JsonNode result = Requests.result(mix(edited(STRICTER, "age: 41}", "age: 40}"), STRICTER));
         assertThat(result.at("/versions/0").has("npv")).isFalse();

@@ -253,6 +253,8 @@ bases: { profit: { interest: 0, riskDiscount: 0, fundReturn: 0.05 } }
         assertNumber(result, "inForce.10", Math.pow(0.99, 10));
         assertThat(lives.stream().filter(life -> Double.isFinite(life[1])).count() / 1e6)
                 .isCloseTo(0.67, within(0.005));
+        // One premium leaves 59.32 after a year, then 38.04 and 16.14, which cannot pay the fourth year's 23.
+        assertThat(result.get("warnings").toString()).contains("From about year 4 some policies in the state 'resting");
     }
 
     @Test

@@ -36,7 +36,11 @@ class DemoTest {
 
         List<String> examples = Api.as(DESIGNER).get("/api/v1/examples").path("items.code");
         JsonPath products = Api.as(AUDITOR).get(Plan.PRODUCTS).jsonPath();
-        assertThat(products.getList("items.code", String.class)).containsAll(examples);
+        assertThat(products.getList("items.code", String.class))
+                .containsAll(Examples.products().keySet());
+        assertThat(examples)
+                .startsWith("ENDOWMENT-15")
+                .containsAll(Examples.products().keySet());
         String revised = "items.find { it.versions[0].createdBy == 'demo-designer' && it.versions.size() == 2 }";
         assertThat(products.getList(revised + ".versions.status")).containsExactly("approved", "submitted");
         assertThat(products.getString(revised + ".kind")).isEqualTo("unit-linked");

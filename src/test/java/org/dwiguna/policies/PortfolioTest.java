@@ -77,6 +77,19 @@ class PortfolioTest {
         Requests.assertNumber(result, "total.funds.0", 1000);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.05                                     | true
+            {model: lognormal, mu: 0.05, sigma: 0.2} | false
+            """)
+    void aSimulationSaysWhenItsScenariosAreAllTheSame(String fundReturn, boolean same) {
+        JsonNode result = Requests.result(Requests.request(
+                "type: portfolio\nsimulation: {scenarios: 20, seed: 1}\npolicies: [{age: 40, premium: 100}]\ndefinition:\n"
+                        + FLAT_LINK.formatted(fundReturn).indent(2)));
+        assertThat(result.get("warnings").toString().contains("Every scenario gives the same value"))
+                .isEqualTo(same);
+    }
+
     @Test
     void annualAndMonthlyProductsShareOneMarket() {
         ExampleLibrary library = new ExampleLibrary();

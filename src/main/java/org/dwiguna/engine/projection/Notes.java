@@ -21,6 +21,7 @@ import org.dwiguna.engine.product.Formulas;
 import org.dwiguna.engine.product.Multiples;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Policy;
+import org.dwiguna.engine.product.PolicyState;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.product.StateSpace;
 import org.dwiguna.engine.warnings.TermWarnings;
@@ -100,7 +101,11 @@ public record Notes(
             }
         }
         if (projection.schedule().hasStates()) {
+            int before = warnings.size();
             warnOfEmptyStates(projection, warnings);
+            if (warnings.size() == before) {
+                warnOfDrainedFunds(projection, warnings);
+            }
         }
         projection
                 .firstCededTooMuch()
@@ -146,6 +151,51 @@ public record Notes(
                 }
             }
             mixed = next;
+        }
+    }
+
+    /**
+     * Where premiums stop, a state's mean fund may last while its lowest does not. The lowest is followed by how far it is
+     * below the mean, a gap that earns the fund's return. That is near enough for a warning, and moves no figure.
+     */
+    private static void warnOfDrainedFunds(Projection projection, Messages warnings) {
+        Contract contract = projection.schedule().contract();
+        List<PolicyState> named = contract.definition().states();
+        if (!contract.definition().isUnitLinked()
+                || named == null
+                || named.stream().noneMatch(state -> state.premiums() == PolicyState.Premiums.STOPPED)) {
+            return;
+        }
+        List<StateSpace.State> states = StateSpace.of(contract).states();
+        double[] gaps = new double[states.size()];
+        for (StepResult step : projection.steps()) {
+            double growth = Arrays.stream(step.fundGrowth()).min().orElse(1);
+            double[] shares = new double[gaps.length];
+            double[] funds = new double[gaps.length];
+            double[] lowest = new double[gaps.length];
+            Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+            for (int from = 0; from < gaps.length; from++) {
+                StepResult.InState own = step.byState().get(from);
+                double fund = own.result().chargedFund();
+                double low = fund - gaps[from] * growth;
+                if (own.share() > 0 && own.result().begun() && own.result().solvent() && low < -1e-9 * fund) {
+                    warnings.add(Message.of(
+                            "state.lowest-fund-runs-out",
+                            "From about year {year} some policies in the state {state:quoted} would run out of fund. The projection follows the state's mean fund, which lasts, so it keeps them in force and the figures are rough.",
+                            step.step().moment().year(),
+                            states.get(from).words()));
+                    return;
+                }
+                for (int to = 0; to < gaps.length; to++) {
+                    double moving = own.share() * own.onward()[to];
+                    if (moving > 0) {
+                        shares[to] += moving;
+                        funds[to] += moving * fund;
+                        lowest[to] = Math.min(lowest[to], low);
+                    }
+                }
+            }
+            Arrays.setAll(gaps, to -> shares[to] > 0 ? funds[to] / shares[to] - lowest[to] : 0);
         }
     }
 
