@@ -1,7 +1,7 @@
 import { Link } from "react-router";
 import { useSession } from "../access/session";
 import { type Request, usePreview } from "../api/calculations";
-import { useProducts, type Version } from "../api/catalog";
+import { type Definition, useProducts, type Version } from "../api/catalog";
 import { problemsOf, within } from "../api/problems";
 import { usePlan } from "../api/usePlan";
 import { useScenarioLimit } from "../api/useScenarioLimit";
@@ -24,7 +24,7 @@ import { Status } from "../products/Status";
 import { VersionPicker } from "../products/VersionPicker";
 import { ResultView } from "../runs/ResultView";
 import { StoreButton } from "../runs/StoreButton";
-import { onSets, type SetVersions } from "../sets/attributes";
+import { asPinned, onSets, type SetVersions, useInherited } from "../sets/attributes";
 import { SetChoices } from "../sets/SetChoices";
 import { setsOf } from "../sets/sets";
 import { address, parseVersionKey, versionKey } from "../shell/addresses";
@@ -35,19 +35,21 @@ const TYPING_PAUSE = 250;
 
 interface Props {
   version: Version;
+  /** Its definition, with what the first settings need to know of its sets. */
+  inherited: Definition;
   calculation: Calculation;
   policy: Policy;
   onPolicy(policy: Policy): void;
 }
 
-function Workspace({ version, calculation, policy: whole, onPolicy }: Props) {
+function Workspace({ version, inherited, calculation, policy: whole, onPolicy }: Props) {
   const here = useAddress();
   const asked = here.json<Settings>(calculation.type);
   const chosenSets = asked?.assumptionSets as SetVersions | undefined;
   const definition = onSets(version.definition, { ...version.pins.assumptionSets, ...chosenSets });
   const fitting = useFitting(definition);
   const policy = fitting.policy(whole);
-  const initial = calculation.initial(definition, policy);
+  const initial = calculation.initial(inherited, policy);
   const limit = useScenarioLimit(chosenSets);
   const given = asked ?? initial;
   const usual = initial.simulation?.scenarios;
@@ -138,7 +140,8 @@ function Calculations({ version }: { version: Version }) {
   const here = useAddress();
   const [sample, setSample] = useTriedPolicy(version);
   const policy = here.json<Policy>("policy") ?? sample;
-  if (!policy) {
+  const inherited = useInherited(asPinned(version));
+  if (!policy || !inherited) {
     return <Loading />;
   }
   const onPolicy = (next: Policy) => {
@@ -150,7 +153,15 @@ function Calculations({ version }: { version: Version }) {
   ).map((calculation) => ({
     id: calculation.type,
     label: calculation.label,
-    content: <Workspace version={version} calculation={calculation} policy={policy} onPolicy={onPolicy} />,
+    content: (
+      <Workspace
+        version={version}
+        inherited={inherited}
+        calculation={calculation}
+        policy={policy}
+        onPolicy={onPolicy}
+      />
+    ),
   }));
   const usual = version.definition.bases?.profit ? "profit-test" : "pricing";
   return (

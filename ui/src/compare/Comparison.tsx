@@ -1,7 +1,7 @@
 import { useQueries } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { type RequestOf, usePreview } from "../api/calculations";
-import { type Version, type VersionId, versionQuery } from "../api/catalog";
+import { type Definition, type Version, type VersionId, versionQuery } from "../api/catalog";
 import { isTooLong, problemsOf } from "../api/problems";
 import type { Live } from "../api/useLive";
 import { useScenarioLimit } from "../api/useScenarioLimit";
@@ -18,7 +18,7 @@ import { useTriedPolicy } from "../policy/sample";
 import { MEASURES, measureFields, yardstick } from "../results/measures";
 import { Warnings } from "../results/Projection";
 import { StoreButton } from "../runs/StoreButton";
-import { asPinned } from "../sets/attributes";
+import { asPinned, useInherited } from "../sets/attributes";
 import { Changes, ComparisonView } from "./ComparisonView";
 import { Curves } from "./Curves";
 import { GainsAndLosses, useHeatMap } from "./GainsAndLosses";
@@ -39,7 +39,14 @@ interface Props {
   afterChanges?: ReactNode;
 }
 
-function Compared({ ids, last, sales: given, children, afterChanges }: Props & { sales: Sales }) {
+function Compared({
+  ids,
+  last,
+  sales: given,
+  inherited,
+  children,
+  afterChanges,
+}: Props & { sales: Sales; inherited: Definition }) {
   const here = useAddress();
   const definition = asPinned(last);
   const compared = useQueries({ queries: ids.map((id) => versionQuery(id)) }).flatMap(({ data }) => data ?? []);
@@ -48,7 +55,7 @@ function Compared({ ids, last, sales: given, children, afterChanges }: Props & {
     ? { policy: fitting.policy(given.policy) }
     : { mix: given.mix?.map((each) => ({ ...each, policy: fitting.policy(each.policy ?? {}) })) };
   const limit = useScenarioLimit(ids.map(({ code, version }) => [code, version]));
-  const profit = definition.bases?.profit;
+  const profit = inherited.bases?.profit;
   const chosen = here.json<Settings>("settings");
   const settings = chosen ?? (isRandom(profit) ? { simulation: { scenarios: limit.cap(USUAL_SCENARIOS) } } : {});
   const watch = <Data,>(preview: Live<Data>) => (chosen ? preview : limit.watch(preview));
@@ -146,6 +153,7 @@ function Compared({ ids, last, sales: given, children, afterChanges }: Props & {
 export function Comparison(props: Props) {
   const here = useAddress();
   const [sample] = useTriedPolicy(props.last);
+  const inherited = useInherited(asPinned(props.last));
   const expected = props.last.definition.sales;
   const sales = here.json<Sales>("sales") ?? (expected && { mix: expected.mix });
   // The sample policy is this browser's own, so it too must go into the address for a link to show the same.
@@ -154,5 +162,5 @@ export function Comparison(props: Props) {
       here.set({ sales: { policy: sample } });
     }
   });
-  return sales ? <Compared {...props} sales={sales} /> : <Loading />;
+  return sales && inherited ? <Compared {...props} sales={sales} inherited={inherited} /> : <Loading />;
 }

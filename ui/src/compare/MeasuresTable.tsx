@@ -19,10 +19,11 @@ interface Line {
 
 const CUSTOMER_YEAR = 10;
 
+const hasTaxOrCapital = (versions: Version[]) => versions.some(({ vnb, npv }) => vnb !== npv);
+
 /** Without tax or capital, all but the strain repeat the measures of profit. */
 function valueLines(unit: Unit, versions: Version[]): Line[] {
-  const differ = versions.some(({ vnb, npv }) => vnb !== npv);
-  return VALUE_MEASURES.filter((name) => differ || name === "strain").map((name) => {
+  return VALUE_MEASURES.filter((name) => hasTaxOrCapital(versions) || name === "strain").map((name) => {
     const { label, isShare, better } = MEASURES[name];
     return { label, unit: isShare ? PERCENT : unit, of: (version) => version[name], better };
   });
@@ -41,7 +42,7 @@ function linesOf(unit: Unit, versions: Version[]): Line[] {
     { label: t("Mean NPV"), unit, of: (version) => version.distribution?.mean, better: "higher" },
     { label: t("Mean of the worst 5%"), unit, of: (version) => version.distribution?.cte95, better: "higher" },
     {
-      label: t("Chance of loss"),
+      label: hasTaxOrCapital(versions) ? t("Chance of a negative NPV") : t("Chance of loss"),
       unit: PERCENT,
       of: (version) => version.distribution?.lossProbability,
       better: "lower",

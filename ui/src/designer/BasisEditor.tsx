@@ -4,11 +4,11 @@ import { RISK_ADJUSTMENTS } from "../company/accounting";
 import { Card } from "../components/Layout";
 import { midSentence, sentence, words } from "../format/words";
 import { Fields } from "../forms/Fields";
-import { useForm } from "../forms/Form";
-import { Grid } from "../forms/Grid";
+import { pathOf, useForm } from "../forms/Form";
+import { Grid, type GridSpec } from "../forms/Grid";
 import type { Path } from "../forms/paths";
 import { Tick } from "../forms/Tick";
-import { VariantFields } from "../forms/VariantFields";
+import { type Variant, VariantFields } from "../forms/VariantFields";
 import { t } from "../language/t";
 import { UseSet } from "../sets/UseSet";
 import {
@@ -21,6 +21,7 @@ import {
   returnModels,
 } from "./options";
 import { correlations, type Offers, type RowTables } from "./tables";
+import { assumptionOf, useAssumptions } from "./useAssumptions";
 
 const WITHOUT: Record<Purpose, string> = {
   pricing: t("None. A traditional plan needs one to calculate its premium."),
@@ -62,7 +63,104 @@ function FundReturns({ path, basis, offers }: { path: Path; basis: Schema<"Basis
   );
 }
 
-export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; offers: Offers; tables: RowTables }) {
+interface Props {
+  purpose: Purpose;
+  offers: Offers;
+  tables: RowTables;
+}
+
+/** What a basis shows before it is asked for more, unless a set gives it. */
+const USUAL = [
+  "interest",
+  "fundReturn",
+  "riskDiscount",
+  "mortalityFactor",
+  "expenseInflation",
+  "method",
+  "shareholdersShare",
+  "lapses",
+];
+const OF_PROFIT = ["reinsurance", "mortalityExperience", "lapseExperience", "riderExperience"] as const;
+const OF_THE_PRODUCT = ["mortality", "expenses", "transitions", "bonuses"] as const;
+
+function Assumptions({ purpose, offers, tables, basis }: Props & { basis: Schema<"Basis"> }) {
+  const form = useForm();
+  const path = ["bases", purpose];
+  const inherited = basis.use && t("The set's");
+  const isProfit = purpose === "profit";
+  const isGiven = (name: string) => form.get([...path, name]) !== undefined;
+  const isOffered = (name: string) =>
+    isGiven(name) ||
+    (isRelevant(name, form.value as Schema<"Definition">) &&
+      !(purpose === "guaranteed" && ["lapses", "bonuses"].includes(name)));
+  const hasFunds =
+    purpose !== "pricing" && form.applies({ only: "unit-linked" }, !!(basis.fundReturn ?? basis.fundReturns));
+  const variant = (name: string, label: string, variants: Variant[], blank?: string) => (
+    <VariantFields path={[...path, name]} label={label} variants={variants} blank={inherited ?? blank} />
+  );
+  const grids = [
+    ...(["lapses", "withdrawals"] as const),
+    ...OF_PROFIT.filter((name) => isProfit || isGiven(name)),
+  ].filter((name) => isOffered(name) && form.applies(tables[name] as GridSpec, isGiven(name)));
+  const values = BASIS_FIELDS[purpose].filter(
+    (spec) => isOffered(spec.path) && form.applies(spec, form.get(pathOf(path, spec)) !== undefined),
+  );
+  const replacing = OF_THE_PRODUCT.filter(isOffered);
+  const offered = [
+    "interest",
+    ...(hasFunds ? ["fundReturn"] : []),
+    ...values.map((spec) => assumptionOf(spec.path)),
+    ...(isProfit ? ["reserves", "riskAdjustment"] : []),
+    ...grids,
+    ...replacing,
+  ];
+  const { isOpen, menu } = useAssumptions([
+    ...(basis.use ? [] : USUAL),
+    ...(basis.fundReturns || form.errorAt([...path, "fundReturns"]) ? ["fundReturn"] : []),
+    ...(basis.method === "zillmer" ? ["zillmer"] : []),
+    ...offered.filter((name) => isGiven(name) || form.errorAt([...path, name])),
+  ]);
+  const shown = values.filter((spec) => isOpen(assumptionOf(spec.path)));
+  return (
+    <>
+      {isOpen("interest") && variant("interest", t("Interest"), INTEREST_MODELS)}
+      {hasFunds && isOpen("fundReturn") && <FundReturns path={path} basis={basis} offers={offers} />}
+      {shown.length > 0 && (
+        <Fields base={path} specs={shown.map((spec) => ({ ...spec, blank: inherited ?? spec.blank }))} />
+      )}
+      {isOpen("reserves") &&
+        variant(
+          "reserves",
+          t("Reserves held"),
+          reservesHeld(offers.states ?? [], basis.reserves),
+          form.kind === "unit-linked" ? t("None") : t("Reserving basis"),
+        )}
+      {isOpen("riskAdjustment") &&
+        variant("riskAdjustment", t("Risk adjustment, for PSAK 117"), RISK_ADJUSTMENTS, t("None"))}
+      {grids.filter(isOpen).map((table) => (
+        <Grid key={table} path={[...path, table]} spec={tables[table]} />
+      ))}
+      {replacing.filter(isOpen).map((table) => (
+        <Fragment key={table}>
+          <Tick
+            label={
+              basis.use
+                ? t("Its own {table}, in place of the set's or the product's", { table: midSentence(words(table)) })
+                : t("Its own {table}, in place of the product's", { table: midSentence(words(table)) })
+            }
+            checked={basis[table] !== undefined}
+            onChange={(on) => form.set([...path, table], on ? (form.get([table]) ?? []) : undefined)}
+          />
+          {basis[table] && <Grid path={[...path, table]} spec={tables[table]} keepEmpty />}
+        </Fragment>
+      ))}
+      {!form.readOnly && menu(offered)}
+    </>
+  );
+}
+
+export function BasisEditor(props: Props) {
+  const { purpose } = props;
   const form = useForm();
   const path = ["bases", purpose];
   const basis = form.get(path) as Schema<"Basis"> | undefined;
@@ -75,79 +173,14 @@ export function BasisEditor({ purpose, offers, tables }: { purpose: Purpose; off
   const error = form.errorAt(path, false);
   // A choice of shape stays on the screen when its value goes, but not when the whole basis is replaced.
   const [replacements, setReplacements] = useState(0);
-  const inherited = basis?.use && t("The set's");
-  const isGuaranteed = purpose === "guaranteed";
-  const isOffered = (name: string) =>
-    form.get([...path, name]) !== undefined ||
-    (isRelevant(name, form.value as Schema<"Definition">) && !(isGuaranteed && ["lapses", "bonuses"].includes(name)));
-  if (isGuaranteed && !basis && (form.readOnly || form.kind !== "traditional")) {
+  if (purpose === "guaranteed" && !basis && (form.readOnly || form.kind !== "traditional")) {
     return null;
   }
-  const hasFunds =
-    purpose !== "pricing" && form.applies({ only: "unit-linked" }, !!(basis?.fundReturn ?? basis?.fundReturns));
   return (
     <Card title={title} actions={toggle} note={basis ? undefined : WITHOUT[purpose]}>
       {error && <p className="field-error">{sentence(error)}</p>}
       {basis && <UseSet purpose={purpose} onReplaced={() => setReplacements(replacements + 1)} />}
-      {basis && (
-        <Fragment key={replacements}>
-          <VariantFields
-            path={[...path, "interest"]}
-            label={t("Interest")}
-            variants={INTEREST_MODELS}
-            blank={inherited}
-          />
-          {hasFunds && <FundReturns path={path} basis={basis} offers={offers} />}
-          <Fields
-            base={path}
-            specs={BASIS_FIELDS[purpose]
-              .filter((spec) => isOffered(spec.path))
-              .map((spec) => ({ ...spec, blank: inherited ?? spec.blank }))}
-          />
-          {purpose === "profit" && (
-            <VariantFields
-              path={[...path, "reserves"]}
-              label={t("Reserves held")}
-              variants={reservesHeld(offers.states ?? [], basis.reserves)}
-              blank={inherited ?? (form.kind === "unit-linked" ? t("None") : t("Reserving basis"))}
-            />
-          )}
-          {purpose === "profit" && (
-            <VariantFields
-              path={[...path, "riskAdjustment"]}
-              label={t("Risk adjustment, for PSAK 117")}
-              variants={RISK_ADJUSTMENTS}
-              blank={inherited ?? t("None")}
-            />
-          )}
-          {isOffered("lapses") && <Grid path={[...path, "lapses"]} spec={tables.lapses} />}
-          <Grid path={[...path, "withdrawals"]} spec={tables.withdrawals} />
-          {purpose === "profit" && <Grid path={[...path, "reinsurance"]} spec={tables.reinsurance} />}
-          {(["mortalityExperience", "lapseExperience", "riderExperience"] as const)
-            .filter((table) => purpose === "profit" || basis[table])
-            .map((table) => (
-              <Grid key={table} path={[...path, table]} spec={tables[table]} />
-            ))}
-          <div className="ticks">
-            {(["mortality", "expenses", "transitions", "bonuses"] as const).filter(isOffered).map((table) => (
-              <Fragment key={table}>
-                <Tick
-                  label={
-                    basis.use
-                      ? t("Its own {table}, in place of the set's or the product's", {
-                          table: midSentence(words(table)),
-                        })
-                      : t("Its own {table}, in place of the product's", { table: midSentence(words(table)) })
-                  }
-                  checked={basis[table] !== undefined}
-                  onChange={(on) => form.set([...path, table], on ? (form.get([table]) ?? []) : undefined)}
-                />
-                {basis[table] && <Grid path={[...path, table]} spec={tables[table]} keepEmpty />}
-              </Fragment>
-            ))}
-          </div>
-        </Fragment>
-      )}
+      {basis && <Assumptions key={replacements} {...props} basis={basis} />}
     </Card>
   );
 }

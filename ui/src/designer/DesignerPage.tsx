@@ -10,6 +10,7 @@ import { t } from "../language/t";
 import { Status } from "../products/Status";
 import { DecisionDialog } from "../review/DecisionDialog";
 import { Findings } from "../review/Findings";
+import { Remarks } from "../review/Remarks";
 import { hasErrors, useFindings } from "../review/useFindings";
 import { address, versionKey } from "../shell/addresses";
 import { Editor } from "./Editor";
@@ -80,6 +81,7 @@ function Designer({ version }: { version: Version }) {
       badge={badge}
       actions={actions}
     >
+      <Remarks version={version} />
       {draft.notices}
       <div className="with-live" inert={draft.isSaving}>
         <Editor

@@ -6,7 +6,7 @@ import { useScenarioLimit } from "../api/useScenarioLimit";
 import { DistributionChart } from "../charts/DistributionChart";
 import { SeriesChart } from "../charts/SeriesChart";
 import { COLOURS } from "../charts/theme";
-import { Figures } from "../components/Figures";
+import { type Figure, Figures } from "../components/Figures";
 import { Card, Scroll } from "../components/Layout";
 import { Loaded } from "../components/States";
 import { money, PERCENT } from "../format/numbers";
@@ -20,7 +20,7 @@ import { WhoIsWhere } from "../results/StatesView";
 import { profitSentence } from "../results/sentences";
 import { valueFigures } from "../results/ValueView";
 import { useEffectOf } from "../review/effect";
-import { asPinned } from "../sets/attributes";
+import { asPinned, useInherited } from "../sets/attributes";
 import { isRandom } from "./options";
 
 const SIMULATION = { scenarios: 10_000, seed: 1 };
@@ -30,12 +30,15 @@ export function useLiveResults(definition: Definition, version: Version, isEdite
   const [policy, setPolicy, leftOut, whole] = useSamplePolicy(version, isEdited ? definition : undefined);
   const replaces = useEffectOf(version).data?.replaces;
   const baseline = replaces === undefined ? undefined : { code: version.code, version: replaces };
-  const profit = definition.bases?.profit;
+  const declaring = isEdited ? definition : asPinned(version);
+  const inherited = useInherited(declaring);
+  const profit = inherited?.bases?.profit;
   const old = useVersion(baseline).data;
   const fitting = useFitting(old && asPinned(old));
   const limit = useScenarioLimit([profit?.fundReturn, profit?.fundReturns, profit?.use, baseline?.version]);
   const simulation = isRandom(profit) ? { ...SIMULATION, scenarios: limit.cap(SIMULATION.scenarios) } : undefined;
   const ask = (subject: object, policy?: Policy): RequestOf<"profit-test" | "pricing"> | undefined =>
+    inherited &&
     policy &&
     (profit || definition.kind === "unit-linked"
       ? { type: "profit-test", ...subject, policy, simulation }
@@ -51,7 +54,7 @@ export function useLiveResults(definition: Definition, version: Version, isEdite
     setPolicy,
     leftOut,
     /** Whose attributes the policy's form offers. */
-    declaring: isEdited ? definition : asPinned(version),
+    declaring,
     /** The number of scenarios, where a scenario set has fewer than usual. */
     fewer: simulation && simulation.scenarios < SIMULATION.scenarios ? simulation.scenarios : undefined,
     main: { ...main, busy: main.busy || before.busy },
@@ -76,6 +79,16 @@ const Profit = memo(function Profit({
   const old = before?.type === "profit-test" ? before.result : undefined;
   const unit = money(result.currency);
   const { distribution } = result;
+  // The figures speak of the same value as the sentence does: after tax and capital, where there are any.
+  const isNet = Boolean(result.newBusinessValue ?? old?.newBusinessValue);
+  const [spread, oldSpread] = [result, old].map((each) => each?.vnbDistribution ?? each?.distribution);
+  const margin: Figure = {
+    label: t("Margin"),
+    unit: PERCENT,
+    value: result.margin,
+    before: old?.margin,
+    better: "higher",
+  };
   return (
     <>
       <section className="card" aria-label={t("Summary")}>
@@ -89,8 +102,7 @@ const Profit = memo(function Profit({
               before: old?.premium,
             },
             { label: "NPV", unit, value: result.npv, before: old?.npv, better: "higher" },
-            { label: t("Margin"), unit: PERCENT, value: result.margin, before: old?.margin, better: "higher" },
-            ...(result.newBusinessValue || old?.newBusinessValue ? valueFigures(result, unit, old) : []),
+            ...(isNet ? valueFigures(result, unit, old) : [margin]),
             {
               label: t("Largest qardh"),
               unit,
@@ -99,24 +111,24 @@ const Profit = memo(function Profit({
               better: "lower",
             },
             {
-              label: t("Mean NPV"),
+              label: isNet ? t("Mean value of new business") : t("Mean NPV"),
               unit,
-              value: distribution?.mean,
-              before: old?.distribution?.mean,
+              value: spread?.mean,
+              before: oldSpread?.mean,
               better: "higher",
             },
             {
-              label: t("Worst 5%"),
+              label: isNet ? t("Its worst 5%") : t("Worst 5%"),
               unit,
-              value: distribution?.cte95,
-              before: old?.distribution?.cte95,
+              value: spread?.cte95,
+              before: oldSpread?.cte95,
               better: "higher",
             },
             {
               label: t("Chance of loss"),
               unit: PERCENT,
-              value: distribution?.lossProbability,
-              before: old?.distribution?.lossProbability,
+              value: spread?.lossProbability,
+              before: oldSpread?.lossProbability,
               better: "lower",
             },
           ]}

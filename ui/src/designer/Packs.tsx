@@ -20,9 +20,11 @@ export function Packs() {
   };
   return (
     <Card title={t("Regulation")}>
-      {SHIPPED.map(({ pack, label }) => (
-        <Tick key={pack} label={label} checked={packs.includes(pack)} onChange={(on) => toggle(pack, on)} />
-      ))}
+      {SHIPPED.filter(({ pack }) => form.applies({ only: "unit-linked" }, packs.includes(pack))).map(
+        ({ pack, label }) => (
+          <Tick key={pack} label={label} checked={packs.includes(pack)} onChange={(on) => toggle(pack, on)} />
+        ),
+      )}
       <Fields specs={[PACKS]} />
     </Card>
   );

@@ -41,6 +41,10 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
   // Each row is valued several times over.
   const start = useStart(list && 10 * list.rows);
   const inList = stored.filter((code) => list?.products.some((key) => key.product === code));
+  // Rows that name no product may be of any.
+  const offered = stored.filter(
+    (code) => code === chosen.product || list?.products.some((key) => (key.product ?? code) === code),
+  );
   const reviewed = chosen.product ? [chosen.product] : inList;
   const expenses = Object.fromEntries(
     Object.entries(chosen.expenses ?? {}).filter(([code, ratio]) => reviewed.includes(code) && ratio !== undefined),
@@ -63,11 +67,16 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
               specs={[
                 listField(lists),
                 ...PERIOD,
-                field("product", t("Product"), named(stored), { blank: t("All in the list"), wide: true }),
+                field("product", t("Product"), named(offered), { blank: t("All in the list"), wide: true }),
                 field("channel", t("Channel"), text, { blank: t("All") }),
               ]}
             />
           </div>
+          <p className="note">
+            {t(
+              "The policies in force are valued on the period's last day, so the list's funds should be those of that day.",
+            )}
+          </p>
           <p className="note">
             {t("A list holds no expenses. To review them too, give each product's as a share of those priced.")}
           </p>

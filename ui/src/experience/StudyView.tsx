@@ -37,7 +37,9 @@ function DraftDialog({ run, set, onClose }: { run: number; set?: string; onClose
     <Dialog title={t("Draft an assumption set")} onClose={onClose}>
       <ActionForm action={t("Store the draft")} request={draft} onSubmit={handleSubmit((body) => draft.mutate(body))}>
         <p>
-          {t("The draft takes the credible rates and cites this run. No product changes until the draft is approved.")}
+          {t(
+            "The draft takes the credible rates and cites this run. No approved product changes: each keeps the assumptions that it was submitted on.",
+          )}
         </p>
         <Input
           label={t("Code of the set")}

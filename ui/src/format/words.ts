@@ -111,18 +111,24 @@ const NAMING = new Map([
   ["unless", attributeWords],
 ]);
 
-/** A place such as `definition.allocation[1].rate`, as "Allocation, row 2, rate". */
+/** A place such as `definition.allocation[1].rate`, as "Allocation, row 2, rate". A set's parts are not rows: "Part 2, tax". */
 export function place(field: string): string {
   const parts = field
     .replace(/^definition\.?/, "")
+    .replace(/^(?:set\.)?parts\[(\d+)\](?:\.basis(?=\.))?/, "parts[$1]")
     .split(/[.[\]]+/)
     .filter(Boolean);
+  const isOfPart = parts[0] === "parts" && parts.length > 1;
   return sentence(
     parts
       .map((part, index) => {
+        if (isOfPart && index === 1) {
+          return t("Part {index}", { index: Number(part) + 1 });
+        }
         const named = NAMING.get(parts[index - 1] ?? "") ?? words;
         return /^\d+$/.test(part) ? t("row {part}", { part: Number(part) + 1 }) : named(part).toLowerCase();
       })
+      .slice(isOfPart ? 1 : 0)
       .join(", "),
   );
 }

@@ -91,6 +91,16 @@ export function ProductPage() {
           pageOf={(version) => (version.status === "draft" ? address.design(version) : address.review(version))}
           actions={
             <>
+              {found.inForce !== undefined && (
+                <>
+                  <Link className="button" to={`/quotes?${new URLSearchParams({ product: code })}`}>
+                    {t("Quote it")}
+                  </Link>
+                  <Link className="button" to={address.documents({ code, version: found.inForce })}>
+                    {t("Documents")}
+                  </Link>
+                </>
+              )}
               <Link className="button" to={`/runs?${new URLSearchParams({ product: code })}`}>
                 {t("Its runs")}
               </Link>

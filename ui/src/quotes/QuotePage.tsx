@@ -16,6 +16,7 @@ import { Fields, Labelled } from "../forms/Fields";
 import { Form } from "../forms/Form";
 import { Grid } from "../forms/Grid";
 import { t } from "../language/t";
+import { speakOf } from "../language/terms";
 import { movements } from "../policy/fields";
 import { anyGiven, type Input, missingFrom, policyOf, type QuoteForm, sectionsOf, specOf } from "./inputs";
 import { QuoteView } from "./QuoteView";
@@ -168,6 +169,7 @@ export function QuotePage() {
     queryFn: () => answer(api.GET("/api/v1/quotes/products/{code}", { params: { path: { code: code ?? "" } } })),
     enabled: code !== undefined,
   });
+  speakOf(form.data);
   const actions = (
     <Link className="button" to="/quotes/saved">
       {t("Saved quotes")}

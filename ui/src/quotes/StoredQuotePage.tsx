@@ -8,6 +8,7 @@ import { Empty, Loaded } from "../components/States";
 import { remember } from "../components/state";
 import { day } from "../format/words";
 import { t } from "../language/t";
+import { speakOf } from "../language/terms";
 import { IllustrationButton } from "../papers/IllustrationButton";
 import { describePolicy } from "../policy/sample";
 import { address } from "../shell/addresses";
@@ -29,6 +30,7 @@ function Standing({ quote: { draft, expired, referrals } }: { quote: StoredQuote
 const describe = ({ policy, age, currency }: StoredQuote) => describePolicy({ ...policy, age }, currency);
 
 function Stored({ quote }: { quote: StoredQuote }) {
+  speakOf(quote);
   const { name, can } = useSession();
   const navigate = useNavigate();
   const again = () => {

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Link } from "react-router";
 import { familyOf, pathTo, type Stored } from "../api/catalog";
 import { answer, api } from "../api/client";
 import { useChange } from "../api/useChange";
@@ -9,10 +10,12 @@ import { Failure } from "../components/States";
 import { worded } from "../format/messages";
 import { sentence } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
-import { t } from "../language/t";
+import { rich, t } from "../language/t";
 import { Warnings } from "../results/Projection";
+import { asPinned, useUsedSets } from "../sets/attributes";
+import { setAddress } from "../sets/sets";
 import { versionName } from "../shell/addresses";
-import { type Reviewed, useEffectOf, wouldReplace } from "./effect";
+import { isUndecided, type Reviewed, useEffectOf, wouldReplace } from "./effect";
 import { type Checked, errorsIn } from "./useFindings";
 
 const EFFECTS = {
@@ -70,8 +73,10 @@ export function DecisionDialog({ step, version, findings, reviewed, onClose }: P
   const isUnseen = step === "approve" && !!effect.data && !!compared && effect.data.replaces !== compared.replaces;
   const errors = isChecked ? errorsIn(findings) : [];
   const found = findings.data?.findings ?? [];
-  const regulatory = step === "approve" ? found.filter(({ severity }) => severity === "regulatory") : [];
-  const codes = [...new Set(regulatory.map(({ code }) => code))];
+  const regulatory = found.filter(({ severity }) => severity === "regulatory");
+  const codes = step === "approve" ? [...new Set(regulatory.map(({ code }) => code))] : [];
+  const used = useUsedSets(step === "submit" && "definition" in version ? [asPinned(version)] : []);
+  const unapproved = used.versions.filter(isUndecided);
   const decide = useChange(({ reason, effectiveDate, waivers }: Answers) => {
     const body = {
       reason,
@@ -101,6 +106,23 @@ export function DecisionDialog({ step, version, findings, reviewed, onClose }: P
                 })}
           </Notice>
         )}
+        {step === "submit" && regulatory.length > 0 && (
+          <Notice tone="warn">
+            {t(
+              "It has {count, plural, one {# regulatory finding} other {# regulatory findings}}, which the approver would have to waive.",
+              { count: regulatory.length },
+            )}
+          </Notice>
+        )}
+        {unapproved.map((set) => (
+          <Notice key={versionName(set)} tone="warn">
+            <p>
+              {rich("The assumption set {link} must be approved first.", {
+                link: <Link to={setAddress(set)}>{versionName(set)}</Link>,
+              })}
+            </p>
+          </Notice>
+        ))}
         <Input label={t("Reason")} autoComplete="off" {...register("reason")} />
         {isDated && (
           <Input
@@ -149,6 +171,11 @@ export function DecisionDialog({ step, version, findings, reviewed, onClose }: P
             {...register(`waivers.${index}`)}
           />
         ))}
+        {isChecked && findings.busy && (
+          <p className="note" role="status">
+            {t("Waiting for the checks before launch…")}
+          </p>
+        )}
       </ActionForm>
     </Dialog>
   );

@@ -10,7 +10,7 @@ import { Loaded } from "../components/States";
 import { Editor } from "../designer/Editor";
 import { SalesMargin } from "../designer/ExpectedSales";
 import { LivePanel, useLiveResults } from "../designer/LivePanel";
-import { moment, phrase, words } from "../format/words";
+import { moment, words } from "../format/words";
 import { t } from "../language/t";
 import { awaitsApprovalBy, Status } from "../products/Status";
 import { address, versionKey } from "../shell/addresses";
@@ -18,6 +18,7 @@ import { Comments } from "./Comments";
 import { DecisionDialog, STEPS, type Step } from "./DecisionDialog";
 import { isUndecided, TakingEffect, useReviewed, useTenure } from "./effect";
 import { Findings } from "./Findings";
+import { Remarks } from "./Remarks";
 import { useFindings } from "./useFindings";
 
 export function History({ version: { history, pins } }: { version: Pick<Version, "history" | "pins"> }) {
@@ -116,14 +117,13 @@ function Review({ version }: { version: Version }) {
       {decides && isOwn && (
         <Notice>{t("You wrote, edited or submitted this version, so someone else must approve it.")}</Notice>
       )}
-      {version.history.map(
-        ({ flag, at }) =>
-          flag && (
-            <Notice key={at} tone="warn">
-              {phrase(flag)}
-            </Notice>
-          ),
-      )}
+      <Remarks version={version}>
+        {can("designer") && (
+          <p>
+            <Link to={address.design(version)}>{t("Open its definition to start a new draft from it.")}</Link>
+          </p>
+        )}
+      </Remarks>
       {isUndecided(version) && <TakingEffect {...reviewed} />}
       <SalesMargin definition={version.definition} stored={version} />
       <Loaded of={{ ...reviewed.effect, busy: reviewed.effect.isPlaceholderData }}>

@@ -20,5 +20,7 @@ export function useFindings({ code, version, revision }: Version, edited?: Defin
       : answer(
           api.GET("/api/v1/products/{code}/versions/{version}/findings", { params: pathTo({ code, version }), signal }),
         );
-  return useLive("findings", { code, version, revision, edited }, check, CHECKS_PAUSE, { givesWay: true });
+  const live = useLive("findings", { code, version, revision, edited }, check, CHECKS_PAUSE, { givesWay: true });
+  // The checks take seconds, and would go on blaming a cell that has been mended.
+  return live.busy ? { ...live, error: null } : live;
 }

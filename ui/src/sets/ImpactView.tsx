@@ -20,7 +20,7 @@ const FIGURES = [
   ["inForce", t("Policies in force")],
 ] as const;
 
-const MARGINS: Column<Product>[] = [
+const marginsOf = (margins: ["marginBefore" | "marginAfter", string][]): Column<Product>[] => [
   {
     label: t("Product"),
     value: ({ product }) => product,
@@ -34,8 +34,7 @@ const MARGINS: Column<Product>[] = [
       ),
   },
   { label: t("Policies a year"), unit: COUNT, value: ({ policiesSold }) => policiesSold },
-  { label: t("Margin before"), unit: PERCENT, value: ({ marginBefore }) => marginBefore },
-  { label: t("Margin after"), unit: PERCENT, value: ({ marginAfter }) => marginAfter },
+  ...margins.map(([name, label]) => ({ label, unit: PERCENT, value: (product: Product) => product[name] })),
   { label: t("Target"), unit: PERCENT, value: ({ targetMargin }) => targetMargin },
   {
     label: t("Outcome"),
@@ -43,6 +42,11 @@ const MARGINS: Column<Product>[] = [
     render: (product) => <Badge tone={outcome(product)[1]}>{outcome(product)[0]}</Badge>,
   },
 ];
+
+const MARGINS = marginsOf([
+  ["marginBefore", t("Margin before")],
+  ["marginAfter", t("Margin after")],
+]);
 
 function outcome({ refused, belowTarget, newBusiness }: Product) {
   if (refused) {
@@ -100,11 +104,15 @@ export function ImpactView({ result }: { result: Impact }) {
       return split ? [{ name, title, currency: total.currency, split }] : [];
     }),
   );
+  // A first version is set against itself, to show what the products are worth on it.
+  const isAlone = from === to;
   const sentences = [
-    t(
-      "From v{from} to v{to} of {set}, {count, plural, one {# assumption changes} other {# assumptions change}} across {products, plural, one {# product} other {# products}}.",
-      { from, to, set, count: assumptions.length, products: products.length },
-    ),
+    isAlone
+      ? t("These are the figures on v{to} of {set}, with no other version to compare.", { to, set })
+      : t(
+          "From v{from} to v{to} of {set}, {count, plural, one {# assumption changes} other {# assumptions change}} across {products, plural, one {# product} other {# products}}.",
+          { from, to, set, count: assumptions.length, products: products.length },
+        ),
     belowTarget.length > 0 && t("Below target: {belowTarget}.", { belowTarget: belowTarget.join(", ") }),
   ];
   return (
@@ -114,26 +122,31 @@ export function ImpactView({ result }: { result: Impact }) {
         figures={figures.map(({ title, currency, split }) => ({
           label: title,
           value: split.after,
-          before: split.before,
+          before: isAlone ? undefined : split.before,
           unit: money(currency),
           better: "higher",
         }))}
       />
       <Warnings {...result} />
-      <TableCard title={t("Margins of the expected sales")} rows={products} columns={MARGINS} />
-      {figures.map(({ name, title, currency, split }) => (
-        <Splits
-          key={title}
-          title={title}
-          impact={result}
-          currency={currency}
-          total={split}
-          rows={products.flatMap((product) => {
-            const own = product[name];
-            return own && product.currency === currency ? [{ name: product.product, split: own }] : [];
-          })}
-        />
-      ))}
+      <TableCard
+        title={t("Margins of the expected sales")}
+        rows={products}
+        columns={isAlone ? marginsOf([["marginAfter", t("Margin")]]) : MARGINS}
+      />
+      {!isAlone &&
+        figures.map(({ name, title, currency, split }) => (
+          <Splits
+            key={title}
+            title={title}
+            impact={result}
+            currency={currency}
+            total={split}
+            rows={products.flatMap((product) => {
+              const own = product[name];
+              return own && product.currency === currency ? [{ name: product.product, split: own }] : [];
+            })}
+          />
+        ))}
     </>
   );
 }

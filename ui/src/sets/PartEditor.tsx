@@ -6,10 +6,10 @@ import { RISK_ADJUSTMENTS } from "../company/accounting";
 import { Card } from "../components/Layout";
 import { BASIS_FIELDS, INTEREST_MODELS, reservesHeld, returnModels } from "../designer/options";
 import { correlations, type Offers, rowTables } from "../designer/tables";
+import { assumptionOf, useAssumptions } from "../designer/useAssumptions";
 import { sentence, words } from "../format/words";
 import { ConditionsControl } from "../forms/ConditionsControl";
-import { Control } from "../forms/Control";
-import { few, options, text } from "../forms/codecs";
+import { few, text } from "../forms/codecs";
 import { conditions } from "../forms/conditions";
 import { Fields, Labelled } from "../forms/Fields";
 import { Form, field, useForm } from "../forms/Form";
@@ -55,8 +55,6 @@ const VALUES = Object.values(BASIS_FIELDS)
   .filter((spec, index, all) => all.findIndex(({ path }) => path === spec.path) === index)
   .map((spec) => ({ ...spec, only: undefined, blank: "" }));
 
-const ownerOf = (path: string) => path.replace(/\..*/, "");
-
 function ReturnsByFund({ offers }: { offers: Offers }) {
   const form = useForm();
   const returns = form.get([...AT, "fundReturns"]);
@@ -94,12 +92,7 @@ function ReturnsByFund({ offers }: { offers: Offers }) {
 /** Only those that the part gives are shown, as most parts give one or two. */
 function Assumptions({ offers }: { offers: Offers }) {
   const form = useForm();
-  const given = Object.keys(form.get(AT) ?? {});
-  // One that is emptied to be retyped stays on the screen.
-  const [opened, setOpened] = useState(given);
-  if (given.some((name) => !opened.includes(name))) {
-    setOpened([...new Set([...opened, ...given])]);
-  }
+  const { isOpen, menu } = useAssumptions(Object.keys(form.get(AT) ?? {}));
   const tables = rowTables(offers);
   const variant = (name: string, variants: typeof INTEREST_MODELS) => (
     <VariantFields key={name} path={[...AT, name]} label={words(name)} variants={variants} blank={t("Not given")} />
@@ -121,27 +114,14 @@ function Assumptions({ offers }: { offers: Offers }) {
     reserves: variant("reserves", reservesHeld([], form.get([...AT, "reserves"]))),
     ...Object.fromEntries(TABLES.map((name) => [name, grid(name)])),
   };
-  const closed = [...new Set([...Object.keys(editors), ...VALUES.map(({ path }) => ownerOf(path))])].filter(
-    (name) => !opened.includes(name),
-  );
-  const values = VALUES.filter(({ path }) => opened.includes(ownerOf(path)));
+  const values = VALUES.filter(({ path }) => isOpen(assumptionOf(path)));
   const error = form.errorAt(AT, false);
   return (
     <>
       {values.length > 0 && <Fields base={AT} specs={values} />}
-      {Object.entries(editors).flatMap(([name, editor]) => (opened.includes(name) ? [editor] : []))}
+      {Object.entries(editors).flatMap(([name, editor]) => (isOpen(name) ? [editor] : []))}
       {error && <p className="field-error">{sentence(error)}</p>}
-      {!form.readOnly && (
-        <div className="actions no-print">
-          <Control
-            label={t("Add an assumption")}
-            blank={t("Add an assumption…")}
-            codec={options(closed.toSorted().map((name) => ({ value: name, label: words(name) })))}
-            value={undefined}
-            onChange={(name) => setOpened([...opened, String(name)])}
-          />
-        </div>
-      )}
+      {!form.readOnly && menu([...Object.keys(editors), ...VALUES.map(({ path }) => assumptionOf(path))])}
     </>
   );
 }
@@ -152,7 +132,8 @@ export function PartEditor({ index, offers, onRemove }: { index: number; offers:
   const { attributes, lookups } = form.value as AssumptionSet;
   const path = ["parts", index];
   const part = form.get(path) as Part;
-  const title = part.name || t("Part {index}", { index: index + 1 });
+  // Messages know a part by its number.
+  const title = [t("Part {index}", { index: index + 1 }), part.name].filter(Boolean).join(": ");
   const kind = part.when?.kind === "traditional" ? "traditional" : "unit-linked";
   const currency = typeof part.when?.currency === "string" ? part.when.currency : "";
   const remove = !form.readOnly && (

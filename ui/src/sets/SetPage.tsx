@@ -1,7 +1,7 @@
 import { Link, useNavigate, useParams } from "react-router";
 import { useSession } from "../access/session";
 import { pathTo } from "../api/catalog";
-import { answer, api } from "../api/client";
+import { answer, api, type Schema } from "../api/client";
 import { problemsOf, unreadableIn, within } from "../api/problems";
 import { useLive } from "../api/useLive";
 import { Notice, Page, Scroll } from "../components/Layout";
@@ -10,7 +10,6 @@ import { useAddress } from "../components/state";
 import { type Tab, Tabs } from "../components/Tabs";
 import { Source } from "../designer/Editor";
 import { useDraft } from "../drafts/useDraft";
-import { phrase } from "../format/words";
 import { Control } from "../forms/Control";
 import { options } from "../forms/codecs";
 import { t } from "../language/t";
@@ -19,9 +18,10 @@ import { Comments } from "../review/Comments";
 import { DecisionDialog, STEPS, type Step } from "../review/DecisionDialog";
 import { isUndecided, TakingEffect, useReviewed, useTenure } from "../review/effect";
 import { Findings } from "../review/Findings";
+import { Remarks } from "../review/Remarks";
 import { History } from "../review/ReviewPage";
 import { hasErrors } from "../review/useFindings";
-import { versionKey } from "../shell/addresses";
+import { address, versionKey, versionName } from "../shell/addresses";
 import { ImpactTab, StoredImpact } from "./ImpactTab";
 import { SetChanges } from "./SetChanges";
 import { SetEditor } from "./SetEditor";
@@ -40,6 +40,28 @@ import {
 const VALIDATION_PAUSE = 250;
 
 const validate = (body: AssumptionSet) => answer(api.POST("/api/v1/definitions/validate-set", { body }));
+
+/** Approving a set moves no product: each keeps the version that it was submitted on. */
+function LeftBehind({ set: { inForce, users } }: { set: Schema<"SetSummary"> }) {
+  const behind = users.filter(({ setVersion }) => setVersion !== undefined && setVersion !== inForce);
+  return (
+    behind.length > 0 && (
+      <Notice>
+        <p>
+          {t("These products keep another version of the set. To move one to this version, submit a new draft of it.")}
+        </p>
+        <ul>
+          {behind.map(({ product: code, version, setVersion }) => (
+            <li key={code}>
+              <Link to={`${address.design({ code, version })}?tab=bases`}>{versionName({ code, version })}</Link> (
+              {t("on v{version}", { version: setVersion })})
+            </li>
+          ))}
+        </ul>
+      </Notice>
+    )
+  );
+}
 
 function OneVersion({ version }: { version: SetVersion }) {
   const navigate = useNavigate();
@@ -202,14 +224,8 @@ function OneVersion({ version }: { version: SetVersion }) {
       {can("approver") && version.status === "submitted" && !awaitsApprovalBy(name, version) && (
         <Notice>{t("You wrote, edited or submitted this version, so someone else must approve it.")}</Notice>
       )}
-      {version.history.map(
-        ({ flag, at }) =>
-          flag && (
-            <Notice key={at} tone="warn">
-              {phrase(flag)}
-            </Notice>
-          ),
-      )}
+      <Remarks version={version} />
+      {summary?.inForce === version.version && <LeftBehind set={summary} />}
       {draft.notices}
       <div inert={draft.isSaving}>
         <Tabs

@@ -1,5 +1,6 @@
+import { useContext } from "react";
 import { Link } from "react-router";
-import type { Definition } from "../api/catalog";
+import { type Definition, useVersion as useProductVersion } from "../api/catalog";
 import { answer, api, type Schema } from "../api/client";
 import { useChange } from "../api/useChange";
 import { Dialog } from "../components/Dialog";
@@ -10,6 +11,7 @@ import { ActionForm, Input } from "../forms/ActionForm";
 import { named, options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { useForm } from "../forms/Form";
+import { SampleContext } from "../forms/FormulaValues";
 import { t } from "../language/t";
 import { createSet, setAddress, useSets, versionOptions } from "./sets";
 
@@ -64,6 +66,9 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
   const { use, useVersion, ...own } = form.get(path) as Schema<"Basis">;
   const { data: sets = [], error } = useSets();
   const set = sets.find(({ code }) => code === use);
+  // Once it is submitted, a product keeps the version that was then in force.
+  const pinned = useProductVersion(useContext(SampleContext).stored).data?.pins.assumptionSets?.[use ?? ""];
+  const kept = useVersion ?? pinned;
   const [lifting, setLifting] = useOpen(`lifting ${purpose}`);
   if (form.readOnly && !use) {
     return null;
@@ -90,7 +95,7 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
             label={t("Its version")}
             codec={options(set ? versionOptions(set) : [])}
             blank={t("In force")}
-            value={useVersion}
+            value={kept}
             onChange={(chosen) => form.set([...path, "useVersion"], chosen)}
             error={form.errorAt([...path, "useVersion"])}
             readOnly={form.readOnly}
@@ -100,7 +105,7 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
           {set && (
             <Link
               className="button"
-              to={setAddress({ code: set.code, version: useVersion ?? set.inForce ?? set.versions.length })}
+              to={setAddress({ code: set.code, version: kept ?? set.inForce ?? set.versions.length })}
             >
               {t("Open the set")}
             </Link>
@@ -117,10 +122,10 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
           )}
         </div>
       </div>
-      {use && (
+      {use && !form.readOnly && (
         <p className="note">
           {t(
-            "Whatever is filled in below takes the place of the set's. Submitting the product fixes the set's version.",
+            "An assumption that is added here takes the place of the set's. Submitting the product fixes the set's version.",
           )}
         </p>
       )}

@@ -1,5 +1,8 @@
 import { useQueries } from "@tanstack/react-query";
 import type { Definition, Version } from "../api/catalog";
+import type { Schema } from "../api/client";
+import { versionKey } from "../shell/addresses";
+import { inheriting } from "./inherited";
 import { setVersionQuery, useSets } from "./sets";
 
 /** By a set's code, the version that a request asks for or that a product is pinned to. */
@@ -17,27 +20,43 @@ export function onSets(definition: Definition, versions: SetVersions = {}): Defi
 /** The same for a stored version, which keeps the sets that it was submitted on. */
 export const asPinned = ({ definition, pins }: Version) => onSets(definition, pins.assumptionSets);
 
+/** The versions of sets that some definitions' bases use. `isPending` ends when each has been read, or has failed. */
+export function useUsedSets(definitions: Definition[]) {
+  const sets = useSets();
+  const idOf = ({ use, useVersion }: Schema<"Basis">) => {
+    const set = sets.data?.find(({ code }) => code === use);
+    const latest =
+      set?.versions.findLast(({ status }) => status === "approved") ??
+      set?.versions.findLast(({ status }) => status !== "rejected");
+    const version = typeof useVersion === "number" ? useVersion : (set?.inForce ?? latest?.version);
+    return set && version ? { code: set.code, version } : undefined;
+  };
+  const bases = definitions.flatMap((each) => Object.values(each.bases ?? {})).filter(({ use }) => use);
+  const distinct = new Map(bases.flatMap((basis) => idOf(basis) ?? []).map((id) => [versionKey(id), id]));
+  const read = useQueries({ queries: [...distinct.values()].map(setVersionQuery) });
+  const versions = read.flatMap(({ data }) => data ?? []);
+  return {
+    versions,
+    setOf: (basis: Schema<"Basis">) =>
+      versions.find(({ code, version }) => code === basis.use && version === idOf(basis)?.version)?.content,
+    isKnown: (sets.data !== undefined || bases.length === 0) && versions.length === read.length,
+    isPending: bases.length > 0 && [sets, ...read].some(({ isFetched }) => !isFetched),
+  };
+}
+
+/** A definition {@link inheriting} from its sets, or nothing while they are being read. */
+export function useInherited(definition: Definition): Definition | undefined {
+  const { setOf, isPending } = useUsedSets([definition]);
+  return isPending ? undefined : inheriting(definition, setOf);
+}
+
 /** The attributes that some definitions and their sets declare, and whether all the sets have been read. */
 export function useDeclaredAttributes(definitions: Definition[]) {
-  const sets = useSets().data;
-  const bases = definitions.flatMap((each) => Object.values(each.bases ?? {}));
-  const used = bases.flatMap(({ use, useVersion }) => {
-    const set = sets?.find(({ code }) => code === use);
-    if (!set) {
-      return [];
-    }
-    const latest =
-      set.versions.findLast(({ status }) => status === "approved") ??
-      set.versions.findLast(({ status }) => status !== "rejected");
-    const version = typeof useVersion === "number" ? useVersion : (set.inForce ?? latest?.version);
-    return version ? [{ code: set.code, version }] : [];
-  });
-  const distinct = [...new Map(used.map((id) => [`${id.code}@${id.version}`, id])).values()];
-  const read = useQueries({ queries: distinct.map(setVersionQuery) });
-  const all = [...definitions, ...read.map(({ data }) => data?.content)].flatMap((each) => each?.attributes ?? []);
+  const { versions, isKnown } = useUsedSets(definitions);
+  const all = [...definitions, ...versions.map(({ content }) => content)].flatMap((each) => each.attributes ?? []);
   return {
     attributes: all.filter(({ name }, place) => all.findIndex((each) => each.name === name) === place),
-    isKnown: (sets !== undefined || bases.every(({ use }) => !use)) && read.every(({ data }) => data),
+    isKnown,
   };
 }
 

@@ -60,7 +60,7 @@ export function SheetGrid({ sheet, kind, mapping, onChange, understood, wrong }:
     <Control
       label={t("Column {letter} is", { letter: column.letter })}
       codec={options(offered)}
-      blank={column.found?.is ? t("Found: {is}", { is: labelOf(column.found.is) }) : t("As found")}
+      blank={column.found?.is ? t("{is} (found)", { is: labelOf(column.found.is) }) : t("As found")}
       value={column.said?.is}
       onChange={(is) => {
         const attribute = column.heading.replace(/\W+/g, "_").replace(/^[^A-Za-z]+|_$/g, "") || OTHER.value;

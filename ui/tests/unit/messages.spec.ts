@@ -45,6 +45,9 @@ test("words that have no code are never rewritten", () => {
 test("a refusal names its place only where its words do not", () => {
   expect(problemLine({ field: "id", message: "There is no run 9." })).toBe("There is no run 9.");
   expect(problemLine({ field: "policy.age", message: "is required" })).toBe("Policy, age: is required");
+  expect(problemLine({ field: "set.parts[4].basis.lapses[0].rate", message: "is required" })).toBe(
+    "Part 5, lapses, row 1, rate: is required",
+  );
   const declined = message("policy.declined", "is declined by {row}: {reason}", {
     row: field("eligibility[0]"),
     reason: text("Too old."),
