@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,9 +155,9 @@ final class Groups {
         Map<String, BitSet> byRow = new HashMap<>();
         for (int index = 0; index < contracts.size(); index++) {
             int policy = index;
-            Stream.of(contracts.get(index).terms(), contracts.get(index).secondLifeTerms())
-                    .filter(Objects::nonNull)
-                    .flatMap(terms -> terms.rows().stream())
+            contracts
+                    .get(index)
+                    .rowsOfBothLives()
                     .filter(placed -> placed.row().span().first() <= years)
                     .forEach(placed -> byRow.computeIfAbsent(placed.id(), id -> new BitSet())
                             .set(policy));

@@ -4,9 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.pricing.Equivalence;
 import org.dwiguna.engine.pricing.PremiumLine;
@@ -35,13 +33,8 @@ final class GrossPremiums {
         if (cover == null || cover < PremiumLine.SMALL_COVER || issued == null) {
             return Equivalence.grossPremium(contract);
         }
-        var alike = new Alike(
-                Stream.of(contract.terms(), contract.secondLifeTerms())
-                        .filter(Objects::nonNull)
-                        .flatMap(terms -> terms.rows().stream())
-                        .map(PlacedRow::id)
-                        .toList(),
-                (Policy) Fields.with(policy.withAmounts(null, null), "issueDate", issued.withDayOfYear(1)));
+        var alike = new Alike(contract.rowsOfBothLives().map(PlacedRow::id).toList(), (Policy)
+                Fields.with(policy.withAmounts(null, null), "issueDate", issued.withDayOfYear(1)));
         return lines.get(alike, unseen -> PremiumLine.of(contract))
                 .map(found -> found.at(cover))
                 .orElseGet(() -> Equivalence.grossPremium(contract));

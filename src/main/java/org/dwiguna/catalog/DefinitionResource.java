@@ -71,6 +71,7 @@ public class DefinitionResource {
     @Operation(summary = "Check an assumption set without storing it, and give it as JSON, YAML and DRL")
     @Typed(takes = AssumptionSet.class, gives = ValidSet.class)
     @Heavy
+    @Internal
     public Response validateSet(InputStream body) {
         AssumptionSet set = drafts.bindSet(Bodies.parse(body));
         return Bodies.json(new ValidSet(set, Documents.toYaml(set), drafts.validate(set)));
@@ -83,6 +84,7 @@ public class DefinitionResource {
                     "Write a product's basis as an assumption set, and the product as using it, without storing either")
     @Typed(takes = Lifting.class, gives = Lifting.Lifted.class)
     @Heavy
+    @Internal
     public Response liftBasis(InputStream body) {
         return Bodies.json(Bodies.read(body, Lifting.class).lift(calculator.context(library)));
     }

@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.platform.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -188,6 +189,7 @@ public class ProductResource {
     @Operation(summary = "Withdraw a draft, which ends it with the status rejected")
     @Typed(takes = Decision.class, gives = VersionDetail.class)
     @Heavy
+    @Internal
     public Response withdrawDraft(@PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.json(approvals.withdraw(code, version, Bodies.read(body, Decision.class), actor()));
     }
@@ -226,6 +228,7 @@ public class ProductResource {
     @Path("{code}/history")
     @Operation(summary = "List every step and comment on every version of a product, newest first")
     @Typed(gives = Histories.History.class)
+    @Internal
     public Response readProductHistory(@PathParam("code") String code) {
         return Bodies.json(histories.of(Family.PRODUCT, code));
     }
@@ -236,6 +239,7 @@ public class ProductResource {
             summary =
                     "Say which version of a product this one replaces, with the warnings of approving or retiring it on a date")
     @Typed(gives = Effects.Effect.class)
+    @Internal
     public Response readProductEffect(
             @PathParam("code") String code,
             @PathParam("version") int version,
@@ -247,6 +251,7 @@ public class ProductResource {
     @Path(VERSION + "/comments")
     @Operation(summary = "List the comments on a version of a product, oldest first")
     @Typed(gives = Comments.CommentList.class)
+    @Internal
     public Response listProductComments(@PathParam("code") String code, @PathParam("version") int version) {
         return Bodies.json(comments.on(Family.PRODUCT, code, version));
     }
@@ -256,6 +261,7 @@ public class ProductResource {
     @RolesAllowed({DESIGNER, APPROVER})
     @Operation(summary = "Comment on a version of a product that has been submitted")
     @Typed(takes = Comments.NewComment.class, gives = Comments.Comment.class, status = 201)
+    @Internal
     public Response addProductComment(
             @PathParam("code") String code, @PathParam("version") int version, InputStream body) {
         return Bodies.created(

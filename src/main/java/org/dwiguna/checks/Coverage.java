@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,8 +137,7 @@ final class Coverage {
     }
 
     private void observeClashes(String table, Space.Survey survey) {
-        Set<String> tested = new HashSet<>();
-        survey.rows().forEach(placed -> tested.addAll(Space.tested(placed.row())));
+        Set<String> tested = survey.tested();
         Map<Clash, Set<Integer>> years = new LinkedHashMap<>();
         Map<List<Object>, Message> firstSeen = new HashMap<>();
         for (Cell cell : survey.eligible()) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -129,8 +128,7 @@ final class DeathCover {
         if (least == corner.sumAssured() && atLargest == corner.sumAssured()) {
             return null;
         }
-        Set<String> tested = new HashSet<>();
-        survey.rows().forEach(placed -> tested.addAll(Space.tested(placed.row())));
+        Set<String> tested = survey.tested();
         return new Facts.Paid(least, atLargest / largest, corner.choice().isSinglePremium(), cell.inWords(tested));
     }
 

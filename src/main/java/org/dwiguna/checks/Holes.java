@@ -2,7 +2,6 @@ package org.dwiguna.checks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,8 +37,7 @@ final class Holes {
     }
 
     private static List<Object> observe(Hole.Family family, Space.Survey survey, Definition definition) {
-        Set<String> tested = new HashSet<>();
-        survey.rows().forEach(placed -> tested.addAll(Space.tested(placed.row())));
+        Set<String> tested = survey.tested();
         // Cells that differ only in what other tables test have one description, and the longest term speaks for them.
         Map<Message, Hole> holes = new TreeMap<>(Comparator.comparing(Message::text));
         boolean anyCovered = false;

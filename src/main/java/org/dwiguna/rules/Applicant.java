@@ -33,6 +33,7 @@ public record Applicant(Map<String, Object> values, List<Object> lists, RuleFunc
         return new Applicant(values);
     }
 
+    @Internal
     public Object list(int number) {
         return lists.get(number);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.EligibilityRow;
 import org.dwiguna.engine.product.Life;
@@ -33,6 +34,7 @@ public final class Probe {
     }
 
     /** Those, and the ones that its {@code if} reads. */
+    @Internal
     public Set<String> testedBy(Row row) {
         return resolver.testedBy(row);
     }
@@ -54,6 +56,7 @@ public final class Probe {
     }
 
     /** The same, but for the rows with an {@code if}, which here cannot fail. */
+    @Internal
     public List<PlacedRow<?>> fireWithoutIfs(Policy policy, @Nullable Integer years, @Nullable Integer premiumYears) {
         return fired(
                         policy,

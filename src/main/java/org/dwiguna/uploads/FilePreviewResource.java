@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.dwiguna.api.Bodies;
 import org.dwiguna.api.Typed;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.files.cells.SheetView;
 import org.dwiguna.files.policies.ListFile;
 import org.dwiguna.files.series.CurveFile;
@@ -39,6 +40,7 @@ public class FilePreviewResource {
     @Operation(summary = "Show a sheet of any file as it is written, to make a mapping from")
     @Typed(takes = Forms.FileForm.class, gives = SheetView.class)
     @Heavy
+    @Internal
     public Response showSheet(MultipartFormDataInput form) {
         Upload upload = mappings.upload(form);
         return Bodies.json(
@@ -91,6 +93,7 @@ public class FilePreviewResource {
     @Operation(summary = "Read yield curves as the interest of a basis")
     @Typed(takes = Forms.FileForm.class, gives = CurveFile.class)
     @Heavy
+    @Internal
     public Response previewYieldCurves(MultipartFormDataInput form) {
         return Bodies.json(mappings.upload(form).preview(CurveFile::read));
     }

@@ -86,6 +86,7 @@ public class TableUploadResource {
     @Operation(summary = "Store several tables of a file, each as the next version of its code: all of them, or none")
     @Typed(takes = Forms.TablesForm.class, gives = AddedTables.class, status = 201)
     @Heavy
+    @Internal
     public Response importTables(MultipartFormDataInput form) {
         Upload upload = mappings.upload(form);
         Forms.TablesForm fields = upload.fields(Forms.TablesForm.class);

@@ -2,6 +2,8 @@ package org.dwiguna.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dwiguna.calculation.Requests.assertNumber;
+import static org.dwiguna.calculation.Requests.money;
+import static org.dwiguna.calculation.Requests.percent;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.dwiguna.calculation.Requests;
 import org.junit.jupiter.api.Test;
@@ -20,14 +21,6 @@ class RepairGuideTest {
 
     private static JsonNode file(String name) {
         return Requests.read(Path.of("examples/repair/" + name + ".yaml"));
-    }
-
-    private static String money(JsonNode result, String path) {
-        return String.format(Locale.ROOT, "%,.0f", Requests.number(result, path));
-    }
-
-    private static String percent(JsonNode result, String path) {
-        return String.format(Locale.ROOT, "%.2f%%", 100 * Requests.number(result, path));
     }
 
     @Test

@@ -139,13 +139,7 @@ final class OneOfEverything {
                 plan.yamlOn(table) + "packs: [seojk-5-2022]\n" + "lookups: [{ name: cost, keys: [plan, age], table: "
                         + table + " }]\n");
         plan.submit(1);
-        List<String> breached = Api.as(APPROVER)
-                .get(plan.address(1) + "/findings")
-                .path("findings.findAll { it.severity == 'regulatory' }.code");
-        List<Map<String, String>> waivers = breached.stream()
-                .distinct()
-                .map(code -> Map.of("code", code, "reason", AWKWARD))
-                .toList();
+        List<Map<String, String>> waivers = plan.waivers(1, AWKWARD);
         Api.as(APPROVER)
                 .body(Map.of("reason", "Agreed", "effectiveDate", "2020-01-01", "waivers", waivers))
                 .post(plan.address(1) + "/approve")

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dwiguna.documents.Documents;
@@ -92,5 +93,14 @@ public final class Requests {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** As the manual writes it. */
+    public static String money(JsonNode result, String path) {
+        return String.format(Locale.ROOT, "%,.0f", number(result, path));
+    }
+
+    public static String percent(JsonNode result, String path) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * number(result, path));
     }
 }

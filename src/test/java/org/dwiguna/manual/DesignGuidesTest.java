@@ -1,6 +1,8 @@
 package org.dwiguna.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dwiguna.calculation.Requests.money;
+import static org.dwiguna.calculation.Requests.percent;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -154,13 +156,5 @@ class DesignGuidesTest {
 
     private static String guide(String name) throws IOException {
         return Files.readString(Path.of("docs/guides", name + ".md"));
-    }
-
-    private static String money(JsonNode result, String path) {
-        return String.format(Locale.ROOT, "%,.0f", Requests.number(result, path));
-    }
-
-    private static String percent(JsonNode result, String path) {
-        return String.format(Locale.ROOT, "%.2f%%", 100 * Requests.number(result, path));
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -131,5 +132,16 @@ public record Plan(String code) {
     /** Stores a run and gives its id. */
     public long run(String more) {
         return tryRun(more).statusCode(201).extract().jsonPath().getLong("id");
+    }
+
+    /** One for each regulatory finding of a submitted version. */
+    public List<Map<String, String>> waivers(int version, String reason) {
+        List<String> breached = Api.as(APPROVER)
+                .get(address(version) + "/findings")
+                .path("findings.findAll { it.severity == 'regulatory' }.code");
+        return breached.stream()
+                .distinct()
+                .map(code -> Map.of("code", code, "reason", reason))
+                .toList();
     }
 }

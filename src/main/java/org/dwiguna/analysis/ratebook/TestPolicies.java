@@ -177,9 +177,7 @@ final class TestPolicies {
         if (definition.isUnitLinked() && definition.basis(purpose) != null) {
             Assumptions basis = Assumptions.of(contract, purpose).withFundReturn(YearlyRates.level(FUND_RETURN));
             // What a basis expects customers to withdraw is no term of the policy.
-            Contract bare = contract.withRows(contract.terms().rows().stream()
-                    .filter(placed -> !(placed.row() instanceof WithdrawalRow))
-                    .toList());
+            Contract bare = contract.without(WithdrawalRow.class::isInstance);
             Projection level =
                     Projection.of(Schedules.of(bare, basis, Workings.NONE).customer());
             series.put("fundReturn", Collections.nCopies(contract.years() + 1, FUND_RETURN));

@@ -1,5 +1,6 @@
 package org.dwiguna.catalog.assumptions;
 
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.product.RateKind;
 
 /** What a table's rates are the chances of. */
@@ -8,6 +9,7 @@ public enum TableKind {
     INCIDENCE,
     CHARGE;
 
+    @Internal
     public RateKind inEngine() {
         return RateKind.valueOf(name());
     }

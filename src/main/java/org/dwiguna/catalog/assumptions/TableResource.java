@@ -71,6 +71,7 @@ public class TableResource {
     @Path("{code}/followers")
     @Operation(summary = "List the drafts that would follow a new version of a table")
     @Typed(gives = FollowerList.class)
+    @Internal
     public Response listTableFollowers(@PathParam("code") String code) {
         return Bodies.json(new FollowerList(Codes.isValid(code) ? tables.followers(code) : List.of()));
     }

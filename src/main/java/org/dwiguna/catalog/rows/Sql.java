@@ -54,6 +54,7 @@ public class Sql {
     }
 
     /** Makes the transaction, which must be new, see the database as it is now until it ends. */
+    @Internal
     public void freeze() {
         execute("set transaction isolation level repeatable read, read only");
     }

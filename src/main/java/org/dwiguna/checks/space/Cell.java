@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Years;
 import org.dwiguna.engine.product.Attribute;
@@ -35,6 +36,7 @@ public record Cell(Map<String, Band> bands, List<Choice> choices, List<PlacedRow
     }
 
     /** The youngest and the oldest, the longest and the shortest. */
+    @Internal
     public List<Choice> extremes() {
         return Stream.of(
                         choices.get(0),

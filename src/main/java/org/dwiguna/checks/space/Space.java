@@ -59,6 +59,14 @@ public final class Space {
         public List<Cell> eligible() {
             return cells.stream().filter(Cell::eligible).toList();
         }
+
+        /** The attributes by which its rows tell policies apart. */
+        @Internal
+        public Set<String> tested() {
+            Set<String> tested = new HashSet<>();
+            rows.forEach(placed -> tested.addAll(Space.tested(placed.row())));
+            return tested;
+        }
     }
 
     private record Firing(
@@ -166,11 +174,13 @@ public final class Space {
     }
 
     /** For each formula that had no answer for a sample, the first such problem. */
+    @Internal
     public Collection<Problem> unanswered() {
         return unanswered.values();
     }
 
     /** Keeps the problems of a refusal that concern formulas, or the chances of leaving a state. */
+    @Internal
     public void noteUnanswered(Refusal refusal) {
         refusal.problems().stream()
                 .filter(problem -> problem.field().matches(".*\\.(formula|if|charge|from)"))
@@ -178,6 +188,7 @@ public final class Space {
     }
 
     /** A cell's sample policy, and the same at each whole end of the given attributes' bands. */
+    @Internal
     public List<Policy> policiesAtEnds(Cell cell, Choice choice, Collection<String> attributes) {
         List<Policy> policies = new ArrayList<>(List.of(policy(cell.bands(), choice)));
         for (String attribute : attributes) {
@@ -193,11 +204,13 @@ public final class Space {
     }
 
     /** Whether an {@code if} reads the sum assured or the premium, so that a cell's bands do not bound them. */
+    @Internal
     public boolean limitsAmountsByFormula() {
         return !Collections.disjoint(readByIfs, Set.of("sumAssured", "premium"));
     }
 
     /** A cell's eligible policies with the least cover for their premium. */
+    @Internal
     public List<Policy> thinnest(Cell cell, Choice choice) {
         return new EligibleAmounts(bands -> passes(policy(bands, choice), choice))
                 .thinnest(cell.bands()).stream()
@@ -247,6 +260,7 @@ public final class Space {
     }
 
     /** Whether large tables are cut by branch and sampled at their edges, as they are by every engine but the first. */
+    @Internal
     public boolean checksLargeTables() {
         return probe.references().engine().has(Correction.LARGE_TABLES_CHECKED);
     }

@@ -61,10 +61,7 @@ public record FormulaValues(
                         || placed.row() instanceof TransitionRow
                 ? Unit.RATE
                 : Unit.MONEY;
-        boolean fires = Stream.of(contract.terms(), contract.secondLifeTerms())
-                .filter(Objects::nonNull)
-                .flatMap(terms -> terms.rows().stream())
-                .anyMatch(fired -> fired.id().equals(placed.id()));
+        boolean fires = contract.rowsOfBothLives().anyMatch(fired -> fired.id().equals(placed.id()));
         if (placed.row() instanceof EligibilityRow) {
             return new FormulaValues(fires, Unit.FLAG, null, List.of());
         } else if (!fires) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Quantity;
 import org.dwiguna.engine.input.Refusal;
@@ -137,6 +138,7 @@ public final class LifeMortality {
     }
 
     /** How the mortality of the last year ends. */
+    @Internal
     public Message ending(int years) {
         PlacedRow<MortalityRow> source = requireNonNull(source(years));
         return Message.of(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Argument;
 import org.dwiguna.engine.input.Internal;
@@ -67,6 +68,14 @@ public record Contract(
 
     public <R extends Row> List<PlacedRow<R>> rows(String table, Class<R> type) {
         return terms.of(table, type);
+    }
+
+    /** The rows that fired for the first life, and then those for any second. */
+    @Internal
+    public Stream<PlacedRow<?>> rowsOfBothLives() {
+        return secondLifeTerms == null
+                ? terms.rows().stream()
+                : Stream.concat(terms.rows().stream(), secondLifeTerms.rows().stream());
     }
 
     /** An attribute of the first life as at issue: a double, a flag or a text; null when the policy does not give it. */
@@ -137,13 +146,25 @@ public record Contract(
                 references);
     }
 
+    /** The same policy as if such rows had not fired. */
+    @Internal
+    public Contract without(Predicate<Row> dropped) {
+        return withRows(terms.rows().stream()
+                .filter(placed -> !dropped.test(placed.row()))
+                .toList());
+    }
+
+    /** The same contract gross of reinsurance; null when it has none. */
+    @Internal
+    public @Nullable Contract withoutTreaties() {
+        Contract gross = without(ReinsuranceRow.class::isInstance);
+        return gross.terms.rows().size() == terms.rows().size() ? null : gross;
+    }
+
     /** The same policy as if it had no rider of that name. */
     @Internal
     public Contract withoutRider(String name) {
-        return withRows(terms.rows().stream()
-                .filter(placed ->
-                        !(placed.row() instanceof RiderRow rider && rider.name().equals(name)))
-                .toList());
+        return without(row -> row instanceof RiderRow rider && rider.name().equals(name));
     }
 
     public Contract withSumAssured(double sumAssured) {
@@ -153,14 +174,5 @@ public record Contract(
     /** The same terms for a policy that no condition tells apart from this one, and that has the same term. */
     public Contract withPolicy(Policy changed) {
         return new Contract(definition, changed, years, premiumYears, terms, secondLifeTerms, references);
-    }
-
-    /** The same contract gross of reinsurance; null when it has none. */
-    @Internal
-    public @Nullable Contract withoutTreaties() {
-        List<PlacedRow<?>> kept = terms.rows().stream()
-                .filter(placed -> !(placed.row() instanceof ReinsuranceRow))
-                .toList();
-        return kept.size() == terms.rows().size() ? null : withRows(kept);
     }
 }

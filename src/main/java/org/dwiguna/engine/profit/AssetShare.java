@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Inline;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
@@ -223,7 +222,7 @@ public final class AssetShare {
         List<PlacedRow<?>> rows = new ArrayList<>(contract.terms().rows());
         rows.removeIf(placed -> placed.table().equals(bonusTable()));
         rows.add(new PlacedRow<>(bonusTable(), 0, levelBonus(rate)));
-        return (Contract) Fields.with(contract, "terms", Fields.with(contract.terms(), "rows", rows));
+        return contract.withRows(rows);
     }
 
     private static Refusal noRate(Message why) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -22,11 +21,9 @@ import org.dwiguna.engine.portfolio.Coefficients;
 import org.dwiguna.engine.product.Contract;
 import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.ExpenseRow;
-import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Purpose;
 import org.dwiguna.engine.product.References;
 import org.dwiguna.engine.product.RiskAdjustment;
-import org.dwiguna.engine.product.Terms;
 import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.Models;
 import org.dwiguna.engine.projection.Projection;
@@ -200,13 +197,8 @@ public final class Measurement {
     }
 
     private static Contract attributable(Contract contract) {
-        Terms terms = contract.terms();
-        List<PlacedRow<?>> kept = terms.rows().stream()
-                .filter(placed -> !(placed.row() instanceof ExpenseRow row && Boolean.FALSE.equals(row.attributable())))
-                .toList();
-        return kept.size() == terms.rows().size()
-                ? contract
-                : (Contract) Fields.with(contract, "terms", Fields.with(terms, "rows", kept));
+        return contract.without(
+                row -> row instanceof ExpenseRow expense && Boolean.FALSE.equals(expense.attributable()));
     }
 
     /** Nothing is held once the term is over. */

@@ -13,7 +13,6 @@ import org.dwiguna.engine.product.Definition;
 import org.dwiguna.engine.product.Interest;
 import org.dwiguna.engine.product.PlacedRow;
 import org.dwiguna.engine.product.Purpose;
-import org.dwiguna.engine.product.Terms;
 import org.dwiguna.engine.projection.Assumptions;
 import org.dwiguna.engine.projection.Projection;
 import org.dwiguna.engine.projection.Schedule;
@@ -37,10 +36,9 @@ public final class GuaranteedValues {
 
     /** The same policy at the same premium, without those rows. */
     public static Contract only(Contract contract) {
-        Terms terms = contract.terms();
-        List<PlacedRow<?>> promised =
-                terms.rows().stream().filter(placed -> !isDiscretionary(placed)).toList();
-        return (Contract) Fields.with(contract, "terms", Fields.with(terms, "rows", promised));
+        return contract.withRows(contract.terms().rows().stream()
+                .filter(placed -> !isDiscretionary(placed))
+                .toList());
     }
 
     /** For the amounts alone, which are the same on any basis, of one who stays in the first state at a known premium. */

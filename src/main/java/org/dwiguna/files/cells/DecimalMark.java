@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,7 @@ public enum DecimalMark {
     }
 
     /** As {@link #question}, with its code. */
+    @Internal
     public static Message questionOf(String sheet, Cell cell) {
         return Findings.about(
                 sheet,

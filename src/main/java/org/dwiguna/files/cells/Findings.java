@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Messages;
 import org.dwiguna.engine.input.Problem;
@@ -23,6 +24,7 @@ public final class Findings {
     }
 
     /** As {@link #place}. The upload screen marks the cells that it finds among a message's arguments. */
+    @Internal
     public static Message at(String sheet, Cell cell) {
         return sheet.isEmpty()
                 ? Message.of("file.cell", "line {line:text}, column {column}", cell.line(), cell.columnName())
@@ -35,6 +37,7 @@ public final class Findings {
     }
 
     /** Something said of one cell. */
+    @Internal
     public static Message about(String sheet, Cell cell, Message message) {
         return Message.of("file.at-cell", "{place}: {problem}", at(sheet, cell), message);
     }
@@ -75,6 +78,7 @@ public final class Findings {
     }
 
     /** The errors and questions, as far as they are listed. */
+    @Internal
     public List<Problem> problems() {
         return List.copyOf(problems);
     }

@@ -254,13 +254,7 @@ class PapersTest {
         String first = plan.yaml() + "packs: [seojk-5-2022]\n";
         Api.as(DESIGNER).body(first).post(Plan.PRODUCTS).then().statusCode(201);
         plan.submit(1);
-        List<String> breached = Api.as(APPROVER)
-                .get(plan.address(1) + "/findings")
-                .path("findings.findAll { it.severity == 'regulatory' }.code");
-        List<Map<String, String>> waivers = breached.stream()
-                .distinct()
-                .map(code -> Map.of("code", code, "reason", "Allowed by letter"))
-                .toList();
+        List<Map<String, String>> waivers = plan.waivers(1, "Allowed by letter");
         Api.as(APPROVER)
                 .body(Map.of("reason", "Agreed", "waivers", waivers))
                 .post(plan.address(1) + "/approve")
