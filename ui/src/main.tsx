@@ -5,6 +5,7 @@ import { RouterProvider } from "react-router/dom";
 import { SignedIn } from "./access/SignedIn";
 import { outages, rereadFailed } from "./api/outages";
 import { CutOff } from "./components/States";
+import { HelpTip } from "./forms/HelpTip";
 import { language } from "./language/language";
 import { router } from "./shell/router";
 import "./styles/tokens.css";
@@ -13,6 +14,7 @@ import "./styles/layout.css";
 import "./styles/components.css";
 import "./styles/tables.css";
 import "./styles/forms.css";
+import "./styles/help.css";
 import "./styles/work.css";
 import "./styles/print.css";
 
@@ -35,6 +37,7 @@ createRoot(document.getElementById("root") as HTMLElement).render(
         <RouterProvider router={router} />
       </SignedIn>
       <CutOff />
+      <HelpTip />
     </QueryClientProvider>
   </StrictMode>,
 );

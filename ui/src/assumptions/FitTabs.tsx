@@ -40,7 +40,13 @@ export function LawFitTab() {
     <div className="with-side">
       <div className="stack">
         <Card title={t("Fit")}>
-          <Form value={request} onChange={(law) => here.set({ law })} problems={problemsOf(fit.error)} currency="">
+          <Form
+            schema="CalibrationRequest"
+            value={request}
+            onChange={(law) => here.set({ law })}
+            problems={problemsOf(fit.error)}
+            currency=""
+          >
             <Fields specs={specs} />
           </Form>
         </Card>

@@ -16,6 +16,7 @@ import { workKey } from "../designer/work";
 import { Fields } from "../forms/Fields";
 import { Form } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { schemaOfRequest } from "../forms/help";
 import { t } from "../language/t";
 import { LeftOut, useFitting } from "../policy/fitting";
 import { PolicyForm } from "../policy/PolicyForm";
@@ -77,7 +78,14 @@ function Workspace({ version, inherited, calculation, policy: whole, onPolicy }:
     </button>
   );
   return (
-    <Form value={settings} onChange={change} problems={problems} currency={version.currency} kind={version.kind}>
+    <Form
+      schema={schemaOfRequest(calculation.type)}
+      value={settings}
+      onChange={change}
+      problems={problems}
+      currency={version.currency}
+      kind={version.kind}
+    >
       <div className="with-side">
         <div className="stack">
           <Card title={settings.mix ? t("Sales") : t("Policy")} actions={mixing}>

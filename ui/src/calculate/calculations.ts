@@ -116,7 +116,6 @@ export function shockGrid(definition: Definition): GridSpec {
   const amounts = amountsIn(definition);
   return {
     title: t("Your own shocks"),
-    hint: t("Move an assumption or an amount, by a factor or by a sum."),
     newRow: { input: "lapses", times: 2 },
     columns: [
       field("name", t("Name"), codecs.text),

@@ -60,7 +60,7 @@ export function ListMarginsForm({ list }: { list: Schema<"PolicyListSummary"> })
             onSubmit={() => send()}
             request={{ isPending: start.isPending, error: null }}
           >
-            <Form value={chosen} onChange={setChosen} problems={marked} currency="">
+            <Form schema="Psak117Request" value={chosen} onChange={setChosen} problems={marked} currency="">
               <div className="fields short">
                 <VersionChoices named={list.products} hasSold={hasSold} value={versions} onChange={setVersions} />
                 <FieldList specs={FIELDS} />

@@ -19,7 +19,6 @@ const SOLD = {
 
 const LAUNCH_COSTS = {
   title: t("Launch costs"),
-  hint: t("Each is spent once, at the start of a year of the plan."),
   columns: [
     field("name", t("Name"), text),
     field("amount", t("Amount"), amount),
@@ -44,7 +43,6 @@ export function PlanEditor({ definition }: { definition: Definition }) {
   const ofPolicy = [...mainFields(withSets), ...MORE_FIELDS.map((spec) => ({ ...spec, optional: true }))];
   const sales = {
     title: t("Planned sales"),
-    hint: t("The number of each kind of policy that is sold in each year."),
     newRow: (form.get(["mix"]) as Planned[] | undefined)?.at(-1),
     columns: [
       field("name", t("Name"), text, { optional: true }),

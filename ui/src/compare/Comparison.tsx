@@ -96,6 +96,7 @@ function Compared({
         <div className="toolbar">
           <SalesChoice {...selling} />
           <Form
+            schema="ComparisonRequest"
             value={{ ...settings, measure } as Settings}
             onChange={(next) => here.set({ settings: next })}
             problems={problems}

@@ -60,6 +60,7 @@ export function GainsAndLosses({ policy, axes, grid }: NonNullable<ReturnType<ty
     <Popover label={t("Axes of the heat map")} trigger={trigger}>
       <div className="policy-form">
         <Form
+          schema="GridRequest"
           value={axes}
           onChange={change}
           problems={problemsOf(grid.error)}

@@ -52,7 +52,6 @@ export function mixTable(definition: Definition, mix: Sales["mix"]) {
   const columns = [...mainFields(definition), ...MORE_FIELDS.map((spec) => ({ ...spec, optional: true }))];
   return {
     title: t("Sales mix"),
-    hint: t("Results are weighted means. A heat map varies the first policy."),
     newRow: mix?.at(-1),
     columns: [
       field("weight", t("Weight"), number),
@@ -65,8 +64,11 @@ export function MixEditor({ definition, sales, ...form }: Props) {
   const withSets = useSetAttributes(definition);
   return (
     <Card>
-      <Form value={sales} currency={definition.currency} kind={definition.kind} {...form}>
-        <Grid path={["mix"]} spec={mixTable(withSets, sales.mix)} />
+      <Form schema="ComparisonRequest" value={sales} currency={definition.currency} kind={definition.kind} {...form}>
+        <Grid
+          path={["mix"]}
+          spec={{ ...mixTable(withSets, sales.mix), note: t("A heat map varies the first policy.") }}
+        />
       </Form>
     </Card>
   );

@@ -226,6 +226,7 @@ function Parts({ definition, onChange, problems = [], hasSources, sample = {} }:
   ];
   return (
     <Form
+      schema="Definition"
       value={definition}
       onChange={(edited) => onChange?.(followRename(definition, edited, retyping.current))}
       problems={problems}

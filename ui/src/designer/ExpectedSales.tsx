@@ -81,11 +81,7 @@ export function ExpectedSales() {
         {sales && (
           <>
             <Fields base={["sales"]} specs={SALES} />
-            <Grid
-              path={["sales", "mix"]}
-              spec={{ ...mixTable(withSets, sales.mix), hint: t("Weights need not add up to 1.") }}
-              keepEmpty
-            />
+            <Grid path={["sales", "mix"]} spec={mixTable(withSets, sales.mix)} keepEmpty />
           </>
         )}
       </Card>

@@ -29,6 +29,7 @@ function Rows({ path, lookup, title }: { path: Path; lookup: Lookup; title: stri
   const dropUnnamed = () => change(rows.map((row) => [...row.slice(0, -1).slice(0, keys.length), row.at(-1)]));
   return (
     <Form
+      schema="Lookup"
       // With no rows, a blank one gives a paste somewhere to go.
       value={{ rows: rows.length > 0 ? rows.map(toCells) : [{}] }}
       onChange={(edited) => change(edited.rows.map((cells) => toRow(cells, keys.length)))}
@@ -42,7 +43,6 @@ function Rows({ path, lookup, title }: { path: Path; lookup: Lookup; title: stri
           keepEmpty
           spec={{
             title: t("Rows of {title}", { title }),
-            hint: t("A key is a number, a text, or a span such as 0-17 or 60+."),
             columns: lookupColumns(keys, width),
           }}
         />
@@ -87,6 +87,7 @@ function OneLookup({ index, onRemove }: { index: number; onRemove(): void }) {
           blank={fields.table.blank}
           value={lookup.table}
           onChange={choose}
+          help={form.helpAt([...path, "table"])}
           error={form.errorAt([...path, "table"])}
           readOnly={form.readOnly}
         />

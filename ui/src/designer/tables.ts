@@ -49,9 +49,8 @@ export function rowTables(offers: Offers) {
   const when = field("when", t("condition|When"), conditions(offers.attributes), { blank: t("Always") });
   const ages = extra("ages", t("Ages"), codecs.years, { blank: t("All") });
   const common = [name, field("years", t("Years"), codecs.years, { blank: t("All") }), ages, when];
-  const experience = (title: string, rates: string, ...more: FieldSpec[]): GridSpec => ({
+  const experience = (title: string, ...more: FieldSpec[]): GridSpec => ({
     title,
-    hint: t("Factors on the {rates}, as a study finds them. The rows that apply multiply each other.", { rates }),
     columns: [...common, ...more, field("multiplier", t("Multiplier"), codecs.number)],
   });
   const state = codecs.named(offers.states ?? []);
@@ -72,7 +71,6 @@ export function rowTables(offers: Offers) {
   return {
     attributes: {
       title: t("Policy attributes"),
-      hint: t("Your own facts about a policy, which conditions can then test."),
       newRow: { type: "text" },
       columns: [
         name,
@@ -86,7 +84,6 @@ export function rowTables(offers: Offers) {
     },
     funds: {
       title: t("Funds"),
-      hint: t("Leave empty for a single fund."),
       ...UNIT_LINKED,
       columns: [
         name,
@@ -97,7 +94,6 @@ export function rowTables(offers: Offers) {
     },
     states: {
       title: t("States"),
-      hint: t("What a policy in force can be in. It is sold in the first."),
       columns: [
         name,
         field("premiums", t("Premiums"), codecs.choice<Schema<"PolicyStatePremiums">>("paid", "waived", "stopped"), {
@@ -107,7 +103,6 @@ export function rowTables(offers: Offers) {
     },
     transitions: {
       title: t("Transitions"),
-      hint: t("The yearly chance that a survivor moves."),
       newRow: { from: offers.states?.[0], to: offers.states?.[1] },
       columns: [
         ...common,
@@ -121,7 +116,6 @@ export function rowTables(offers: Offers) {
     },
     eligibility: {
       title: t("Eligibility"),
-      hint: t("Declines or refers a policy."),
       newRow: { outcome: "decline" },
       columns: [
         name,
@@ -139,7 +133,6 @@ export function rowTables(offers: Offers) {
     },
     mortality: {
       title: t("Mortality"),
-      hint: t("One source for each life: a table, rates or a law. Multipliers multiply."),
       columns: [
         ...byState,
         ...ageRates(true),
@@ -165,7 +158,6 @@ export function rowTables(offers: Offers) {
     },
     allocation: {
       title: t("Allocation"),
-      hint: t("The share of each premium that buys units."),
       ...UNIT_LINKED,
       newRow: { premium: "regular" },
       columns: [
@@ -179,7 +171,6 @@ export function rowTables(offers: Offers) {
     },
     charges: {
       title: t("Charges"),
-      hint: t("Taken from the fund. The cost of insurance is a multiple of q."),
       ...UNIT_LINKED,
       columns: [
         ...byState,
@@ -199,7 +190,6 @@ export function rowTables(offers: Offers) {
     },
     withdrawalFees: {
       title: t("Withdrawal fees"),
-      hint: t("Kept out of what is withdrawn."),
       ...UNIT_LINKED,
       columns: [
         ...common,
@@ -210,7 +200,6 @@ export function rowTables(offers: Offers) {
     },
     loyaltyBonuses: {
       title: t("Loyalty bonuses"),
-      hint: t("Units added at the insurer's cost."),
       ...UNIT_LINKED,
       columns: [
         ...byState,
@@ -222,7 +211,6 @@ export function rowTables(offers: Offers) {
     },
     benefits: {
       title: t("Benefits"),
-      hint: t("Rows for one event add up."),
       newRow: { event: "death" },
       columns: [
         ...byState,
@@ -254,7 +242,6 @@ export function rowTables(offers: Offers) {
     },
     bonuses: {
       title: t("Reversionary bonuses"),
-      hint: t("Paid through a benefit's bonus column."),
       ...TRADITIONAL,
       columns: [
         ...common,
@@ -265,7 +252,6 @@ export function rowTables(offers: Offers) {
     },
     riders: {
       title: t("Riders"),
-      hint: t("Extra cover with its own incidence."),
       columns: [
         ...common,
         field("rate", t("Incidence"), codecs.rate),
@@ -291,7 +277,6 @@ export function rowTables(offers: Offers) {
     },
     expenses: {
       title: t("Expenses"),
-      hint: t("What the insurer spends. Rows add up."),
       columns: [
         ...byState,
         field("timing", t("Timing"), codecs.choice<Schema<"ExpenseRowTiming">>("issue", "start", "end", "claim"), {
@@ -313,7 +298,6 @@ export function rowTables(offers: Offers) {
     },
     premiumRates: {
       title: t("Tariff"),
-      hint: t("Charged in place of the calculated premium."),
       ...TRADITIONAL,
       newRow: { per: 1000 },
       columns: [
@@ -330,7 +314,6 @@ export function rowTables(offers: Offers) {
     },
     premiumAdjustments: {
       title: t("Premium adjustments"),
-      hint: t("Fees, loadings and, when negative, discounts."),
       ...TRADITIONAL,
       columns: [
         name,
@@ -342,7 +325,6 @@ export function rowTables(offers: Offers) {
     },
     rounding: {
       title: t("Rounding"),
-      hint: t("Nothing else is rounded."),
       ...TRADITIONAL,
       newRow: { of: "premium" },
       columns: [
@@ -361,7 +343,6 @@ export function rowTables(offers: Offers) {
     },
     lapses: {
       title: t("Lapses"),
-      hint: t("The share of a year's survivors who surrender."),
       columns: [
         ...byState,
         formula,
@@ -373,20 +354,14 @@ export function rowTables(offers: Offers) {
     },
     withdrawals: {
       title: t("Withdrawals"),
-      hint: t("The share of the fund that is taken out at a year's end."),
       ...UNIT_LINKED,
       columns: [...common, field("ofFund", t("Of fund"), codecs.rate)],
     },
-    mortalityExperience: experience(t("Mortality experience"), t("death rates")),
-    lapseExperience: experience(t("Lapse experience"), t("lapse rates")),
-    riderExperience: experience(
-      t("Rider experience"),
-      t("riders' incidence"),
-      field("rider", t("Rider"), codecs.text, { blank: t("All") }),
-    ),
+    mortalityExperience: experience(t("Mortality experience")),
+    lapseExperience: experience(t("Lapse experience")),
+    riderExperience: experience(t("Rider experience"), field("rider", t("Rider"), codecs.text, { blank: t("All") })),
     reinsurance: {
       title: t("Reinsurance"),
-      hint: t("Each treaty cedes its share of a claim above its retention. Rows add up."),
       columns: [
         ...common,
         extra("rider", t("On the rider"), codecs.text, { blank: t("Deaths") }),
@@ -409,7 +384,6 @@ export type RowTables = ReturnType<typeof rowTables>;
 export function correlations({ funds }: Offers): GridSpec {
   return {
     title: t("Correlations"),
-    hint: t("Name two funds, parted by a semicolon."),
     columns: [
       field("between", t("Between"), codecs.few(codecs.named(funds))),
       field("value", t("Correlation"), codecs.number),

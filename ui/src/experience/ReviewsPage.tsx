@@ -17,6 +17,7 @@ import { ActionForm } from "../forms/ActionForm";
 import { named, rate, text } from "../forms/codecs";
 import { FieldList, Labelled } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
+import { helpAt } from "../forms/help";
 import { rich, t } from "../language/t";
 import { RowsFailure } from "../portfolios/BadRows";
 import { useStart } from "../portfolios/jobs";
@@ -61,7 +62,7 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
         onSubmit={() => start.mutate({ type: "review", ...chosen, expenses })}
         request={{ isPending: start.isPending, error: null }}
       >
-        <Form value={chosen} onChange={change} problems={problems} currency="">
+        <Form schema="ReviewRequest" value={chosen} onChange={change} problems={problems} currency="">
           <div className="fields short">
             <FieldList
               specs={[
@@ -87,6 +88,7 @@ function ReviewForm({ lists, product }: { lists: List[]; product?: string }) {
                 label={t("Expenses of {code} (%)", { code })}
                 codec={rate}
                 blank={t("As priced")}
+                help={helpAt("ReviewRequest", ["expenses"])}
                 value={chosen.expenses?.[code]}
                 error={problems.filter(({ field: at }) => at === `expenses.${code}`).map(problemWords)[0]}
                 onChange={(ratio) => change({ ...chosen, expenses: { ...chosen.expenses, [code]: ratio as number } })}

@@ -12,6 +12,7 @@ import { ActionForm } from "../forms/ActionForm";
 import { choice, named, number, options, rate, series, whole } from "../forms/codecs";
 import { FieldList, Labelled } from "../forms/Fields";
 import { type FieldSpec, Form, field } from "../forms/Form";
+import { helpAt } from "../forms/help";
 import { Tick } from "../forms/Tick";
 import { t } from "../language/t";
 import { RowsFailure } from "../portfolios/BadRows";
@@ -121,6 +122,7 @@ function StudyForm({ lists }: { lists: List[] }) {
           request={{ isPending: start.isPending, error: null }}
         >
           <Form
+            schema="ExperienceRequest"
             value={chosen}
             onChange={change}
             problems={problems.filter(({ field: at }) => at !== "policyList")}
@@ -131,6 +133,7 @@ function StudyForm({ lists }: { lists: List[] }) {
               <Labelled
                 label={t("Study")}
                 codec={decrements}
+                help={helpAt("ExperienceRequest", ["decrement"])}
                 value={studied}
                 onChange={(next) => setStudied((next as string | undefined) ?? "lapse")}
                 wide
@@ -153,6 +156,7 @@ function StudyForm({ lists }: { lists: List[] }) {
               <Labelled
                 label={t("Against")}
                 codec={AGAINST}
+                help={helpAt("ExperienceRequest", ["expected"])}
                 value={against}
                 onChange={(next) => {
                   setAgainst((next as Against | undefined) ?? "products");

@@ -15,11 +15,18 @@ export interface ControlProps {
   id?: string;
   /** The id of the text that says what is wrong with it. */
   errorId?: string;
+  help?: string;
   readOnly?: boolean;
 }
 
-export function labelling({ label, id, errorId }: ControlProps) {
-  return { id, "aria-label": label, "aria-invalid": errorId !== undefined, "aria-describedby": errorId };
+export function labelling({ label, id, errorId, help }: ControlProps) {
+  return {
+    id,
+    "aria-label": label,
+    "aria-invalid": errorId !== undefined,
+    "aria-describedby": errorId,
+    "aria-description": help,
+  };
 }
 
 /** Whether a paste there would be all of the text. */

@@ -4,6 +4,7 @@ import { Control, type ControlProps } from "./Control";
 import { show } from "./codecs";
 import { type FieldSpec, pathOf, useForm } from "./Form";
 import { FormulaControl } from "./FormulaControl";
+import { HelpButton } from "./HelpTip";
 import type { Path } from "./paths";
 
 /** In characters. A choice, a hint or a fitted parameter cannot wrap, so a longer one takes two columns. */
@@ -29,6 +30,7 @@ export function Labelled({
       ) : (
         <Control {...labelled} />
       )}
+      <HelpButton help={control.help} isTabStop={control.readOnly} />
       {error && (
         <p className="field-error" id={`${id}-error`}>
           {sentence(error)}
@@ -51,6 +53,7 @@ export function FieldList({ base = [], specs }: { base?: Path; specs: FieldSpec[
           codec={spec.codec}
           blank={spec.blank}
           wide={spec.wide}
+          help={form.helpOf(base, spec)}
           path={path}
           value={form.get(path)}
           onChange={(value) => form.set(path, value, spec.path ? base.length + 1 : base.length)}

@@ -5,6 +5,7 @@ import { problemWords } from "../format/messages";
 import { currencySign } from "../format/numbers";
 import { relabelled } from "../language/terms";
 import type { Codec } from "./codecs";
+import { type Described, helpAt } from "./help";
 import { getIn, type Path, pathText, setIn, toPath } from "./paths";
 
 /** One field of a form, or one column of a grid. */
@@ -36,6 +37,8 @@ interface FormState {
   /** What conditions can test. */
   attributes?: Schema<"Attribute">[];
   readOnly?: boolean;
+  /** What the document is, or is a part of, in the API. It gives the fields their help. */
+  schema?: Described;
 }
 
 const FormContext = createContext<FormState>({ value: {}, onChange: () => {}, problems: [], currency: "" });
@@ -64,6 +67,14 @@ export function useForm() {
       spec.codec.isMoney && form.currency
         ? `${relabelled(spec.label)} (${currencySign(form.currency)})`
         : relabelled(spec.label),
+    helpAt: (path: Path) => helpAt(form.schema, path, form.value),
+    /** A part of a field, such as one multiple of a benefit's minimum, has that field's help after its own. */
+    helpOf(base: Path, spec: FieldSpec): string | undefined {
+      const path = pathOf(base, spec);
+      const places = path.length > base.length + 1 ? [path, path.slice(0, -1)] : [path];
+      const [own, whole] = places.map((place) => helpAt(form.schema, place, form.value));
+      return own && whole && whole !== own ? `${own}\n\n${whole}` : own;
+    },
     /** What is wrong at a place and, if `inside`, in its parts. */
     errorAt(path: Path, inside = true): string | undefined {
       const value = get(path);

@@ -8,12 +8,15 @@ import { Control, replacesAll } from "./Control";
 import { options, rate, show } from "./codecs";
 import { type FieldSpec, pathOf, useForm } from "./Form";
 import { GridRow } from "./GridRow";
+import { HelpButton } from "./HelpTip";
+import { firstSentence } from "./help";
 import { clipboardCells, isUsed, type Pasted, pasteBlock } from "./paste";
 import { getIn, isSame, type Path, toPath } from "./paths";
 
 export interface GridSpec {
   title: string;
-  hint?: string;
+  /** What only this screen has to say of the rows. What they mean comes from their field's help. */
+  note?: string;
   columns: FieldSpec[];
   only?: FieldSpec["only"];
   newRow?: object;
@@ -104,12 +107,17 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
     return `${Math.min(codec.input ? 22 : 40, Math.max(codec.width, ...lengths)) + (codec.numeric ? 2.5 : 1.5)}ch`;
   };
   const widths = columns.map(widthOf);
+  const help = form.helpAt(path);
+  const helps = rows.length > 0 ? columns.map((column) => form.helpOf([...path, 0], column)) : [];
   const error = form.errorAt(path, false);
   return (
     <section ref={section} className="grid" aria-label={spec.title}>
       <header>
         <h3>{spec.title}</h3>
-        <p className="note">{spec.hint}</p>
+        <HelpButton help={help === firstSentence(help) ? undefined : help} isTabStop />
+        <p className="note">
+          {firstSentence(help)} {spec.note}
+        </p>
         {!form.readOnly && (
           <div className="actions no-print">
             {rows.length > 0 && hidden.length > 0 && (
@@ -151,6 +159,7 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
                     }
                   >
                     {form.labelOf(column)}
+                    <HelpButton help={helps[place]} isTabStop={form.readOnly} />
                   </th>
                 ))}
                 {!form.readOnly && <td className="no-print" />}
@@ -165,6 +174,7 @@ export function Grid({ path, spec, keepEmpty }: { path: Path; spec: GridSpec; ke
                   index={index}
                   columns={columns}
                   widths={widths}
+                  helps={helps}
                   onPaste={(event, column) => paste(event, index, column)}
                   onRemove={() => change(rows.toSpliced(index, 1))}
                 />

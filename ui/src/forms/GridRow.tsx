@@ -14,11 +14,12 @@ interface Props {
   columns: FieldSpec[];
   /** The least of each column, which a cell needs when it is set out apart from its heading. */
   widths: string[];
+  helps: (string | undefined)[];
   onPaste(event: ClipboardEvent, column: number): void;
   onRemove(): void;
 }
 
-export function GridRow({ title, path, index, columns, widths, onPaste, onRemove }: Props) {
+export function GridRow({ title, path, index, columns, widths, helps, onPaste, onRemove }: Props) {
   const form = useForm();
   const id = useId();
   const errors = columns.map((spec) => form.errorAt(pathOf(path, spec)));
@@ -43,6 +44,7 @@ export function GridRow({ title, path, index, columns, widths, onPaste, onRemove
               <Input
                 label={`${title} ${index + 1}, ${spec.label}`}
                 codec={codec}
+                help={helps[column]}
                 path={pathOf(path, spec)}
                 blank={spec.blank ?? (codec.options && spec.optional ? "" : undefined)}
                 value={form.get(pathOf(path, spec))}

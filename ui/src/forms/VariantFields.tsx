@@ -42,6 +42,7 @@ export function VariantFields({ path, label, variants, blank }: Props) {
         label={label}
         codec={named(variants.map((each) => each.label))}
         blank={blank}
+        help={form.helpAt(path)}
         value={variant?.label}
         onChange={(chosen) => {
           const next = variants.find((each) => each.label === chosen);

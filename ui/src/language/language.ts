@@ -28,11 +28,15 @@ interface Catalogue {
   names: Translations;
   /** The server's words that have no code or name, by their English. */
   phrases: Translations;
+  /** The help for fields, by its English. */
+  fields: Translations;
 }
 
 /** English is in the source, and needs none. */
 const catalogue: Catalogue =
-  language === "id" ? await import("./id/catalogue") : { screens: {}, messages: {}, names: {}, phrases: {} };
+  language === "id"
+    ? await import("./id/catalogue")
+    : { screens: {}, messages: {}, names: {}, phrases: {}, fields: {} };
 
 export const keysOf = (part: keyof Catalogue) => Object.keys(catalogue[part]);
 

@@ -28,7 +28,14 @@ export function PolicyForm({ definition, policy, without = [], ...form }: Props)
   );
   const used = more.filter((name) => name in policy && !without.includes(name)).length;
   return (
-    <Form value={policy} currency={definition.currency} kind={definition.kind} {...form} problems={problems}>
+    <Form
+      schema="Policy"
+      value={policy}
+      currency={definition.currency}
+      kind={definition.kind}
+      {...form}
+      problems={problems}
+    >
       <Fields specs={wanted(mainFields(withSets, policy.payor !== undefined))} />
       <details>
         <summary>

@@ -69,7 +69,7 @@ export function RunForm({ list }: { list: Schema<"PolicyListSummary"> }) {
     <>
       <Card title={t("Run it")}>
         <ActionForm action={action} onSubmit={send} request={{ isPending: start.isPending, error: null }}>
-          <Form value={chosen} onChange={setChosen} problems={marked} currency="">
+          <Form schema="PortfolioRequest" value={chosen} onChange={setChosen} problems={marked} currency="">
             <div className="fields short">
               <VersionChoices named={list.products} hasSold={hasSold} value={versions} onChange={setVersions} />
               <SetChoices

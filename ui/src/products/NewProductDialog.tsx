@@ -14,6 +14,7 @@ import { words } from "../format/words";
 import { ActionForm, Input } from "../forms/ActionForm";
 import { choice, options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
+import { helpAt } from "../forms/help";
 import { Tick } from "../forms/Tick";
 import { t } from "../language/t";
 import { inheritSamplePolicy, tryPolicy } from "../policy/sample";
@@ -46,11 +47,7 @@ function Naming({ source, keepsCode }: { source: Definition; keepsCode?: boolean
       onSubmit={handleSubmit((naming) => create.mutate({ ...source, ...naming }))}
     >
       <p className="note">{source.description}</p>
-      <Input
-        label={t("Code")}
-        hint={t("Letters, digits and hyphens. It cannot be changed later.")}
-        {...register("code")}
-      />
+      <Input label={t("Code")} hint={helpAt("Definition", ["code"])} {...register("code")} />
       {taken && !create.isPending && (
         <Notice tone="warn">
           <p>

@@ -41,6 +41,7 @@ function RateBook({ version }: { version: Version }) {
         )}
       </p>
       <Form
+        schema="RateBookRequest"
         value={part}
         onChange={setPart}
         problems={problemsOf(save.error)}

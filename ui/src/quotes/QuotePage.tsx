@@ -96,6 +96,7 @@ function Quoting({ form }: { form: QuoteForm }) {
   };
   return (
     <Form
+      schema="Policy"
       value={typed ?? {}}
       onChange={(next) => {
         store.reset();

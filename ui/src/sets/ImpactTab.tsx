@@ -240,6 +240,7 @@ export function ImpactTab({
       <Card>
         <div className="toolbar">
           <Form
+            schema="ImpactRequest"
             value={settings}
             onChange={(next) => here.set({ impact: next })}
             problems={problemsOf(preview.error)}

@@ -14,6 +14,7 @@ import { conditions } from "../forms/conditions";
 import { Fields, Labelled } from "../forms/Fields";
 import { Form, field, useForm } from "../forms/Form";
 import { Grid } from "../forms/Grid";
+import { HelpButton } from "../forms/HelpTip";
 import { isRecord } from "../forms/paths";
 import { VariantFields } from "../forms/VariantFields";
 import { t } from "../language/t";
@@ -150,8 +151,10 @@ export function PartEditor({ index, offers, onRemove }: { index: number; offers:
         codec={conditions(OF_THE_PRODUCT)}
         value={part[name]}
         onChange={(next) => form.set([...path, name], next)}
+        help={form.helpAt([...path, name])}
         readOnly={form.readOnly}
       />
+      <HelpButton help={form.helpAt([...path, name])} isTabStop={form.readOnly} />
       {form.errorAt([...path, name]) && <p className="field-error">{sentence(form.errorAt([...path, name]) ?? "")}</p>}
     </div>
   );
@@ -167,6 +170,7 @@ export function PartEditor({ index, offers, onRemove }: { index: number; offers:
         {(!form.readOnly || part.unless) && condition("unless", t("Except"), t("None"))}
       </div>
       <Form
+        schema="Definition"
         value={{ kind, attributes, lookups, bases: { profit: part.basis } }}
         onChange={({ bases }) => form.set([...path, "basis"], bases?.profit ?? {})}
         problems={within(`parts[${index}].basis`, form.problems).map((problem) => ({

@@ -27,6 +27,7 @@ export function SetChoices({ offers }: { offers(code: string, users: string[]): 
           blank={t("The product's own version")}
           value={form.get(["assumptionSets", set.code])}
           onChange={(chosen) => form.set(["assumptionSets", set.code], chosen, 1)}
+          help={form.helpAt(["assumptionSets"])}
           error={form.errorAt(["assumptionSets", set.code])}
           wide
         />

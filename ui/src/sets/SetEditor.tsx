@@ -45,6 +45,7 @@ export function SetEditor({ set, onChange, problems = [] }: Props) {
     onChange?.({ ...set, parts: [...set.parts, { name: t("New part"), source: "", reason: "", basis: {} }] });
   return (
     <Form
+      schema="AssumptionSet"
       value={set}
       onChange={(next) => onChange?.(followRename(set, next, retyping.current))}
       problems={problems}

@@ -10,6 +10,7 @@ import { useKeptForm, useOpen } from "../components/kept";
 import { Card } from "../components/Layout";
 import { Failure, Loaded } from "../components/States";
 import { ActionForm, Input } from "../forms/ActionForm";
+import { helpAt } from "../forms/help";
 import { t } from "../language/t";
 import { placed, Standing, standingWord } from "../products/Status";
 import { address } from "../shell/addresses";
@@ -52,11 +53,7 @@ function NewSetDialog({ taken, onClose }: { taken: string[]; onClose(): void }) 
               "It starts with one part, which has interest of 5% for you to change. To start from a product's basis, choose “Lift into a set” on that product's Bases tab.",
             )}
           </p>
-          <Input
-            label={t("Code")}
-            hint={t("Letters, digits and hyphens. It cannot be changed later.")}
-            {...register("code")}
-          />
+          <Input label={t("Code")} hint={helpAt("AssumptionSet", ["code"])} {...register("code")} />
           <Input label={t("Name")} {...register("name")} />
           <Input label={t("Source of its first part")} {...register("source")} />
           <Input label={t("Reason for it")} {...register("reason")} />

@@ -12,6 +12,7 @@ import { named, options } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { useForm } from "../forms/Form";
 import { SampleContext } from "../forms/FormulaValues";
+import { helpAt } from "../forms/help";
 import { t } from "../language/t";
 import { createSet, setAddress, useSets, versionOptions } from "./sets";
 
@@ -46,14 +47,10 @@ function LiftDialog({
             "The basis becomes a draft assumption set, which this product then uses, with the same figures. The set must be approved before the product is submitted.",
           )}
         </p>
-        <Input
-          label={t("Code")}
-          hint={t("Letters, digits and hyphens. It cannot be changed later.")}
-          {...register("code")}
-        />
+        <Input label={t("Code")} hint={helpAt("AssumptionSet", ["code"])} {...register("code")} />
         <Input label={t("Name")} {...register("name")} />
-        <Input label={t("Source")} hint={t("Where the figures come from.")} {...register("source")} />
-        <Input label={t("Reason")} hint={t("Why they were chosen.")} {...register("reason")} />
+        <Input label={t("Source")} hint={helpAt("AssumptionPart", ["source"])} {...register("source")} />
+        <Input label={t("Reason")} hint={helpAt("AssumptionPart", ["reason"])} {...register("reason")} />
       </ActionForm>
     </Dialog>
   );
@@ -87,6 +84,7 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
           blank={t("None")}
           value={use}
           onChange={(code) => form.set(path, code ? { ...own, use: code } : own)}
+          help={form.helpAt([...path, "use"])}
           error={form.errorAt([...path, "use"])}
           readOnly={form.readOnly}
         />
@@ -97,6 +95,7 @@ export function UseSet({ purpose, onReplaced }: { purpose: Purpose; onReplaced()
             blank={t("In force")}
             value={kept}
             onChange={(chosen) => form.set([...path, "useVersion"], chosen)}
+            help={form.helpAt([...path, "useVersion"])}
             error={form.errorAt([...path, "useVersion"])}
             readOnly={form.readOnly}
           />

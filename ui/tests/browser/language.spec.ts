@@ -48,6 +48,11 @@ test("in Indonesian and by keyboard alone, a draft is edited, submitted and appr
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.type("87,5");
   const npv = digits(npvOf({ allocation: Array(5).fill(0.875), fee: 0.01 }), "id-ID");
+  await page.keyboard.press("F1");
+  await expect(page.getByRole("tooltip")).toHaveText(/^Bagian ini dari tiap pembayaran membeli unit/);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tooltip")).toBeHidden();
+  await expect(rate).toBeFocused();
   await expect(app.figure("NPV").locator(".value")).toHaveAttribute("title", `Rp\u00a0${npv}`);
   await expect(app.card("Ringkasan")).toContainText(/^Laba Rp\s[\d,]+\sjuta per polis/);
   await reach(app.button("Simpan"), "Shift+Tab");

@@ -11,7 +11,7 @@ const SHOWN =
   /^(aria-label|label|title|subtitle|hint|note|blank|empty|placeholder|detail|otherwise|action|alt|xLabel)$/;
 /** Those whose text never is. */
 const UNSHOWN =
-  /^(className|tone|queryKey|d|transform|rel|accept|style|font|fontFamily|ON_SCREEN|DECLINED|FONT|OTHER_HEADINGS)$/;
+  /^(className|schema|tone|queryKey|d|transform|rel|accept|style|font|fontFamily|ON_SCREEN|DECLINED|FONT|OTHER_HEADINGS)$/;
 
 const isMessage = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && /^(t|rich)$/.test(node.expression.getText());
@@ -57,7 +57,8 @@ function isWords(node: ts.Node): boolean {
   }
   const isArgument = ts.isCallExpression(receiver) && receiver.arguments[0] === node;
   const isKey =
-    isArgument && /(^use[A-Z]\w*(<.*>)?|querySelector\w*(<.*>)?|closest(<.*>)?)$/.test(receiver.expression.getText());
+    isArgument &&
+    /(^use[A-Z]\w*(<.*>)?|^helpAt|querySelector\w*(<.*>)?|closest(<.*>)?)$/.test(receiver.expression.getText());
   return (
     !isKey &&
     !ts.isLiteralTypeNode(receiver) &&
