@@ -2,7 +2,11 @@ package org.dwiguna.access;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,6 +43,17 @@ class Account {
         this.createdAt = createdAt;
         this.resetBy = List.of();
         this.passwordSetAt = createdAt;
+    }
+
+    Account(ResultSet row) throws SQLException {
+        name = row.getString("name");
+        passwordHash = row.getString("password_hash");
+        roles = Arrays.asList((String[]) row.getArray("roles").getArray());
+        disabled = row.getBoolean("disabled");
+        createdBy = row.getString("created_by");
+        createdAt = row.getObject("created_at", OffsetDateTime.class).toInstant();
+        resetBy = Arrays.asList((String[]) row.getArray("reset_by").getArray());
+        passwordSetAt = row.getObject("password_set_at", OffsetDateTime.class).toInstant();
     }
 
     static boolean isPossibleName(String name) {

@@ -4,12 +4,24 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
+import javax.sql.DataSource;
 import org.dwiguna.audit.AuditedRows;
 import org.dwiguna.audit.proof.Content;
+import org.dwiguna.storage.Statements;
 
 /** The table of accounts. */
 @ApplicationScoped
 class Accounts implements PanacheRepositoryBase<Account, String>, AuditedRows {
+    private final Statements sql;
+
+    Accounts(DataSource source) {
+        sql = new Statements(source);
+    }
+
+    /** A copy that Hibernate does not know of. Every request reads one, and this way needs no transaction. */
+    Optional<Account> read(String name) {
+        return sql.first("select * from account where name = ?", Account::new, name);
+    }
 
     /** Changes of user are rare and their rules span rows, so they take turns on all nodes. Reading goes on. */
     void lock() {

@@ -1,6 +1,5 @@
 package org.dwiguna.access;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
@@ -88,11 +87,9 @@ class Credentials {
     }
 
     private Optional<Found> read(String name) {
-        return QuarkusTransaction.requiringNew()
-                .call(() -> accounts.findByIdOptional(name)
-                        .map(account -> new Found(
-                                account,
-                                ledger.vouching(Account.KIND, name, account.content())
-                                        .isPresent())));
+        return accounts.read(name)
+                .map(account -> new Found(
+                        account,
+                        ledger.vouching(Account.KIND, name, account.content()).isPresent()));
     }
 }

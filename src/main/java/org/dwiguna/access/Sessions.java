@@ -18,8 +18,10 @@ import java.util.HexFormat;
 import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import javax.sql.DataSource;
 import org.dwiguna.platform.Secrets;
 import org.dwiguna.storage.PrivateFiles;
+import org.dwiguna.storage.Statements;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -34,8 +36,10 @@ class Sessions implements PanacheRepositoryBase<BrowserSession, String> {
     private final Path keyFolder;
     private final Path secretFile;
     private final Accounts accounts;
+    private final Statements sql;
 
-    Sessions(@ConfigProperty(name = "dwiguna.keys") Path keyFolder, Accounts accounts) {
+    Sessions(@ConfigProperty(name = "dwiguna.keys") Path keyFolder, Accounts accounts, DataSource source) {
+        sql = new Statements(source);
         this.keyFolder = keyFolder;
         this.secretFile = keyFolder.resolve("session-secret");
         this.accounts = accounts;
@@ -71,12 +75,13 @@ class Sessions implements PanacheRepositoryBase<BrowserSession, String> {
     }
 
     /** The name of the cookie's user, while its session lasts. */
-    @Transactional
     Optional<String> holder(String cookie) {
-        return findByIdOptional(seal("session", cookie))
-                .filter(session -> session.expiresAt.isAfter(Instant.now())
-                        && nameIn(cookie).equals(session.account))
-                .map(session -> nameIn(cookie));
+        return sql.first(
+                        "select account from browser_session where digest = ? and expires_at > ?",
+                        row -> row.getString(1),
+                        seal("session", cookie),
+                        Instant.now())
+                .filter(nameIn(cookie)::equals);
     }
 
     String csrfToken(String cookie) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import javax.sql.DataSource;
 import org.dwiguna.access.Requests.NewToken;
 import org.dwiguna.audit.AuditedRows;
 import org.dwiguna.audit.Ledger;
@@ -17,6 +18,7 @@ import org.dwiguna.audit.proof.Content;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.platform.Secrets;
+import org.dwiguna.storage.Statements;
 
 /** Issues and revokes API tokens. Each is in the ledger, so one written straight into the table signs nobody in. */
 @ApplicationScoped
@@ -26,8 +28,10 @@ class Tokens implements PanacheRepositoryBase<ApiToken, UUID>, AuditedRows {
 
     private final Accounts accounts;
     private final Ledger ledger;
+    private final Statements sql;
 
-    Tokens(Accounts accounts, Ledger ledger) {
+    Tokens(Accounts accounts, Ledger ledger, DataSource source) {
+        sql = new Statements(source);
         this.accounts = accounts;
         this.ledger = ledger;
     }
@@ -57,10 +61,8 @@ class Tokens implements PanacheRepositoryBase<ApiToken, UUID>, AuditedRows {
     }
 
     /** The name of the token's user, while it is in force. */
-    @Transactional
     Optional<String> holder(String secret) {
-        return find("digest", digest(secret))
-                .firstResultOptional()
+        return sql.first("select * from api_token where digest = ?", ApiToken::new, digest(secret))
                 .filter(token -> token.revokedAt == null && token.expiresAt.isAfter(Instant.now()) && isGenuine(token))
                 .map(token -> token.account);
     }

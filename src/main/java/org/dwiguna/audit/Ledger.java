@@ -92,15 +92,13 @@ public class Ledger {
     }
 
     /** The entry that {@link #require} would return, or empty where it would refuse. */
-    @Transactional
     public Optional<LedgerEntry> vouching(String kind, String subject, Content content) {
         return latest(kind, subject)
                 .filter(entry -> entry.contentHash().equals(content.hash()))
                 .filter(this::isGenuine);
     }
 
-    /** The subject's latest entry, unchecked. */
-    @Transactional
+    /** The subject's latest entry, unchecked. It is read in the caller's transaction, if there is one. */
     public Optional<LedgerEntry> latest(String kind, String subject) {
         return rows.latest(kind, subject);
     }

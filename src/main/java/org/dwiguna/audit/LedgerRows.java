@@ -4,6 +4,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +52,24 @@ class LedgerRows implements PanacheRepositoryBase<LedgerRow, Long> {
         return findAll(NEWEST_FIRST).firstResultOptional().map(LedgerRow::toEntry);
     }
 
+    /** In plain SQL, which costs a fraction of Hibernate's time: every request and every read of a table asks this. */
     Optional<LedgerEntry> latest(String kind, String subject) {
-        return find("kind = ?1 and subject = ?2", NEWEST_FIRST, kind, subject)
-                .firstResultOptional()
-                .map(LedgerRow::toEntry);
+        return sql.first(
+                "select * from ledger_entry where kind = ? and subject = ? order by sequence desc limit 1",
+                row -> new LedgerEntry(
+                        row.getLong("sequence"),
+                        row.getObject("recorded_at", OffsetDateTime.class).toInstant(),
+                        row.getString("kind"),
+                        row.getString("subject"),
+                        row.getString("actor"),
+                        row.getString("note"),
+                        row.getString("content_hash"),
+                        row.getString("previous_hash"),
+                        row.getString("signer"),
+                        row.getString("hash"),
+                        row.getString("signature")),
+                kind,
+                subject);
     }
 
     List<LedgerEntry> after(long sequence, int count) {
