@@ -7,6 +7,7 @@ import java.util.logging.Logger;
 import org.dwiguna.calculation.Calculation;
 import org.dwiguna.evidence.Release;
 import org.dwiguna.platform.CannotStart;
+import org.dwiguna.rules.Conflicts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,6 +55,12 @@ public final class Main {
     public static void main(String... arguments) {
         // Until Quarkus starts, every library's trace messages would be formatted and queued.
         Logger.getLogger("").setLevel(Level.WARNING);
+        if (arguments.length > 0 && arguments[0].equals("calculate")) {
+            // Drools is the slowest part to start, and needs nothing from the request.
+            var rules = new Thread(Conflicts::prepare, "rules");
+            rules.setDaemon(true);
+            rules.start();
+        }
         System.exit(commandLine(arguments).execute(arguments));
     }
 

@@ -8,23 +8,21 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.drools.compiler.kie.builder.impl.DrlProject;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.io.ByteArrayResource;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.KieBase;
-import org.kie.api.KieServices;
-import org.kie.api.builder.KieBuilder;
-import org.kie.api.builder.KieFileSystem;
-import org.kie.api.builder.Message;
-import org.kie.api.builder.ReleaseId;
+import org.kie.api.io.ResourceType;
 import org.kie.api.runtime.KieSession;
+import org.kie.internal.builder.CompositeKnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderFactory;
 
 /** DRL, compiled and ready to fire. Only DRL that Dwiguna generated, ships or an operator installed comes here. */
 public final class CompiledRules {
-    private static final AtomicInteger BUILDS = new AtomicInteger();
-
-    private static final Pattern PACKAGE = Pattern.compile("^package ([\\w.]+)", Pattern.MULTILINE);
+    private static volatile boolean droolsIsLoaded;
 
     private final KieBase base;
 
@@ -34,29 +32,37 @@ public final class CompiledRules {
 
     /** Compiles DRL files together, each given by its text. */
     public static CompiledRules of(List<String> files) {
-        KieServices services = KieServices.get();
+        if (droolsIsLoaded) {
+            return compile(files);
+        }
+        // Two threads that both initialised Drools could each wait for a class of the other's.
+        synchronized (CompiledRules.class) {
+            CompiledRules first = compile(files);
+            droolsIsLoaded = true;
+            return first;
+        }
+    }
+
+    private static CompiledRules compile(List<String> files) {
         // Without the application's own loader, compiling fails on pool threads.
-        ClassLoader loader = CompiledRules.class.getClassLoader();
-        ReleaseId release = services.newReleaseId("org.dwiguna", "rules-" + BUILDS.incrementAndGet(), "1");
-        KieFileSystem sources = services.newKieFileSystem().generateAndWritePomXML(release);
+        ClassLoader loader = ProjectClassLoader.createProjectClassLoader(CompiledRules.class.getClassLoader());
+        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
+                KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(loader));
+        CompositeKnowledgeBuilder batch = builder.batch();
         for (int index = 0; index < files.size(); index++) {
-            Matcher declared = PACKAGE.matcher(files.get(index));
-            // Drools warns of a file that is not in its package's folder.
-            String folder = declared.find() ? declared.group(1).replace('.', '/') + "/" : "";
-            sources.write(
-                    "src/main/resources/" + folder + "rules" + index + ".drl",
-                    files.get(index).getBytes(StandardCharsets.UTF_8));
+            batch.add(
+                    new ByteArrayResource(files.get(index).getBytes(StandardCharsets.UTF_8), "UTF-8")
+                            .setSourcePath("rules" + index + ".drl"),
+                    ResourceType.DRL);
         }
-        try {
-            KieBuilder builder = services.newKieBuilder(sources, loader).buildAll(DrlProject.class);
-            if (builder.getResults().hasMessages(Message.Level.ERROR)) {
-                throw new IllegalStateException(
-                        "The rules do not compile: " + builder.getResults().getMessages(Message.Level.ERROR));
-            }
-            return new CompiledRules(services.newKieContainer(release, loader).getKieBase());
-        } finally {
-            services.getRepository().removeKieModule(release);
+        batch.build();
+        if (builder.hasErrors()) {
+            throw new IllegalStateException("The rules do not compile: " + builder.getErrors());
         }
+        InternalKnowledgeBase base =
+                KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newKnowledgeBaseConfiguration(null, loader));
+        base.addPackages(builder.getKnowledgePackages());
+        return new CompiledRules(base);
     }
 
     /** The text of a hand-written file in the project's rules folder. */

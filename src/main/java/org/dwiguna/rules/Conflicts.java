@@ -1,5 +1,7 @@
 package org.dwiguna.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dwiguna.engine.input.Argument;
+import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problem;
 import org.dwiguna.engine.input.Years;
@@ -21,6 +24,12 @@ public final class Conflicts {
     private static final CompiledRules RULES = CompiledRules.of(List.of(CompiledRules.shipped("conflicts.drl")));
 
     private Conflicts() {}
+
+    /** Loads Drools and compiles these rules, ahead of their first use. */
+    @Internal
+    public static void prepare() {
+        requireNonNull(RULES);
+    }
 
     public static List<Terms.Conflict> among(
             List<PlacedRow<?>> fired, Definition definition, Policy policy, int years, int premiumYears) {

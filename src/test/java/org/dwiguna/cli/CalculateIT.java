@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.dwiguna.documents.Documents;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,22 @@ class CalculateIT {
     @Test
     void missingFileHasItsOwnExitCode() throws IOException {
         assertRefused(Program.start(folder, Map.of(), "calculate", "absent.json"), 66, "FILE");
+    }
+
+    /** A goal seek runs the checks before launch, whose rules alone need Drools' Java compiler on the class path. */
+    @Test
+    void goalSeekFindsEveryLibraryThatItNeeds() throws IOException {
+        var request = (ObjectNode) Documents.parse(Files.readString(Path.of("examples/repair/3-seek-fee.yaml")));
+        request.remove(List.of("product", "version"));
+        request.set("definition", Documents.parse(Files.readString(Path.of("examples/products/saver-link.v2.yaml"))));
+        Program program = Program.start(folder, Map.of(), "calculate", "-");
+        program.type(Documents.toJson(
+                request.put("vary", "allocation[0].rate").put("max", 1).put("target", 0.22)));
+
+        assertThat(program.exitCode()).as(program.errors()).isZero();
+        assertThat(program.errors()).isEmpty();
+        assertThat(Documents.parse(program.output()).at("/result/breaks").toString())
+                .contains("loses-money");
     }
 
     @Test
