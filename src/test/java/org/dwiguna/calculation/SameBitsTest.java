@@ -1,21 +1,15 @@
 package org.dwiguna.calculation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dwiguna.testing.Jdks;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -26,10 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A stored run can be replayed only if its result depends on neither the threads, the JIT compiler nor the JDK. */
 class SameBitsTest {
-    private static final String OTHER_JDK = "DWIGUNA_OTHER_JDK";
-    private static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
-    private static final Pattern RELEASE = Pattern.compile("JAVA_VERSION=\"(\\d+)");
-
     /** Enough for the kernel's loops to be compiled to vector instructions by the last. */
     private static final int ROUNDS_TO_COMPILE = 10;
 
@@ -56,24 +46,14 @@ class SameBitsTest {
 
     @Test
     void inTheInterpreter() throws Exception {
-        assertThat(inChild(THIS_JDK, "-Xint", 1)).isEqualTo(expected);
+        assertThat(inChild(Jdks.RUNNING, "-Xint", 1)).isEqualTo(expected);
     }
 
     @TestFactory
     Stream<DynamicTest> onOtherJavaReleases() {
-        String named = System.getenv().getOrDefault(OTHER_JDK, "");
-        Collection<Path> jdks = named.isEmpty() ? otherReleasesInstalledAlongside() : List.of(Path.of(named));
-        if (jdks.isEmpty()) {
-            System.err.println("WARNING: results were NOT compared across Java releases, as only one was found. Set "
-                    + OTHER_JDK + " to the folder of another, 17 or newer.");
-        }
-        return jdks.stream()
-                .map(jdk -> dynamicTest("Java " + release(jdk), () -> {
-                    assertThat(isOtherRelease(jdk))
-                            .as("%s is another release of Java, 17 or newer", jdk)
-                            .isTrue();
-                    assertThat(inChild(jdk, "-Xmixed", ROUNDS_TO_COMPILE)).isEqualTo(expected);
-                }));
+        return Jdks.onOtherReleases(
+                "the comparison of results",
+                jdk -> assertThat(inChild(jdk, "-Xmixed", ROUNDS_TO_COMPILE)).isEqualTo(expected));
     }
 
     private static List<String> results(int threads, int rounds) {
@@ -105,47 +85,7 @@ class SameBitsTest {
 
     private static List<String> inChild(Path jdk, String mode, int rounds) throws IOException, InterruptedException {
         Path results = Files.createTempFile(folder, "results", ".txt");
-        Path log = Files.createTempFile(folder, "child", ".log");
-        ProcessBuilder builder = new ProcessBuilder(
-                jdk.resolve("bin/java").toString(),
-                mode,
-                SameBitsTest.class.getName(),
-                results.toString(),
-                "" + rounds);
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        Process child =
-                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        try {
-            assertThat(child.waitFor(10, TimeUnit.MINUTES))
-                    .as("the child JVM ended")
-                    .isTrue();
-            assertThat(child.exitValue()).as(Files.readString(log)).isZero();
-            return Files.readAllLines(results);
-        } finally {
-            child.destroyForcibly();
-        }
-    }
-
-    /** One JDK for each release, since links give many of them several names. */
-    private static Collection<Path> otherReleasesInstalledAlongside() {
-        return Requests.filesIn(THIS_JDK.getParent().toString()).stream()
-                .filter(SameBitsTest::isOtherRelease)
-                .collect(Collectors.toMap(SameBitsTest::release, jdk -> jdk, (first, second) -> first))
-                .values();
-    }
-
-    private static boolean isOtherRelease(Path jdk) {
-        return release(jdk) >= 17 && release(jdk) != Runtime.version().feature();
-    }
-
-    /** 0 for a folder that holds no JDK. */
-    private static int release(Path jdk) {
-        Path file = jdk.resolve("release");
-        try {
-            Matcher version = RELEASE.matcher(Files.isReadable(file) ? Files.readString(file) : "");
-            return version.find() ? Integer.parseInt(version.group(1)) : 0;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        Jdks.run(jdk, folder, mode, SameBitsTest.class.getName(), results.toString(), "" + rounds);
+        return Files.readAllLines(results);
     }
 }

@@ -22,7 +22,11 @@ import org.dwiguna.documents.Documents;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Tagged;
 import org.dwiguna.engine.version.Engine;
+import org.dwiguna.testing.Jdks;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -63,6 +67,30 @@ class StoredRunsTest {
         assertThat(replay.identical())
                 .as("%s %s", replay.message(), replay.differences())
                 .isTrue();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> replaysOnOtherJavaReleases(@TempDir Path folder) {
+        return Jdks.onOtherReleases(
+                "the replay of recorded runs",
+                jdk -> Jdks.run(jdk, folder, "-XX:TieredStopAtLevel=1", StoredRunsTest.class.getName()));
+    }
+
+    /** In a child JVM: these runs, and the evidence that the releases wrote. {@code SameBitsTest} covers its JIT compiler. */
+    public static void main(String[] arguments) throws IOException {
+        for (String name : names()) {
+            new StoredRunsTest().replaysBitForBit(name);
+        }
+        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/compatibility"), 2)) {
+            List<Path> zips = files.filter(file -> file.toString().endsWith(".zip") && !file.endsWith("database.zip"))
+                    .toList();
+            assertThat(zips).isNotEmpty();
+            for (Path zip : zips) {
+                EvidenceCheck.Outcome outcome =
+                        EvidenceCheck.of(Zips.read(zip), null, CALCULATOR.reading(Zips.parts(zip)));
+                assertThat(outcome.passed()).as("%s: %s", zip, outcome.lines()).isTrue();
+            }
+        }
     }
 
     /** A job reads its inputs when it is sent, and must find among them all that its calculation will ask for. */
