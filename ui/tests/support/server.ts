@@ -6,26 +6,37 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Provider, startProvider } from "./provider";
 
-const JAR = "../target/quarkus-app/quarkus-run.jar";
-
-export interface Server {
+export interface Launched {
   url: string;
   passwords: Record<string, string>;
-  provider: Provider;
   stop(): Promise<void>;
 }
 
-/** Starts the packaged server with the demo data, on a free port and a new database. */
+export interface Server extends Launched {
+  provider: Provider;
+}
+
+/** Starts the packaged server with the demo data and a company's sign-in. */
 export async function startServer(): Promise<Server> {
-  if (!existsSync(JAR)) {
-    throw new Error("The browser tests need the packaged server: run mvn package first.");
+  const provider = await startProvider();
+  const server = await launch("..", { demo: true, variables: provider.variables }).catch((failure) => {
+    provider.stop();
+    throw failure;
+  });
+  return { ...server, provider, stop: () => server.stop().then(() => void provider.stop()) };
+}
+
+/** Starts a checkout's packaged server, on a free port and a new database. */
+export async function launch(checkout: string, { demo = false, variables = {} } = {}): Promise<Launched> {
+  const jar = join(checkout, "target/quarkus-app/quarkus-run.jar");
+  if (!existsSync(jar)) {
+    throw new Error(`The browser tests need the packaged server, ${jar}: run mvn package first.`);
   }
   const data = mkdtempSync(join(tmpdir(), "dwiguna-browser-"));
   const admin = randomBytes(16).toString("hex");
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
-  const provider = await startProvider();
-  const server = spawn(java, ["-jar", JAR, "serve", "--demo", "--port", "0", "--data", data], {
-    env: { PATH: process.env.PATH, HOME: process.env.HOME, DWIGUNA_ADMIN_PASSWORD: admin, ...provider.variables },
+  const server = spawn(java, ["-jar", jar, "serve", ...(demo ? ["--demo"] : []), "--port", "0", "--data", data], {
+    env: { PATH: process.env.PATH, HOME: process.env.HOME, DWIGUNA_ADMIN_PASSWORD: admin, ...variables },
   });
   const ended = once(server, "exit");
   let output = "";
@@ -34,7 +45,7 @@ export async function startServer(): Promise<Server> {
       stream.on("data", (chunk) => {
         output += chunk;
         const ready = /ready at (http\S+)\s/.exec(output)?.[1];
-        if (ready && output.includes("The example runs are stored.")) {
+        if (ready && (!demo || output.includes("The example runs are stored."))) {
           resolve(ready);
         }
       });
@@ -47,12 +58,10 @@ export async function startServer(): Promise<Server> {
   ]);
   return {
     url,
-    provider,
     passwords: { admin, ...Object.fromEntries(printed) },
     async stop() {
       server.kill();
       await ended;
-      provider.stop();
       rmSync(data, { recursive: true, force: true });
     },
   };
