@@ -1,8 +1,7 @@
 import type { Definition } from "../api/catalog";
 import type { Schema } from "../api/client";
-import { basisName } from "../designer/options";
 import { percent } from "../format/numbers";
-import { midSentence, sentence, words } from "../format/words";
+import { basisName, midSentence, sentence, words } from "../format/words";
 import { getIn, isRecord, isSame, type Path, setIn } from "../forms/paths";
 import { t } from "../language/t";
 

@@ -81,7 +81,7 @@ export function useTightening(frame: RefObject<HTMLElement | null>, after?: (fra
 }
 
 /** The places at which a new table must start, so that each fits `room` and all are about as wide. */
-export function breaksAmong(widths: number[], repeated: number, room: number): number[] {
+function breaksAmong(widths: number[], repeated: number, room: number): number[] {
   const start = widths.slice(0, repeated).reduce((sum, width) => sum + width, 0);
   const within = (limit: number) => {
     const breaks: number[] = [];

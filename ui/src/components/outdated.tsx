@@ -3,7 +3,7 @@ import { type ComponentProps, createContext, type ReactNode, useContext } from "
 const OutdatedContext = createContext(false);
 
 /** Whether the result around it is of other inputs than those on the screen, so that nothing may be done with it. */
-export const useOutdated = () => useContext(OutdatedContext);
+const useOutdated = () => useContext(OutdatedContext);
 
 /** Marks what is shown of an answer that follows its inputs. Only such an answer says whether it is `busy`. */
 export function ResultOf({ live, children }: { live: { busy?: boolean; error: Error | null }; children: ReactNode }) {

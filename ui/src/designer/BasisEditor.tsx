@@ -2,7 +2,7 @@ import { Fragment, useState } from "react";
 import type { Schema } from "../api/client";
 import { RISK_ADJUSTMENTS } from "../company/accounting";
 import { Card } from "../components/Layout";
-import { midSentence, sentence, words } from "../format/words";
+import { basisName, midSentence, sentence, words } from "../format/words";
 import { Fields } from "../forms/Fields";
 import { pathOf, useForm } from "../forms/Form";
 import { Grid, type GridSpec } from "../forms/Grid";
@@ -11,15 +11,7 @@ import { Tick } from "../forms/Tick";
 import { type Variant, VariantFields } from "../forms/VariantFields";
 import { t } from "../language/t";
 import { UseSet } from "../sets/UseSet";
-import {
-  BASIS_FIELDS,
-  basisName,
-  INTEREST_MODELS,
-  isRelevant,
-  type Purpose,
-  reservesHeld,
-  returnModels,
-} from "./options";
+import { BASIS_FIELDS, INTEREST_MODELS, isRelevant, type Purpose, reservesHeld, returnModels } from "./options";
 import { correlations, type Offers, type RowTables } from "./tables";
 import { assumptionOf, useAssumptions } from "./useAssumptions";
 

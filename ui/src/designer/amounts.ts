@@ -1,11 +1,10 @@
 import type { Definition } from "../api/catalog";
-import { midSentence } from "../format/words";
+import { basisName, midSentence } from "../format/words";
 import { amount, type Codec, number, rate, show, whole } from "../forms/codecs";
 import { numbersIn } from "../forms/formulas";
 import { getIn, toPath } from "../forms/paths";
 import { t } from "../language/t";
 import { key } from "./lookups";
-import { basisName } from "./options";
 import { rowTables } from "./tables";
 
 export interface Amount {

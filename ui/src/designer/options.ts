@@ -206,13 +206,6 @@ export function reservesHeld(states: string[], held?: unknown): Variant[] {
 
 export type Purpose = keyof Schema<"Bases">;
 
-/** As it reads within a sentence: "profit basis". */
-export const basisName = (purpose: string) =>
-  t(
-    "{purpose, select, pricing {pricing basis} reserving {reserving basis} guaranteed {guaranteed basis} other {profit basis}}",
-    { purpose },
-  );
-
 const EVERY_BASIS = [
   field("mortalityFactor", t("Mortality factor"), number, { blank: "1" }),
   field("incidenceFactor", t("Incidence factor"), number, { blank: "1" }),

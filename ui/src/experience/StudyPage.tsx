@@ -13,10 +13,10 @@ import { choice, named, number, options, rate, series, whole } from "../forms/co
 import { FieldList, Labelled } from "../forms/Fields";
 import { type FieldSpec, Form, field } from "../forms/Form";
 import { helpAt } from "../forms/help";
-import { Tick } from "../forms/Tick";
 import { t } from "../language/t";
 import { RowsFailure } from "../portfolios/BadRows";
 import { columnLabel, UNGROUPED } from "../portfolios/columns";
+import { GroupBy } from "../portfolios/GroupBy";
 import { useStart } from "../portfolios/jobs";
 import { VersionChoices, type Versions } from "../portfolios/VersionChoices";
 import { useSets } from "../sets/sets";
@@ -171,17 +171,12 @@ function StudyForm({ lists }: { lists: List[] }) {
                 <VersionChoices named={list.products} hasSold value={versions} onChange={setVersions} />
               )}
             </div>
-            <fieldset className="group-by">
-              <legend>{t("Group by")}</legend>
-              {groupable.map((column) => (
-                <Tick
-                  key={column}
-                  label={column === "age" ? t("Age at issue") : columnLabel(column)}
-                  checked={groupBy.includes(column)}
-                  onChange={(on) => setTicked(on ? [...groupBy, column] : groupBy.filter((each) => each !== column))}
-                />
-              ))}
-            </fieldset>
+            <GroupBy
+              columns={groupable}
+              label={(column) => (column === "age" ? t("Age at issue") : columnLabel(column))}
+              value={groupBy}
+              onChange={setTicked}
+            />
           </Form>
         </ActionForm>
       </Card>

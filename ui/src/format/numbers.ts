@@ -45,7 +45,7 @@ const SCALES = [
 ];
 
 /** The word for amounts of this size; none below a million. */
-export function scaleOf(largest: number): { size: number; word: string } {
+function scaleOf(largest: number): { size: number; word: string } {
   return SCALES.find(({ size }) => Math.abs(largest) >= size * 0.9995) ?? { size: 1, word: "" };
 }
 

@@ -145,3 +145,10 @@ const MOMENT = new Intl.DateTimeFormat(dateLocale, {
 
 export const day = (isoDate: string) => DAY.format(new Date(isoDate));
 export const moment = (instant: string) => MOMENT.format(new Date(instant));
+
+/** As it reads within a sentence: "profit basis". */
+export const basisName = (purpose: string) =>
+  t(
+    "{purpose, select, pricing {pricing basis} reserving {reserving basis} guaranteed {guaranteed basis} other {profit basis}}",
+    { purpose },
+  );

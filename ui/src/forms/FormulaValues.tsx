@@ -5,8 +5,8 @@ import { useFormulaValues } from "../api/formulas";
 import { DataTable } from "../components/DataTable";
 import { Loaded } from "../components/States";
 import type { Column } from "../components/table";
-import { basisName } from "../designer/options";
 import { money, PERCENT, WHOLE } from "../format/numbers";
+import { basisName } from "../format/words";
 import { t } from "../language/t";
 
 /** The policy that formulas are tried on. `stored` is the version on the screen, while it has no unsaved edits. */

@@ -15,7 +15,7 @@ export const BUILT_IN_ATTRIBUTES: Attribute[] = [
   ...NUMBERS.map((name): Attribute => ({ name, type: "number" })),
 ];
 
-export const BOUNDS = { min: "≥", above: ">", max: "≤", below: "<" } as const;
+const BOUNDS = { min: "≥", above: ">", max: "≤", below: "<" } as const;
 
 export function attributeCodec(attribute: Partial<Attribute> | undefined): Codec {
   if (attribute?.type === "flag") {

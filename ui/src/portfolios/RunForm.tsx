@@ -8,11 +8,11 @@ import { ActionForm } from "../forms/ActionForm";
 import { choice, count, date, flag, options, whole } from "../forms/codecs";
 import { FieldList } from "../forms/Fields";
 import { Form, field } from "../forms/Form";
-import { Tick } from "../forms/Tick";
 import { t } from "../language/t";
 import { SetChoices } from "../sets/SetChoices";
 import { RowsFailure } from "./BadRows";
 import { columnLabel, UNGROUPED } from "./columns";
+import { GroupBy } from "./GroupBy";
 import { useStart } from "./jobs";
 import { VersionChoices, type Versions } from "./VersionChoices";
 
@@ -80,19 +80,12 @@ export function RunForm({ list }: { list: Schema<"PolicyListSummary"> }) {
               <FieldList specs={isDated ? [VALUATION_DATE, ...FIELDS] : FIELDS} />
               {chosen.simulation?.scenarios !== undefined && <FieldList specs={RISKS} />}
             </div>
-            <fieldset className="group-by">
-              <legend>{t("Group by")}</legend>
-              {list.columns
-                .filter((column) => !UNGROUPED.includes(column))
-                .map((column) => (
-                  <Tick
-                    key={column}
-                    label={columnLabel(column)}
-                    checked={groupBy.includes(column)}
-                    onChange={(on) => setGroupBy(on ? [...groupBy, column] : groupBy.filter((each) => each !== column))}
-                  />
-                ))}
-            </fieldset>
+            <GroupBy
+              columns={list.columns.filter((column) => !UNGROUPED.includes(column))}
+              label={columnLabel}
+              value={groupBy}
+              onChange={setGroupBy}
+            />
           </Form>
         </ActionForm>
       </Card>

@@ -1,3 +1,3 @@
-export const PORTFOLIOS = "/portfolios";
+const PORTFOLIOS = "/portfolios";
 export const listAddress = (id: number) => `${PORTFOLIOS}/lists/${id}`;
 export const jobAddress = (id: number) => `${PORTFOLIOS}/jobs/${id}`;

@@ -4,10 +4,9 @@ import { Chart } from "../charts/Chart";
 import { barHeight, COLOURS, largestOf, namesAxis, valueAxis } from "../charts/theme";
 import { Headline } from "../components/Figures";
 import { Notice } from "../components/Layout";
-import { basisName } from "../designer/options";
 import { allWorded, worded } from "../format/messages";
 import { changeIn, signed } from "../format/numbers";
-import { midSentence } from "../format/words";
+import { basisName, midSentence } from "../format/words";
 import { t } from "../language/t";
 import { MEASURES, measured } from "./measures";
 

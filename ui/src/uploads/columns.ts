@@ -21,7 +21,7 @@ export interface SheetColumn {
 
 const LINES_FOR_HEADINGS = 30;
 
-export function letterOf(index: number): string {
+function letterOf(index: number): string {
   return (index >= 26 ? letterOf(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }
 

@@ -15,7 +15,6 @@ import org.dwiguna.engine.input.Messages;
 import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.product.ExpectedSales;
 import org.dwiguna.engine.product.References;
-import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.policies.Book;
 import org.dwiguna.policies.PortfolioFigures;
 import org.dwiguna.policies.PortfolioResult;
@@ -163,16 +162,7 @@ final class ImpactPlan {
                 .toList();
         boolean everyOrder = everyOrder(null, assumptions.size(), Math.max(rows, LEAST_ROWS), EVERY_ORDER_OF_A_LIST);
         long passes = everyOrder ? 1L << assumptions.size() : 2L * assumptions.size();
-        if (passes * rows > SplitRun.MOST_WHILE_WAITING * context.allowance()) {
-            throw context.allowance() < Progress.IN_BACKGROUND
-                    ? Refusal.tooLong("policyList", Message.of("work.too-long", "makes this run too long to wait for"))
-                    : Refusal.uncalculable(
-                            "policyList",
-                            Message.of(
-                                    "impact.too-many-rows",
-                                    "is too long to value {passes} times in one run: split it",
-                                    passes));
-        }
+        SplitRun.checkPasses(passes, rows, context);
         PortfolioResult last = valued(Set.copyOf(assumptions));
         warnings.addAll(Messages.copyOf(last.warnings()));
         Map<String, Impact.Split> splits = new TreeMap<>();

@@ -200,7 +200,7 @@ public record Psak117Request(
         List<Definition> products = books.all().stream().map(Book::definition).toList();
         checkFits(products);
         if (rows.count() > MOST_WHILE_WAITING * context.allowance()) {
-            throw Refusal.tooLong("policyList", Message.of("work.too-long", "makes this run too long to wait for"));
+            throw SplitRun.tooLong("policyList");
         }
         long stepsOfARow = (long) USUAL_TERM
                 * products.stream()

@@ -25,7 +25,6 @@ import org.dwiguna.engine.input.Refusal;
 import org.dwiguna.engine.input.RejectedRow;
 import org.dwiguna.engine.product.ExpectedSales;
 import org.dwiguna.engine.product.Policy;
-import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.policies.BadRows;
 import org.dwiguna.policies.Book;
 import org.dwiguna.policies.Entry;
@@ -113,16 +112,7 @@ final class ReviewPlan {
 
     ReviewResult result() {
         int passes = products.stream().mapToInt(OfProduct::mostPasses).max().orElseThrow();
-        if ((long) passes * list.count() > SplitRun.MOST_WHILE_WAITING * context.allowance()) {
-            throw context.allowance() < Progress.IN_BACKGROUND
-                    ? Refusal.tooLong("policyList", Message.of("work.too-long", "makes this run too long to wait for"))
-                    : Refusal.uncalculable(
-                            "policyList",
-                            Message.of(
-                                    "impact.too-many-rows",
-                                    "is too long to value {passes} times in one run: split it",
-                                    passes));
-        }
+        SplitRun.checkPasses(passes, list.count(), context);
         context.progress()
                 .expect(COST_OF_VALUING
                         * list.pieces(PartText.ROWS)

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.dwiguna.documents.Trees;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Refusal;
+import org.dwiguna.engine.projection.Progress;
 import org.dwiguna.policies.PolicyList;
 import org.dwiguna.policies.Sums;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,7 @@ public record SplitRun(JsonNode request, Inputs inputs, PortfolioPlan plan, Cont
     public Calculation ifShort() {
         long most = MOST_WHILE_WAITING * context.allowance();
         if (plan.work() > most) {
-            throw Refusal.tooLong(
-                    plan.rows() > most ? "policyList" : "simulation.scenarios",
-                    Message.of("work.too-long", "makes this run too long to wait for"));
+            throw tooLong(plan.rows() > most ? "policyList" : "simulation.scenarios");
         }
         plan.checkRows();
         return merged(plan.calculated());
@@ -41,5 +40,23 @@ public record SplitRun(JsonNode request, Inputs inputs, PortfolioPlan plan, Cont
     public Calculation merged(IntFunction<Sums> chunks) {
         JsonNode result = context.sets().citing(Trees.of(plan.merge(chunks)));
         return new Calculation(PortfolioRequest.TYPE, request, result, context.rulesFired(), inputs);
+    }
+
+    /** For a run that values one list many times. It is not split, so even a job has a limit. */
+    static void checkPasses(long passes, long rows, Context context) {
+        if (passes * rows > MOST_WHILE_WAITING * context.allowance()) {
+            throw context.allowance() < Progress.IN_BACKGROUND
+                    ? tooLong("policyList")
+                    : Refusal.uncalculable(
+                            "policyList",
+                            Message.of(
+                                    "impact.too-many-rows",
+                                    "is too long to value {passes} times in one run: split it",
+                                    passes));
+        }
+    }
+
+    static Refusal tooLong(String field) {
+        return Refusal.tooLong(field, Message.of("work.too-long", "makes this run too long to wait for"));
     }
 }

@@ -332,7 +332,7 @@ final class StudyPlan {
     /** Reads every row. */
     Tally tally() {
         if (rows.count() > MOST_WHILE_WAITING * context.allowance()) {
-            throw Refusal.tooLong("policyList", Message.of("work.too-long", "makes this run too long to wait for"));
+            throw SplitRun.tooLong("policyList");
         }
         int parts = rows.pieces(PartText.ROWS);
         int batch = 4 * context.threads();
