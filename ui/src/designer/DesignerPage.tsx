@@ -36,7 +36,7 @@ function Designer({ version }: { version: Version }) {
   const { definition } = work;
   const live = useLiveResults(definition, version, work.isEdited);
   const validated = useLive("validate", definition, validate, VALIDATION_PAUSE);
-  const findings = useFindings(version, work.isEdited ? definition : undefined);
+  const findings = useFindings(version, work.isEdited ? definition : undefined, draft.isSaving);
   const calculated = within("definition", problemsOf(live.main.error));
   const checked = validated.busy ? [] : problemsOf(validated.error);
   const problems = [...unreadableIn(definition), ...calculated, ...within("definition", checked)].filter(

@@ -9,6 +9,7 @@ import { Card, Facts, Notice } from "../components/Layout";
 import type { Column } from "../components/table";
 import { say } from "../format/messages";
 import { COUNT, exact } from "../format/numbers";
+import { day, words } from "../format/words";
 import { text } from "../forms/codecs";
 import { Labelled } from "../forms/Fields";
 import { t } from "../language/t";
@@ -65,12 +66,23 @@ function Questions({ upload, preview, kind }: Props & { kind: FileKind }) {
   ));
 }
 
+/** A stored cell in the reader's words. A date names its month, so that a day which was read as a month shows. */
+function readable(column: string, cell: string | undefined) {
+  if (cell && AMOUNTS.includes(column)) {
+    return exact(Number(cell));
+  }
+  if (cell && /(^|\.)(dateOfBirth|issueDate|exitDate)$/.test(column) && /^\d{4}-\d\d-\d\d$/.test(cell)) {
+    return <span className="unbroken">{day(cell)}</span>;
+  }
+  return cell && /(^|\.)(sex|status)$/.test(column) ? words(cell) : cell;
+}
+
 function Policies({ preview: { columns, sample, complete, rows, ended, sumAssured, premium } }: { preview: Preview }) {
   const shown = columns.map(
     (name, place): Column<string[]> => ({
       label: columnLabel(name),
       value: (row) => row[place],
-      render: (row) => (AMOUNTS.includes(name) && row[place] ? exact(Number(row[place])) : row[place]),
+      render: (row) => readable(name, row[place]),
     }),
   );
   const title = t("As it will be stored");

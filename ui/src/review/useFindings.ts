@@ -12,15 +12,17 @@ export const errorsIn = ({ data }: Checked) => data?.findings.filter(({ severity
 /** A version with an error could never be approved, and once submitted it could not be mended either. */
 export const hasErrors = (findings: Checked) => errorsIn(findings).length > 0;
 
-/** The findings on a version or, where there are unsaved edits, on those. */
-export function useFindings({ code, version, revision }: Version, edited?: Definition) {
+/** The findings on a version or, where there are unsaved edits, on those. They give way to a save, as to an edit. */
+export function useFindings({ code, version, revision }: Version, edited?: Definition, isSaving = false) {
   const check = ({ edited: body }: { edited?: Definition }, signal: AbortSignal | null) =>
     body
       ? answer(api.POST("/api/v1/definitions/findings", { body, signal }))
       : answer(
           api.GET("/api/v1/products/{code}/versions/{version}/findings", { params: pathTo({ code, version }), signal }),
         );
-  const live = useLive("findings", { code, version, revision, edited }, check, CHECKS_PAUSE, { givesWay: true });
+  const live = useLive("findings", { code, version, revision, edited, isSaving }, check, CHECKS_PAUSE, {
+    givesWay: true,
+  });
   // The checks take seconds, and would go on blaming a cell that has been mended.
   return live.busy ? { ...live, error: null } : live;
 }

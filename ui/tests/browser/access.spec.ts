@@ -62,7 +62,7 @@ test("a lost answer makes no second user, and a stale page enables no leaver", a
   await expect(page.getByRole("row", { name: /^leaver Designer, Auditor Disabled/ })).toBeVisible();
 });
 
-test("checks of an earlier edit give their turn up to the next one", async ({ app, page }) => {
+test("checks of an earlier edit give their turn up to the next one, and to a save", async ({ app, page }) => {
   await app.api("POST", "/products", PLAIN_LINK.replace("PLAIN-LINK", "TURN-LINK").replace(/Plain .*/, "Turn Link"));
   await app.signIn("demo-designer", "/products/TURN-LINK/versions/1");
   await app.tab("Allocation and charges");
@@ -84,4 +84,12 @@ test("checks of an earlier edit give their turn up to the next one", async ({ ap
   expect(answered.request().postData()).toContain("0.0275");
   await app.settled();
   await expect(page.getByText("The server cannot be reached")).toBeHidden();
+
+  // The save is held until the checks have gone, as a server with one turn would hold it.
+  await page.route(checks, () => {}, { times: 1 });
+  const [waiting] = await Promise.all([page.waitForRequest(checks), fee.fill("3%")]);
+  const gone = page.waitForEvent("requestfailed", (request) => request === waiting);
+  await page.route(/TURN-LINK\/versions\/1\?revision/, (route) => gone.then(() => route.continue()));
+  await app.button("Save").click();
+  await expect(page.getByText("Unsaved changes")).toBeHidden();
 });

@@ -21,6 +21,11 @@ test("a basis is lifted into a set, whose next version shows its approver the im
   await expect(page.getByText("The expected sales meet their target margin.")).toBeVisible();
   await app.expectAccessible();
   await app.tab("Bases");
+  await expect(app.field("Tax")).toBeHidden();
+  await app.field("Add an assumption").selectOption("Tax");
+  await app.field("Tax").fill("0%");
+  await app.field("Tax").clear();
+  await expect(app.field("Tax")).toBeVisible();
   await app.button("Lift into a set…").click();
   for (const [label, text] of Object.entries({
     Code: "LIFTED",
@@ -34,7 +39,11 @@ test("a basis is lifted into a set, whose next version shows its approver the im
   await expect(app.link("Open the set")).toBeVisible();
   await app.button("Save").click();
   await expect(page.getByText("Unsaved changes")).toBeHidden();
+  await expect(app.field("Mortality factor")).toBeHidden();
   await app.expectAccessible();
+  await app.button("Submit…").click();
+  await expect(page.getByRole("dialog")).toContainText("The assumption set LIFTED v1 must be approved first.");
+  await page.keyboard.press("Escape");
   await app.api("POST", "/assumption-sets/LIFTED/versions/1/submit", { reason: "Ready" });
 
   await app.link("Open the set").click();
@@ -118,4 +127,52 @@ parts:
   await expect(page.getByText("This run leaves out the policies in force.")).toBeVisible();
   await app.link("Try its impact").click();
   await expect(app.field("Policies in force")).toBeVisible();
+});
+
+test("a product is simulated on its set's random model, and keeps that set's version", async ({ app, page }) => {
+  const set = `
+code: MARKETS
+name: Markets
+parts:
+  - name: Rates
+    source: A forecast
+    reason: As forecast
+    when: { purpose: profit }
+    basis: { interest: { model: normal, mean: 0, sd: 0.1 }, tax: 0.2 }
+`;
+  const product = "/products/MARKETS-TERM/versions/1";
+  const approve = async (version: number) => {
+    await app.api("POST", `/assumption-sets/MARKETS/versions/${version}/submit`, { reason: "Ready" });
+    await page.goto(`${app.server.url}/assumptions/sets/MARKETS/versions/${version}?tab=review`);
+    await app.button("Approve…").click();
+    await page.getByRole("dialog").getByLabel("Reason").fill("Agreed");
+    await app.button("Approve").click();
+    await expect(app.button("Retire…")).toBeVisible();
+  };
+  await app.api("POST", "/assumption-sets", set);
+  await app.api("POST", "/products", PRODUCT.replace("LIFTED", "MARKETS").replace("interest: 0", "use: MARKETS"));
+  await app.signIn("demo-approver");
+  await approve(1);
+  await expect(page.getByText("These are the figures on v1 of MARKETS")).toBeVisible();
+  await app.api("POST", `${product}/submit`, { reason: "Ready" });
+  await app.api("POST", "/assumption-sets/MARKETS/versions", set.replace("0.2", "0.25"));
+  await approve(2);
+  await page.getByRole("listitem").getByRole("link", { name: "MARKETS-TERM v1" }).click();
+  await expect(app.field("Its version").locator("option:checked")).toHaveText("v1 · superseded");
+
+  // After tax, the panel and Calculate both speak of the value of new business.
+  const worst = app.figure("Its worst 5%").locator("dd").first();
+  await expect(worst).toContainText("Rp");
+  const inPanel = await worst.innerText();
+  await page.getByRole("main").getByRole("link", { name: "Calculate" }).click();
+  await expect(app.field("Scenarios")).toHaveValue("10,000");
+  await expect(worst).toHaveText(inPanel);
+
+  await page.goto(`${app.server.url}${product}/review`);
+  await app.button("Reject…").click();
+  await page.getByRole("dialog").getByLabel("Reason").fill("Use the new tax rate.");
+  await app.button("Reject").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await app.link("Definition").click();
+  await expect(page.getByText("demo-approver rejected this version: Use the new tax rate.")).toBeVisible();
 });

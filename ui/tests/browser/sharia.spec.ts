@@ -41,6 +41,17 @@ test("a unit link is made sharia, and its screens then speak of contributions, i
     policy: { age: 35, sumAssured: 250_000_000, premium: 9_000_000 },
     simulation: { scenarios: 200, seed: 1 },
   });
+  const quote = await app.api<{ id: number }>("POST", "/runs", {
+    type: "quote",
+    product: "SHARIA-COVER",
+    version: 1,
+    quotedOn: "2026-01-01",
+    policy: { age: 35, sumAssured: 250_000_000, premium: 9_000_000 },
+  });
+  await page.goto(`${app.server.url}/quotes/${quote.id}`);
+  await expect(app.figure("Yearly contribution")).toBeVisible();
+  await expect(page.getByRole("main")).not.toContainText(/premium/i);
+
   await page.goto(`${app.server.url}/runs/${id}`);
   await expect(app.card("Operator, fund and participant")).toContainText("Tabarru' fund");
   await expect(app.card("Qardh in the simulation")).toContainText("Chance of qardh");
