@@ -46,7 +46,7 @@ public final class Chunk {
     /** Empty when only the sums are wanted. */
     private final Outcome[] outcomes;
 
-    /** By the place of their {@link PolicyCell.Alike}. */
+    /** Of the cell in hand, by the place of their {@link PolicyCell.Alike}. */
     private final @Nullable Valued[] valued;
 
     private final Map<List<String>, Group> groups = new LinkedHashMap<>();
@@ -222,9 +222,10 @@ public final class Chunk {
             } catch (Refusal refusal) {
                 reject(place, refusal);
             }
-            if (like == null) {
-                GroupLimits.check(groups.size(), longest, scenarios);
-            }
+            if (like == null) { GroupLimits.check(groups.size(), longest, scenarios); } }
+        // Every duration of every cell would fill the heap.
+        for (PolicyCell.Member member : cell.members()) {
+            valued[member.alike().place()] = null;
         }
     }
 
