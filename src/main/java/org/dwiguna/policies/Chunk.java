@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,6 @@ public final class Chunk {
     /** Empty when only the sums are wanted. */
     private final Outcome[] outcomes;
 
-    /** Of the cell in hand, by the place of their {@link PolicyCell.Alike}. */
-    private final @Nullable Valued[] valued;
-
     private final Map<List<String>, Group> groups = new LinkedHashMap<>();
     private final RowNotes notes;
     private final Map<String, Set<String>> fired = new TreeMap<>();
@@ -72,8 +70,8 @@ public final class Chunk {
         }
     }
 
-    /** What has been found for the first of some like rows, and serves the rest. */
-    private record Valued(Valuer.Sharing sharing, Totals totals, RowNotes.Assumed assumed) {}
+    /** What has been found for the first of some like rows, at its place, and serves the rest. */
+    private record Valued(int place, Valuer.Sharing sharing, Totals totals, RowNotes.Assumed assumed) {}
 
     /** {@code blocks} follow each other; there are none without a simulation. */
     public Chunk(List<Entry> entries, Settings settings, List<Block> blocks) {
@@ -93,7 +91,7 @@ public final class Chunk {
         this.blocks = blocks;
         scenarios = blocks.stream().mapToInt(Block::size).sum();
         outcomes = new Outcome[byRow ? rows.size() : 0];
-        valued = new Valued[rows.size()];
+
         notes = new RowNotes(settings);
         Collection<PolicyCell> sorted = PolicyCell.of(rows, settings::bookOf, settings.valuationDate(), this::reject);
         ended = rows.size()
@@ -195,13 +193,15 @@ public final class Chunk {
 
     private void valueMembers(PolicyCell cell, Valuer valuer, @Nullable Coefficients shared, String referral) {
         Book book = cell.book();
+        IdentityHashMap<PolicyCell.Alike, Valued> valued = new IdentityHashMap<>();
+        Valued like = null;
         for (PolicyCell.Member member : cell.members()) {
             int place = member.place();
-            Valued like = valued[member.alike().place()];
+            like = like != null && like.place() == member.alike().place() ? like : valued.get(member.alike());
             try {
                 Worth worth;
                 if (like == null) {
-                    worth = valueAnew(book, member, valuer, shared);
+                    worth = valueAnew(book, member, valuer, shared, valued);
                 } else {
                     worth = like.sharing().value(member.sumAssured(), member.premium(), member.count(), like.totals());
                     notes.add(like.assumed());
@@ -222,15 +222,19 @@ public final class Chunk {
             } catch (Refusal refusal) {
                 reject(place, refusal);
             }
-            if (like == null) { GroupLimits.check(groups.size(), longest, scenarios); } }
-        // Every duration of every cell would fill the heap.
-        for (PolicyCell.Member member : cell.members()) {
-            valued[member.alike().place()] = null;
+            if (like == null) {
+                GroupLimits.check(groups.size(), longest, scenarios);
+            }
         }
     }
 
     /** Values a row from its whole entry, and keeps what like rows can use. */
-    private Worth valueAnew(Book book, PolicyCell.Member member, Valuer valuer, @Nullable Coefficients shared) {
+    private Worth valueAnew(
+            Book book,
+            PolicyCell.Member member,
+            Valuer valuer,
+            @Nullable Coefficients shared,
+            IdentityHashMap<PolicyCell.Alike, Valued> valued) {
         Cancellation.check();
         Entry entry = rows.entry(member.place());
         Contract contract = member.contract();
@@ -248,7 +252,7 @@ public final class Chunk {
                 && outcomes.length == 0
                 && !settings.grouping().splitsKinds()
                 && !RowNotes.dependOnAmounts(book)) {
-            valued[member.alike().place()] = new Valued(sharing, totals, assumed);
+            valued.put(member.alike(), new Valued(member.alike().place(), sharing, totals, assumed));
         }
         longest = Math.max(longest, valuer.periods(contract, standing));
         return worth;

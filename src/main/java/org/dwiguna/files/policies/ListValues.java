@@ -52,8 +52,9 @@ final class ListValues {
 
     private static final Set<@Nullable Field> AMOUNTS = EnumSet.of(Field.SUM_ASSURED, Field.PREMIUM, Field.FUND);
 
-    /** A long holds any number of so many digits. */
-    private static final int LONG_DIGITS = 18;
+    /** A whole number of so many digits is within the range of an amount. */
+    private static final int AMOUNT_DIGITS =
+            Long.toString((long) Quantity.AMOUNT.max()).length() - 1;
 
     private final Notation notation;
     private final @Nullable DateOrder givenOrder;
@@ -90,11 +91,11 @@ final class ListValues {
      * @throws Refusal naming the column
      */
     String of(Cell cell, ListColumn column) {
-        // Ids and plain amounts seldom repeat, and are read as fast as they are found.
-        if (cell.type() != Cell.Type.TEXT
-                || column.field() == Field.ID
-                || (AMOUNTS.contains(column.field()) && isPlainWhole(cell.text()))) {
+        if (cell.type() != Cell.Type.TEXT || column.field() == Field.ID) {
             return read(cell, column);
+        }
+        if (AMOUNTS.contains(column.field()) && isStoredAmount(cell.text(), column)) {
+            return cell.text();
         }
         Map<String, String> seen = seenInColumn.computeIfAbsent(column, unseen -> new HashMap<>());
         String stored = seen.get(cell.text());
@@ -251,12 +252,20 @@ final class ListValues {
     }
 
     private static String within(String number, String name, Quantity range) {
-        boolean whole = number.length() <= LONG_DIGITS && isPlainWhole(number);
-        Message fault = range.fault(whole ? (double) Long.parseLong(number) : Double.parseDouble(number));
+        Message fault = range.fault(Double.parseDouble(number));
         if (fault != null) {
             throw Refusal.malformed(name, fault);
         }
         return number;
+    }
+
+    /** Whether an amount is stored just as it is written. Amounts seldom repeat, so those are not remembered. */
+    private static boolean isStoredAmount(String text, ListColumn column) {
+        return !text.isEmpty()
+                && text.length() <= AMOUNT_DIGITS
+                && column.meaning().scale() == null
+                && column.meaning().period() == null
+                && isPlainWhole(text);
     }
 
     /** Most cells are, and need no pattern. */
