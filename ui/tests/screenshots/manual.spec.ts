@@ -20,7 +20,7 @@ test("the manual's screenshots, from the demo data", async ({ app, page }) => {
   await app.signIn("demo-designer");
   await page.getByRole("row", { name: "SAVER-LINK" }).getByRole("link", { name: "Calculate" }).click();
   await expect(app.card("NPV distribution")).toBeVisible();
-  await shoot(app, "calculate", 1140);
+  await shoot(app, "calculate", 1118);
 
   await app.link("Products").click();
   await app.button("New product").click();
@@ -35,7 +35,7 @@ test("the manual's screenshots, from the demo data", async ({ app, page }) => {
   await expect(app.figure("Premium")).toContainText("15.6 million");
   await expect(app.figure("NPV")).toContainText("10.2 million");
   await expect(page.getByText("3 findings")).toBeVisible();
-  await shoot(app, "designer", 697);
+  await shoot(app, "designer", 668);
 
   await app.button("Save").click();
   await decide(app, "Submit", "Ready for review");
@@ -77,7 +77,7 @@ test("the manual's screenshots, from the demo data", async ({ app, page }) => {
   await page.keyboard.press("Escape");
   await app.button("Replay").click();
   await expect(page.getByText("Identical.", { exact: true })).toBeVisible();
-  await app.card("Projection").locator("tbody tr").nth(1).getByRole("button", { name: "3,580,640" }).click();
+  await app.card("Projection").getByRole("button", { name: "3,580,640" }).click();
   await expect(app.card("The number explained")).toBeVisible();
   await shoot(app, "explain", 760);
   await page.keyboard.press("Escape");
