@@ -26,14 +26,16 @@ export function HelpTip() {
   const [anchor, setAnchor] = useState<Element>();
   useEffect(() => {
     const toggle = (event: Event, selector: string) => {
-      const asked = event.target instanceof Element && event.target.closest(selector);
+      const source = event.target instanceof Element && event.target.matches(selector) ? event.target : undefined;
+      const asked = source?.querySelector("[aria-description]") ?? source?.closest("[aria-description]");
       if (asked) {
         event.preventDefault();
         setAnchor((shown) => (shown === asked ? undefined : asked));
       }
     };
     const onKey = (event: KeyboardEvent) => event.key === "F1" && toggle(event, "[aria-description]");
-    const onClick = (event: MouseEvent) => toggle(event, "button.help");
+    // A grid that is too wide has no headings, and each cell shows its own label.
+    const onClick = (event: MouseEvent) => toggle(event, "button.help, [data-tight] td[data-cell]");
     document.addEventListener("keydown", onKey);
     document.addEventListener("click", onClick);
     return () => {

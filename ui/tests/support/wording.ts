@@ -4,8 +4,8 @@ import ts from "typescript";
 /** Names, and notation, that read alike in every language. */
 const NAMES =
   /\b(Dwiguna|Rp|Vasicek|Zillmer|Bahasa Indonesia|English|Inter Variable|[A-Z][A-Z\d]+|v|qx?)\b|lien\(attainedAge\)/g;
-/** Names of keys and of headers. */
-const CODE = /^(Enter|Tab|Escape|Home|End|Link|Arrow\w+|Page(Up|Down)|([A-Z]+[a-z]*-)+[A-Z][a-z]+)$/;
+/** Names of keys, of headers and of the browser's classes. */
+const CODE = /^(Enter|Tab|Escape|Home|End|Link|Request|Arrow\w+|Page(Up|Down)|([A-Z]+[a-z]*-)+[A-Z][a-z]+)$/;
 /** Props and fields whose text is shown, however short. */
 const SHOWN =
   /^(aria-label|label|title|subtitle|hint|note|blank|empty|placeholder|detail|otherwise|action|alt|xLabel)$/;
