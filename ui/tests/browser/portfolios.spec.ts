@@ -134,7 +134,7 @@ test("an export with unknown headings is mapped, stored, valued, mended and with
   await map("E", "Premium");
   await app.field("Amounts are in").selectOption({ label: "Thousands" });
   const understood = app.card("As it will be stored");
-  await expect(understood.getByRole("row", { name: /^K2 / })).toContainText(/1993-10-01.*60,000,000.*36$/);
+  await expect(understood.getByRole("row", { name: /^K2 / })).toContainText(/1 Oct 1993.*60,000,000.*36$/);
   await expect(understood).toContainText("69,000,000");
   await expect(app.card("Bad or declined rows").getByRole("row", { name: /^6 K4/ })).toContainText("31/02/1990");
   await app.expectAccessible();
