@@ -20,7 +20,9 @@ import org.postgresql.PGConnection;
  * result, against fastcashflow and NumPy; and the list's upload against PostgreSQL's COPY of the same file.
  */
 public final class TermListBench {
-    private static final int WARM_UP = 2;
+    /** The JIT compiler keeps a core busy through a server's first jobs, and the peers too are timed once compiled. */
+    private static final int WARM_UP = 8;
+
     private static final int ROUNDS = 5;
 
     /** bench/term_list.py has the same plan and policies. */
@@ -54,18 +56,17 @@ public final class TermListBench {
                 Connection database = cluster.connect()) {
             Cluster.answer(cluster.request().body(DEFINITION).post("/api/v1/products"));
             long list = uploads(cluster, database, folder.resolve("policies.csv"), rows);
-            double[] seconds = new double[ROUNDS];
+            double[] seconds = new double[WARM_UP + ROUNDS];
             long job = 0;
-            for (int round = -WARM_UP; round < ROUNDS; round++) {
+            for (int round = 0; round < seconds.length; round++) {
                 long start = System.nanoTime();
                 job = cluster.send("{type: portfolio, policyList: " + list + "}");
                 awaitEnd(database, job);
-                seconds[Math.max(0, round)] = (System.nanoTime() - start) / 1e9;
-                if (round == -WARM_UP) {
-                    Report.line("Dwiguna, a server's first job", "%,.0f ms", 1e3 * seconds[0]);
-                }
+                seconds[round] = (System.nanoTime() - start) / 1e9;
             }
-            Timing ours = Timing.of(seconds);
+            Report.line("Dwiguna, a server's first job", "%,.0f ms", 1e3 * seconds[0]);
+            Report.line("Its next jobs, while it warms", Timing.of(Arrays.copyOfRange(seconds, 1, WARM_UP)).inMilliseconds());
+            Timing ours = Timing.of(Arrays.copyOfRange(seconds, WARM_UP, seconds.length));
             Report.line("Dwiguna, job to stored result", ours.inMilliseconds());
             JsonNode total = cluster.result(job).get("total");
             check(total, numpy, 1e-10);
