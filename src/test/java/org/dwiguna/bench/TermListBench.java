@@ -65,7 +65,9 @@ public final class TermListBench {
                 seconds[round] = (System.nanoTime() - start) / 1e9;
             }
             Report.line("Dwiguna, a server's first job", "%,.0f ms", 1e3 * seconds[0]);
-            Report.line("Its next jobs, while it warms", Timing.of(Arrays.copyOfRange(seconds, 1, WARM_UP)).inMilliseconds());
+            Report.line(
+                    "Its next jobs, while it warms",
+                    Timing.of(Arrays.copyOfRange(seconds, 1, WARM_UP)).inMilliseconds());
             Timing ours = Timing.of(Arrays.copyOfRange(seconds, WARM_UP, seconds.length));
             Report.line("Dwiguna, job to stored result", ours.inMilliseconds());
             JsonNode total = cluster.result(job).get("total");

@@ -26,7 +26,7 @@ final class ModelledSteps extends AbstractList<Step> {
     static final int GOING = 2;
     static final int EXIT_VALUE = 3;
 
-    /** Above 0 where an empty fund is ending the cover of some state, or has ended that of all. */
+    /** Above 0 where an empty fund is ending the cover of those in some state, or has ended that of all. */
     static final int ENDING = 4;
 
     /** The reinsurer's profit on the first pooled treaty. The others follow. */
@@ -105,7 +105,11 @@ final class ModelledSteps extends AbstractList<Step> {
                         .where(new Expression.Clock(null, step -> (step + 1) % contract.stepsPerYear() == 0 ? 1 : 0)),
                 figures.states().isEmpty() || units.going().is(1)
                         ? Expression.ONE.minus(units.going())
-                        : figures.statesShort()));
+                        : Expression.sum(figures.states().stream()
+                                .map(state -> state.share()
+                                        .times(Expression.ONE.minus(
+                                                state.figures().units().going())))
+                                .toList())));
         figures.ceded().pooled().forEach(treaty -> wanted.add(treaty.profit()));
         return wanted;
     }
