@@ -9,10 +9,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.dwiguna.engine.input.Internal;
 import org.dwiguna.engine.input.Message;
 import org.dwiguna.engine.input.Problems;
@@ -164,9 +162,7 @@ public final class Context {
     /** Notes a contract's rules as fired, in the order in which the definition has them. */
     public Contract used(Contract contract) {
         Set<String> ids = new HashSet<>();
-        Stream.of(contract.terms(), contract.secondLifeTerms())
-                .filter(Objects::nonNull)
-                .forEach(terms -> terms.rows().forEach(placed -> ids.add(placed.id())));
+        contract.rowsOfBothLives().forEach(placed -> ids.add(placed.id()));
         used(contract.definition(), ids);
         return contract;
     }

@@ -172,10 +172,7 @@ public final class Chunk {
             return;
         }
         Valuer valuer = new Valuer(outlook, any.stepsPerYear() / settings.periodsPerYear());
-        List<PlacedRow<?>> terms = new ArrayList<>(any.terms().rows());
-        if (any.secondLifeTerms() != null) {
-            terms.addAll(any.secondLifeTerms().rows());
-        }
+        List<PlacedRow<?>> terms = any.rowsOfBothLives().toList();
         String referral = terms.stream()
                 .map(placed -> placed.row() instanceof EligibilityRow row ? row.reason() : null)
                 .filter(Objects::nonNull)

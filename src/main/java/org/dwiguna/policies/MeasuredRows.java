@@ -7,12 +7,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.dwiguna.engine.input.Cancellation;
 import org.dwiguna.engine.input.Fields;
 import org.dwiguna.engine.input.Internal;
@@ -152,9 +150,8 @@ public final class MeasuredRows {
             }
         }
         if (any) {
-            Stream.of(cell.any().terms(), cell.any().secondLifeTerms())
-                    .filter(Objects::nonNull)
-                    .flatMap(terms -> terms.rows().stream())
+            cell.any()
+                    .rowsOfBothLives()
                     .forEach(placed -> part.fired
                             .computeIfAbsent(cell.book(), unseen -> new HashSet<>())
                             .add(placed.id()));
